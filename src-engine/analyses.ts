@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import type { Dimensions } from './input/conversion';
+import type { Draft } from './input/draft';
+import { parse } from './input/validation';
+import type { Message } from './messages/message';
+import { noProgress, type Progress } from './progress';
+import { riskAnalysis } from './risk/analysis';
+
+export interface Analysis<Case, Result extends Summary & { messages: Message[] }, Summary, Pictures> {
+  schema: z.ZodType<Case>;
+  /** The dimensions of the case's fields, for a change of units. */
+  dimensions: Record<string, Dimensions>;
+  run(input: Case, progress: Progress): Result;
+  /** The small part of a result that lists show. */
+  summarise(result: Result): Summary;
+  /** The curves that show whichever inputs of an unfinished case are valid. */
+  pictures(draft: Draft): Pictures;
+}
+
+/** The one list of what can be computed. */
+export const analyses = { risk: riskAnalysis };
+
+export type Kind = keyof typeof analyses;
+export type CaseOf<K extends Kind = Kind> = Parameters<(typeof analyses)[K]['run']>[0];
+export type ResultOf<K extends Kind = Kind> = ReturnType<(typeof analyses)[K]['run']>;
+export type SummaryOf<K extends Kind = Kind> = ReturnType<(typeof analyses)[K]['summarise']>;
+export type PicturesOf<K extends Kind = Kind> = ReturnType<(typeof analyses)[K]['pictures']>;
+
+const kindSchema = z.looseObject({ kind: z.enum(Object.keys(analyses) as Kind[]) });
+
+/** The analysis that a case or a result belongs to. Throws an `InputError` if it names none. */
+export function analysisOf(document: unknown): Analysis<CaseOf, ResultOf, SummaryOf, PicturesOf> {
+  return analyses[parse(kindSchema, document).kind];
+}
+
+/** Throws an `InputError` that lists all that is wrong with the case. */
+export function parseCase(input: unknown): CaseOf {
+  return parse(analysisOf(input).schema, input);
+}
+
+/** Checks and computes a case of any kind. */
+export function runCase(input: unknown, progress: Progress = noProgress): ResultOf {
+  return analysisOf(input).run(parseCase(input), progress);
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { complain } from './validation';
+
+export const MAX_TABLE_POINTS = 10_000;
+
+/** Magnitudes are bounded so that no product of inputs leaves the range of a double. */
+export const nonNegative = z.number().min(0).max(1e12);
+export const positive = z.number().gt(0, { abort: true }).min(1e-12).max(1e12);
+export const probability = z.number().min(0).max(1);
+export const label = z.string().min(1).max(200);
+export const prose = z.string().max(20_000);
+
+export type Point = [x: number, y: number];
+type Order = 'rising' | 'not-falling' | 'any';
+
+/** A table of two columns, each with the order that its values must keep. */
+export function pointsSchema(
+  x: [z.ZodNumber, Order],
+  y: [z.ZodNumber, Order],
+): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> {
+  return z
+    .array(z.tuple([x[0], y[0]]))
+    .min(2, { abort: true })
+    .max(MAX_TABLE_POINTS, { abort: true })
+    .superRefine((points, context) => {
+      for (let row = 1; row < points.length; row++) {
+        [x[1], y[1]].forEach((order, column) => {
+          const [previous, value] = [points[row - 1][column], points[row][column]];
+          if (order === 'rising' && value <= previous) complain(context, [row, column], 'must-rise', { previous });
+          if (order === 'not-falling' && value < previous) {
+            complain(context, [row, column], 'must-not-fall', { previous });
+          }
+        });
+      }
+    });
+}
+
+/** Where an input comes from. It changes no number. */
+export const sourceSchema = z.strictObject({
+  /** The name of the project's dataset that holds it. */
+  dataset: label.optional(),
+  /** Set where the values are not measured: drawn to show the method, or generated. */
+  status: z.enum(['illustrative', 'synthetic']).optional(),
+  note: prose.optional(),
+});
+export type Source = z.infer<typeof sourceSchema>;
+
+/** The field that every input which can be a dataset has. */
+export const sourced = { source: sourceSchema.optional() };
+
+/** The fields that name and describe a case of any kind. They change no number. */
+export const labelFields = {
+  name: label.optional(),
+  controlPoint: label.optional(),
+  section: label.optional(),
+  description: prose.optional(),
+  remarks: prose.optional(),
+};

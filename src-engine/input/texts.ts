@@ -1,0 +1,23 @@
+/** What can be wrong with one field. The field's name is not in the text: whoever shows it puts that in front. */
+export const inputTexts = {
+  'value-missing': 'A value is needed here.',
+  'not-a-number': '{{found}} is not a number. Give one such as 1.43 or 1e-7.',
+  'not-whole': 'Give a whole number.',
+  'not-text': 'Give text, in quotes.',
+  'not-a-flag': 'Give true or false.',
+  'not-a-list': 'Give a list, in square brackets.',
+  'not-an-object': 'Give named fields, in braces.',
+  'not-a-pair': 'Each row needs exactly two numbers.',
+  'unknown-choice': 'Choose one of: {{choices}}.',
+  'unknown-field': 'There is no such field. Check its spelling, or remove it.',
+  'above-required': 'Give a value above {{limit, exact}}.',
+  'at-least-required': 'Give a value of at least {{limit, exact}}.',
+  'below-required': 'Give a value below {{limit, exact}}.',
+  'at-most-required': 'Give a value of at most {{limit, exact}}.',
+  'too-few': 'Too few entries: give at least {{limit, exact}}.',
+  'too-many': 'Too many entries: the limit is {{limit, exact}}.',
+  'too-long': 'Too long: the limit is {{limit, exact}} characters.',
+  'must-rise': 'This must be above the {{previous, exact}} before it. Correct it, or remove the row.',
+  'must-not-fall': 'This must not be below the {{previous, exact}} before it. Correct it, or remove the row.',
+  'invalid-value': 'This value cannot be used.',
+};

@@ -1,0 +1,14 @@
+import { inputTexts } from '../input/texts';
+import { riskTerms, riskTexts } from '../risk/texts';
+
+/**
+ * The English wording of every message of the engine, by its code. `{{name}}` stands for a value as it is,
+ * `{{name, number}}` for a number to four digits, `{{name, exact}}` for one to all its digits, and `{{name, term}}`
+ * for an entry of `terms`.
+ */
+export const messageTexts = { ...inputTexts, ...riskTexts };
+
+/** Words that messages take as values. */
+export const terms = { ...riskTerms };
+
+export type MessageCode = keyof typeof messageTexts;

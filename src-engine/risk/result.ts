@@ -1,0 +1,122 @@
+import type { Point } from '../input/fields';
+import type { Units } from '../input/units';
+import type { Message } from '../messages/message';
+import type { Criteria, Level, Rating } from './criteria';
+import type { Method } from './schema';
+
+/** A risk below this is reported as this, and shown as "≤ 10⁻²⁸". */
+export const FLOOR = 1e-28;
+
+export interface RiskPoint {
+  time: number;
+  /** Failures per hour by reaching the critical size. */
+  lambda1: number;
+  /** Failures per hour by a load on a smaller crack. */
+  lambda2: number;
+  lambda: number;
+  /** Single-flight probability of failure. */
+  sfpof: number;
+  /** Probability of failure so far, F(t). */
+  cumulative: number;
+}
+
+export type Quantity = 'lambda' | 'sfpof' | 'cumulative';
+
+export interface InspectionResult {
+  time: number;
+  /** The share of the unfailed locations that is repaired. */
+  found: number;
+  sfpofAfter: number;
+}
+
+export interface Crossing {
+  quantity: Quantity;
+  limit: number;
+  /** When the limit is first reached, or `null` if not within the service life. */
+  time: number | null;
+}
+
+/** The highest value of a quantity within the service life, and when it occurs. */
+export interface Peak {
+  value: number;
+  time: number;
+}
+
+export interface Verdict {
+  lambda: Peak & { level: Level };
+  cumulative: Peak & { level: Level; exceeded: boolean };
+  sfpof: Peak & { rating: Rating };
+}
+
+/** What a list of control points shows of each. */
+export interface RiskSummary {
+  kind: 'risk';
+  method: Method;
+  serviceLife: number;
+  verdict: Verdict;
+  /** In the order: the two `sfpof` limits, the `lambda` levels from D to A, `cumulative`. */
+  crossings: Crossing[];
+}
+
+export interface RiskResult extends RiskSummary {
+  units: Units;
+  criteria: Criteria;
+  criticalSize: number;
+  /** At the output times. At an inspection's time, the value just before it. */
+  series: RiskPoint[];
+  /** For drawing: in order of time, fine whatever the output times, with two points at each inspection. */
+  curve: RiskPoint[];
+  /** In order of time. */
+  inspections: InspectionResult[];
+  /** The estimated largest relative error. For `astrass` it covers the quadrature, not the scheme's own error. */
+  numericalError: number;
+  messages: Message[];
+}
+
+export interface FlawPicture {
+  cumulative: Point[];
+  exceedance: Point[];
+  /** The analyst's own points (size, cumulative probability), if it is a table. */
+  points?: Point[];
+}
+
+export interface GrowthPicture {
+  points: Point[];
+  /** The curve as interpolated between the points. */
+  curve: Point[];
+  /** The exponential a₀e^{bt}, where the table starts above size 0. */
+  extension?: { rate: number; fittedPoints: number; fitted: Point[]; extrapolated: Point[] };
+  criticalSize?: number;
+}
+
+export interface GeometryPicture {
+  points: Point[];
+  /** The √a law below the first point; empty where the table starts at size 0. */
+  extrapolated: Point[];
+  criticalSize?: number;
+  /** Mean toughness over modal stress: the K/σ that sets the critical size. */
+  criticalFactor?: number;
+}
+
+export interface DensityPicture {
+  /** Empty where there is no scatter. */
+  density: Point[];
+  /** The mean of a toughness; the mode of a peak stress. */
+  centre: number;
+}
+
+export interface PodPicture {
+  curve: Point[];
+}
+
+/** The curves that show a draft's inputs, in its units. An input that is not valid yet has none. */
+export interface RiskPictures {
+  initialFlaw?: FlawPicture;
+  repairFlaw?: FlawPicture;
+  growth?: GrowthPicture;
+  geometry?: GeometryPicture;
+  toughness?: DensityPicture;
+  maxStress?: DensityPicture;
+  /** One for each of the draft's inspections, in the draft's order. */
+  pods: (PodPicture | null)[];
+}

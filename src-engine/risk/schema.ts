@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { flawSchema, gumbelSchema, normalSchema, podSchema } from '../distributions/schema';
+import { geometrySchema, growthSchema } from '../fracture/schema';
+import { labelFields, positive, probability } from '../input/fields';
+import { unitsSchema } from '../input/units';
+import { complain } from '../input/validation';
+import { criteriaSchema } from './criteria';
+
+export const MAX_INSPECTIONS = 200;
+export const MAX_OUTPUT_TIMES = 10_000;
+
+export const methods = ['lincoln', 'conditional', 'astrass'] as const;
+export type Method = (typeof methods)[number];
+
+const hours = z.number().min(0).max(1e9);
+
+export const inspectionSchema = z.strictObject({ time: hours, pod: podSchema, probability: probability.optional() });
+export type Inspection = z.infer<typeof inspectionSchema>;
+
+/** The settings of the `astrass` scheme, which its publication leaves open. */
+const astrassSchema = z.strictObject({
+  flawPoints: z.int().min(4).max(10_000).optional(),
+  pointsEachSide: z.int().min(1).max(5).optional(),
+  differenceStep: z.number().min(1e-3).max(1e3).optional(),
+  trapezoids: z.int().min(2).max(2000).optional(),
+});
+export const defaultAstrass = { flawPoints: 200, pointsEachSide: 2, differenceStep: 0.5, trapezoids: 80 };
+export type AstrassSettings = typeof defaultAstrass;
+
+export const riskCaseSchema = z
+  .strictObject({
+    kind: z.literal('risk'),
+    ...labelFields,
+    units: unitsSchema,
+    flightHours: z.number().gt(0, { abort: true }).min(1e-3).max(1e3),
+    serviceLife: z.number().gt(0, { abort: true }).min(1e-3).max(1e9),
+    times: z.array(hours).min(1).max(MAX_OUTPUT_TIMES).optional(),
+    initialFlaw: flawSchema,
+    repairFlaw: flawSchema.optional(),
+    toughness: normalSchema,
+    maxStress: gumbelSchema,
+    growth: growthSchema,
+    geometry: geometrySchema,
+    criticalSize: positive.optional(),
+    inspections: z.array(inspectionSchema).max(MAX_INSPECTIONS).optional(),
+    method: z.enum(methods).optional(),
+    astrass: astrassSchema.optional(),
+    criteria: criteriaSchema.optional(),
+  })
+  .superRefine(({ criticalSize, growth, geometry, method, inspections }, context) => {
+    if (context.issues.length > 0) return;
+    const ends = {
+      growth: growth.points[growth.points.length - 1][1],
+      geometry: geometry.points[geometry.points.length - 1][0],
+    };
+    const table = ends.growth <= ends.geometry ? 'growth' : 'geometry';
+    if (criticalSize !== undefined && criticalSize > ends[table]) {
+      complain(context, ['criticalSize'], 'critical-size-beyond-table', { table, end: ends[table] });
+    }
+    if (method === 'astrass' && inspections?.length) complain(context, ['inspections'], 'astrass-has-no-inspections');
+  });
+export type RiskCase = z.infer<typeof riskCaseSchema>;

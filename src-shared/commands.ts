@@ -1,0 +1,47 @@
+export interface MenuItem {
+  command: string;
+  /** In Electron's spelling. */
+  shortcut?: string;
+  needsProject?: true;
+}
+
+/** The menu bar, native or drawn. The window carries out every command; `null` is a separator. */
+export const menus = {
+  file: [
+    { command: 'newProject', shortcut: 'CmdOrCtrl+N' },
+    { command: 'openProject', shortcut: 'CmdOrCtrl+O' },
+    { command: 'openExample' },
+    null,
+    { command: 'saveCopy', shortcut: 'CmdOrCtrl+Shift+S', needsProject: true },
+    { command: 'addCases', needsProject: true },
+    { command: 'exportCase', needsProject: true },
+    null,
+    { command: 'closeProject', needsProject: true },
+  ],
+  edit: [
+    { command: 'undo', shortcut: 'CmdOrCtrl+Z', needsProject: true },
+    { command: 'redo', shortcut: 'CmdOrCtrl+Y', needsProject: true },
+    null,
+    { command: 'duplicate', shortcut: 'CmdOrCtrl+D', needsProject: true },
+    { command: 'delete', needsProject: true },
+  ],
+  view: [
+    { command: 'toggleMessages', shortcut: 'CmdOrCtrl+J' },
+    null,
+    { command: 'systemTheme' },
+    { command: 'lightTheme' },
+    { command: 'darkTheme' },
+  ],
+  analysis: [
+    { command: 'addControlPoint', shortcut: 'CmdOrCtrl+Shift+N', needsProject: true },
+    { command: 'addSection', needsProject: true },
+    null,
+    { command: 'showSettings', needsProject: true },
+    { command: 'reassess', shortcut: 'F9', needsProject: true },
+  ],
+  report: [{ command: 'saveReport', shortcut: 'CmdOrCtrl+P', needsProject: true }],
+  help: [{ command: 'about' }],
+} as const satisfies Record<string, (MenuItem | null)[]>;
+
+export type MenuName = keyof typeof menus;
+export type Command = NonNullable<(typeof menus)[MenuName][number]>['command'];

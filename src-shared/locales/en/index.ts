@@ -1,0 +1,22 @@
+import { messageTexts, terms } from '../../../src-engine/messages/texts';
+import { charts } from './charts';
+import { cli } from './cli';
+import { hostMessages, menu } from './hosts';
+import { inputs } from './inputs';
+import { report } from './report';
+import { shell } from './shell';
+import { vocabulary } from './vocabulary';
+import { dialogs, workstationMessages } from './workstation';
+
+export const en = {
+  ...vocabulary,
+  messages: { ...messageTexts, ...workstationMessages, ...hostMessages },
+  terms,
+  charts,
+  cli,
+  dialogs,
+  inputs,
+  menu,
+  report,
+  shell,
+};

@@ -1,0 +1,3 @@
+export const workstationMessages = {};
+
+export const dialogs = {};

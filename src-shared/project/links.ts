@@ -1,0 +1,44 @@
+import { convertDraft } from '../../src-engine/input/conversion';
+import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
+import { unitsSchema, type Units } from '../../src-engine/input/units';
+import { roles } from '../../src-engine/risk/roles';
+import type { Dataset, Project } from './model';
+
+/** Stands in a case's draft where the input is a dataset's. */
+export type Link = { datasetId: string };
+
+export function isLink(value: unknown): value is Link {
+  return isDraft(value) && typeof value.datasetId === 'string';
+}
+
+/** The draft with each link replaced. */
+export function mapLinks(draft: Draft, replace: (link: Link) => Json): Draft {
+  const visit = (value: Json): Json => {
+    if (isLink(value)) return replace(value);
+    if (Array.isArray(value)) return value.map(visit);
+    return isDraft(value) ? mapLinks(value, replace) : value;
+  };
+  return Object.fromEntries(Object.entries(draft).map(([key, value]) => [key, visit(value)]));
+}
+
+export function linkedDatasetIds(draft: Draft): string[] {
+  const ids = new Set<string>();
+  mapLinks(draft, (link) => (ids.add(link.datasetId), link));
+  return [...ids];
+}
+
+/** A dataset's input in a case's units, under the dataset's name. */
+export function inputOf(dataset: Dataset, units: Units): Draft {
+  const input = convertDraft(dataset.draft, roles[dataset.role].dimensions.fields, dataset.units, units);
+  return { ...input, source: { ...(isDraft(input.source) ? input.source : {}), dataset: dataset.name } };
+}
+
+/** The self-contained case: its datasets written in, and the project's criteria unless it has its own. */
+export function resolveCase(draft: Draft, { datasets, settings }: Project): Draft {
+  const units = unitsSchema.safeParse(draft.units).data;
+  const resolved = mapLinks(draft, ({ datasetId }) => {
+    const dataset = Object.hasOwn(datasets, datasetId) ? datasets[datasetId] : undefined;
+    return dataset ? inputOf(dataset, units ?? dataset.units) : null;
+  });
+  return draft.kind === 'risk' ? { ...resolved, criteria: resolved.criteria ?? settings.criteria } : resolved;
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { label, prose } from '../../src-engine/input/fields';
+import { unitsSchema } from '../../src-engine/input/units';
+import { roles, type Role } from '../../src-engine/risk/roles';
+
+export const idSchema = z.string().regex(/^[\w-]{1,64}$/);
+export const draftSchema = z.record(z.string(), z.json());
+
+export const settingsSchema = z.strictObject({
+  aircraftType: z.string().max(200),
+  description: prose,
+  /** A draft of the criteria, which serve every case that has none of its own. */
+  criteria: draftSchema,
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** A section of a control point, or a study. */
+export const storedCaseSchema = z.strictObject({
+  id: idSchema,
+  /** Lists are in rising order of this. */
+  position: z.number(),
+  /** The case as its file would hold it, except that any input may be a link: `{ datasetId }`. */
+  draft: draftSchema,
+});
+export type StoredCase = z.infer<typeof storedCaseSchema>;
+
+/** A named input, stored once, that many cases may link to. */
+export const datasetSchema = z.strictObject({
+  id: idSchema,
+  name: label,
+  role: z.enum(Object.keys(roles) as Role[]),
+  units: unitsSchema,
+  /** The input, with its provenance under `source`. */
+  draft: draftSchema,
+});
+export type Dataset = z.infer<typeof datasetSchema>;
+
+/** All that the analyst has entered. */
+export interface Project {
+  settings: Settings;
+  cases: Record<string, StoredCase>;
+  datasets: Record<string, Dataset>;
+}
+
+/** Replaces one record whole. `null` deletes it. */
+export const changeSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('settings'), value: settingsSchema }),
+  z.strictObject({ type: z.literal('case'), id: idSchema, value: storedCaseSchema.nullable() }),
+  z.strictObject({ type: z.literal('dataset'), id: idSchema, value: datasetSchema.nullable() }),
+]);
+export type Change = z.infer<typeof changeSchema>;
+
+/** What an edit did, and to what: the words of "Undo delete Canopy longeron" and of the history. */
+export const editLabelSchema = z.strictObject({
+  action: z.enum(['add', 'change', 'rename', 'duplicate', 'delete']),
+  subject: z.string().max(500),
+});
+export type EditLabel = z.infer<typeof editLabelSchema>;
+
+/** One transaction, and one step of Undo. */
+export const editSchema = z.strictObject({
+  label: editLabelSchema,
+  changes: z.array(changeSchema).min(1),
+  /** Consecutive edits with the same key, such as the keystrokes in one field, are undone together. */
+  mergeKey: z.string().max(500).optional(),
+});
+export type Edit = z.infer<typeof editSchema>;
+
+function put<T>(records: Record<string, T>, id: string, value: T | null): void {
+  if (value) records[id] = value;
+  else Reflect.deleteProperty(records, id);
+}
+
+/** The project after the changes. Records that they leave alone keep their identity. */
+export function applyChanges(project: Project, changes: Change[]): Project {
+  const next = { settings: project.settings, cases: { ...project.cases }, datasets: { ...project.datasets } };
+  for (const change of changes) {
+    if (change.type === 'settings') next.settings = change.value;
+    else if (change.type === 'case') put(next.cases, change.id, change.value);
+    else put(next.datasets, change.id, change.value);
+  }
+  return next;
+}

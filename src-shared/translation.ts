@@ -1,0 +1,71 @@
+import { createInstance, type i18n, type TFunction } from 'i18next';
+import type { FieldPath, Message, MessageLevel, MessageValues } from '../src-engine/messages/message';
+import { numberFormat, type Language, type NumberFormat } from './format';
+import { en } from './locales/en';
+
+declare module 'i18next' {
+  interface CustomTypeOptions {
+    resources: { translation: typeof en };
+  }
+}
+
+/** All that is needed to speak to the analyst in one language. */
+export interface Wording {
+  language: Language;
+  /** Texts take `{{name, term}}` and each format of `NumberFormat`, as in `{{limit, limit}}`. */
+  t: TFunction;
+  format: NumberFormat;
+  /** A message's text, without the name of its field. */
+  say(message: Message): string;
+  /** An input's name for the analyst: "Growth curve, row 4, column 2". */
+  field(path: FieldPath): string;
+}
+
+const resources = { en: { translation: en } };
+const numberFormats = ['number', 'exact', 'risk', 'limit', 'hours', 'percent'] as const;
+
+/** For the keys that are known only at run time: those of messages, terms and fields. */
+function lookUp(instance: i18n, key: string, fallback: string, values: MessageValues = {}): string {
+  return instance.t(key, { defaultValue: fallback, replace: values });
+}
+
+function createWording(language: Language): Wording {
+  const instance = createInstance();
+  const format = numberFormat(language);
+  // Nothing is escaped here: the window and the report both take text as text.
+  void instance.init({ lng: language, resources, initAsync: false, interpolation: { escapeValue: false } });
+  for (const name of numberFormats) instance.services.formatter?.add(name, (value: number) => format[name](value));
+  instance.services.formatter?.add('term', (value: string) => lookUp(instance, `terms.${value}`, value));
+
+  const { t } = instance;
+  const step = (name: string | number, i: number, path: FieldPath): string => {
+    if (typeof name === 'string') return name === 'points' ? '' : lookUp(instance, `fields.${name}`, name);
+    return t(typeof path[i - 1] === 'number' ? 'place.column' : 'place.row', { number: name + 1 });
+  };
+  return {
+    language,
+    t,
+    format,
+    say: ({ code, text, values }) => lookUp(instance, `messages.${code}`, text, values),
+    field: (path) => path.map(step).filter(Boolean).join(', '),
+  };
+}
+
+const wordings = new Map<Language, Wording>();
+
+export function wordingFor(language: Language): Wording {
+  const wording = wordings.get(language) ?? createWording(language);
+  wordings.set(language, wording);
+  return wording;
+}
+
+/** A message from outside the engine, with its English text. */
+export function notice(
+  level: MessageLevel,
+  code: keyof typeof en.messages,
+  values: MessageValues = {},
+  path?: FieldPath,
+): Message {
+  const message = { level, code, text: code, values, ...(path && { path }) };
+  return { ...message, text: wordingFor('en').say(message) };
+}

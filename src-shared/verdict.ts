@@ -1,0 +1,29 @@
+import type { Level } from '../src-engine/risk/criteria';
+import type { Crossing, RiskSummary } from '../src-engine/risk/result';
+import { caseName, sectionLabel } from './project/control-points';
+import type { StoredCase } from './project/model';
+import type { Wording } from './translation';
+
+/** "Canopy longeron, section a". */
+export function caseTitle(stored: StoredCase, { t }: Wording): string {
+  const name = caseName(stored) || t('titles.untitled');
+  const section = sectionLabel(stored);
+  return section ? t('titles.section', { name, section }) : name;
+}
+
+/** "Level D (remote)". */
+export function levelText(level: Level, { t }: Wording): string {
+  return t('verdict.level', { level, name: t(`levels.${level}`) });
+}
+
+export type Reached = Crossing & { time: number };
+
+/** The earliest time at which any criterion's limit is reached. */
+export function firstCrossing({ crossings }: RiskSummary): Reached | undefined {
+  return crossings.filter((crossing): crossing is Reached => crossing.time !== null).sort((a, b) => a.time - b.time)[0];
+}
+
+/** "10⁻⁷ a flight reached at 3,876 h". */
+export function crossingText({ quantity, limit, time }: Reached, { t }: Wording): string {
+  return t(`verdict.reached.${quantity}`, { limit, time });
+}

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const fromRoot = (path: string): string => `${import.meta.dirname}/${path}`;
+
+const nodeEntries = {
+  cli: 'src-main/cli/main.ts',
+  electron: 'src-main/electron/main.ts',
+  preload: 'src-main/electron/preload.ts',
+  'engine-process': 'src-main/jobs/engine-process.ts',
+  'engine-worker': 'src-main/jobs/engine-worker.ts',
+};
+
+// The targets are those of the oldest Electron that the tests run on.
+export default defineConfig({
+  root: fromRoot('src-renderer'),
+  base: './',
+  plugins: [react()],
+  builder: {},
+  environments: {
+    client: {
+      build: { outDir: fromRoot('dist/window'), emptyOutDir: true, target: 'chrome114', chunkSizeWarningLimit: 4000 },
+    },
+    node: {
+      consumer: 'server',
+      resolve: { noExternal: true, external: ['electron', 'better-sqlite3', '@myriaddreamin/typst-ts-node-compiler'] },
+      build: {
+        outDir: fromRoot('dist/node'),
+        emptyOutDir: true,
+        target: 'node18',
+        rolldownOptions: {
+          input: Object.fromEntries(
+            Object.entries(nodeEntries)
+              .map(([name, path]) => [name, fromRoot(path)])
+              .filter(([, path]) => existsSync(path)),
+          ),
+          output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+        },
+      },
+    },
+  },
+});
