@@ -17,7 +17,12 @@ export default defineConfig({
   root: fromRoot('src-renderer'),
   base: './',
   plugins: [react()],
-  builder: {},
+  builder: {
+    async buildApp(builder) {
+      await builder.build(builder.environments.node);
+      if (existsSync(fromRoot('src-renderer/main.tsx'))) await builder.build(builder.environments.client);
+    },
+  },
   environments: {
     client: {
       build: { outDir: fromRoot('dist/window'), emptyOutDir: true, target: 'chrome114', chunkSizeWarningLimit: 4000 },

@@ -1,4 +1,8 @@
-export const hostMessages = {};
+export const hostMessages = {
+  'link-lost':
+    'This page has lost touch with Longeron, so nothing more can be saved. If Longeron was stopped, start it again.',
+  'link-taken-over': 'Longeron is now open in another tab. Carry on there, or reload this page to carry on here.',
+};
 
 export const menu = {
   titles: { file: 'File', edit: 'Edit', view: 'View', analysis: 'Analysis', report: 'Report', help: 'Help' },
