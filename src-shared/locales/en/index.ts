@@ -4,13 +4,13 @@ import { cli } from './cli';
 import { hostMessages, menu } from './hosts';
 import { inputs } from './inputs';
 import { report } from './report';
-import { shell } from './shell';
+import { shell, shellMessages } from './shell';
 import { vocabulary } from './vocabulary';
 import { dialogs, workstationMessages } from './workstation';
 
 export const en = {
   ...vocabulary,
-  messages: { ...messageTexts, ...workstationMessages, ...hostMessages },
+  messages: { ...messageTexts, ...workstationMessages, ...hostMessages, ...shellMessages },
   terms,
   charts,
   cli,

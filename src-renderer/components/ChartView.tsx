@@ -1,0 +1,111 @@
+import { ActionIcon, Menu, useComputedColorScheme } from '@mantine/core';
+import { IconDots, IconZoomReset } from '@tabler/icons-react';
+import type { EChartsType } from 'echarts/core';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import type { Chart, ChartContext } from '../../src-shared/charts/chart';
+import { useWording } from '../state';
+import classes from './ChartView.module.css';
+import { chartAsPngUrl, chartAsSvg, mountChart } from './echarts';
+import { saveCsv, saveDataUrl, saveText } from './exports';
+
+interface Props {
+  /** The chart is drawn again whenever this changes, so keep it with `useCallback` where the data are large. */
+  build: (context: ChartContext) => Chart;
+  size: ChartContext['size'];
+  height?: number | string;
+}
+
+/** The part of the horizontal axis on show, in per cent. */
+interface Zoom {
+  start: number;
+  end: number;
+}
+
+const HEIGHTS = { thumbnail: 36, small: 200, full: 300 };
+const WHOLE: Zoom = { start: 0, end: 100 };
+/** The wheel zooms only with Ctrl held, so that it still scrolls the page. */
+const ZOOMING = { type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'ctrl' };
+
+function halved({ start, end }: Zoom): Zoom {
+  const quarter = (end - start) / 4;
+  return { start: start + quarter, end: end - quarter };
+}
+
+export function ChartView({ build, size, height = HEIGHTS[size] }: Props): ReactElement {
+  const wording = useWording();
+  const theme = useComputedColorScheme('light', { getInitialValueInEffect: false });
+  const chart = useMemo(() => build({ wording, theme, size }), [build, wording, theme, size]);
+  const element = useRef<HTMLDivElement>(null);
+  const instance = useRef<EChartsType>(null);
+  const zoom = useRef(WHOLE);
+  const [zoomed, setZoomed] = useState(false);
+
+  useEffect(() => {
+    const host = element.current;
+    if (!host) return;
+    const mounted = mountChart(host);
+    instance.current = mounted;
+    mounted.on('datazoom', () => {
+      const [{ start, end }] = mounted.getOption().dataZoom as Zoom[];
+      zoom.current = { start, end };
+      setZoomed(start > 0 || end < 100);
+    });
+    // ECharts swallows every turn of the wheel over a zoomable chart, whether it zooms or not.
+    const keepWheel = (event: WheelEvent): void => void (event.ctrlKey || event.stopPropagation());
+    host.addEventListener('wheel', keepWheel, { capture: true, passive: true });
+    const observer = new ResizeObserver(() => mounted.resize());
+    observer.observe(host);
+    return () => {
+      host.removeEventListener('wheel', keepWheel, { capture: true });
+      observer.disconnect();
+      mounted.dispose();
+    };
+  }, []);
+
+  useEffect(() => {
+    const dataZoom = size === 'thumbnail' ? [] : [{ ...ZOOMING, ...zoom.current }];
+    instance.current?.setOption({ ...chart.option, animation: false, dataZoom }, { notMerge: true });
+  }, [chart, size]);
+
+  const { t } = wording;
+  const { title } = chart;
+  const zoomTo = (range: Zoom): void => instance.current?.dispatchAction({ type: 'dataZoom', ...range });
+  const onPaper = (): Chart => build({ wording, theme: 'print', size: 'full' });
+
+  return (
+    <div className={classes.frame} data-size={size} style={{ height }}>
+      <div ref={element} className={classes.drawing} role="img" aria-label={title} aria-hidden={size === 'thumbnail'} />
+      {size !== 'thumbnail' && (
+        <div className={classes.tools}>
+          {zoomed && (
+            <ActionIcon aria-label={t('shell.chart.resetZoom')} onClick={() => zoomTo(WHOLE)}>
+              <IconZoomReset size={16} />
+            </ActionIcon>
+          )}
+          <Menu position="bottom-end">
+            <Menu.Target>
+              <ActionIcon aria-label={t('shell.chart.menu', { title })}>
+                <IconDots size={16} />
+              </ActionIcon>
+            </Menu.Target>
+            <Menu.Dropdown>
+              <Menu.Item onClick={() => void saveText(title, 'svg', chartAsSvg(onPaper()))}>
+                {t('shell.export.svg')}
+              </Menu.Item>
+              <Menu.Item onClick={() => void saveDataUrl(title, 'png', chartAsPngUrl(onPaper()))}>
+                {t('shell.export.png')}
+              </Menu.Item>
+              <Menu.Item onClick={() => void saveCsv(title, chart.table)}>{t('shell.export.csv')}</Menu.Item>
+              <Menu.Divider />
+              <Menu.Item onClick={() => zoomTo(halved(zoom.current))}>{t('shell.chart.zoomIn')}</Menu.Item>
+              <Menu.Item disabled={!zoomed} onClick={() => zoomTo(WHOLE)}>
+                {t('shell.chart.resetZoom')}
+              </Menu.Item>
+              <Menu.Label>{t('shell.chart.zoomHint')}</Menu.Label>
+            </Menu.Dropdown>
+          </Menu>
+        </div>
+      )}
+    </div>
+  );
+}

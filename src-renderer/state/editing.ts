@@ -1,0 +1,63 @@
+import { useEffect } from 'react';
+import { applyChanges, type Edit } from '../../src-shared/project/model';
+import { api } from './api';
+import { EditQueue } from './edit-queue';
+import { useNotices } from './notices';
+import { useSession } from './session';
+
+const MAX_SUBJECT_LENGTH = 500;
+
+const queue = new EditQueue(async (next) => {
+  const outcome = await api.edit(next);
+  if (outcome.ok) {
+    useSession.setState({ saved: outcome.value, saveProblems: [] });
+    return true;
+  }
+  if (useSession.getState().saveProblems.length === 0) {
+    useNotices.setState(({ log }) => ({ log: [...log, ...outcome.problems] }));
+  }
+  useSession.setState({ saveProblems: outcome.problems });
+  return false;
+});
+
+async function save(): Promise<boolean> {
+  const complete = await queue.drain();
+  useSession.setState({ unsaved: queue.length > 0 });
+  return complete;
+}
+
+/** Shows the edit at once, and saves it after those before it. */
+export function edit({ label, ...rest }: Edit): void {
+  useSession.setState(({ project }) => ({ project: applyChanges(project, rest.changes), unsaved: true }));
+  queue.add({ ...rest, label: { ...label, subject: label.subject.slice(0, MAX_SUBJECT_LENGTH) } });
+  void save();
+}
+
+const commits = new Set<() => void>();
+
+/** For an editor that holds typed text back: `commit` must pass it to `edit`, and is called by every `flush`. */
+export function useFlush(commit: () => void): void {
+  useEffect(() => {
+    commits.add(commit);
+    return () => void commits.delete(commit);
+  }, [commit]);
+}
+
+/** Saves all that has been typed, even in a field that commits only when it is left. Answers whether it could. */
+export function flush(): Promise<boolean> {
+  for (const commit of commits) commit();
+  const typing = document.activeElement;
+  if (typing instanceof HTMLInputElement || typing instanceof HTMLTextAreaElement) {
+    typing.blur();
+    typing.focus();
+  }
+  return save();
+}
+
+export function discardUnsavedEdits(): void {
+  queue.clear();
+}
+
+export function newId(): string {
+  return crypto.randomUUID();
+}

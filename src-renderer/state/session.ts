@@ -1,0 +1,62 @@
+import { create } from 'zustand';
+import type { Message } from '../../src-engine/messages/message';
+import type { Assessment, Job, SaveState, Session } from '../../src-shared/api';
+import type { Project } from '../../src-shared/project/model';
+import { resetNavigation } from './navigation';
+
+interface SessionState {
+  /** `null` until the workstation has answered. */
+  host: Omit<Session, 'open'> | null;
+  /** The open project's file. */
+  path: string | null;
+  /** As the analyst sees it, which may be ahead of the file. */
+  project: Project;
+  assessments: Record<string, Assessment>;
+  saved: SaveState;
+  /** Whether any edit has yet to reach the file. */
+  unsaved: boolean;
+  /** Why the last write failed. */
+  saveProblems: Message[];
+  jobs: Job[];
+  connectionLost: boolean;
+}
+
+const closed = {
+  path: null,
+  project: { settings: { aircraftType: '', description: '', criteria: {} }, cases: {}, datasets: {} },
+  assessments: {},
+  saved: { savedAt: null, undo: null, redo: null },
+  unsaved: false,
+  saveProblems: [],
+} satisfies Partial<SessionState>;
+
+export const useSession = create<SessionState>(() => ({ ...closed, host: null, jobs: [], connectionLost: false }));
+
+export function enterSession({ open, ...host }: Session): void {
+  resetNavigation();
+  useSession.setState({ ...closed, host });
+  if (!open) return;
+  const { path, project, assessments, ...saved } = open;
+  useSession.setState({ path, project, assessments, saved });
+}
+
+export function updateAssessments(changed: Record<string, Assessment>): void {
+  useSession.setState(({ assessments }) => ({ assessments: { ...assessments, ...changed } }));
+}
+
+/** The selector must answer with a part of the project, or a primitive; derive anything else with `useMemo`. */
+export function useProject<T>(selector: (project: Project) => T): T {
+  return useSession(({ project }) => selector(project));
+}
+
+/** The project at this instant, for event handlers. */
+export function currentProject(): Project {
+  return useSession.getState().project;
+}
+
+/** Where a case stands until the workstation has spoken of it. */
+export const awaitedAssessment: Assessment = { state: 'computing', problems: [], summary: null, resultHash: null };
+
+export function useAssessment(caseId: string): Assessment {
+  return useSession(({ assessments }) => assessments[caseId] ?? awaitedAssessment);
+}
