@@ -1,1 +1,39 @@
-export const charts = {};
+export const charts = {
+  withUnit: '{{name}} ({{unit}})',
+  readOut: '{{name}}: {{value}}',
+  titles: {
+    lambda: 'Failure rate λ(t)',
+    sfpof: 'Single-flight probability of failure',
+    cumulative: 'Probability of failure F(t)',
+    comparison: 'Failure rate λ(t) by method',
+  },
+  axes: {
+    time: 'Flight time',
+    size: 'Crack size',
+    cumulative: 'Cumulative probability',
+    exceedance: 'Exceedance',
+    factor: 'K/σ',
+    density: 'Probability density',
+    pod: 'POD',
+  },
+  series: {
+    distribution: 'Distribution',
+    exceedance: 'Exceedance',
+    points: 'Table',
+    curve: 'Interpolated',
+    fitted: 'Fitted range',
+    extrapolated: 'Extrapolated',
+  },
+  marks: {
+    inspection: 'Inspection',
+    time: '{{time, hours}} h',
+    crossing: '{{symbol}} = {{limit, limit}} at {{time, hours}} h',
+    limit: 'Limit {{limit, limit}}',
+    acceptable: 'Acceptable up to {{limit, limit}}',
+    unacceptable: 'Unacceptable above {{limit, limit}}',
+    criticalSize: 'Critical size {{size, number}} {{unit}}',
+    criticalFactor: 'Mean toughness / modal stress',
+    mean: 'Mean {{value, number}}',
+    mode: 'Mode {{value, number}}',
+  },
+};

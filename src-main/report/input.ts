@@ -1,0 +1,25 @@
+import type { ResultOf } from '../../src-engine/analyses';
+import type { Draft } from '../../src-engine/input/draft';
+import type { Message } from '../../src-engine/messages/message';
+import type { Language } from '../../src-shared/format';
+import type { Settings, StoredCase } from '../../src-shared/project/model';
+
+export interface ReportCase {
+  stored: StoredCase;
+  /** The case with its datasets and criteria written in. */
+  input: Draft;
+  /** `null` where the case could not be computed; `problems` then says why. */
+  result: ResultOf | null;
+  problems: Message[];
+}
+
+/** All that a report is made from. The same input gives the same bytes. */
+export interface ReportInput {
+  settings: Settings;
+  language: Language;
+  /** ISO 8601. */
+  createdAt: string;
+  versions: { product: string; engine: string };
+  /** In the order of the project tree. */
+  cases: ReportCase[];
+}

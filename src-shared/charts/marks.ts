@@ -1,0 +1,121 @@
+import type {
+  LineSeriesOption,
+  MarkAreaComponentOption,
+  MarkLineComponentOption,
+  MarkPointComponentOption,
+} from 'echarts';
+import type { Point } from '../../src-engine/input/fields';
+import { decades, place, type Axis } from './axes';
+import type { ChartContext } from './chart';
+import { palettes } from './palette';
+import { textStyle } from './text-style';
+
+/** A line across the plot, at a value of one axis. */
+export interface Rule {
+  axis: 'x' | 'y';
+  value: number;
+  label?: string;
+  colour?: string;
+  solid?: boolean;
+}
+
+/** A stretch of the y axis, named in the right margin. Its ends may lie beyond the axis. */
+export interface Band {
+  from: number;
+  to: number;
+  label: string;
+  colour: string;
+}
+
+export interface Marker {
+  point: Point;
+  label: string;
+  /** Which side of the point the label stands on. */
+  side: 'left' | 'right';
+}
+
+export interface Marks {
+  rules?: Rule[];
+  bands?: Band[];
+  markers?: Marker[];
+  /** A word written across the plot. */
+  stamp?: string;
+}
+
+type Entry<Option extends { data?: unknown[] }> = NonNullable<Option['data']>[number];
+
+function ruleEntry(rule: Rule, [x, y]: [Axis, Axis], context: ChartContext): Entry<MarkLineComponentOption> {
+  const color = rule.colour ?? palettes[context.theme].muted;
+  return {
+    ...(rule.axis === 'x' ? { xAxis: place(x, rule.value) } : { yAxis: place(y, rule.value) }),
+    lineStyle: { color, width: 1, type: rule.solid ? 'solid' : [4, 3] },
+    label: {
+      ...textStyle(context, color),
+      show: rule.label !== undefined,
+      formatter: () => rule.label ?? '',
+      position: 'insideStartTop',
+      distance: [6, 2],
+    },
+  };
+}
+
+function bandEntries(band: Band, y: Axis, context: ChartContext): Entry<MarkAreaComponentOption>[] {
+  const { min = -Infinity, max = Infinity } = y.log ? decades(y.range, context) : y;
+  const [from, to] = [Math.max(place(y, band.from), min), Math.min(place(y, band.to), max)];
+  if (from >= to) return [];
+  const itemStyle = { color: `${band.colour}1a` };
+  const label = { ...textStyle(context, band.colour), fontWeight: 600, position: 'right' as const };
+  return [[{ yAxis: from, itemStyle, label: { ...label, formatter: () => band.label } }, { yAxis: to }]];
+}
+
+function markerEntry(marker: Marker, [x, y]: [Axis, Axis], context: ChartContext): Entry<MarkPointComponentOption> {
+  const { surface, text } = palettes[context.theme];
+  return {
+    name: marker.label,
+    coord: [place(x, marker.point[0]), place(y, marker.point[1])],
+    symbolSize: 8,
+    itemStyle: { color: surface, borderColor: text, borderWidth: 1.5 },
+    label: {
+      ...textStyle(context),
+      formatter: () => marker.label,
+      position: marker.side,
+      // Risk rises with time, so the curve leaves the upper left and the lower right free.
+      offset: [0, marker.side === 'left' ? -10 : 10],
+      backgroundColor: `${surface}d9`,
+      padding: [2, 3],
+      borderRadius: 2,
+    },
+  };
+}
+
+function stampEntry(stamp: string, context: ChartContext): Entry<MarkPointComponentOption> {
+  const style = textStyle(context, palettes[context.theme].muted);
+  return {
+    name: stamp,
+    x: '50%',
+    y: '50%',
+    relativeTo: 'coordinate',
+    symbolSize: 1,
+    itemStyle: { color: 'transparent' },
+    label: { ...style, formatter: () => stamp, fontSize: 20, fontWeight: 600, opacity: 0.4 },
+  };
+}
+
+/** An empty series that carries the marks, so that they stay when the legend hides a curve. */
+export function marksOption(marks: Marks, axes: [Axis, Axis], context: ChartContext): LineSeriesOption {
+  const { rules = [], bands = [], markers = [], stamp } = marks;
+  const points = markers.map((marker) => markerEntry(marker, axes, context));
+  return {
+    type: 'line',
+    data: [],
+    markArea: { silent: true, z: 0, data: bands.flatMap((band) => bandEntries(band, axes[1], context)) },
+    markLine: {
+      silent: true,
+      symbol: 'none',
+      precision: -1,
+      z: 2,
+      data: rules.map((rule) => ruleEntry(rule, axes, context)),
+    },
+    markPoint: { silent: true, symbol: 'circle', data: stamp ? [...points, stampEntry(stamp, context)] : points },
+  };
+}

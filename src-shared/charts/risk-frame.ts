@@ -1,0 +1,62 @@
+import type { Point } from '../../src-engine/input/fields';
+import type { Criteria } from '../../src-engine/risk/criteria';
+import type { Quantity, RiskPoint, RiskResult } from '../../src-engine/risk/result';
+import { firstCrossing } from '../verdict';
+import { logRange, type Axis } from './axes';
+import type { ChartContext } from './chart';
+import type { Band, Marker, Rule } from './marks';
+import { palettes } from './palette';
+
+/** How many decades below its peak a risk is still drawn. */
+const DEPTH = 10;
+/** With more inspections than this, their labels would run together. */
+const MOST_LABELLED = 8;
+
+export function curveOf({ curve }: RiskResult, value: keyof RiskPoint): Point[] {
+  return curve.map((point) => [point.time, point[value]]);
+}
+
+export function timeAxis(results: RiskResult[], { wording }: ChartContext): Axis {
+  const max = Math.max(0, ...results.map(({ curve, serviceLife }) => curve.at(-1)?.time ?? serviceLife));
+  return { name: wording.t('charts.axes.time'), unit: wording.t('unitNames.hours'), min: 0, max };
+}
+
+/** Covers the results' curves and a decade on each side of every limit, but no probability above 1. */
+export function riskAxis(results: RiskResult[], quantity: Quantity, limits: number[], { wording }: ChartContext): Axis {
+  const values = results.flatMap(({ curve }) => curve.map((point) => point[quantity]));
+  const margins = limits.flatMap((limit) => [limit / 10, Math.min(1, limit * 10)]);
+  return {
+    name: wording.t(quantity === 'sfpof' ? 'symbols.sfpof' : `quantities.${quantity}`),
+    unit: quantity === 'lambda' ? wording.t('unitNames.perHour') : undefined,
+    log: true,
+    range: logRange(values, DEPTH, margins),
+    write: wording.format.risk,
+  };
+}
+
+/** The levels of λ as lettered bands, with a line where each begins. */
+export function levelMarks({ levels }: Criteria, { theme }: ChartContext): { bands: Band[]; rules: Rule[] } {
+  const edges = [0, levels.D, levels.C, levels.B, levels.A, Infinity];
+  const bands = (['E', 'D', 'C', 'B', 'A'] as const).map((level, i) => ({
+    from: edges[i],
+    to: edges[i + 1],
+    label: level,
+    colour: palettes[theme].levels[level],
+  }));
+  return { bands, rules: bands.slice(1).map(({ from, colour }) => ({ axis: 'y', value: from, colour })) };
+}
+
+export function inspectionRules({ inspections }: RiskResult, { wording, size }: ChartContext): Rule[] {
+  const labelled = size === 'full' && inspections.length <= MOST_LABELLED;
+  const label = labelled ? wording.t('charts.marks.inspection') : undefined;
+  return inspections.map(({ time }) => ({ axis: 'x', value: time, label }));
+}
+
+/** Where the quantity first reaches a limit of its own, if it does. */
+export function crossingMarkers(result: RiskResult, quantity: Quantity, { wording: { t } }: ChartContext): Marker[] {
+  const first = firstCrossing({ ...result, crossings: result.crossings.filter((each) => each.quantity === quantity) });
+  if (!first) return [];
+  const { time, limit } = first;
+  const label = t('charts.marks.crossing', { symbol: t(`symbols.${quantity}`), limit, time });
+  return [{ point: [time, limit], label, side: time > 0.45 * result.serviceLife ? 'left' : 'right' }];
+}
