@@ -7,7 +7,6 @@ const fromRoot = (path: string): string => `${import.meta.dirname}/${path}`;
 const nodeEntries = {
   cli: 'src-main/cli/main.ts',
   electron: 'src-main/electron/main.ts',
-  preload: 'src-main/electron/preload.ts',
   'engine-process': 'src-main/jobs/engine-process.ts',
   'engine-worker': 'src-main/jobs/engine-worker.ts',
 };
@@ -20,6 +19,7 @@ export default defineConfig({
   builder: {
     async buildApp(builder) {
       await builder.build(builder.environments.node);
+      await builder.build(builder.environments.preload);
       if (existsSync(fromRoot('src-renderer/main.tsx'))) await builder.build(builder.environments.client);
     },
   },
@@ -41,6 +41,20 @@ export default defineConfig({
               .filter(([, path]) => existsSync(path)),
           ),
           output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+        },
+      },
+    },
+    // A sandboxed preload can load no other file, so it is built apart, to share no chunk.
+    preload: {
+      consumer: 'server',
+      resolve: { noExternal: true, external: ['electron'] },
+      build: {
+        outDir: fromRoot('dist/node'),
+        emptyOutDir: false,
+        target: 'chrome114',
+        rolldownOptions: {
+          input: fromRoot('src-main/electron/preload.ts'),
+          output: { format: 'cjs', entryFileNames: 'preload.cjs' },
         },
       },
     },

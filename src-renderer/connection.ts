@@ -26,6 +26,7 @@ function linkOver(socket: WebSocket): Link {
 }
 
 function connectBySocket(window: WindowApi, onLost: () => void): Api {
+  const address = new URL(`${SOCKET_PATH}?${crypto.randomUUID()}`, location.href.replace(/^http/, 'ws'));
   let loss: Message | null = null;
   let remote: Remote;
 
@@ -36,12 +37,13 @@ function connectBySocket(window: WindowApi, onLost: () => void): Api {
 
   async function resume(): Promise<void> {
     loss = null;
+    await window.flush();
     const session = await api.session();
     if (session.ok) window.sessionChanged(session.value);
   }
 
   function dial(): void {
-    const socket = new WebSocket(new URL(SOCKET_PATH, location.href.replace(/^http/, 'ws')));
+    const socket = new WebSocket(address);
     const rpc = createBirpc<Remote, WindowApi>(window, callsOver(linkOver(socket)));
     remote = rpc;
     socket.addEventListener('open', () => {
@@ -66,7 +68,7 @@ function connectBySocket(window: WindowApi, onLost: () => void): Api {
 
 /**
  * Joins the window to the workstation, in whichever host it runs. While the link is lost every call is refused;
- * when it is back, the window is given the session anew.
+ * when it is back, the window saves what it still holds and is given the session anew.
  */
 export function connect(window: WindowApi, onLost: () => void): Api {
   const bridge = (globalThis as { [BRIDGE]?: Link })[BRIDGE];

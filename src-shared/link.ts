@@ -23,8 +23,10 @@ export function callsOver(link: Link): {
 
 /** The name of Electron's link: its IPC channel, and the global under which the window finds it. */
 export const BRIDGE = 'longeron';
+/** The channel on which a page that has just loaded says that it is listening. */
+export const BRIDGE_OPENED = 'longeron-opened';
 
-/** The address of the browser host's WebSocket, relative to the page. */
+/** The address of the browser host's WebSocket, relative to the page. Its query tells one tab from another. */
 export const SOCKET_PATH = 'link';
 
 /** The browser host closes a tab's socket with this code when another tab has taken over. */

@@ -2,6 +2,25 @@ export const hostMessages = {
   'link-lost':
     'This page has lost touch with Longeron, so nothing more can be saved. If Longeron was stopped, start it again.',
   'link-taken-over': 'Longeron is now open in another tab. Carry on there, or reload this page to carry on here.',
+  'name-outside-folder':
+    '“{{name}}” is not the name of a file in {{folder}}. In the browser, Longeron works in that folder only: give a plain name, with no slash or colon.',
+  'window-reloaded':
+    'The window stopped unexpectedly and was reloaded. Check your last entry; all before it was saved.',
+};
+
+export const launch = {
+  downloading: 'Fetching Electron for the desktop window. This is done once, and takes two minutes at most…',
+  noElectron: 'Electron is not installed and could not be fetched, so Longeron opens in your browser instead.',
+  electronFailed: 'Electron could not start on this machine, so Longeron opens in your browser instead.',
+  noDisplay: 'There is no display, so Longeron cannot open a window of its own.',
+  serving: 'Longeron is working in {{folder}}. Open this address in a browser on this machine; Ctrl+C stops it.',
+};
+
+export const desktop = {
+  title: '{{file}} – Longeron',
+  fileType: 'Files of type {{patterns}}',
+  couldNotStart: 'Longeron could not start',
+  crashLoop: 'The window keeps stopping, so Longeron will close. Your project is saved.',
 };
 
 export const menu = {
@@ -30,4 +49,15 @@ export const menu = {
     about: 'About Longeron',
   },
   openRecent: 'Open recent',
+  roles: {
+    cut: 'Cut',
+    copy: 'Copy',
+    paste: 'Paste',
+    selectAll: 'Select all',
+    zoomIn: 'Zoom in',
+    zoomOut: 'Zoom out',
+    resetZoom: 'Actual size',
+    togglefullscreen: 'Full screen',
+    quit: 'Quit',
+  },
 };

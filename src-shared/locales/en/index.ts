@@ -1,7 +1,7 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
 import { charts } from './charts';
 import { cli } from './cli';
-import { hostMessages, menu } from './hosts';
+import { desktop, hostMessages, launch, menu } from './hosts';
 import { inputs } from './inputs';
 import { report } from './report';
 import { shell, shellMessages } from './shell';
@@ -14,8 +14,10 @@ export const en = {
   terms,
   charts,
   cli,
+  desktop,
   dialogs,
   inputs,
+  launch,
   menu,
   report,
   shell,

@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { app, session } from 'electron';
+import { isWithin } from '../confinement';
+
+export const windowFolder = join(__dirname, '..', 'window');
+
+/** Copy and Paste in the tables and the message field need these, and nothing needs another. */
+const permissions = ['clipboard-read', 'clipboard-sanitized-write'];
+
+export function isOwnFile(url: string): boolean {
+  try {
+    return isWithin(windowFolder, fileURLToPath(url));
+  } catch {
+    return false;
+  }
+}
+
+/** Keeps every page to the window's own files: no other address, window, download, permission or dictionary. */
+export function lockDown(): void {
+  app.on('web-contents-created', (_, contents) => {
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    contents.on('will-navigate', (event) => event.preventDefault());
+    contents.on('will-attach-webview', (event) => event.preventDefault());
+  });
+
+  const { defaultSession } = session;
+  defaultSession.setSpellCheckerEnabled(false);
+  defaultSession.setSpellCheckerLanguages([]);
+  defaultSession.setPermissionCheckHandler((_, permission) => permissions.includes(permission));
+  defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(permissions.includes(permission)));
+  defaultSession.on('will-download', (event) => event.preventDefault());
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
+    answer({ cancel: !/^(data|blob):/.test(url) && !isOwnFile(url) }),
+  );
+}

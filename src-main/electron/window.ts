@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { app, BrowserWindow, dialog } from 'electron';
+import { notice, wordingFor } from '../../src-shared/translation';
+import type { WindowPort } from '../window-port';
+import { recallPlace, rememberPlace } from './bounds';
+
+/** A page that crashes again sooner than this would only go on crashing. */
+const CRASH_LOOP_MS = 5000;
+
+const { t } = wordingFor('en');
+
+function reloadAfterCrash(window: BrowserWindow, port: WindowPort): void {
+  let crashedAt = -Infinity;
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    port.detach();
+    if (reason === 'clean-exit' || window.isDestroyed()) return;
+    if (Date.now() - crashedAt < CRASH_LOOP_MS) {
+      dialog.showErrorBox(app.name, t('desktop.crashLoop'));
+      window.destroy();
+      return;
+    }
+    crashedAt = Date.now();
+    port.events.notified(notice('warning', 'window-reloaded'));
+    window.reload();
+  });
+}
+
+function flushBeforeClosing(window: BrowserWindow, port: WindowPort): void {
+  window.on('close', (event) => {
+    event.preventDefault();
+    rememberPlace(window);
+    void port.flush().then(() => {
+      port.detach();
+      if (!window.isDestroyed()) window.destroy();
+    });
+  });
+}
+
+/** The one window, still empty. It shows itself when its page is first drawn. */
+export function createWindow(port: WindowPort): BrowserWindow {
+  const { bounds, maximized } = recallPlace();
+  const window = new BrowserWindow({
+    ...bounds,
+    minWidth: Math.min(1024, bounds.width),
+    minHeight: Math.min(600, bounds.height),
+    show: false,
+    webPreferences: {
+      preload: join(__dirname, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  window.once('ready-to-show', () => {
+    if (maximized) window.maximize();
+    window.show();
+  });
+  window.on('page-title-updated', (event) => event.preventDefault());
+  reloadAfterCrash(window, port);
+  flushBeforeClosing(window, port);
+  return window;
+}
