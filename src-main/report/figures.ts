@@ -1,0 +1,34 @@
+import { init, use } from 'echarts/core';
+import { SVGRenderer } from 'echarts/renderers';
+import type { Chart, ChartContext } from '../../src-shared/charts/chart';
+import { chartModules } from '../../src-shared/charts/modules';
+import type { Wording } from '../../src-shared/translation';
+import type { Block } from './blocks';
+
+use([...chartModules, SVGRenderer]);
+
+/** In pixels, four to the millimetre of the template's widths, so that lettering is the same size in both. */
+const SIZES = { full: { width: 680, height: 270 }, small: { width: 392, height: 180 } };
+
+type Draw = (context: ChartContext) => Chart;
+
+function figure(draw: Draw, size: keyof typeof SIZES, wording: Wording): Extract<Block, { type: 'figure' }> {
+  const { title, option } = draw({ wording, theme: 'print', size });
+  const canvas = init(null, null, { renderer: 'svg', ssr: true, ...SIZES[size] });
+  try {
+    canvas.setOption(option);
+    return { type: 'figure', svg: canvas.renderToSVGString(), description: title };
+  } finally {
+    canvas.dispose();
+  }
+}
+
+/** A numbered figure across the page. */
+export function wideFigure(draw: Draw, caption: string, wording: Wording): Block {
+  return { ...figure(draw, 'full', wording), caption };
+}
+
+/** A chart to stand beside an input's numbers. */
+export function sideFigure(draw: Draw, wording: Wording): Block {
+  return figure(draw, 'small', wording);
+}

@@ -1,0 +1,25 @@
+import type { Message } from '../../src-engine/messages/message';
+import { groupMessages } from '../../src-shared/message-groups';
+import type { Wording } from '../../src-shared/translation';
+import type { Block } from './blocks';
+
+/** Every message, the most severe first. Repeats follow one another under one level and input. */
+export function messageTable(messages: Message[], wording: Wording): Block {
+  const { t } = wording;
+  if (messages.length === 0) return { type: 'paragraph', text: t('report.messages.none') };
+  const rows = groupMessages(messages).flatMap(({ level, path = [], messages: repeats }) => {
+    const count = repeats.length;
+    const label = {
+      text: t(`messageLevels.${level}`),
+      strong: level !== 'info',
+      ...(count > 1 && { note: t('report.messages.repeats', { count }) }),
+    };
+    return repeats.map((message, i) => [...(i === 0 ? [label, wording.field(path)] : ['', '']), wording.say(message)]);
+  });
+  const columns = [
+    { title: t('report.messages.level'), width: 1.1 },
+    { title: t('report.messages.input'), width: 2.2 },
+    { title: t('report.messages.text'), width: 6.7 },
+  ];
+  return { type: 'table', columns, rows };
+}

@@ -1,0 +1,55 @@
+import type { Flaw, Gumbel, Normal, Pod } from '../../../src-engine/distributions/schema';
+import type { Source } from '../../../src-engine/input/fields';
+import { unitSymbol, type Units } from '../../../src-engine/input/units';
+import type { Wording } from '../../../src-shared/translation';
+import type { Cell } from '../blocks';
+
+export type Fact = [name: string, value: Cell];
+
+/** An input's value with all its digits, and its unit. */
+export function amount(value: number, unit: string | undefined, { t, format }: Wording): string {
+  return unit ? t('report.amount', { value, unit }) : format.exact(value);
+}
+
+export function countFact(points: unknown[], { t, format }: Wording): Fact {
+  return [t('report.inputs.points'), format.exact(points.length)];
+}
+
+function parameterFacts(input: Flaw | Normal | Gumbel | Pod, units: Units, wording: Wording): Fact[] {
+  const { t } = wording;
+  const { length, stress } = units;
+  const toughness = unitSymbol('toughness', units);
+  const fact = (name: string, value: number, unit?: string): Fact => [name, amount(value, unit, wording)];
+  switch (input.type) {
+    case 'weibull':
+      return [fact(t('fields.shape'), input.shape), fact(t('fields.scale'), input.scale, length)];
+    case 'lognormal':
+      return [
+        'mu' in input
+          ? [t('fields.mu'), t('report.inputs.logOfSize', { value: input.mu, unit: length })]
+          : fact(t('fields.median'), input.median, length),
+        fact(t('fields.sigma'), input.sigma),
+      ];
+    case 'normal':
+      return [fact(t('fields.mean'), input.mean, toughness), fact(t('fields.sd'), input.sd, toughness)];
+    case 'gumbel':
+      return [fact(t('fields.location'), input.location, stress), fact(t('fields.scale'), input.scale, stress)];
+    case 'ramp':
+      return [fact(t('fields.from'), input.from, length), fact(t('fields.to'), input.to, length)];
+    case 'table':
+      return [countFact(input.points, wording)];
+  }
+}
+
+export function distributionFacts(input: Flaw | Normal | Gumbel | Pod, units: Units, wording: Wording): Fact[] {
+  return [[wording.t('fields.type'), wording.t(`types.${input.type}`)], ...parameterFacts(input, units, wording)];
+}
+
+/** The source's note is not among these: it may be too long to stand beside a chart. */
+export function sourceFacts({ dataset, status, note }: Source, { t }: Wording): Fact[] {
+  const facts: Fact[] = [];
+  if (dataset) facts.push([t('report.inputs.dataset'), dataset]);
+  if (status) facts.push([t('report.inputs.status'), { text: t(`statuses.${status}`), strong: true }]);
+  if (!note?.trim()) facts.push([t('fields.source'), t('report.inputs.noSource')]);
+  return facts;
+}

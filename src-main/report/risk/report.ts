@@ -1,0 +1,24 @@
+import { parse } from '../../../src-engine/input/validation';
+import { riskCaseSchema } from '../../../src-engine/risk/schema';
+import { riskPictures } from '../../../src-engine/risk/pictures';
+import type { KindReport } from '../kinds';
+import { projectCriteria } from './criteria';
+import { inputBlocks } from './inputs';
+import { methodBlocks } from './method';
+import { resultBlocks } from './results';
+import { summaryBlocks } from './summary';
+import { verdictBlocks } from './verdict';
+
+export const riskReport: KindReport<'risk'> = {
+  summary: summaryBlocks,
+  criteria: projectCriteria,
+  chapter: (draft, result, wording) => {
+    const input = parse(riskCaseSchema, draft);
+    return [
+      ...verdictBlocks(result, wording),
+      ...inputBlocks(input, riskPictures(draft), wording),
+      ...resultBlocks(input, result, wording),
+    ];
+  },
+  method: methodBlocks,
+};

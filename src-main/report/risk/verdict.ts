@@ -1,0 +1,57 @@
+import { levelOf, type Criteria } from '../../../src-engine/risk/criteria';
+import type { Quantity, RiskResult } from '../../../src-engine/risk/result';
+import { palettes } from '../../../src-shared/charts/palette';
+import type { Wording } from '../../../src-shared/translation';
+import { crossingText, firstCrossing, levelText } from '../../../src-shared/verdict';
+import { heading, type Block } from '../blocks';
+
+const QUANTITY_NAMES = {
+  lambda: 'report.lambdaPerHour',
+  sfpof: 'fields.sfpof',
+  cumulative: 'quantities.cumulative',
+} as const;
+
+/** The verdict on the far side of a limit. */
+function meaningOf(criteria: Criteria, quantity: Quantity, limit: number, wording: Wording): string {
+  if (quantity === 'lambda') return levelText(levelOf(limit, criteria), wording);
+  if (quantity === 'cumulative') return wording.t('report.criteria.inspect');
+  return wording.t(limit < criteria.sfpof.unacceptable ? 'ratings.marginal' : 'ratings.unacceptable');
+}
+
+/** What each quantity's peak means, and when each limit is reached. */
+export function verdictBlocks(result: RiskResult, wording: Wording): Block[] {
+  const { t, format } = wording;
+  const { lambda, sfpof, cumulative } = result.verdict;
+  const first = firstCrossing(result);
+  return [
+    heading(2, t('report.verdict.title')),
+    {
+      type: 'callout',
+      title: t('report.verdict.headline', { level: levelText(lambda.level, wording), life: result.serviceLife }),
+      colour: palettes.print.levels[lambda.level],
+      lines: [
+        t('verdict.lambda', { ...lambda }),
+        t('report.verdict.sfpof', { ...sfpof, rating: t(`ratings.${sfpof.rating}`) }),
+        t('report.verdict.cumulative', { ...cumulative, level: levelText(cumulative.level, wording) }),
+        ...(cumulative.exceeded ? [t('verdict.considerInspection', { limit: result.criteria.cumulative })] : []),
+        first ? t('report.verdict.first', { crossing: crossingText(first, wording) }) : t('report.verdict.noLimit'),
+      ],
+    },
+    {
+      type: 'table',
+      caption: t('report.crossings.caption'),
+      columns: [
+        { title: t('report.quantity'), width: 3 },
+        { title: t('report.crossings.limit') },
+        { title: t('report.crossings.beyond'), width: 2.4 },
+        { title: t('report.crossings.time'), width: 1.8, numeric: true },
+      ],
+      rows: result.crossings.map(({ quantity, limit, time }) => [
+        t(QUANTITY_NAMES[quantity]),
+        format.limit(limit),
+        meaningOf(result.criteria, quantity, limit, wording),
+        time === null ? t('verdict.notReached') : { text: format.hours(time), strong: true },
+      ]),
+    },
+  ];
+}
