@@ -1,3 +1,97 @@
-export const workstationMessages = {};
+const fileMessages = {
+  'file-missing': '{{file}} was not found. Check the name, and that its drive is connected.',
+  'file-is-folder': '{{file}} is a folder. Name a file.',
+  'file-unreadable': '{{file}} cannot be read. Check its permissions, and close any program that holds it.',
+  'file-unwritable': '{{file}} cannot be written. Close any program that has it open, or choose another folder.',
+  'file-exists': '{{file}} already exists, and was left as it is. Choose another name.',
+  'file-name-invalid': '{{file}} cannot be a file’s name here. Choose a shorter, plainer one.',
+  'file-not-allowed': '{{file}} is outside the folder that this workstation was started in. Move it there.',
+  'folder-missing': '{{file}} cannot be written, because its folder does not exist. Create it, or choose another.',
+  'disk-full': '{{file}} cannot be written, because the disk is full. Free some space, and try again.',
+  'file-empty': '{{file}} is empty. Check that it was saved.',
+  'file-too-large':
+    '{{file}} is larger than the limit of {{limit}} MB. Check that it is the right file, or thin its tables.',
+  'file-not-text': '{{file}} is not a text file in UTF-8 or UTF-16. Check that it is the right file.',
+  'file-encoding-unknown':
+    '{{file}}, line {{line}}: This is not UTF-8, and the file does not say which code page it is. Save it as UTF-8.',
+};
 
-export const dialogs = {};
+const caseFileMessages = {
+  'json-cut-off':
+    '{{file}}, line {{line}}, column {{column}}: The JSON ends before its brackets close. Copy the whole file again, or add what is missing.',
+  'json-comma-expected':
+    '{{file}}, line {{line}}, column {{column}}: The JSON lacks a comma or a closing bracket before this. Add it.',
+  'json-colon-expected': '{{file}}, line {{line}}, column {{column}}: The JSON lacks a colon before this. Add it.',
+  'json-name-expected':
+    '{{file}}, line {{line}}, column {{column}}: JSON needs a field’s name in double quotes here. Remove the comma before it, or make it a decimal point.',
+  'json-value-expected':
+    '{{file}}, line {{line}}, column {{column}}: JSON needs a value here. Give one, or remove the comma before it.',
+  'json-comment':
+    '{{file}}, line {{line}}, column {{column}}: JSON has no comments. Remove this one, or move it to "remarks".',
+  'json-more-after-end':
+    '{{file}}, line {{line}}, column {{column}}: The JSON has ended before this. Keep one case in a file, and check its brackets.',
+  'json-text-unclosed':
+    '{{file}}, line {{line}}, column {{column}}: This text does not end on its line. Close it with a double quote.',
+  'json-backslash': '{{file}}, line {{line}}, column {{column}}: In JSON text, write each backslash twice.',
+  'json-unexpected':
+    '{{file}}, line {{line}}, column {{column}}: This is not JSON. Put text in straight double quotes, and write numbers as 0.5 or 1e-7.',
+  'json-too-deep':
+    '{{file}}, line {{line}}, column {{column}}: The brackets nest deeper than in any case. Check that it is the right file.',
+  'json-field-repeated':
+    '{{file}}, line {{line}}, column {{column}}: The field "{{name}}" is given twice. Remove one of them.',
+  'file-not-a-case': '{{file}} is not a case. A case file holds one JSON object, such as { "kind": "risk", … }.',
+  'problem-in-file': '{{file}}: {{problem}}',
+  'problem-in-field': '{{file}}, {{field}}: {{problem}}',
+  'problem-on-line': '{{file}}, line {{line}}, {{field}}: {{problem}}',
+  'section-exists':
+    '{{file}}: “{{title}}” would be in the project twice. Change this file’s "controlPoint" or "section", or delete the other case. Nothing was added.',
+  'export-would-replace':
+    '{{file}} already exists with other content, so nothing was written. Export to an empty folder.',
+  'exported-incomplete': '{{file}} was written as it stands, but its case is incomplete and cannot be computed yet.',
+};
+
+const projectMessages = {
+  'not-a-project': '{{file}} is not a Longeron project. Choose a .longeron file.',
+  'project-too-new': '{{file}} was saved by a newer Longeron, and was left as it is. Open it with that version.',
+  'project-damaged': '{{file}} is damaged, and was left as it is. Open a copy of it from your backups.',
+  'project-locked': '{{file}} is locked by another program. Try again when that has finished.',
+  'project-read-only': '{{file}} is read-only, so the change was not saved. Save a copy elsewhere, and work in that.',
+  'project-unreachable':
+    '{{file}} cannot be reached or written, so nothing was saved. Check that it is still there and that its drive is connected, then open it again.',
+  'project-changed-elsewhere':
+    'Another program has changed {{file}}. Its changes are now shown, and Undo starts afresh.',
+  'edit-conflict':
+    'Another program has just changed {{file}}, so your last change was not saved. Check the values, and make it again.',
+  'dataset-in-use':
+    'This would leave a case without a dataset that it uses, so nothing was changed. Give the case another input first.',
+  'copy-onto-itself': '{{file}} is the open project, which is saved already. Give the copy another name.',
+  'not-recent': '{{file}} is not among the recent projects. Use “Open project”.',
+  'no-project': 'No project is open. Open one, or make a new one.',
+  'case-missing': 'This case is no longer in the project.',
+};
+
+const jobMessages = {
+  'engine-stopped': 'The engine stopped unexpectedly. Your inputs are safe, and the next computation starts it again.',
+  'engine-died': 'The engine stopped before it had finished. Try again.',
+  'job-failed': 'The computation failed through a fault in Longeron ({{reason}}). Please report it, with the case.',
+  'job-cancelled': 'The computation was cancelled.',
+  'call-invalid': 'The request “{{name}}” was refused, and nothing was changed ({{reason}}).',
+  'internal-error': 'Longeron could not do this ({{reason}}). If it happens again, please report it.',
+};
+
+export const workstationMessages = { ...fileMessages, ...caseFileMessages, ...projectMessages, ...jobMessages };
+
+export const dialogs = {
+  newProject: 'New project',
+  openProject: 'Open a project',
+  saveCopy: 'Save a copy of the project',
+  addCases: 'Add case files',
+  exportCase: 'Export the case',
+  saveReport: 'Save the report',
+  saveExport: { svg: 'Save the chart as SVG', png: 'Save the chart as PNG', csv: 'Save the values as CSV' },
+  newProjectName: 'Aircraft',
+  copyName: '{{name}} copy',
+  reportName: '{{name}} risk report',
+  cases_one: '{{count}} case',
+  cases_other: '{{count}} cases',
+};

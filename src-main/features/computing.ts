@@ -1,0 +1,48 @@
+import type { Handlers, Workspace } from './workspace';
+
+type Calls = 'result' | 'compute' | 'pictures' | 'reassess' | 'cancel';
+
+/** Results, pictures, and the jobs that make them. */
+export function computingCalls(workspace: Workspace): Handlers<Calls> {
+  const { engine, board } = workspace;
+  const channels = new Map<string, AbortController>();
+
+  /** Does `work` in place of whatever the channel is still doing. */
+  async function supersede<T>(channel: string, work: (controller: AbortController) => Promise<T>): Promise<T> {
+    const controller = new AbortController();
+    channels.get(channel)?.abort();
+    channels.set(channel, controller);
+    try {
+      return await work(controller);
+    } finally {
+      if (channels.get(channel) === controller) channels.delete(channel);
+    }
+  }
+
+  return {
+    result: (caseId) => workspace.opened.assessor.result(caseId),
+
+    compute: (channel, input) =>
+      supersede(`compute:${channel}`, (controller) => {
+        const { signal, onProgress, finish } = board.start('compute', controller);
+        return engine.run('run', input, { priority: 'interactive', signal, onProgress }).finally(finish);
+      }),
+
+    pictures: (channel, draft) =>
+      supersede(`pictures:${channel}`, ({ signal }) =>
+        engine.run('pictures', draft, { priority: 'interactive', signal }),
+      ),
+
+    reassess: () => {
+      const { store, assessor } = workspace.opened;
+      store.catchUp();
+      assessor.retry();
+      return null;
+    },
+
+    cancel: (jobId) => {
+      board.cancel(jobId);
+      return null;
+    },
+  };
+}

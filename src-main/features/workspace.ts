@@ -1,0 +1,109 @@
+import { resolve } from 'node:path';
+import type { Answer, Arguments, CallName, Session } from '../../src-shared/api';
+import { notice } from '../../src-shared/translation';
+import type { Host } from '../host';
+import { AssessedProject } from '../jobs/assessed-project';
+import { Engine } from '../jobs/engine';
+import { JobBoard } from '../jobs/job-board';
+import { refusal } from '../refusal';
+import { versions } from '../versions';
+import { UserData } from './user-data';
+
+/** A feature's share of the calls. A handler takes checked arguments, and throws to refuse. */
+export type Handlers<Names extends CallName> = {
+  [Name in Names]: (...args: Arguments<Name>) => Answer<Name> | Promise<Answer<Name>>;
+};
+
+/** What the features share: the host, the engine, and the project that is open. */
+export class Workspace {
+  readonly engine: Engine;
+  readonly board: JobBoard;
+  readonly userData: UserData;
+  private current: AssessedProject | undefined;
+  private readonly listeners: ((session: Session) => void)[] = [];
+
+  constructor(readonly host: Host) {
+    this.engine = new Engine(
+      (script) => host.startEngine(script),
+      (message) => host.events.notified(message),
+    );
+    this.board = new JobBoard((jobs) => host.events.jobsChanged(jobs));
+    this.userData = new UserData(host.dataFolder);
+  }
+
+  /** Refuses if there is none. */
+  get opened(): AssessedProject {
+    if (!this.current) throw refusal('no-project');
+    return this.current;
+  }
+
+  get session(): Session {
+    const { current, host, userData } = this;
+    return {
+      versions,
+      nativeMenus: host.nativeMenus,
+      preferences: userData.preferences.get(),
+      recent: userData.recent.get().filter(({ path }) => host.allows(path)),
+      open: current
+        ? {
+            ...current.store.saveState,
+            path: current.store.path,
+            project: current.store.project,
+            assessments: current.assessor.assessments,
+          }
+        : null,
+    };
+  }
+
+  onSession(listener: (session: Session) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Tells the host that the session has changed, and answers it. */
+  announce(): Session {
+    const { session } = this;
+    for (const listener of this.listeners) listener(session);
+    return session;
+  }
+
+  /** The absolute path, if the host lets the workstation touch it. */
+  permitted(path: string): string {
+    const file = resolve(path);
+    if (!this.host.allows(file)) throw refusal('file-not-allowed', { file });
+    return file;
+  }
+
+  /** If the project cannot be opened, the one that is open stays so. */
+  open(path: string): Session {
+    const next = new AssessedProject(this.permitted(path), this.engine, this.board);
+    this.closeProject();
+    this.current = next;
+    this.follow(next);
+    return this.announce();
+  }
+
+  closeProject(): void {
+    this.current?.close();
+    this.current = undefined;
+  }
+
+  private follow({ store, assessor }: AssessedProject): void {
+    const { events } = this.host;
+    let { aircraftType } = store.project.settings;
+    this.userData.noteOpened(store.path, aircraftType);
+    assessor.onChange((changed) => events.assessmentsChanged(changed));
+    store.onUpdate(({ external }) => {
+      if (aircraftType !== store.project.settings.aircraftType) {
+        ({ aircraftType } = store.project.settings);
+        this.userData.noteOpened(store.path, aircraftType);
+        this.announce();
+      }
+      if (!external) return;
+      // By then the call that came upon the other program's changes has made its own, and the session has both.
+      queueMicrotask(() => {
+        events.sessionChanged(this.announce());
+        events.notified(notice('warning', 'project-changed-elsewhere', { file: store.path }));
+      });
+    });
+  }
+}

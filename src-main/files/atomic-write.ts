@@ -1,0 +1,34 @@
+import { randomUUID } from 'node:crypto';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { writing } from './file-errors';
+
+export interface WriteOptions {
+  /** Whether a file that is already there may be replaced. */
+  replace: boolean;
+}
+
+/** Lets `fill` write an empty file beside `path`, and gives it that name only once it is whole and on disk. */
+export function fillAtomically(path: string, fill: (temporary: string) => void, { replace }: WriteOptions): void {
+  writing(path, () => {
+    const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
+    const descriptor = openSync(temporary, 'wx');
+    try {
+      try {
+        fill(temporary);
+        fsyncSync(descriptor);
+      } finally {
+        closeSync(descriptor);
+      }
+      // Claiming the name fails if it is taken. A hard link would do it in one step, but USB sticks have none.
+      if (!replace) closeSync(openSync(path, 'wx'));
+      renameSync(temporary, path);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
+  });
+}
+
+export function writeAtomically(path: string, content: string | Uint8Array, options: WriteOptions): void {
+  fillAtomically(path, (temporary) => writeFileSync(temporary, content), options);
+}

@@ -1,0 +1,43 @@
+import { parseCase } from '../../src-engine/analyses';
+import { isDraft, type Draft } from '../../src-engine/input/draft';
+import { InputError, spellPath } from '../../src-engine/messages/message';
+import { refusal } from '../refusal';
+import { lineOf, parseJson } from './json';
+import { readTextFile } from './text-file';
+
+export const MAX_CASE_MEGABYTES = 20;
+
+/** A self-contained case, and what to call the place that it came from. */
+export interface SourcedCase {
+  file: string;
+  draft: Draft;
+}
+
+export interface CaseFile extends SourcedCase {
+  text: string;
+}
+
+/** Does `work` on a file's case. If the case is refused, its first problem is told with the file, line and field. */
+export function withinFile<T>({ file, text }: CaseFile, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [{ path, text: problem }] = error.problems;
+    if (!path?.length) throw refusal('problem-in-file', { file, problem });
+    const [field, line] = [spellPath(path), lineOf(text, path)];
+    throw line
+      ? refusal('problem-on-line', { file, line, field, problem })
+      : refusal('problem-in-field', { file, field, problem });
+  }
+}
+
+/** Reads and checks a case. The draft is the file's JSON as given, with `overrides` and without defaults. */
+export function readCaseFile(file: string, overrides: Draft = {}): CaseFile {
+  const text = readTextFile(file, MAX_CASE_MEGABYTES);
+  const json = parseJson(text, file);
+  if (!isDraft(json)) throw refusal('file-not-a-case', { file });
+  const caseFile = { file, text, draft: { ...json, ...overrides } };
+  withinFile(caseFile, () => parseCase(caseFile.draft));
+  return caseFile;
+}

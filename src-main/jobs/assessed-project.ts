@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import { resolveCase } from '../../src-shared/project/links';
+import { casesInTreeOrder } from '../project/case-order';
+import { ProjectStore } from '../project/store';
+import type { ReportInput } from '../report/input';
+import { versions } from '../versions';
+import { Assessor } from './assessor';
+import type { Engine } from './engine';
+import type { JobBoard } from './job-board';
+
+/** An open project whose results follow its edits. */
+export class AssessedProject {
+  readonly store: ProjectStore;
+  readonly assessor: Assessor;
+  private readonly reports = new Set<AbortController>();
+
+  constructor(
+    path: string,
+    private readonly engine: Engine,
+    private readonly board: JobBoard,
+  ) {
+    this.store = ProjectStore.open(path);
+    try {
+      this.assessor = new Assessor(this.store, engine, board);
+    } catch (error) {
+      this.store.close();
+      throw error;
+    }
+  }
+
+  /** The report as a PDF, once every case has been computed; `null` if it is cancelled. */
+  async report(): Promise<Uint8Array | null> {
+    this.store.catchUp();
+    this.assessor.retry();
+    const controller = new AbortController();
+    const { signal, onProgress, finish } = this.board.start('report', controller);
+    this.reports.add(controller);
+    try {
+      await Promise.race([this.assessor.settled(), once(signal, 'abort')]);
+      if (signal.aborted) return null;
+      return await this.engine.run('report', this.reportInput(), { priority: 'batch', signal, onProgress });
+    } finally {
+      this.reports.delete(controller);
+      finish();
+    }
+  }
+
+  close(): void {
+    for (const report of this.reports) report.abort();
+    this.assessor.stop();
+    this.store.close();
+  }
+
+  /** A stale result is never printed. */
+  private reportInput(): ReportInput {
+    const { project } = this.store;
+    const { assessments } = this.assessor;
+    const cases = casesInTreeOrder(project).map((stored) => {
+      const { state, problems } = assessments[stored.id];
+      const result = state === 'current' ? this.assessor.result(stored.id) : null;
+      return { stored, input: resolveCase(stored.draft, project), result, problems };
+    });
+    return { settings: project.settings, language: 'en', createdAt: new Date().toISOString(), versions, cases };
+  }
+}

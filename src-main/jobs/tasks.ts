@@ -1,0 +1,19 @@
+import { analysisOf, runCase, type PicturesOf, type ResultOf } from '../../src-engine/analyses';
+import type { Draft } from '../../src-engine/input/draft';
+import type { Progress } from '../../src-engine/progress';
+import type { ReportInput } from '../report/input';
+
+/** All that a worker of the engine can be asked to do. */
+export const tasks = {
+  run: (input: Draft, progress: Progress): ResultOf => runCase(input, progress),
+  pictures: (draft: Draft): PicturesOf => analysisOf(draft).pictures(draft),
+  report: async (input: ReportInput, progress: Progress): Promise<Uint8Array> => {
+    // The charts and the typesetter are large, so only a worker that prints loads them.
+    const { renderReport } = await import('../report/render');
+    return renderReport(input, progress);
+  },
+};
+
+export type TaskName = keyof typeof tasks;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;

@@ -1,0 +1,19 @@
+import { createHash } from 'node:crypto';
+import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
+import { labelFields } from '../../src-engine/input/fields';
+import { ENGINE_VERSION } from '../../src-engine/version';
+
+function sortedFields(value: Json): Json {
+  if (Array.isArray(value)) return value.map(sortedFields);
+  if (!isDraft(value)) return value;
+  const names = Object.keys(value).sort();
+  return Object.fromEntries(names.map((name) => [name, sortedFields(value[name])]));
+}
+
+/** Names the result of a self-contained case. It covers the engine's version and every field but the labels. */
+export function caseHash(input: Draft, engineVersion: string = ENGINE_VERSION): string {
+  const computed = Object.fromEntries(Object.entries(input).filter(([name]) => !Object.hasOwn(labelFields, name)));
+  return createHash('sha256')
+    .update(JSON.stringify([engineVersion, sortedFields(computed)]))
+    .digest('hex');
+}

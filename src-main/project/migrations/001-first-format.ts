@@ -1,0 +1,63 @@
+export const firstFormat = `
+  CREATE TABLE settings (
+    id            INTEGER PRIMARY KEY CHECK (id = 1),
+    aircraft_type TEXT NOT NULL,
+    description   TEXT NOT NULL,
+    criteria      TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE datasets (
+    id    TEXT PRIMARY KEY,
+    name  TEXT NOT NULL,
+    role  TEXT NOT NULL,
+    units TEXT NOT NULL,
+    draft TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE cases (
+    id       TEXT PRIMARY KEY,
+    position REAL NOT NULL,
+    draft    TEXT NOT NULL
+  ) STRICT;
+
+  -- Checked at the end of an edit, so that its changes may come in any order.
+  CREATE TABLE dataset_uses (
+    case_id    TEXT NOT NULL REFERENCES cases ON DELETE CASCADE,
+    dataset_id TEXT NOT NULL REFERENCES datasets DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (case_id, dataset_id)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX dataset_uses_by_dataset ON dataset_uses (dataset_id);
+
+  -- The whole result comes last, so that reading a summary does not page through it.
+  CREATE TABLE results (
+    hash           TEXT PRIMARY KEY,
+    engine_version TEXT NOT NULL,
+    computed_at    TEXT NOT NULL,
+    summary        TEXT NOT NULL,
+    result         TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE latest_results (
+    case_id TEXT PRIMARY KEY REFERENCES cases ON DELETE CASCADE,
+    hash    TEXT NOT NULL REFERENCES results
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX latest_results_by_hash ON latest_results (hash);
+
+  CREATE TABLE revisions (
+    id             INTEGER PRIMARY KEY,
+    made_at        TEXT NOT NULL,
+    author         TEXT NOT NULL,
+    kind           TEXT NOT NULL,
+    action         TEXT NOT NULL,
+    subject        TEXT NOT NULL,
+    records_before TEXT NOT NULL,
+    records_after  TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TRIGGER revisions_are_kept BEFORE DELETE ON revisions
+  BEGIN SELECT RAISE(ABORT, 'revisions are append-only'); END;
+
+  -- The newest revision stays open to the keystrokes that continue it.
+  CREATE TRIGGER revisions_are_final BEFORE UPDATE ON revisions WHEN OLD.id < (SELECT max(id) FROM revisions)
+  BEGIN SELECT RAISE(ABORT, 'revisions are append-only'); END;
+`;

@@ -1,0 +1,76 @@
+import type { Database } from 'better-sqlite3';
+import type { Draft } from '../../src-engine/input/draft';
+import type { Units } from '../../src-engine/input/units';
+import { linkedDatasetIds } from '../../src-shared/project/links';
+import type { Change, Dataset, Project, Settings, StoredCase } from '../../src-shared/project/model';
+import { refusal } from '../refusal';
+
+/** A record as its table holds it, with the fields `Column` as JSON. */
+type Row<T, Column extends keyof T> = Omit<T, Column> & Record<Column, string>;
+
+const draftFrom = (json: string): Draft => JSON.parse(json) as Draft;
+const byId = <T extends { id: string }>(records: T[]): Record<string, T> =>
+  Object.fromEntries(records.map((record) => [record.id, record]));
+
+export function readProject(database: Database): Project {
+  const all = <T>(sql: string): T[] => database.prepare<[], T>(sql).all();
+  const settings = all<Row<Settings, 'criteria'>>(
+    'SELECT aircraft_type AS aircraftType, description, criteria FROM settings',
+  ).at(0);
+  if (!settings) throw refusal('project-damaged', { file: database.name });
+  const cases = all<Row<StoredCase, 'draft'>>('SELECT id, position, draft FROM cases');
+  const datasets = all<Row<Dataset, 'units' | 'draft'>>('SELECT id, name, role, units, draft FROM datasets');
+  return {
+    settings: { ...settings, criteria: draftFrom(settings.criteria) },
+    cases: byId(cases.map((row) => ({ ...row, draft: draftFrom(row.draft) }))),
+    datasets: byId(
+      datasets.map((row) => ({ ...row, units: JSON.parse(row.units) as Units, draft: draftFrom(row.draft) })),
+    ),
+  };
+}
+
+function writeSettings(database: Database, { aircraftType, description, criteria }: Settings): void {
+  database
+    .prepare('INSERT OR REPLACE INTO settings (id, aircraft_type, description, criteria) VALUES (1, ?, ?, ?)')
+    .run(aircraftType, description, JSON.stringify(criteria));
+}
+
+function writeCase(database: Database, { id, position, draft }: StoredCase): void {
+  database
+    .prepare(
+      `INSERT INTO cases (id, position, draft) VALUES (@id, @position, @draft)
+       ON CONFLICT (id) DO UPDATE SET position = @position, draft = @draft`,
+    )
+    .run({ id, position, draft: JSON.stringify(draft) });
+  database.prepare('DELETE FROM dataset_uses WHERE case_id = ?').run(id);
+  const addUse = database.prepare('INSERT INTO dataset_uses (case_id, dataset_id) VALUES (?, ?)');
+  for (const datasetId of linkedDatasetIds(draft)) addUse.run(id, datasetId);
+}
+
+function writeDataset(database: Database, dataset: Dataset): void {
+  database
+    .prepare(
+      `INSERT INTO datasets (id, name, role, units, draft) VALUES (@id, @name, @role, @units, @draft)
+       ON CONFLICT (id) DO UPDATE SET name = @name, role = @role, units = @units, draft = @draft`,
+    )
+    .run({ ...dataset, units: JSON.stringify(dataset.units), draft: JSON.stringify(dataset.draft) });
+}
+
+/** To be called within a transaction. */
+export function writeChanges(database: Database, changes: Change[]): void {
+  for (const change of changes) {
+    if (change.type === 'settings') writeSettings(database, change.value);
+    else if (change.type === 'case') {
+      if (change.value) writeCase(database, change.value);
+      else database.prepare('DELETE FROM cases WHERE id = ?').run(change.id);
+    } else if (change.value) writeDataset(database, change.value);
+    else database.prepare('DELETE FROM datasets WHERE id = ?').run(change.id);
+  }
+}
+
+export function casesUsing(database: Database, datasetId: string): string[] {
+  return database
+    .prepare<[string], string>('SELECT case_id FROM dataset_uses WHERE dataset_id = ?')
+    .pluck()
+    .all(datasetId);
+}

@@ -1,0 +1,89 @@
+import type { Database } from 'better-sqlite3';
+import { analysisOf, type ResultOf, type SummaryOf } from '../../src-engine/analyses';
+import { InputError } from '../../src-engine/messages/message';
+import { ENGINE_VERSION } from '../../src-engine/version';
+import { usingProject } from './database';
+
+/** How many results are kept that no case shows any longer, so that Undo seldom has to compute. */
+export const SPARE_RESULTS = 30;
+
+const summarise = (result: ResultOf): SummaryOf => analysisOf(result).summarise(result);
+
+/** A project's results, by the hash of their case, and the latest that each case has had. */
+export class ResultCache {
+  /** What a file that cannot be written to did not take. Such a project can still be assessed and printed. */
+  private readonly unsaved = new Map<string, ResultOf>();
+
+  constructor(private readonly database: Database) {}
+
+  summary(hash: string): SummaryOf | null {
+    const unsaved = this.unsaved.get(hash);
+    return unsaved ? summarise(unsaved) : this.read<SummaryOf>('SELECT summary FROM results WHERE hash = ?', hash);
+  }
+
+  result(hash: string): ResultOf | null {
+    return this.unsaved.get(hash) ?? this.read<ResultOf>('SELECT result FROM results WHERE hash = ?', hash);
+  }
+
+  /** From the id of each case to the hash of its latest result. */
+  latest(): Map<string, string> {
+    const query = 'SELECT case_id, hash FROM latest_results';
+    return new Map(this.using(() => this.database.prepare<[], [string, string]>(query).raw().all()));
+  }
+
+  /** Keeps a new result as a case's latest, and drops the oldest of the spare ones. */
+  add(caseId: string, hash: string, result: ResultOf): void {
+    const saved = this.tryWriting(() => {
+      this.database
+        .prepare(
+          'INSERT OR IGNORE INTO results (hash, engine_version, computed_at, summary, result) VALUES (?, ?, ?, ?, ?)',
+        )
+        .run(hash, ENGINE_VERSION, new Date().toISOString(), JSON.stringify(summarise(result)), JSON.stringify(result));
+      this.point(caseId, hash);
+      this.database
+        .prepare(
+          `DELETE FROM results WHERE rowid IN (
+             SELECT rowid FROM results WHERE hash NOT IN (SELECT hash FROM latest_results)
+             ORDER BY +rowid DESC LIMIT -1 OFFSET ?)`,
+        )
+        .run(SPARE_RESULTS);
+    });
+    if (!saved) this.unsaved.set(hash, result);
+  }
+
+  /** Makes results that are already here the latest of their cases. */
+  setLatest(hashes: Map<string, string>): void {
+    if (hashes.size > 0) this.tryWriting(() => hashes.forEach((hash, caseId) => this.point(caseId, hash)));
+  }
+
+  private point(caseId: string, hash: string): void {
+    this.database
+      .prepare(
+        `INSERT OR REPLACE INTO latest_results (case_id, hash)
+         SELECT id, hash FROM cases, results WHERE id = ? AND hash = ?`,
+      )
+      .run(caseId, hash);
+  }
+
+  private using<T>(work: () => T): T {
+    return usingProject(this.database.name, work);
+  }
+
+  private read<T>(query: string, hash: string): T | null {
+    return this.using(() => {
+      const json = this.database.prepare<[string], string>(query).pluck().get(hash);
+      return json === undefined ? null : (JSON.parse(json) as T);
+    });
+  }
+
+  /** Results can be computed again, so failing to keep them loses nothing. */
+  private tryWriting(work: () => void): boolean {
+    try {
+      this.using(() => this.database.transaction(work).immediate());
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,183 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Database } from 'better-sqlite3';
+import type { SaveState } from '../../src-shared/api';
+import { applyChanges } from '../../src-shared/project/model';
+import type { Change, Edit, EditLabel, Project, Settings } from '../../src-shared/project/model';
+import { fillAtomically, type WriteOptions } from '../files/atomic-write';
+import { refusal } from '../refusal';
+import { difference, effective, recordKey, restoring } from './changes';
+import { blankDatabase, openDatabase, usingProject } from './database';
+import { casesUsing, readProject, writeChanges } from './records';
+import { ResultCache } from './result-cache';
+import { appendRevision, extendRevision, newestRevision, recordsOf, type Revision } from './revisions';
+
+/** One step of Undo. What it changed is in its revision. */
+interface Step {
+  revision: number;
+  label: EditLabel;
+}
+
+export interface StoreUpdate {
+  /** The cases whose inputs may have changed, the deleted ones among them. */
+  affectedCases: string[];
+  /** Whether another program made the change. */
+  external: boolean;
+}
+
+/** An open project file. It holds cases of any kind, and looks into them only for their links to datasets. */
+export class ProjectStore {
+  readonly results: ResultCache;
+  private current: Project;
+  private savedAt: string | null;
+  private fileVersion: unknown;
+  private done: Step[] = [];
+  private undone: Step[] = [];
+  /** Set while the last step may still take more keystrokes. */
+  private mergeKey: string | undefined;
+  private readonly listeners: ((update: StoreUpdate) => void)[] = [];
+
+  private constructor(private readonly database: Database) {
+    this.results = new ResultCache(database);
+    this.fileVersion = this.readFileVersion();
+    this.current = readProject(database);
+    this.savedAt = newestRevision(database)?.madeAt ?? null;
+  }
+
+  static open(path: string): ProjectStore {
+    const database = openDatabase(path);
+    try {
+      return usingProject(path, () => database.transaction(() => new ProjectStore(database))());
+    } catch (error) {
+      database.close();
+      throw error;
+    }
+  }
+
+  /** A new project that has no file until a copy of it is saved. */
+  static inMemory(settings: Settings): ProjectStore {
+    const database = blankDatabase();
+    writeChanges(database, [{ type: 'settings', value: settings }]);
+    return new ProjectStore(database);
+  }
+
+  get path(): string {
+    return this.database.name;
+  }
+
+  get project(): Project {
+    return this.current;
+  }
+
+  get saveState(): SaveState {
+    return { savedAt: this.savedAt, undo: this.done.at(-1)?.label ?? null, redo: this.undone.at(-1)?.label ?? null };
+  }
+
+  /** Told of every change, once it is on disk. */
+  onUpdate(listener: (update: StoreUpdate) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Saves an edit, wholly or not at all. */
+  edit({ label, changes, mergeKey }: Edit): void {
+    if (changes.some((change) => change.type !== 'settings' && change.value && change.value.id !== change.id)) {
+      throw new Error('A change and its record have different ids.');
+    }
+    const altered = effective(this.current, changes);
+    if (altered.length === 0) return;
+    const external = new Set(this.catchUp().map(recordKey));
+    if (altered.some((change) => external.has(recordKey(change)))) throw this.conflict();
+
+    const continued = mergeKey !== undefined && mergeKey === this.mergeKey ? this.done.at(-1) : undefined;
+    const revision = this.write('edit', label, altered, continued?.revision);
+    if (revision === continued?.revision) this.done.pop();
+    this.done.push({ revision, label });
+    this.undone = [];
+    this.mergeKey = mergeKey;
+    this.adopt(altered, false);
+  }
+
+  /** Answers the changes made: none if there is nothing to undo. */
+  undo(): Change[] {
+    return this.travel('undo', this.done, this.undone);
+  }
+
+  redo(): Change[] {
+    return this.travel('redo', this.undone, this.done);
+  }
+
+  /** Takes in what another program has saved to the file, and answers its changes. Undo cannot reach past them. */
+  catchUp(): Change[] {
+    const look = this.database.transaction((): Change[] => {
+      const version = this.readFileVersion();
+      if (version === this.fileVersion) return [];
+      const changes = difference(this.current, readProject(this.database));
+      this.fileVersion = version;
+      this.savedAt = newestRevision(this.database)?.madeAt ?? null;
+      this.mergeKey = undefined;
+      return changes;
+    });
+    const changes = usingProject(this.path, look);
+    if (changes.length > 0) {
+      [this.done, this.undone] = [[], []];
+      this.adopt(changes, true);
+    }
+    return changes;
+  }
+
+  saveCopy(path: string, options: WriteOptions): void {
+    fillAtomically(path, (temporary) => void this.database.prepare('VACUUM INTO ?').run(temporary), options);
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  private travel(kind: 'undo' | 'redo', from: Step[], to: Step[]): Change[] {
+    if (this.catchUp().length > 0) throw this.conflict();
+    const step = from.at(-1);
+    if (!step) return [];
+    const { before, after } = usingProject(this.path, () => recordsOf(this.database, step.revision));
+    const changes = kind === 'undo' ? before : after;
+    this.write(kind, step.label, changes);
+    from.pop();
+    to.push(step);
+    this.mergeKey = undefined;
+    this.adopt(changes, false);
+    return changes;
+  }
+
+  /** One transaction: the records and their revision. Answers the revision's id. */
+  private write(kind: Revision['kind'], label: EditLabel, after: Change[], continued?: number): number {
+    const revision = { kind, label, before: after.map((change) => restoring(this.current, change)), after };
+    const save = this.database.transaction((): number => {
+      if (this.readFileVersion() !== this.fileVersion) throw this.conflict();
+      writeChanges(this.database, after);
+      if (continued === undefined) return appendRevision(this.database, revision);
+      extendRevision(this.database, continued, revision);
+      return continued;
+    });
+    const id = usingProject(this.path, () => save.immediate());
+    this.savedAt = new Date().toISOString();
+    return id;
+  }
+
+  private adopt(changes: Change[], external: boolean): void {
+    const { criteria } = this.current.settings;
+    this.current = applyChanges(this.current, changes);
+    const affected = changes.flatMap((change) => {
+      if (change.type === 'case') return [change.id];
+      if (change.type === 'dataset') return casesUsing(this.database, change.id);
+      return isDeepStrictEqual(change.value.criteria, criteria) ? [] : Object.keys(this.current.cases);
+    });
+    for (const listener of this.listeners) listener({ affectedCases: [...new Set(affected)], external });
+  }
+
+  /** Differs from its last reading only if another connection has written to the file. */
+  private readFileVersion(): unknown {
+    return this.database.pragma('data_version', { simple: true });
+  }
+
+  private conflict(): Error {
+    return refusal('edit-conflict', { file: this.path });
+  }
+}
