@@ -7,8 +7,6 @@ export interface Column {
   width?: number;
   /** Set to the right, in figures of one width. */
   numeric?: boolean;
-  /** A line sets it off from the column before. */
-  divided?: boolean;
 }
 
 /** What a report is made of. Every string is printed as it is, except `svg` and `math`, which never hold users' text. */
@@ -19,6 +17,8 @@ export type Block =
   | { type: 'callout'; title: string; lines: string[]; colour: string }
   | { type: 'facts'; rows: [name: string, value: Cell][] }
   | { type: 'table'; caption?: string; columns: Column[]; rows: Cell[][]; dense?: boolean }
+  /** Columns of numbers, two by two. Far cheaper to set than a table, which has a cell for each number. */
+  | { type: 'pairs'; columns: { title: string; width: number; lines: string[] }[] }
   | { type: 'figure'; svg: string; description: string; caption?: string }
   | { type: 'beside'; left: Block[]; right: Block[] }
   | { type: 'equation'; math: string };

@@ -19,17 +19,15 @@ export function pointTables(points: Point[], titles: [string, string], { format 
     const own = texts.slice(part * pairs * MOST_ROWS, (part + 1) * pairs * MOST_ROWS);
     const height = Math.ceil(own.length / pairs);
     return {
-      type: 'table',
-      dense: true,
-      columns: across.flatMap((pair) =>
-        titles.map((title, i) => ({
-          title: pair * height < own.length ? title : '',
+      type: 'pairs',
+      columns: across.flatMap((pair) => {
+        const rows = own.slice(pair * height, (pair + 1) * height);
+        return titles.map((title, i) => ({
+          title: rows.length > 0 ? title : '',
           width: widths[i],
-          numeric: true,
-          divided: pair > 0 && i === 0,
-        })),
-      ),
-      rows: Array.from({ length: height }, (_, row) => across.flatMap((pair) => own[pair * height + row] ?? ['', ''])),
+          lines: rows.map((row) => row[i]),
+        }));
+      }),
     };
   });
 }

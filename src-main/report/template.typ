@@ -1,6 +1,6 @@
 // Sets the blocks of blocks.ts. Text arrives as JSON strings, which Typst never reads as markup.
 #let report = json(bytes(sys.inputs.report))
-#let (ink, muted, rule) = (rgb("#1f2733"), rgb("#5a6472"), rgb("#d3d8df"))
+#let (ink, muted, rule, shade) = ("#1f2733", "#5a6472", "#d3d8df", "#f0f2f5").map(rgb)
 
 #let shorten(words) = {
   let letters = words.replace("\n", " ").clusters()
@@ -68,11 +68,24 @@
     columns: it.columns.map(column => column.at("width", default: 1) * 1fr),
     align: (x, y) => (if has(x, "numeric") { right } else { left }) + (if y == 0 { bottom } else { top }),
     inset: (x, y) => (x: 4pt, y: if dense and y > 0 { 2.4pt } else { 4.5pt }),
-    fill: (x, y) => if y == 0 { rgb("#f0f2f5") },
-    stroke: (x, y) => (bottom: if not dense { 0.4pt + rule }, left: if has(x, "divided") { 0.4pt + rule }),
+    fill: (x, y) => if y == 0 { shade },
+    stroke: if not dense { (bottom: 0.4pt + rule) },
     table.header(..it.columns.map(column => text(weight: 600, column.title))),
     ..it.rows.map(row => row.enumerate().map(((x, each)) => figures(x, cell(each)))).flatten(),
     table.hline(stroke: 0.4pt + rule),
+  ))
+}
+
+#let pairs(it) = {
+  set text(7.5pt, number-width: "tabular")
+  block(breakable: it.columns.first().lines.len() > 12, below: 11pt, table(
+    columns: it.columns.map(column => column.width * 1fr),
+    align: right,
+    inset: 4pt,
+    fill: (x, y) => if y == 0 { shade },
+    stroke: (x, y) => (bottom: 0.4pt + rule, left: if x > 0 and calc.even(x) { 0.4pt + rule }),
+    table.header(..it.columns.map(column => text(weight: 600, column.title))),
+    ..it.columns.map(column => column.lines.join("\n", default: "")),
   ))
 }
 
@@ -97,6 +110,8 @@
   grid(columns: (auto, 1fr), column-gutter: 12pt, row-gutter: 6.5pt, ..rows.flatten())
 } else if it.type == "table" {
   data-table(it)
+} else if it.type == "pairs" {
+  pairs(it)
 } else if it.type == "figure" {
   let picture = image(bytes(it.svg), format: "svg", width: 100%, alt: it.description)
   if "caption" in it { block(above: 12pt, below: 14pt, figure(picture, caption: it.caption)) } else { picture }
