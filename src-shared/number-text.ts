@@ -53,6 +53,11 @@ export function readNumber(text: string, mark?: DecimalMark): Reading {
   return { kind: 'number', value: mark === '.' ? withPoint : withComma };
 }
 
+/** The two values of a text whose mark may be either the decimal one or that of thousands. */
+export function ambiguousReading(text: string): Extract<Reading, { kind: 'ambiguous' }> | undefined {
+  return [readNumber(text), readNumber(text, ',')].find((reading) => reading.kind === 'ambiguous');
+}
+
 /** The decimal mark that the texts prove, if they agree on one. `0,5` proves its mark; `1,234` proves nothing. */
 export function decimalMarkOf(texts: Iterable<string>): DecimalMark | undefined {
   const proven = new Set<DecimalMark>();

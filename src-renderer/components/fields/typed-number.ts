@@ -1,5 +1,6 @@
+import { useState } from 'react';
 import type { Json } from '../../../src-engine/input/draft';
-import { readNumber } from '../../../src-shared/number-text';
+import { ambiguousReading, draftValueOf } from '../../../src-shared/number-text';
 import type { Wording } from '../../../src-shared/translation';
 
 /** A draft's value as the analyst would type it. */
@@ -12,8 +13,28 @@ export function textOf(value: Json | undefined, { format }: Wording): string {
 /** Why a text that looks like a number was not taken as one. */
 export function ambiguityOf(value: Json | undefined, { t, format }: Wording): string | undefined {
   if (typeof value !== 'string') return undefined;
-  const reading = [readNumber(value), readNumber(value, ',')].find((each) => each.kind === 'ambiguous');
+  const reading = ambiguousReading(value);
   if (!reading) return undefined;
   const [decimal, thousands] = [reading.asDecimal, reading.asThousands].map(format.editable);
   return t('inputs.ambiguous', { decimal, thousands });
+}
+
+interface TypedNumber {
+  text: string;
+  /** Takes the control's new text, and gives what the draft keeps of it. */
+  type(text: string): number | string | undefined;
+  leave(): void;
+}
+
+/** A control's text. "1,5" and "0.10" stay as typed until the analyst leaves, or Undo brings another value. */
+export function useTypedNumber(value: Json | undefined, wording: Wording): TypedNumber {
+  const [typed, setTyped] = useState<string>();
+  return {
+    text: typed !== undefined && draftValueOf(typed) === (value ?? undefined) ? typed : textOf(value, wording),
+    type: (text) => {
+      setTyped(text);
+      return draftValueOf(text);
+    },
+    leave: () => setTyped(undefined),
+  };
 }
