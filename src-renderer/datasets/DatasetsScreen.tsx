@@ -1,0 +1,112 @@
+import { Anchor, Button, Group, Menu, Table, Text, Title } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import { roles, type Role } from '../../src-engine/risk/roles';
+import type { Dataset, Project } from '../../src-shared/project/model';
+import { caseTitle } from '../inputs/case-editing';
+import { defaultUnits } from '../inputs/new-draft';
+import { blankInput, statusOf } from '../inputs/role-forms';
+import { StateMarks } from '../inputs/StateMarks';
+import { inputSummary } from '../inputs/summaries';
+import { edit, navigate, newId, useProject, useWording } from '../state';
+import { problemsOf } from './dataset-binding';
+import { datasetsInOrder, freeName, putDataset, usersOf } from './dataset-edits';
+import { DatasetActions } from './DatasetActions';
+import classes from './datasets.module.css';
+import { NameDialog } from './NameDialog';
+
+const allRoles = Object.keys(roles) as Role[];
+
+function create(role: Role, name: string): void {
+  const dataset = { id: newId(), name, role, units: defaultUnits, draft: blankInput(role) };
+  edit(putDataset('add', dataset));
+  navigate({ screen: 'dataset', id: dataset.id });
+}
+
+function DatasetLine({ dataset, project }: { dataset: Dataset; project: Project }): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const { id, name, role, draft, units } = dataset;
+  const users = usersOf(id, project);
+  return (
+    <Table.Tr>
+      <Table.Td>
+        <Group gap={6}>
+          <Anchor component="button" inherit fw={500} ta="left" onClick={() => navigate({ screen: 'dataset', id })}>
+            {name}
+          </Anchor>
+          <StateMarks problems={problemsOf(dataset)} status={statusOf(draft)} />
+        </Group>
+      </Table.Td>
+      <Table.Td>{t(`roles.${role}`)}</Table.Td>
+      <Table.Td>{inputSummary(role, draft, units, wording)}</Table.Td>
+      <Table.Td title={users.map((user) => caseTitle(user, wording)).join('\n')}>
+        {users.length > 0 ? t('inputs.datasets.sections', { count: users.length }) : t('inputs.datasets.unused')}
+      </Table.Td>
+      <Table.Td w={44}>
+        <DatasetActions dataset={dataset} userCount={users.length} />
+      </Table.Td>
+    </Table.Tr>
+  );
+}
+
+export function DatasetsScreen(): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const project = useProject((whole) => whole);
+  const [newRole, setNewRole] = useState<Role>();
+  const datasets = datasetsInOrder(project).sort((a, b) => allRoles.indexOf(a.role) - allRoles.indexOf(b.role));
+
+  return (
+    <div className={classes.screen}>
+      <Group justify="space-between">
+        <Title order={1} size="h4">
+          {t('inputs.datasets.title')}
+        </Title>
+        <Menu position="bottom-end" shadow="md">
+          <Menu.Target>
+            <Button size="xs" variant="default" leftSection={<IconPlus size={14} />}>
+              {t('inputs.datasets.new')}
+            </Button>
+          </Menu.Target>
+          <Menu.Dropdown>
+            {allRoles.map((role) => (
+              <Menu.Item key={role} onClick={() => setNewRole(role)}>
+                {t(`roles.${role}`)}
+              </Menu.Item>
+            ))}
+          </Menu.Dropdown>
+        </Menu>
+      </Group>
+      <Text size="sm" c="dimmed" maw={720}>
+        {t('inputs.datasets.intro')} {datasets.length === 0 && t('inputs.datasets.none')}
+      </Text>
+      {datasets.length > 0 && (
+        <Table verticalSpacing={4} highlightOnHover aria-label={t('inputs.datasets.title')}>
+          <Table.Thead>
+            <Table.Tr>
+              <Table.Th>{t('fields.name')}</Table.Th>
+              <Table.Th>{t('inputs.datasets.role')}</Table.Th>
+              <Table.Th>{t('inputs.datasets.values')}</Table.Th>
+              <Table.Th colSpan={2}>{t('inputs.datasets.usedBy')}</Table.Th>
+            </Table.Tr>
+          </Table.Thead>
+          <Table.Tbody>
+            {datasets.map((dataset) => (
+              <DatasetLine key={dataset.id} dataset={dataset} project={project} />
+            ))}
+          </Table.Tbody>
+        </Table>
+      )}
+      {newRole && (
+        <NameDialog
+          title={t('inputs.datasets.new')}
+          action={t('inputs.datasets.create')}
+          initial={freeName(t(`roles.${newRole}`), project, wording)}
+          onDone={(name) => create(newRole, name)}
+          onClose={() => setNewRole(undefined)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import type { Draft } from '../../src-engine/input/draft';
+import type { Units } from '../../src-engine/input/units';
+import { casesInOrder } from '../../src-shared/project/control-points';
+import { inputOf, linkedDatasetIds, mapLinks } from '../../src-shared/project/links';
+import type { Change, Dataset, Edit, EditLabel, Project, StoredCase } from '../../src-shared/project/model';
+import type { Wording } from '../../src-shared/translation';
+import { unitsOf } from '../inputs/new-draft';
+import { asDraft } from '../inputs/role-forms';
+
+export const MAX_NAME_LENGTH = 200;
+/** Leaves room for the " (2)" that makes a name free. */
+const MAX_STEM_LENGTH = MAX_NAME_LENGTH - 10;
+
+const nameOrder = new Intl.Collator('en', { numeric: true, sensitivity: 'accent' });
+
+export function datasetsInOrder({ datasets }: Project): Dataset[] {
+  return Object.values(datasets).sort((a, b) => nameOrder.compare(a.name, b.name));
+}
+
+export function usersOf(datasetId: string, project: Project): StoredCase[] {
+  return casesInOrder(project).filter(({ draft }) => linkedDatasetIds(draft).includes(datasetId));
+}
+
+/** Names that differ only in their capitals count as the same. */
+export function isNameTaken(name: string, { datasets }: Project, exceptId?: string): boolean {
+  return Object.values(datasets).some((other) => other.id !== exceptId && nameOrder.compare(other.name, name) === 0);
+}
+
+export function freeName(wanted: string, project: Project, { t }: Wording): string {
+  let name = wanted;
+  for (let number = 2; isNameTaken(name, project); number++) {
+    name = t('inputs.datasets.numbered', { name: wanted.slice(0, MAX_STEM_LENGTH), number });
+  }
+  return name;
+}
+
+/** An input that is no longer a dataset's must not go on under that dataset's name. */
+function withoutDatasetName({ source, ...values }: Draft): Draft {
+  const rest = Object.entries(asDraft(source)).filter(([key]) => key !== 'dataset');
+  return rest.length > 0 ? { ...values, source: Object.fromEntries(rest) } : values;
+}
+
+export function datasetFrom(identity: Omit<Dataset, 'draft'>, input: Draft): Dataset {
+  return { ...identity, draft: withoutDatasetName(input) };
+}
+
+export function ownCopyOf(dataset: Dataset, units: Units): Draft {
+  return withoutDatasetName(inputOf(dataset, units));
+}
+
+export function putDataset(action: EditLabel['action'], dataset: Dataset): Edit {
+  return { label: { action, subject: dataset.name }, changes: [{ type: 'dataset', id: dataset.id, value: dataset }] };
+}
+
+/** Each case that uses the dataset keeps a copy, in its own units, so that no result changes. */
+export function deleteDataset(dataset: Dataset, project: Project): Edit {
+  const copies = usersOf(dataset.id, project).map((user): Change => {
+    const copy = ownCopyOf(dataset, unitsOf(user.draft));
+    const draft = mapLinks(user.draft, (link) => (link.datasetId === dataset.id ? copy : link));
+    return { type: 'case', id: user.id, value: { ...user, draft } };
+  });
+  return {
+    label: { action: 'delete', subject: dataset.name },
+    changes: [...copies, { type: 'dataset', id: dataset.id, value: null }],
+  };
+}

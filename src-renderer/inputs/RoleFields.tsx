@@ -1,0 +1,100 @@
+import { Text } from '@mantine/core';
+import { useRef, type ReactElement } from 'react';
+import type { Draft } from '../../src-engine/input/draft';
+import { MAX_TABLE_POINTS } from '../../src-engine/input/fields';
+import type { Units } from '../../src-engine/input/units';
+import type { Role } from '../../src-engine/risk/roles';
+import type { Binding } from '../components/fields/binding';
+import { ChoiceField } from '../components/fields/ChoiceField';
+import { BoundNumber } from '../components/fields/NumberField';
+import { NumberTable } from '../components/fields/table/NumberTable';
+import { useWording } from '../state';
+import { asDraft, columnTitle, formOf, parameterUnit, roleForms } from './role-forms';
+
+interface RoleFieldsProps {
+  role: Role;
+  binding: Binding;
+  units: Units;
+  visibleRows?: number;
+}
+
+function TypeChoice({ role, binding }: Pick<RoleFieldsProps, 'role' | 'binding'>): ReactElement | null {
+  const { t } = useWording();
+  // The draft holds the fields of one type only. Those of the others wait here, for a change of mind.
+  const setAside = useRef(new Map<string, Draft>());
+  const types = roleForms[role].flatMap(({ type }) => type ?? []);
+  const current = formOf(role, binding.value).type;
+  if (!current || types.length < 2) return null;
+
+  const choose = (type: string): void => {
+    const { source, ...fields } = asDraft(binding.value);
+    setAside.current.set(current, fields);
+    binding.set({ ...setAside.current.get(type), type, ...(source !== undefined && { source }) });
+  };
+  return (
+    <ChoiceField
+      label={t(role === 'pod' ? 'inputs.curve' : 'fields.type')}
+      value={current}
+      choices={types.map((type) => ({ value: type, label: t(`types.${type}`) }))}
+      onChange={choose}
+      readOnly={binding.readOnly}
+    />
+  );
+}
+
+function GrowthSettings({ binding, units }: Pick<RoleFieldsProps, 'binding' | 'units'>): ReactElement {
+  const { t } = useWording();
+  const interpolation = binding.at('interpolation');
+  return (
+    <>
+      <ChoiceField
+        label={t('fields.interpolation')}
+        help={t('inputs.help.interpolation')}
+        value={interpolation.value === 'linear' ? 'linear' : 'log'}
+        choices={(['log', 'linear'] as const).map((value) => ({ value, label: t(`interpolations.${value}`) }))}
+        onChange={interpolation.set}
+        readOnly={binding.readOnly}
+      />
+      <BoundNumber
+        binding={binding.at('fitUpTo')}
+        unit={units.length}
+        help={t('inputs.help.fitUpTo')}
+        placeholder={t('inputs.defaultFit')}
+      />
+    </>
+  );
+}
+
+/** The values of an input of any role, whether a case's own or a dataset's. */
+export function RoleFields({ role, binding, units, visibleRows }: RoleFieldsProps): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const { type, formula, parameters = [], columns } = formOf(role, binding.value);
+  return (
+    <>
+      <TypeChoice key={`${units.length} ${units.stress}`} role={role} binding={binding} />
+      {parameters.map((name) => (
+        <BoundNumber
+          key={`${type}.${name}`}
+          binding={binding.at(name)}
+          unit={parameterUnit(role, name, units, wording)}
+        />
+      ))}
+      {formula && (
+        <Text size="xs" c="dimmed">
+          {t(`inputs.formulas.${formula}`, { length: units.length })}
+        </Text>
+      )}
+      {columns && (
+        <NumberTable
+          binding={binding.at('points')}
+          label={t(`roles.${role}`)}
+          titles={columns.map((column) => columnTitle(column, units, wording))}
+          maxRows={MAX_TABLE_POINTS}
+          visibleRows={visibleRows}
+        />
+      )}
+      {role === 'growth' && <GrowthSettings binding={binding} units={units} />}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { IconAlertTriangle, IconCircleDashed } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import type { Source } from '../../src-engine/input/fields';
+import type { Message } from '../../src-engine/messages/message';
+import { useWording } from '../state';
+import classes from './inputs.module.css';
+
+/** Whether an input can be used, and whether its values are real. */
+export function StateMarks({ problems, status }: { problems: Message[]; status?: Source['status'] }): ReactElement {
+  const { t } = useWording();
+  const bad = problems.some(({ code }) => code !== 'value-missing' && code !== 'too-few');
+  return (
+    <>
+      {problems.length > 0 && (
+        <span className={classes.mark} data-state={bad ? 'bad' : 'missing'}>
+          {bad ? <IconAlertTriangle size={11} /> : <IconCircleDashed size={11} />}
+          {t(bad ? 'inputs.states.bad' : 'inputs.states.missing')}
+        </span>
+      )}
+      {status && <span className={classes.mark}>{t(`statuses.${status}`)}</span>}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import { useEffect, useState } from 'react';
+import type { Draft, Json } from '../../src-engine/input/draft';
+import type { Units } from '../../src-engine/input/units';
+import type { RiskPictures } from '../../src-engine/risk/result';
+import type { Chart, ChartContext } from '../../src-shared/charts/chart';
+import {
+  flawChart,
+  geometryChart,
+  growthChart,
+  maxStressChart,
+  podChart,
+  toughnessChart,
+  type InputChart,
+} from '../../src-shared/charts/inputs';
+import { api } from '../state';
+import { asDraft, statusOf } from './role-forms';
+
+export interface Drawing {
+  /** All that it is drawn from. While that stays the same, so does the drawing, and its chart is left alone. */
+  content: string;
+  build(context: ChartContext): Chart;
+}
+
+export type PicturedField = Exclude<keyof RiskPictures, 'pods'>;
+
+export type Drawings = Partial<Record<PicturedField, Drawing>> & {
+  pods: (Drawing | undefined)[];
+  criticalSize?: number;
+};
+
+function drawingsOf(pictures: RiskPictures, draft: Draft, units: Units, old: Drawings): Drawings {
+  const draw = <Picture>(
+    chart: InputChart<Picture>,
+    picture: Picture | null | undefined,
+    input: Json | undefined,
+    before: Drawing | undefined,
+  ): Drawing | undefined => {
+    if (!picture) return undefined;
+    const status = statusOf(input);
+    const content = JSON.stringify([picture, units, status]);
+    return before?.content === content
+      ? before
+      : { content, build: (context) => chart(picture, units, context, status) };
+  };
+  const inspections = Array.isArray(draft.inspections) ? draft.inspections : [];
+  return {
+    initialFlaw: draw(flawChart, pictures.initialFlaw, draft.initialFlaw, old.initialFlaw),
+    repairFlaw: draw(flawChart, pictures.repairFlaw, draft.repairFlaw, old.repairFlaw),
+    growth: draw(growthChart, pictures.growth, draft.growth, old.growth),
+    geometry: draw(geometryChart, pictures.geometry, draft.geometry, old.geometry),
+    toughness: draw(toughnessChart, pictures.toughness, draft.toughness, old.toughness),
+    maxStress: draw(maxStressChart, pictures.maxStress, draft.maxStress, old.maxStress),
+    pods: pictures.pods.map((pod, i) => draw(podChart, pod, asDraft(inspections[i]).pod, old.pods[i])),
+    criticalSize: pictures.growth?.criticalSize ?? pictures.geometry?.criticalSize,
+  };
+}
+
+/** The live pictures of a self-contained draft's inputs. Keep `draft` and `units` the same object between edits. */
+export function useDrawings(channel: string, draft: Draft, units: Units): Drawings {
+  const [drawings, setDrawings] = useState<Drawings>({ pods: [] });
+  useEffect(() => {
+    let wanted = true;
+    void api.pictures(channel, draft).then((outcome) => {
+      if (!wanted) return;
+      if (!outcome.ok) return setDrawings({ pods: [] });
+      const pictures = outcome.value;
+      if (pictures) setDrawings((old) => drawingsOf(pictures, draft, units, old));
+    });
+    return () => {
+      wanted = false;
+    };
+  }, [channel, draft, units]);
+  return drawings;
+}
