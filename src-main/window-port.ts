@@ -26,8 +26,11 @@ export class WindowPort {
   /** Answers the calls of the window at the far end of `link`, in place of the one before it. */
   attach(link: Link, api: Api): void {
     this.detach();
-    // What cannot be read as a call is dropped.
-    this.window = createBirpc<WindowApi, Api>(api, { ...callsOver(link), onGeneralError: () => true });
+    // Text that is not JSON is dropped.
+    this.window = createBirpc<WindowApi, Api>(api, {
+      ...callsOver(link),
+      onGeneralError: (error) => error instanceof SyntaxError,
+    });
     for (const message of this.unheard.splice(0)) this.events.notified(message);
   }
 
@@ -45,8 +48,12 @@ export class WindowPort {
     return (await this.window?.pickFiles(request).catch(() => null)) ?? null;
   }
 
-  /** Waits for the window to hand over all that was typed, but not for one that hangs. */
-  async flush(): Promise<void> {
-    await Promise.race([this.window?.flush().catch(() => undefined), delay(FLUSH_LIMIT_MS, null, { ref: false })]);
+  /** Asks the window to save all that was typed. Answers `false` if it cannot, or if it hangs. */
+  flush(): Promise<boolean> {
+    const saved = Promise.resolve(this.window?.flush()).then(
+      () => true,
+      () => false,
+    );
+    return Promise.race([saved, delay(FLUSH_LIMIT_MS, false, { ref: false })]);
   }
 }

@@ -37,7 +37,12 @@ function connectBySocket(window: WindowApi, onLost: () => void): Api {
 
   async function resume(): Promise<void> {
     loss = null;
-    await window.flush();
+    // A window that still cannot save says so itself, and keeps its edits.
+    const isSaved = await window.flush().then(
+      () => true,
+      () => false,
+    );
+    if (!isSaved) return;
     const session = await api.session();
     if (session.ok) window.sessionChanged(session.value);
   }

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { WebSocket } from 'ws';
+import { InputError } from '../../src-engine/messages/message';
 import { TAKEN_OVER, type Link } from '../../src-shared/link';
 import { isWithin } from '../confinement';
 import { dataFolder } from '../data-folder';
@@ -40,7 +41,8 @@ export async function startBrowserHost(project?: string): Promise<BrowserHost> {
     startEngine: forkEngine,
     events: port.events,
   });
-  if (project) await workstation.openPath(project);
+  const opened = project ? await workstation.openPath(project) : undefined;
+  if (opened?.ok === false) throw new InputError(opened.problems);
 
   let tab: WebSocket | undefined;
   const addressesSeen: (string | undefined)[] = [];

@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
 import type { FileRequest } from '../../src-shared/api';
 import { wordingFor } from '../../src-shared/translation';
-import { withExtension } from '../file-names';
 
 const { t } = wordingFor('en');
 
@@ -32,9 +30,18 @@ export async function chooseFiles(
     ...options,
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  if (canceled || !filePath) return null;
-  const path = withExtension(filePath, extensions);
-  // The dialog asked about the name as typed. If the full name is taken, it must ask about that too.
-  const isUnasked = path !== filePath && existsSync(path);
-  return isUnasked ? chooseFiles(window, dirname(path), { ...request, suggestedName: basename(path) }) : [path];
+  return canceled || !filePath ? null : [filePath];
+}
+
+/** Asks whether to give up edits that could not be saved. */
+export async function confirmLoss(window: BrowserWindow): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: t('desktop.unsaved.title'),
+    detail: t('desktop.unsaved.detail'),
+    buttons: [t('desktop.unsaved.stay'), t('desktop.unsaved.discard')],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return response === 1;
 }

@@ -22,7 +22,7 @@ const roleItems = (...roles: Role[]): Item[] => roles.map((role) => ({ role, lab
 const clipboardItems = (): Item[] => roleItems('cut', 'copy', 'paste', 'selectAll');
 
 /** The menu bar for a session: the window's commands, with the system's own items among them. */
-export function menuBar(session: Session, actions: MenuActions): Menu {
+export function menuBar(session: Session, actions: MenuActions): Item[] {
   const commandItem = ({ command, shortcut, needsProject }: MenuItem & { command: Command }): Item => ({
     id: command,
     label: t(`menu.commands.${command}`),
@@ -52,7 +52,7 @@ export function menuBar(session: Session, actions: MenuActions): Menu {
     label: t(`menu.titles.${name}`),
     submenu: menus[name].flatMap((item) => (item ? [commandItem(item), ...(after[item.command] ?? [])] : [separator])),
   }));
-  return Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...bar] : bar);
+  return isMac ? [{ role: 'appMenu' }, ...bar] : bar;
 }
 
 /** Gives text fields their usual menu, and takes Undo and Redo from them: those belong to the project. */

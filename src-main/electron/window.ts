@@ -3,6 +3,7 @@ import { app, BrowserWindow, dialog } from 'electron';
 import { notice, wordingFor } from '../../src-shared/translation';
 import type { WindowPort } from '../window-port';
 import { recallPlace, rememberPlace } from './bounds';
+import { confirmLoss } from './dialogs';
 
 /** A page that crashes again sooner than this would only go on crashing. */
 const CRASH_LOOP_MS = 5000;
@@ -25,14 +26,22 @@ function reloadAfterCrash(window: BrowserWindow, port: WindowPort): void {
   });
 }
 
+/** Whether the project may be left: all that was typed is saved, or the analyst has given it up. */
+export async function mayLeave(window: BrowserWindow, port: WindowPort): Promise<boolean> {
+  return (await port.flush()) || window.isDestroyed() || confirmLoss(window);
+}
+
 function flushBeforeClosing(window: BrowserWindow, port: WindowPort): void {
+  let closing: Promise<void> | undefined;
+  async function close(): Promise<void> {
+    rememberPlace(window);
+    if (!(await mayLeave(window, port)) || window.isDestroyed()) return;
+    port.detach();
+    window.destroy();
+  }
   window.on('close', (event) => {
     event.preventDefault();
-    rememberPlace(window);
-    void port.flush().then(() => {
-      port.detach();
-      if (!window.isDestroyed()) window.destroy();
-    });
+    closing ??= close().finally(() => (closing = undefined));
   });
 }
 

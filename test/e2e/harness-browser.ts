@@ -16,12 +16,9 @@ function chromiumOnPath() {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
-/** Runs the `longeron` command with no display, until it has printed its address. */
+/** Runs the `longeron` command until it has printed its address. */
 export async function serve(args: string[], cwd: string, env: NodeJS.ProcessEnv) {
-  const server = spawn(process.execPath, [launcher, ...args], {
-    cwd,
-    env: { ...env, DISPLAY: '', WAYLAND_DISPLAY: '' },
-  });
+  const server = spawn(process.execPath, [launcher, ...args], { cwd, env });
   let said = '';
   server.stderr.on('data', (text) => (said += text));
   const ended = once(server, 'close').then(([code]) => code);
@@ -42,10 +39,13 @@ export async function serve(args: string[], cwd: string, env: NodeJS.ProcessEnv)
 
 async function start({ folder, env, project, watch }: Setting) {
   const browser = await chromium.launch({ executablePath: chromiumOnPath(), args: ['--disable-quic'] });
-  const server = await serve(project ? [project, '--browser'] : ['--browser'], folder, env).catch(async (error) => {
-    await browser.close();
-    throw error;
-  });
+  const headless = { ...env, DISPLAY: '', WAYLAND_DISPLAY: '' };
+  const server = await serve(project ? [project, '--browser'] : ['--browser'], folder, headless).catch(
+    async (error) => {
+      await browser.close();
+      throw error;
+    },
+  );
   const context = await browser.newContext({
     viewport: { width: 1366, height: 768 },
     permissions: ['clipboard-read', 'clipboard-write'],

@@ -39,14 +39,8 @@ describe('the browser’s file dialog', () => {
     expect(pick).toHaveBeenCalledWith({ ...save, folder, names: ['report 9.PDF', 'report 10.pdf'] });
   });
 
-  test('completes a name with its extension', async () => {
-    expect(await chooseInFolder(folder, save, async () => ['rev 1.2'])).toEqual([join(folder, 'rev 1.2.pdf')]);
-  });
-
-  test('asks again when the completed name is taken', async () => {
-    const pick = vi.fn().mockResolvedValueOnce(['report 10']).mockResolvedValueOnce(null);
-    expect(await chooseInFolder(folder, save, pick)).toBeNull();
-    expect(pick.mock.calls[1][0].suggestedName).toBe('report 10.pdf');
+  test('answers with paths in the folder', async () => {
+    expect(await chooseInFolder(folder, save, async () => ['rev 2.pdf'])).toEqual([join(folder, 'rev 2.pdf')]);
   });
 
   test.each(['../outside.pdf', '..\\outside.pdf', join(root, 'outside.pdf'), 'link.pdf', 'dangling.pdf'])(

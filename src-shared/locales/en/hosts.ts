@@ -19,6 +19,12 @@ export const launch = {
 export const desktop = {
   title: '{{file}} – Longeron',
   fileType: 'Files of type {{patterns}}',
+  unsaved: {
+    title: 'Your latest edits are not saved',
+    detail: 'They have not reached the project file. If you go on now, they are lost.',
+    stay: 'Keep working',
+    discard: 'Lose the edits',
+  },
   couldNotStart: 'Longeron could not start',
   crashLoop: 'The window keeps stopping, so Longeron will close. Your project is saved.',
 };

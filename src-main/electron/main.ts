@@ -1,0 +1,103 @@
+import { mkdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { app, dialog, Menu, nativeTheme } from 'electron';
+import { z } from 'zod';
+import type { Session } from '../../src-shared/api';
+import { wordingFor } from '../../src-shared/translation';
+import { dataFolder } from '../data-folder';
+import { hasExtension } from '../files/file-names';
+import { PROJECT_EXTENSION } from '../project/extension';
+import { WindowPort } from '../window-port';
+import { createWorkstation } from '../workstation';
+import { onLink } from './bridge';
+import { chooseFiles } from './dialogs';
+import { startEngine } from './engine';
+import { lockDown, windowFolder } from './lockdown';
+import { governTextFields, menuBar, type MenuActions } from './menu';
+import { createWindow, mayLeave } from './window';
+
+const { t } = wordingFor('en');
+
+/** What a second instance tells the first before it quits. */
+const handoverSchema = z.object({ project: z.string() });
+
+/** The launcher names the project with `--project`; a file manager just gives its path. */
+function projectArgument(): string | undefined {
+  const path =
+    app.commandLine.getSwitchValue('project') || process.argv.find((word) => hasExtension(word, PROJECT_EXTENSION));
+  return path && resolve(path);
+}
+
+/** Opens the window on the workstation. Answers with the way to open a project from outside it. */
+async function start(project: string | undefined): Promise<(path: string | undefined) => Promise<void>> {
+  await app.whenReady();
+  lockDown();
+  const port = new WindowPort();
+  const window = createWindow(port);
+  let folder = app.getPath('documents');
+
+  const workstation = createWorkstation({
+    nativeMenus: true,
+    dataFolder: dataFolder(),
+    exampleFolder: dataFolder(),
+    chooseFiles: (request) => chooseFiles(window, folder, request),
+    allows: () => true,
+    startEngine,
+    events: port.events,
+  });
+
+  async function open(path: string | undefined): Promise<void> {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    if (!path || !(await mayLeave(window, port))) return;
+    const opened = await workstation.openPath(path);
+    if (!opened.ok) for (const problem of opened.problems) port.events.notified(problem);
+  }
+
+  const actions: MenuActions = {
+    runCommand: (command) => port.runCommand(command),
+    openRecent: (path) => void open(path),
+  };
+
+  function reflect(session: Session): void {
+    if (window.isDestroyed()) return;
+    const path = session.open?.path;
+    if (path && dirname(path) !== dataFolder()) folder = dirname(path);
+    nativeTheme.themeSource = session.preferences.theme;
+    window.setTitle(path ? t('desktop.title', { file: basename(path) }) : app.name);
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuBar(session, actions)));
+  }
+
+  workstation.onSession(reflect);
+  if (project) await open(project);
+  const session = await workstation.api.session();
+  if (session.ok) reflect(session.value);
+
+  app.on('window-all-closed', () => void workstation.close().finally(() => app.quit()));
+  governTextFields(window.webContents, actions);
+  onLink(window.webContents, (link) => port.attach(link, workstation.api));
+  void window.loadFile(join(windowFolder, 'index.html'));
+  return open;
+}
+
+const profile = join(dataFolder(), 'desktop');
+mkdirSync(profile, { recursive: true });
+app.setPath('userData', profile);
+
+const project = projectArgument();
+if (app.requestSingleInstanceLock({ project })) {
+  const started = start(project);
+  const open = (path: string | undefined): void => void started.then((openInWindow) => openInWindow(path));
+  app.on('second-instance', (_event, _argv, _folder, data) => open(handoverSchema.safeParse(data).data?.project));
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    open(path);
+  });
+  started.catch((error: unknown) => {
+    dialog.showErrorBox(t('desktop.couldNotStart'), String(error));
+    app.exit(1);
+  });
+} else {
+  app.quit();
+}
