@@ -1,0 +1,25 @@
+/** `steps` + 1 evenly spaced values, with both ends exact. */
+export function evenSteps(from: number, to: number, steps: number): number[] {
+  return Array.from({ length: steps + 1 }, (_, i) => (i === steps ? to : from + ((to - from) * i) / steps));
+}
+
+export function sortedDistinct(values: Iterable<number>): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+/** `from`, the `inner` values between them in order, and `to`. Values that differ only by rounding are one. */
+export function breaksWithin(from: number, to: number, inner: Iterable<number>): number[] {
+  const apart = (a: number, b: number): boolean => b - a > 1e-11 * Math.max(Math.abs(a), Math.abs(b));
+  const breaks = [from];
+  for (const value of Float64Array.from(inner).sort()) {
+    if (apart(breaks[breaks.length - 1], value) && apart(value, to)) breaks.push(value);
+  }
+  breaks.push(to);
+  return breaks;
+}
+
+/** About `count` of the values, evenly spread, the last among them. */
+export function thinned<T>(values: T[], count: number): T[] {
+  const stride = Math.ceil(values.length / count);
+  return values.filter((_, i) => (values.length - 1 - i) % stride === 0);
+}

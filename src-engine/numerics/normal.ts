@@ -1,0 +1,17 @@
+import erfc from '@stdlib/math-base-special-erfc';
+import erfcinv from '@stdlib/math-base-special-erfcinv';
+
+const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
+
+export function normalDensity(z: number): number {
+  return Math.exp(-0.5 * z * z) / ROOT_TWO_PI;
+}
+
+/** Φ(z), exact far into the lower tail. For the upper tail take Φ(−z), never 1 − Φ(z). */
+export function normalCdf(z: number): number {
+  return 0.5 * erfc(-z / Math.SQRT2);
+}
+
+export function normalQuantile(probability: number): number {
+  return -Math.SQRT2 * erfcinv(2 * probability);
+}

@@ -1,0 +1,86 @@
+import { gaussRuleFor } from './gauss';
+import { segmentAt } from './search';
+
+/** A panel's numbers: the exponent's slope, six coefficients, and bounds on the function. */
+export const PANEL_SIZE = 9;
+const LOWEST = 7;
+const HIGHEST = 8;
+
+/**
+ * A function that is never negative, in panels. Each is e^{sx} times a quintic, with x from −1 to 1 across it, so
+ * tails keep their relative accuracy over many decades and yet the function may fall to 0.
+ */
+export class Piecewise {
+  readonly count: number;
+  private lastPanel = 0;
+
+  constructor(
+    readonly breaks: Float64Array,
+    private readonly panels: Float64Array,
+  ) {
+    this.count = panels.length / PANEL_SIZE;
+  }
+
+  /** Where a panel begins, it is that panel. Successive calls are mostly for the same one. */
+  panelAt(x: number): number {
+    const { breaks, lastPanel } = this;
+    if (x < breaks[lastPanel] || x >= breaks[lastPanel + 1]) this.lastPanel = segmentAt(breaks, x);
+    return this.lastPanel;
+  }
+
+  /** 0 outside the panels. */
+  at(x: number): number {
+    if (this.count === 0 || x < this.breaks[0] || x > this.breaks[this.count]) return 0;
+    return this.within(this.panelAt(x), x);
+  }
+
+  within(panel: number, place: number): number {
+    const { breaks, panels: p } = this;
+    const i = panel * PANEL_SIZE;
+    const x = (2 * (place - breaks[panel])) / (breaks[panel + 1] - breaks[panel]) - 1;
+    const value = p[i + 1] + x * (p[i + 2] + x * (p[i + 3] + x * (p[i + 4] + x * (p[i + 5] + x * p[i + 6]))));
+    if (value <= 0) return 0;
+    return p[i] === 0 ? value : value * Math.exp(p[i] * x);
+  }
+
+  /** The slope of the exponent within a panel, per unit of the argument. */
+  rate(panel: number): number {
+    return (2 * this.panels[panel * PANEL_SIZE]) / (this.breaks[panel + 1] - this.breaks[panel]);
+  }
+
+  /** The least and the greatest of a panel's samples: estimates, good for telling what is negligible. */
+  lowest(panel: number): number {
+    return this.panels[panel * PANEL_SIZE + LOWEST];
+  }
+
+  highest(panel: number): number {
+    return this.panels[panel * PANEL_SIZE + HIGHEST];
+  }
+
+  /** The integral over a part of one panel. */
+  integralWithin(panel: number, from: number, to: number): number {
+    const half = (to - from) / 2;
+    const { nodes, weights } = gaussRuleFor(2 + Math.abs(this.rate(panel)) * 2 * half);
+    let sum = 0;
+    for (let i = 0; i < nodes.length; i++) sum += weights[i] * this.within(panel, from + half * (1 + nodes[i]));
+    return sum * half;
+  }
+
+  integralUpTo(end: number): number {
+    let sum = 0;
+    for (let panel = 0; panel < this.count && this.breaks[panel] < end; panel++) {
+      sum += this.integralWithin(panel, this.breaks[panel], Math.min(end, this.breaks[panel + 1]));
+    }
+    return sum;
+  }
+
+  /** This function times `factor`, without the panels at either end that then lie below `floor`. */
+  scaled(factor: number, floor: number): Piecewise {
+    let [first, end] = [0, this.count];
+    while (first < end && this.highest(first) * factor <= floor) first++;
+    while (first < end && this.highest(end - 1) * factor <= floor) end--;
+    const panels = this.panels.slice(first * PANEL_SIZE, end * PANEL_SIZE);
+    for (let i = 0; i < panels.length; i++) if (i % PANEL_SIZE !== 0) panels[i] *= factor;
+    return new Piecewise(this.breaks.slice(first, end + 1), panels);
+  }
+}

@@ -1,0 +1,51 @@
+import { evenSteps, thinned } from '../../numerics/grid';
+import { stage, type Progress } from '../../progress';
+import { riskAt, type History } from '../history';
+import type { RiskPoint } from '../result';
+import type { Problem } from '../solution';
+import { resolutions, type Resolution } from './resolution';
+
+/** The accuracy that is promised, and the smallest risk for which it is. */
+export const PROMISED_ERROR = 1e-3;
+const SMALLEST_PROMISED = 1e-25;
+
+function relativeGap(a: number, b: number): number {
+  return Math.abs(a - b) / Math.max(a, b, SMALLEST_PROMISED);
+}
+
+function largestGap(a: History, b: History, times: number[]): number {
+  const gap = (p: RiskPoint, q: RiskPoint): number =>
+    Math.max(
+      relativeGap(p.lambda1, q.lambda1),
+      relativeGap(p.lambda2, q.lambda2),
+      relativeGap(p.cumulative, q.cumulative),
+    );
+  return Math.max(
+    ...times.map((time) => gap(riskAt(a, time), riskAt(b, time))),
+    ...a.stretches.map((stretch, i) => gap(stretch.opening(), b.stretches[i].opening())),
+    ...a.found.map((found, i) => relativeGap(found, b.found[i])),
+  );
+}
+
+/**
+ * Solves at finer and finer resolutions until two agree well within the promise. Their largest difference is the
+ * error estimate: it is about the error of the coarser, and the finer is kept.
+ */
+export function converge(
+  { input, times }: Problem,
+  solve: (resolution: Resolution, progress: Progress) => History,
+  progress: Progress,
+): { history: History; resolution: Resolution; numericalError: number } {
+  const probes = [...thinned(times, 20), ...(times.length < 10 ? evenSteps(0, input.serviceLife, 5) : [])];
+  let coarser = solve(resolutions[0], stage(progress, 0, 0.4));
+  for (let level = 1; ; level++) {
+    const resolution = resolutions[level];
+    const history = solve(resolution, stage(progress, level === 1 ? 0.4 : 1, 1));
+    // Two resolutions may agree by chance, but never to more than the tolerance of the finer.
+    const numericalError = Math.max(largestGap(coarser, history, probes), resolution.fit.relative);
+    if (numericalError <= PROMISED_ERROR / 2 || level === resolutions.length - 1) {
+      return { history, resolution, numericalError };
+    }
+    coarser = history;
+  }
+}

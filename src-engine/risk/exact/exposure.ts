@@ -1,0 +1,151 @@
+import { refuse } from '../../messages/message';
+import { firstIndex, segmentAt } from '../../numerics/search';
+import type { LoadInputs } from './loads';
+
+/** Bounds on ln(breaks per flight). Under the first nothing shows; over the second a crack is gone at once anyway. */
+const INERT = -95;
+const INSTANT = Math.log(1e4);
+const MAX_ENTRIES = 2e7;
+
+/** The steps over which ln h is close to a parabola in age, with 1/g at the start, middle and end of each. */
+function layOutSteps({ crack, maxStress, toughness, breaks, resolution }: LoadInputs): {
+  ends: number[];
+  inverses: number[];
+} {
+  const { location, scale } = maxStress;
+  const inertBeyond = (location - INERT * scale) / toughness.values[0];
+  const bendLimit = (20 * resolution.exposureStep ** 2) / (location / scale + 30);
+  const ends = [breaks[0]];
+  const inverses: number[] = [];
+  const inverse = (age: number): number => Math.min(1 / crack.factorAt(age), 1e200);
+  const divide = (from: number, to: number, start: number, end: number, depth: number): void => {
+    const half = (from + to) / 2;
+    const middle = inverse(half);
+    const settled =
+      Math.min(start, end) > inertBeyond ||
+      (Math.abs(end - start) < resolution.exposureStep * middle &&
+        Math.abs(middle - (start + end) / 2) < bendLimit * middle);
+    if (settled || depth > 50) {
+      ends.push(to);
+      inverses.push(start, middle, end);
+    } else {
+      divide(from, half, start, middle, depth + 1);
+      divide(half, to, middle, end, depth + 1);
+    }
+  };
+  for (let i = 1; i < breaks.length; i++) {
+    // K/σ may step at a break, so its ends are read from just inside.
+    const inset = Math.min(
+      1e-12 * Math.abs(breaks[i]) + 1e-12 * Math.abs(breaks[i - 1]),
+      (breaks[i] - breaks[i - 1]) / 4,
+    );
+    divide(breaks[i - 1], breaks[i], inverse(breaks[i - 1] + inset), inverse(breaks[i] - inset), 0);
+  }
+  return { ends, inverses };
+}
+
+/**
+ * The mean over a step of a function whose logarithm rises by `rise` from `start` to `end`, and lies `bend` above
+ * the straight line midway. The root approximates the mean of 4x(1 − x) under the weight e^{rise·x}.
+ */
+function exponentialMean(start: number, end: number, rise: number, bend: number): number {
+  const straight = Math.abs(rise) < 1e-4 ? (start + end) / 2 : (end - start) / rise;
+  const lift = bend / Math.sqrt(2.25 + 0.075 * rise * rise);
+  return straight * (1 + lift + 0.6 * lift * lift);
+}
+
+/**
+ * For each toughness node, the rate h = −ln H(k / g(a(τ))) / t̄ at which loads break a crack of age τ, and its
+ * integral Λ over age. Both fall from one node to the next.
+ */
+export class ExposureTable {
+  readonly ends: Float64Array;
+  readonly nodeCount: number;
+  /** Λ and h at the start of each step, node by node. Λ has one more row, for the end. */
+  readonly accumulated: Float64Array;
+  readonly rates: Float64Array;
+  readonly startInverses: Float64Array;
+  /** ln(h t̄) = `level` − `strengths[node]` / g. */
+  readonly level: number;
+  readonly strengths: Float64Array;
+
+  constructor(readonly inputs: LoadInputs) {
+    const { maxStress, toughness, flightHours } = inputs;
+    const { ends, inverses } = layOutSteps(inputs);
+    const nodeCount = toughness.values.length;
+    if (ends.length * nodeCount > MAX_ENTRIES) refuse('stress-too-narrow', {}, ['maxStress', 'scale']);
+    this.ends = Float64Array.from(ends);
+    this.nodeCount = nodeCount;
+    this.level = maxStress.location / maxStress.scale;
+    this.strengths = toughness.values.map((value) => value / maxStress.scale);
+    this.accumulated = new Float64Array(ends.length * nodeCount);
+    this.rates = new Float64Array(ends.length * nodeCount);
+    this.startInverses = Float64Array.from(ends.slice(1), (_, step) => inverses[3 * step]);
+
+    const { accumulated, rates, strengths, level } = this;
+    const gauge = new Gauge(this);
+    for (let step = 0; step < ends.length - 1; step++) {
+      const row = step * nodeCount;
+      const [start, middle, end] = inverses.slice(3 * step, 3 * step + 3);
+      const continuous = step > 0 && inverses[3 * step - 1] === start;
+      accumulated.copyWithin(row + nodeCount, row, row + nodeCount);
+      gauge.set(step, ends[step + 1] - ends[step], middle, end);
+      for (let node = 0; node < nodeCount && level - strengths[node] * Math.min(start, end) > INERT; node++) {
+        if (!continuous || rates[row + node] === 0) {
+          rates[row + node] = Math.exp(Math.min(level - strengths[node] * start, INSTANT)) / flightHours;
+        }
+        accumulated[row + nodeCount + node] = gauge.exposure(node);
+        rates[row + nodeCount + node] = gauge.rate;
+      }
+    }
+  }
+
+  /** How many of the weakest nodes have Λ above `limit` at the start of a step. */
+  countAbove(step: number, limit: number): number {
+    const row = step * this.nodeCount;
+    return firstIndex(this.nodeCount, (node) => this.accumulated[row + node] <= limit);
+  }
+}
+
+/** Reads the table at one age. */
+export class Gauge {
+  step = 0;
+  /** h for the node last read. */
+  rate = 0;
+  private width = 0;
+  private start = 0;
+  private inverse = 0;
+  private bend = 0;
+
+  constructor(private readonly table: ExposureTable) {}
+
+  moveTo(age: number): void {
+    const { ends, inputs } = this.table;
+    const step = segmentAt(ends, age);
+    const middle = 1 / inputs.crack.factorAt((ends[step] + age) / 2);
+    this.set(step, age - ends[step], middle, 1 / inputs.crack.factorAt(age));
+  }
+
+  set(step: number, width: number, middle: number, inverse: number): void {
+    this.step = step;
+    this.width = width;
+    this.start = this.table.startInverses[step];
+    this.inverse = inverse;
+    this.bend = (this.start + inverse) / 2 - middle;
+  }
+
+  /** Λ for a node. */
+  exposure(node: number): number {
+    const { accumulated, rates, strengths, level, nodeCount, inputs } = this.table;
+    const entry = this.step * nodeCount + node;
+    const from = Math.min(level - strengths[node] * this.start, INSTANT);
+    const to = Math.min(level - strengths[node] * this.inverse, INSTANT);
+    if (from <= INERT && to <= INERT) {
+      this.rate = 0;
+      return accumulated[entry];
+    }
+    this.rate = (to === INSTANT ? 1e4 : Math.exp(to)) / inputs.flightHours;
+    const bend = from === INSTANT || to === INSTANT ? 0 : Math.max(-1, Math.min(1, strengths[node] * this.bend));
+    return accumulated[entry] + this.width * exponentialMean(rates[entry], this.rate, to - from, bend);
+  }
+}

@@ -1,0 +1,55 @@
+import { FLOOR, type RiskPoint } from './result';
+
+/** The risk from the start of service or an inspection until the next inspection. */
+export interface Stretch {
+  start: number;
+  /** The risk just after `start`. */
+  opening(): RiskPoint;
+  /** The risk at a later time. */
+  at(time: number): RiskPoint;
+  /** The span after `start` that `opening` stands for, in which `at` is not to be searched. */
+  settling: number;
+  /** The times at which λ₁ jumps, in no order. */
+  jumpsUntil(end: number): number[];
+  /** λ₁ up to a factor that changes slowly and smoothly. It is far cheaper than `at`. */
+  sizeFlow(time: number): number;
+}
+
+/** A control point's risk through its life, by any method. */
+export interface History {
+  /** One from time 0, and one from each inspection. */
+  stretches: Stretch[];
+  /** For each inspection, the share of the unfailed locations that it repairs. */
+  found: number[];
+}
+
+/** At an inspection's time, the risk just before it. */
+export function riskAt({ stretches }: History, time: number): RiskPoint {
+  let last = stretches.length - 1;
+  while (last > 0 && stretches[last].start >= time) last--;
+  return time === 0 ? stretches[0].opening() : stretches[last].at(time);
+}
+
+/** A point of the series, with the floor applied. */
+export function riskPoint(
+  time: number,
+  lambda1: number,
+  lambda2: number,
+  cumulative: number,
+  flightHours: number,
+): RiskPoint {
+  const lambda = Math.max(0, lambda1) + Math.max(0, lambda2);
+  return {
+    time,
+    lambda1: Math.max(FLOOR, lambda1),
+    lambda2: Math.max(FLOOR, lambda2),
+    lambda: Math.max(FLOOR, lambda),
+    sfpof: Math.min(1, Math.max(FLOOR, lambda * flightHours)),
+    cumulative: Math.min(1, Math.max(FLOOR, cumulative)),
+  };
+}
+
+/** F = 1 − (1 − F₁) exp(−∫λ₂ dt), in a form that keeps a small F exact. */
+export function lincolnCumulative(sizeLoss: number, loadLoss: number): number {
+  return sizeLoss - (1 - sizeLoss) * Math.expm1(-loadLoss);
+}

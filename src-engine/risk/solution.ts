@@ -1,0 +1,25 @@
+import type { Crack } from '../fracture/crack';
+import type { Message } from '../messages/message';
+import type { Progress } from '../progress';
+import type { History } from './history';
+import type { RiskPoint } from './result';
+import type { Inspection, RiskCase } from './schema';
+
+/** A case made ready for any method. */
+export interface Problem {
+  input: RiskCase;
+  crack: Crack;
+  /** In order of time. */
+  inspections: Inspection[];
+  /** The output times, as given. */
+  times: number[];
+}
+
+export interface Solution {
+  history: History;
+  series: RiskPoint[];
+  numericalError: number;
+  messages: Message[];
+}
+
+export type Solver = (problem: Problem, progress: Progress) => Solution;

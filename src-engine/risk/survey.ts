@@ -1,0 +1,129 @@
+import { evenSteps, sortedDistinct } from '../numerics/grid';
+import { firstIndex } from '../numerics/search';
+import { findMaximum, findRoot } from '../numerics/solve';
+import type { Stretch } from './history';
+import type { Quantity, RiskPoint } from './result';
+
+/** How far a peak between two samples may stand above the higher of them. */
+const PEAK_ALLOWANCE = 1.5;
+
+/** Samples between two neighbours wherever F rises faster than their rates explain, so no burst goes unseen. */
+function between(stretch: Stretch, a: RiskPoint, b: RiskPoint, depth: number): RiskPoint[] {
+  const rise = b.cumulative - a.cumulative;
+  const explained = 1.2 * Math.max(a.lambda, b.lambda) * (b.time - a.time);
+  if (depth === 0 || rise <= explained || rise <= 1e-3 * b.cumulative) return [];
+  const middle = stretch.at((a.time + b.time) / 2);
+  return [...between(stretch, a, middle, depth - 1), middle, ...between(stretch, middle, b, depth - 1)];
+}
+
+/**
+ * One stretch, sampled, with the means to find what lies between the samples. Risk is not monotonic: K/σ may fall,
+ * and λ₁ jumps whenever a point of the growth table reaches the critical size.
+ */
+export class Survey {
+  /** In order of time, from the opening. */
+  readonly points: RiskPoint[];
+  private readonly tolerance: number;
+  private jumps?: { time: number; estimate: number }[];
+
+  /** Samples at those of the `times` that fall within the stretch, and at a few more where it is short. */
+  constructor(
+    private readonly stretch: Stretch,
+    end: number,
+    times: number[],
+    onSample: (time: number) => void = () => undefined,
+  ) {
+    const { start, settling } = stretch;
+    const within = times.filter((time) => time > start && time < end);
+    const extra = within.length < 3 ? evenSteps(start, end, 4) : [];
+    const sampled = sortedDistinct([start + settling, ...within, ...extra, end]).filter(
+      (time) => time > start && time <= end && (time >= start + settling || time === end),
+    );
+    this.tolerance = 1e-8 * end;
+    this.points = [stretch.opening()];
+    for (const time of sampled) {
+      onSample(time);
+      const [previous, point] = [this.points[this.points.length - 1], stretch.at(time)];
+      if (this.searchable(previous)) this.points.push(...between(stretch, previous, point, 8));
+      this.points.push(point);
+    }
+  }
+
+  private searchable({ time }: RiskPoint): boolean {
+    return time >= this.stretch.start + this.stretch.settling;
+  }
+
+  /** Both sides of each jump, in order of time, with a cheap and slightly high estimate of λ there. */
+  private estimatedJumps(): { time: number; estimate: number }[] {
+    const { points, stretch, tolerance } = this;
+    const end = points[points.length - 1].time;
+    const scales = new Map<RiskPoint, number>();
+    const scaleAt = (point: RiskPoint): number => {
+      const flow = scales.has(point) ? 0 : stretch.sizeFlow(point.time);
+      const scale = scales.get(point) ?? (flow > 1e-27 ? point.lambda1 / flow : 1);
+      scales.set(point, scale);
+      return scale;
+    };
+    this.jumps ??= sortedDistinct(stretch.jumpsUntil(end - tolerance))
+      .filter((time) => time > stretch.start + stretch.settling)
+      .flatMap((time) => [time, time + tolerance])
+      .map((time) => {
+        const next = Math.min(
+          points.length - 1,
+          firstIndex(points.length, (i) => points[i].time >= time),
+        );
+        const [a, b] = [points[next - 1], points[next]];
+        const lambda2 = a.lambda2 * (b.lambda2 / a.lambda2) ** ((time - a.time) / (b.time - a.time));
+        return { time, estimate: 1.02 * (lambda2 + scaleAt(b) * stretch.sizeFlow(time)) };
+      });
+    return this.jumps;
+  }
+
+  /** The tops of the humps among the samples that may reach `lambda`, before `until`. */
+  private humps(lambda: number, until: number): RiskPoint[] {
+    const { points, stretch } = this;
+    return points.slice(1, -1).flatMap((point, i) => {
+      const [before, after] = [points[i], points[i + 2]];
+      const hump = point.lambda > before.lambda && point.lambda > after.lambda && this.searchable(before);
+      if (!hump || PEAK_ALLOWANCE * point.lambda < lambda || before.time >= until) return [];
+      const top = { x: point.time, y: point.lambda };
+      const width = after.time - before.time;
+      return [stretch.at(findMaximum((time) => stretch.at(time).lambda, before.time, top, after.time, width / 1000).x)];
+    });
+  }
+
+  /** The point of the highest λ, if that may be above `lambda`; otherwise the highest sample. */
+  highest(lambda: number): RiskPoint {
+    const higher = (a: RiskPoint, b: RiskPoint): RiskPoint => (b.lambda > a.lambda ? b : a);
+    let top = this.points.reduce(higher);
+    top = this.humps(Math.max(lambda, top.lambda), Infinity).reduce(higher, top);
+    const jumps = this.estimatedJumps().filter(({ estimate }) => estimate > Math.max(lambda, top.lambda));
+    for (const { time } of jumps.sort((a, b) => b.estimate - a.estimate).slice(0, 8)) {
+      top = higher(top, this.stretch.at(time));
+    }
+    return top;
+  }
+
+  /** The first time at which `quantity` reaches `limit`, which for a rate is when λ reaches `lambda`. */
+  firstReach(quantity: Quantity, limit: number, lambda: number): number | null {
+    const { points, stretch } = this;
+    const reaches = (point: RiskPoint): boolean => point[quantity] >= limit;
+    let first = points.find(reaches);
+    if (quantity !== 'cumulative') {
+      const hump = this.humps(lambda, first?.time ?? Infinity).find(reaches);
+      if (hump && (!first || hump.time < first.time)) first = hump;
+      const until = first?.time ?? Infinity;
+      const jump = this.estimatedJumps().find(
+        ({ time, estimate }) => time < until && estimate >= lambda && reaches(stretch.at(time)),
+      );
+      if (jump) first = stretch.at(jump.time);
+    }
+    if (!first) return null;
+    const { time } = first;
+    const before = points[firstIndex(points.length, (i) => points[i].time >= time) - 1] as RiskPoint | undefined;
+    if (!before || (quantity !== 'cumulative' && !this.searchable(before))) return time;
+    const excess = (point: RiskPoint): number => Math.log(point[quantity] / limit);
+    const [below, above] = [before, first].map((point) => ({ x: point.time, y: excess(point) }));
+    return findRoot((x) => excess(stretch.at(x)), below, above, this.tolerance);
+  }
+}

@@ -1,0 +1,106 @@
+import { EDGE_CRACK_REACH, edgeCrackBeta } from '../src-engine/fracture/handbook';
+import type { Draft } from '../src-engine/input/draft';
+import { gaussRule, integrate } from '../src-engine/numerics/gauss';
+import { evenSteps } from '../src-engine/numerics/grid';
+
+const LONGERON_PAPER =
+  'Woch, “Reliability analysis of the PZL-130 Orlik TC-II aircraft structural component under real operating conditions”';
+const SPAR_PAPER = 'Woch, Kurdelski and Matyjewski, “Niezawodność w punktach struktury nośnej statków powietrznych”';
+
+export const exampleAircraftType = 'PZL-130 Orlik TC-II (example)';
+export const exampleDescription =
+  'The two control points that Woch and her co-authors publish. The flaw, stress and toughness distributions, the ' +
+  'flight length and each section’s width and first crack size are theirs. The growth and K/σ curves are ' +
+  'illustrative, so these are not the Orlik’s results.';
+
+interface Section {
+  section: string;
+  /** Published, in mm. */
+  width: number;
+  firstSize: number;
+  /** Invented: the hours from the first size to 70 % of the width. */
+  growthTime: number;
+  serviceLife: number;
+}
+
+const rounded = (value: number): number => Number(value.toPrecision(6));
+
+/** An edge crack in a plate of the section's width, growing by Paris's law with an exponent of 3. */
+function illustrativeCurves({ width, firstSize, growthTime }: Section): { growth: Draft; geometry: Draft } {
+  const factorAt = (size: number): number => Math.sqrt((Math.PI * size) / 1000) * edgeCrackBeta(size / width);
+  const sizes = evenSteps(Math.log(firstSize), Math.log(EDGE_CRACK_REACH * width), 40).map(Math.exp);
+  const ages = [0];
+  for (let i = 1; i < sizes.length; i++) {
+    ages.push(ages[i - 1] + integrate((size) => factorAt(size) ** -3, sizes[i - 1], sizes[i], gaussRule(4)));
+  }
+  const hoursPerAge = growthTime / ages[ages.length - 1];
+  const plate = `An edge crack in a plate of the published width, ${width} mm`;
+  return {
+    growth: {
+      points: sizes.map((size, i) => [rounded(ages[i] * hoursPerAge), rounded(size)]),
+      source: { status: 'illustrative', note: `${plate}, with an invented growth time of ${growthTime} h.` },
+    },
+    geometry: {
+      points: sizes.map((size) => [rounded(size), rounded(factorAt(size))]),
+      source: { status: 'illustrative', note: `${plate}.` },
+    },
+  };
+}
+
+function controlPoint(name: string, description: string, toughness: Draft, sections: Section[]): Draft[] {
+  return sections.map((section) => ({
+    kind: 'risk',
+    controlPoint: name,
+    section: section.section,
+    description,
+    units: { length: 'mm', stress: 'MPa' },
+    flightHours: rounded(43 / 60),
+    serviceLife: section.serviceLife,
+    initialFlaw: {
+      type: 'weibull',
+      shape: 1.1204,
+      scale: 0.0891,
+      source: { dataset: 'Equivalent initial flaw size', note: `From ${LONGERON_PAPER}.` },
+    },
+    toughness,
+    maxStress: {
+      type: 'gumbel',
+      location: 71.9,
+      scale: 8.6,
+      source: { dataset: 'Orlik peak stress', note: `Fitted to over 40,000 recorded flights. From ${LONGERON_PAPER}.` },
+    },
+    ...illustrativeCurves(section),
+  }));
+}
+
+/** Self-contained cases. Inputs that name the same dataset share it in the project. */
+export const exampleCases: Draft[] = [
+  ...controlPoint(
+    'Canopy longeron',
+    'The upper left canopy longeron at the cut-out for the middle lock, 2024-T351. The crack crosses a hole, so it has two sections; the clock of b starts when a fails.',
+    {
+      type: 'normal',
+      mean: 36.7,
+      sd: 4.29,
+      source: { dataset: '2024-T351 flat specimens, L-T', note: `Five specimens. From ${LONGERON_PAPER}.` },
+    },
+    [
+      { section: 'a', width: 48.57, firstSize: 1.43, growthTime: 3000, serviceLife: 6000 },
+      { section: 'b', width: 62.83, firstSize: 1.43, growthTime: 2000, serviceLife: 3000 },
+    ],
+  ),
+  ...controlPoint(
+    'Wing spar cap',
+    'The spar cap between ribs 5 and 6, 2024-T351. The crack crosses a hole, so it has two sections; the clock of b starts when a fails.',
+    {
+      type: 'normal',
+      mean: 36.75,
+      sd: 0.247,
+      source: { dataset: '2024-T351 round compact specimens, L-T', note: `From ${SPAR_PAPER}.` },
+    },
+    [
+      { section: 'a', width: 17.31, firstSize: 0.6, growthTime: 14_000, serviceLife: 10_000 },
+      { section: 'b', width: 29.15, firstSize: 0.61, growthTime: 11_000, serviceLife: 10_000 },
+    ],
+  ),
+];
