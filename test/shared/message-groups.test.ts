@@ -12,13 +12,20 @@ test('repeats are grouped in their order, and none is dropped', () => {
 });
 
 test('one code about two inputs makes two groups', () => {
-  const groups = groupMessages(['mean', 'sd'].map((field) => message('error', 'value-missing', {}, ['toughness', field])));
+  const groups = groupMessages(
+    ['mean', 'sd'].map((field) => message('error', 'value-missing', {}, ['toughness', field])),
+  );
   expect(groups.map(({ path }) => path?.[1])).toEqual(['mean', 'sd']);
   expect(groups[0].key).not.toBe(groups[1].key);
 });
 
 test('a group ranks by its most severe member', () => {
-  const groups = groupMessages([message('info', 'not-whole'), clamped(1), message('info', 'no-growth'), message('error', 'no-growth')]);
+  const groups = groupMessages([
+    message('info', 'not-whole'),
+    clamped(1),
+    message('info', 'no-growth'),
+    message('error', 'no-growth'),
+  ]);
   expect(groups.map(({ code, level }) => [code, level])).toEqual([
     ['no-growth', 'error'],
     ['clamped-negative', 'warning'],

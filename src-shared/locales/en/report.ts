@@ -114,11 +114,11 @@ export const report = {
   },
   method: {
     model:
-      'A crack of random initial size a grows along one curve. The structure fails when the crack reaches the critical size, at the rate λ₁, or when a flight’s peak stress exceeds the toughness k divided by g(a) = K/σ, at the rate λ₂. The failure rate λ is their sum, and the single-flight probability of failure is λ times the mean flight length, but at most 1. The toughness is normal. The peak stress of a flight has a Gumbel distribution with location B and scale A:',
+      'A crack of random initial size a grows along one curve. The structure fails when the crack reaches the critical size, at the rate λ₁, or when a flight’s peak stress exceeds the toughness k divided by g(a) = K/σ, at the rate λ₂. The failure rate λ is their sum, and the single-flight probability of failure is λ times the mean flight length, but at most 1. The toughness is normal. The peak stress of a flight has a Gumbel distribution with location B and scale\u00a0A:',
     rules:
       'Unless it is given, the critical size is the first size at which g reaches the mean toughness divided by B, but no more than the last size of the growth table or the K/σ table. Below its first point, the growth curve is continued by a fitted exponential, and g in proportion to √a.\n\nAn inspection finds a crack with the probability that it is done, times the probability of detection at the crack’s size. What is found is replaced by a repair flaw in material of fresh toughness. A risk below 10⁻²⁸ is printed as ≤\u00a010⁻²⁸.',
     lincoln:
-      'F₁ is the probability that the crack has reached the critical size. The rate λ₂ is the probability that a flight breaks a smaller crack, over the densities of crack size and toughness, divided by the mean flight length. Cracks that an earlier load would have broken still count in it. The integrals are taken by deterministic quadrature.',
+      'F₁ is the probability that the crack has reached the critical size. The rate λ₂ is the probability that a flight breaks a smaller crack, over the densities f of crack size (A) and toughness (K), divided by the mean flight length (t with a bar). Cracks that an earlier load would have broken still count in it. The integrals are taken by deterministic quadrature.',
     conditional:
       'The rates are those of the locations that have survived so far: λ₁ is their flow through the critical size, λ₂ their mean of the rate h below, and F the share that has not survived. At the start and just after an inspection, the rates are means over the next flight. A crack of age τ in material of toughness k breaks at the rate',
     astrass:
