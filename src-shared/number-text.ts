@@ -24,10 +24,11 @@ function valueWith(mark: DecimalMark, text: string): number | undefined {
     .trim()
     .replace(/[−–]/g, '-')
     .replace(/[\u00a0\u2009\u202f]/g, ' ');
-  const [, sign, digits = '', exponent] = NUMBER.exec(plain) ?? [];
-  const parts = UNGROUPED[mark].exec(digits) ?? (exponent === undefined ? GROUPED[mark].exec(digits) : null);
+  const [, sign, digits = '', exponent = ''] = NUMBER.exec(plain) ?? [];
+  const parts = UNGROUPED[mark].exec(digits) ?? (exponent ? null : GROUPED[mark].exec(digits));
   if (!parts || !/\d/.test(digits)) return undefined;
-  const value = Number(`${sign}0${parts[1].replace(/\D/g, '')}.${parts[2] ?? ''}e${exponent ?? 0}`);
+  const [, whole, fraction = ''] = parts;
+  const value = Number(`${sign}0${whole.replace(/\D/g, '')}.${fraction}e${exponent || '0'}`);
   const underflows = value === 0 && /[1-9]/.test(digits);
   return Number.isFinite(value) && !underflows ? value + 0 : undefined;
 }

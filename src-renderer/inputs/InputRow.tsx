@@ -1,7 +1,7 @@
 import { UnstyledButton } from '@mantine/core';
 import { IconChevronRight, IconLink } from '@tabler/icons-react';
 import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { Source } from '../../src-engine/input/fields';
+import type { InputStatus } from '../../src-shared/provenance';
 import { ChartView } from '../components/ChartView';
 import type { Binding } from '../components/fields/binding';
 import { useReveal } from '../components/fields/focus-target';
@@ -18,7 +18,7 @@ interface InputRowProps {
   /** The fields that the row edits. */
   fields: Binding[];
   drawing?: Drawing;
-  status?: Source['status'];
+  status?: InputStatus;
   /** The name of the dataset that it is linked to. */
   dataset?: string;
   children: ReactNode;

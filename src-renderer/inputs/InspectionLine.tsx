@@ -22,13 +22,13 @@ interface InspectionLineProps {
 export function InspectionLine(props: InspectionLineProps): ReactElement {
   const { binding, number, podSummary, selected, onSelect, onRemove } = props;
   const wording = useWording();
-  const { t, say } = wording;
+  const { t } = wording;
   const id = useId();
   const pod = binding.at('pod');
   const dataset = useLinkedDataset(pod.value);
   const numbers = (['time', 'probability'] as const).map((name) => {
     const field = binding.at(name);
-    return { name, field, problem: field.problem && (ambiguityOf(field.value, wording) ?? say(field.problem)) };
+    return { name, field, problem: field.problem && (ambiguityOf(field.value, wording) ?? wording.say(field.problem)) };
   });
 
   return (

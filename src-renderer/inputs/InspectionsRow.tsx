@@ -3,6 +3,7 @@ import { IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type ReactElement } from 'react';
 import type { Draft, Json } from '../../src-engine/input/draft';
 import { MAX_INSPECTIONS } from '../../src-engine/risk/schema';
+import { statusOf } from '../../src-shared/provenance';
 import { useReveal } from '../components/fields/focus-target';
 import { HelpIcon } from '../components/fields/HelpIcon';
 import { requestFocus, useWording } from '../state';
@@ -10,7 +11,7 @@ import type { RowProps } from './CaseRows';
 import { InputRow } from './InputRow';
 import classes from './inputs.module.css';
 import { InspectionLine } from './InspectionLine';
-import { asDraft, blankInput, statusOf } from './role-forms';
+import { asDraft, blankInput } from './role-forms';
 import { RoleInput } from './RoleInput';
 import { brief, inputSummary } from './summaries';
 
@@ -22,7 +23,7 @@ const listOf = (value: Json | undefined): Draft[] => (Array.isArray(value) ? val
 /** A page of the inspections, and beneath it the POD of the selected one. */
 function InspectionsEditor({ editing }: RowProps): ReactElement {
   const wording = useWording();
-  const { t, say } = wording;
+  const { t } = wording;
   const binding = editing.root.at('inspections');
   const inspections = listOf(binding.value);
   const resolved = listOf(editing.resolved.inspections);
@@ -49,7 +50,7 @@ function InspectionsEditor({ editing }: RowProps): ReactElement {
     <>
       {binding.problem && (
         <Text size="xs" c="var(--mantine-color-error)">
-          {say(binding.problem)}
+          {wording.say(binding.problem)}
         </Text>
       )}
       {count > 0 && (

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import { useRef, type ReactElement } from 'react';
-import type { Draft } from '../../src-engine/input/draft';
+import { isDraft, type Draft } from '../../src-engine/input/draft';
 import { MAX_TABLE_POINTS } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
 import type { Role } from '../../src-engine/risk/roles';
@@ -29,7 +29,7 @@ function TypeChoice({ role, binding }: Pick<RoleFieldsProps, 'role' | 'binding'>
   const choose = (type: string): void => {
     const { source, ...fields } = asDraft(binding.value);
     setAside.current.set(current, fields);
-    binding.set({ ...setAside.current.get(type), type, ...(source !== undefined && { source }) });
+    binding.set({ ...setAside.current.get(type), type, ...(isDraft(source) && { source }) });
   };
   return (
     <ChoiceField

@@ -1,11 +1,12 @@
 import { Checkbox } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Role } from '../../src-engine/risk/roles';
+import { statusOf } from '../../src-shared/provenance';
 import { useWording } from '../state';
 import type { CaseEditing } from './case-editing';
 import type { PicturedField } from './drawings';
 import { InputRow } from './InputRow';
-import { blankInput, statusOf } from './role-forms';
+import { blankInput } from './role-forms';
 import { RoleInput, useLinkedDataset } from './RoleInput';
 import { inputSummary } from './summaries';
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
+import { statusOf } from '../../src-shared/provenance';
 import type { Binding } from '../components/fields/binding';
 import { BoundText } from '../components/fields/BoundText';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { useWording } from '../state';
-import { statusOf } from './role-forms';
 
 const statuses = ['real', 'illustrative', 'synthetic'] as const;
 

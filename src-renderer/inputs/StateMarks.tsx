@@ -1,12 +1,12 @@
 import { IconAlertTriangle, IconCircleDashed } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import type { Source } from '../../src-engine/input/fields';
 import type { Message } from '../../src-engine/messages/message';
+import type { InputStatus } from '../../src-shared/provenance';
 import { useWording } from '../state';
 import classes from './inputs.module.css';
 
 /** Whether an input can be used, and whether its values are real. */
-export function StateMarks({ problems, status }: { problems: Message[]; status?: Source['status'] }): ReactElement {
+export function StateMarks({ problems, status }: { problems: Message[]; status?: InputStatus }): ReactElement {
   const { t } = useWording();
   const bad = problems.some(({ code }) => code !== 'value-missing' && code !== 'too-few');
   return (

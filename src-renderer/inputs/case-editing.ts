@@ -3,10 +3,9 @@ import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { validate } from '../../src-engine/input/validation';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
-import { caseName, sectionLabel } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Change, StoredCase } from '../../src-shared/project/model';
-import type { Wording } from '../../src-shared/translation';
+import { caseTitle } from '../../src-shared/verdict';
 import { bind, type Binding, type BoundDraft } from '../components/fields/binding';
 import { edit, useProject, useWording } from '../state';
 import { useDrawings, type Drawings } from './drawings';
@@ -21,11 +20,6 @@ export interface CaseEditing {
   resolved: Draft;
   units: Units;
   drawings: Drawings;
-}
-
-export function caseTitle(stored: StoredCase, { t }: Wording): string {
-  const [name, section] = [caseName(stored) || t('titles.untitled'), sectionLabel(stored)];
-  return section ? t('titles.section', { name, section }) : name;
 }
 
 export function useCaseEditing(stored: StoredCase): CaseEditing {

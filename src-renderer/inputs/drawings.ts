@@ -12,13 +12,14 @@ import {
   toughnessChart,
   type InputChart,
 } from '../../src-shared/charts/inputs';
+import { statusOf } from '../../src-shared/provenance';
 import { api } from '../state';
-import { asDraft, statusOf } from './role-forms';
+import { asDraft } from './role-forms';
 
 export interface Drawing {
   /** All that it is drawn from. While that stays the same, so does the drawing, and its chart is left alone. */
   content: string;
-  build(context: ChartContext): Chart;
+  build: (context: ChartContext) => Chart;
 }
 
 export type PicturedField = Exclude<keyof RiskPictures, 'pods'>;
@@ -62,8 +63,7 @@ export function useDrawings(channel: string, draft: Draft, units: Units): Drawin
     let wanted = true;
     void api.pictures(channel, draft).then((outcome) => {
       if (!wanted) return;
-      if (!outcome.ok) return setDrawings({ pods: [] });
-      const pictures = outcome.value;
+      const pictures = outcome.ok ? outcome.value : { pods: [] };
       if (pictures) setDrawings((old) => drawingsOf(pictures, draft, units, old));
     });
     return () => {

@@ -1,5 +1,4 @@
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
-import { sourceSchema, type Source } from '../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
 import type { Dimensions } from '../../src-engine/input/conversion';
 import { roles, type Role } from '../../src-engine/risk/roles';
@@ -51,10 +50,6 @@ export function blankInput(role: Role): Draft {
 /** Whether the analyst has yet to give any of the input's values. */
 export function isBlank(input: Json | undefined): boolean {
   return Object.keys(asDraft(input)).every((key) => key === 'type' || key === 'source');
-}
-
-export function statusOf(input: Json | undefined): Source['status'] {
-  return sourceSchema.shape.status.safeParse(asDraft(asDraft(input).source).status).data;
 }
 
 export function parameterUnit(role: Role, parameter: Parameter, units: Units, { t }: Wording): string | undefined {

@@ -14,7 +14,7 @@ interface BoundTextProps {
 
 /** The optional text at a place in a draft, under its field's name unless it is given another. */
 export function BoundText({ binding, label, placeholder, oneLine }: BoundTextProps): ReactElement {
-  const { say, field } = useWording();
+  const wording = useWording();
   const wrapper = useRef<HTMLDivElement>(null);
   useReveal([binding.path], () => wrapper.current?.querySelector<HTMLElement>('input, textarea')?.focus());
   const props = {
@@ -22,9 +22,9 @@ export function BoundText({ binding, label, placeholder, oneLine }: BoundTextPro
     placeholder,
     classNames: { label: classes.textLabel },
     variant: binding.readOnly ? 'filled' : 'default',
-    label: label ?? field(binding.path.slice(-1)),
+    label: label ?? wording.field(binding.path.slice(-1)),
     value: typeof binding.value === 'string' ? binding.value : '',
-    error: binding.problem && say(binding.problem),
+    error: binding.problem && wording.say(binding.problem),
     readOnly: binding.readOnly,
     onChange: ({ currentTarget }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void =>
       binding.type(currentTarget.value || undefined),

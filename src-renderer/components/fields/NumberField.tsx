@@ -34,13 +34,13 @@ type BoundNumberProps = { binding: Binding } & Partial<
 
 /** The number at a place in a draft, under its field's name unless it is given another. */
 export function BoundNumber({ binding, label, ...rest }: BoundNumberProps): ReactElement {
-  const { say, field } = useWording();
+  const wording = useWording();
   const { value, path, problem, readOnly } = binding;
   return (
     <NumberField
       {...{ ...rest, value, path, readOnly }}
-      label={label ?? field(path.slice(-1))}
-      problem={problem && say(problem)}
+      label={label ?? wording.field(path.slice(-1))}
+      problem={problem && wording.say(problem)}
       onChange={binding.type}
     />
   );

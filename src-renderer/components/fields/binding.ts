@@ -12,11 +12,11 @@ export interface Binding {
   /** The first problem of this very place. */
   problem: Message | undefined;
   readOnly: boolean;
-  at(...steps: FieldPath): Binding;
+  at: (...steps: FieldPath) => Binding;
   /** Changes the value as one step of Undo. `undefined` removes the field. */
-  set(value: Json | undefined): void;
+  set: (value: Json | undefined) => void;
   /** Changes it by a keystroke, undone with the others at this place, or at the `spot` within it. */
-  type(value: Json | undefined, spot?: FieldPath): void;
+  type: (value: Json | undefined, spot?: FieldPath) => void;
 }
 
 export interface BoundDraft {

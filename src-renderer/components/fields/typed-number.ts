@@ -15,7 +15,7 @@ export function ambiguityOf(value: Json | undefined, { t, format }: Wording): st
   if (typeof value !== 'string') return undefined;
   const reading = ambiguousReading(value);
   if (!reading) return undefined;
-  const [decimal, thousands] = [reading.asDecimal, reading.asThousands].map(format.editable);
+  const [decimal, thousands] = [reading.asDecimal, reading.asThousands].map((each) => format.editable(each));
   return t('inputs.ambiguous', { decimal, thousands });
 }
 
@@ -23,7 +23,7 @@ interface TypedNumber {
   text: string;
   /** Takes the control's new text, and gives what the draft keeps of it. */
   type(text: string): number | string | undefined;
-  leave(): void;
+  leave: () => void;
 }
 
 /** A control's text. "1,5" and "0.10" stay as typed until the analyst leaves, or Undo brings another value. */

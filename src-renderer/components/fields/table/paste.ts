@@ -9,7 +9,7 @@ export interface PasteReport {
   lines: string[];
   refused: boolean;
   /** The other way to treat the old rows below it. */
-  alternative?: { label: string; choose(): void };
+  alternative?: { label: string; choose: () => void };
 }
 
 interface Pasting {
@@ -34,8 +34,10 @@ export function usePasting(binding: Binding, width: number, maxRows: number): Pa
   const paste = (text: string, at: CellPlace): void => {
     const limits = { limit: maxRows, count: width };
     const block = readPaste(text, width, maxRows);
-    if (typeof block === 'string') return refuse(t(`inputs.paste.${block}`, limits));
-    if (at.row + block.rows.length > maxRows) return refuse(t('inputs.paste.tooLong', limits));
+    if (typeof block === 'string' || at.row + block.rows.length > maxRows) {
+      refuse(t(`inputs.paste.${typeof block === 'string' ? block : 'tooLong'}`, limits));
+      return;
+    }
 
     const { rows, below } = placeBlock(rowsOf(binding.value, width), block.rows, at, width);
     const table = tableOf(rows, width);

@@ -41,6 +41,14 @@ function cellsOf(lines: string[], columns: number): string[][] | 'unclearColumns
   return best === whole && columns > 1 && allGrouped && parted.some(fitsAsWell) ? 'unclearColumns' : best.cells;
 }
 
+/** A row with any figure is data, perhaps mistyped, unless a line of words alone still follows before the numbers. */
+function firstRowOfData(cells: string[][]): number {
+  const hasFigure = (row: string[]): boolean => row.some((cell) => /^[-+−]?[.,]?\d/.test(cell));
+  const clean = cells.findIndex((row) => row.filter(Boolean).every(readsAsNumber));
+  if (clean < 0) return cells.findIndex(hasFigure);
+  return cells.slice(0, clean).map(hasFigure).lastIndexOf(false) + 1;
+}
+
 /** The columns from the first to the last that hold anything. */
 function withoutMargins(cells: string[][]): string[][] {
   const from = cells.reduce((least, row) => Math.min(least, row.findIndex(Boolean)), Infinity);
@@ -57,7 +65,7 @@ export function readPaste(text: string, columns: number, maxRows: number): Paste
   const cells = cellsOf(lines, columns);
   if (cells === 'unclearColumns') return cells;
 
-  const start = cells.findIndex((row) => row.some((cell) => readsAsNumber(cell) || /^[-+−]?[.,]?\d/.test(cell)));
+  const start = firstRowOfData(cells);
   if (start < 0) return 'nothing';
   const body = withoutMargins(cells.slice(start).filter((row) => row.some(Boolean)));
   const block = columns === 1 && body.length === 1 ? body[0].map((cell) => [cell]) : body;

@@ -41,10 +41,7 @@ export function placeBlock(rows: Row[], block: Row[], at: CellPlace, width: numb
   const laid = Array.from({ length: Math.max(rows.length, end) }, (_, i) => {
     const row = rows[i] ?? blankRow(width);
     if (i < at.row || i >= end) return row;
-    return row.map((cell, col) => {
-      const pasted: Json | undefined = block[i - at.row][col - firstColumn];
-      return pasted === undefined ? cell : pasted;
-    });
+    return [...row.slice(0, firstColumn), ...block[i - at.row], ...row.slice(firstColumn + block[0].length)];
   });
   const count = rows.length - end;
   if (count <= 0 || block.length === 1) return { rows: laid };
