@@ -1,6 +1,6 @@
 import { notice } from '../../src-shared/translation';
 import { announce, answerOf, api } from '../state';
-import { csvText, decimalMarkOf, type TableData } from './spreadsheet-text';
+import { clipboardText, csvText, decimalMarkOf, type TableData } from './spreadsheet-text';
 
 function dataUrlOf(text: string): Promise<string> {
   return new Promise((resolve) => {
@@ -24,4 +24,17 @@ export async function saveText(title: string, type: 'svg' | 'csv', text: string)
 
 export function saveCsv(title: string, table: TableData): Promise<void> {
   return saveText(title, 'csv', csvText(table, decimalMarkOf()));
+}
+
+export async function copyText(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    announce(notice('info', 'window-copied'));
+  } catch {
+    announce(notice('warning', 'window-not-copied'));
+  }
+}
+
+export function copyTable(table: TableData): Promise<void> {
+  return copyText(clipboardText(table, decimalMarkOf()));
 }

@@ -18,9 +18,9 @@ export class EditQueue {
   /** `save` answers whether the edit reached the file. */
   constructor(private readonly save: (edit: Edit) => Promise<boolean>) {}
 
-  /** The edits that are not in the file yet, the one under way included. */
-  get length(): number {
-    return this.waiting.length;
+  /** What is not in the file yet, the edit under way included. */
+  get unsavedChanges(): Change[] {
+    return this.waiting.flatMap(({ changes }) => changes);
   }
 
   add(edit: Edit): void {

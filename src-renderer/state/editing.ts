@@ -1,9 +1,11 @@
 import { useEffect } from 'react';
-import { applyChanges, type Edit } from '../../src-shared/project/model';
+import type { SaveState, Session } from '../../src-shared/api';
+import { applyChanges, type Change, type Edit } from '../../src-shared/project/model';
 import { api } from './api';
 import { EditQueue } from './edit-queue';
-import { useNotices } from './notices';
-import { useSession } from './session';
+import { resetNavigation } from './navigation';
+import { record } from './notices';
+import { noProject, useSession } from './session';
 
 const MAX_SUBJECT_LENGTH = 500;
 
@@ -13,16 +15,14 @@ const queue = new EditQueue(async (next) => {
     useSession.setState({ saved: outcome.value, saveProblems: [] });
     return true;
   }
-  if (useSession.getState().saveProblems.length === 0) {
-    useNotices.setState(({ log }) => ({ log: [...log, ...outcome.problems] }));
-  }
+  if (useSession.getState().saveProblems.length === 0) record(...outcome.problems);
   useSession.setState({ saveProblems: outcome.problems });
   return false;
 });
 
 async function save(): Promise<boolean> {
   const complete = await queue.drain();
-  useSession.setState({ unsaved: queue.length > 0 });
+  useSession.setState({ unsaved: queue.unsavedChanges.length > 0 });
   return complete;
 }
 
@@ -54,8 +54,26 @@ export function flush(): Promise<boolean> {
   return save();
 }
 
-export function discardUnsavedEdits(): void {
-  queue.clear();
+/** Takes in what the workstation has written by itself, as for Undo. Edits made meanwhile stay on top, as in the file. */
+export function receiveChanges({ changes, ...saved }: SaveState & { changes: Change[] }): void {
+  useSession.setState(({ project }) => ({
+    project: applyChanges(project, [...changes, ...queue.unsavedChanges]),
+    saved,
+  }));
+}
+
+/** Where the project is the one already open, as after a lost connection, its unsaved edits are kept and sent again. */
+export function receiveSession({ open, ...host }: Session): void {
+  if (open?.path !== useSession.getState().path) {
+    queue.clear();
+    resetNavigation();
+    useSession.setState(noProject);
+  }
+  useSession.setState({ host, connectionLost: false });
+  if (!open) return;
+  const { path, project, assessments, ...saved } = open;
+  useSession.setState({ path, project: applyChanges(project, queue.unsavedChanges), assessments, saved });
+  void save();
 }
 
 export function newId(): string {

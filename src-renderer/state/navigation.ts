@@ -3,6 +3,8 @@ import type { FieldPath } from '../../src-engine/messages/message';
 
 export type View =
   | { screen: 'overview' }
+  /** `id` is that of any of its sections. */
+  | { screen: 'controlPoint'; id: string }
   | { screen: 'case'; id: string }
   | { screen: 'datasets' }
   | { screen: 'dataset'; id: string }

@@ -10,9 +10,15 @@ interface Notices {
 
 export const useNotices = create<Notices>(() => ({ log: [], announced: [] }));
 
+/** Puts messages in the message field. */
+export function record(...messages: Message[]): void {
+  useNotices.setState(({ log }) => ({ log: [...log, ...messages] }));
+}
+
 /** Puts messages in the message field, and before the analyst's eyes. */
 export function announce(...messages: Message[]): void {
-  useNotices.setState(({ log }) => ({ log: [...log, ...messages], announced: messages }));
+  record(...messages);
+  useNotices.setState({ announced: messages });
 }
 
 export function dismissAnnouncement(): void {

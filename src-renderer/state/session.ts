@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import type { Message } from '../../src-engine/messages/message';
 import type { Assessment, Job, SaveState, Session } from '../../src-shared/api';
 import type { Project } from '../../src-shared/project/model';
-import { resetNavigation } from './navigation';
 
 interface SessionState {
   /** `null` until the workstation has answered. */
@@ -21,7 +20,7 @@ interface SessionState {
   connectionLost: boolean;
 }
 
-const closed = {
+export const noProject = {
   path: null,
   project: { settings: { aircraftType: '', description: '', criteria: {} }, cases: {}, datasets: {} },
   assessments: {},
@@ -30,15 +29,7 @@ const closed = {
   saveProblems: [],
 } satisfies Partial<SessionState>;
 
-export const useSession = create<SessionState>(() => ({ ...closed, host: null, jobs: [], connectionLost: false }));
-
-export function enterSession({ open, ...host }: Session): void {
-  resetNavigation();
-  useSession.setState({ ...closed, host });
-  if (!open) return;
-  const { path, project, assessments, ...saved } = open;
-  useSession.setState({ path, project, assessments, saved });
-}
+export const useSession = create<SessionState>(() => ({ ...noProject, host: null, jobs: [], connectionLost: false }));
 
 export function updateAssessments(changed: Record<string, Assessment>): void {
   useSession.setState(({ assessments }) => ({ assessments: { ...assessments, ...changed } }));

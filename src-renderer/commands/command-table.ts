@@ -1,0 +1,87 @@
+import type { Preferences } from '../../src-shared/api';
+import { menus, type Command, type MenuItem } from '../../src-shared/commands';
+import { notice } from '../../src-shared/translation';
+import { addControlPoint, addSection, duplicate, remove, rename, targetOf, type Target } from '../control-points/actions';
+import { showAbout } from '../dialogs/AboutDialog';
+import { dialogIsOpen } from '../dialogs/ask';
+import { toggleMessageField } from '../messages/field-state';
+import { announce, answerOf, api, flush, navigate } from '../state';
+import { useSession } from '../state/session';
+import { currentView } from '../state/view';
+import { stepHistory } from './history';
+import { addCaseFiles, switchProject, writeFile } from './project-files';
+
+interface Handler {
+  run(): unknown;
+  /** Beyond the need for an open project, which the menus state. */
+  enabled?(): boolean;
+}
+
+/** The target is looked up after the flush, so that it holds what was being typed. */
+function onTarget(action: (target: Target) => unknown): Handler {
+  return {
+    enabled: () => targetOf(currentView()) !== undefined,
+    run: () => {
+      void flush();
+      const target = targetOf(currentView());
+      return target ? action(target) : announce(notice('info', 'window-choose-section'));
+    },
+  };
+}
+
+function historyStep(step: 'undo' | 'redo'): Handler {
+  return { run: () => stepHistory(step), enabled: () => useSession.getState().saved[step] !== null };
+}
+
+async function setTheme(theme: Preferences['theme']): Promise<void> {
+  const preferences = await answerOf(api.setPreferences({ theme }));
+  if (preferences) useSession.setState(({ host }) => ({ host: host && { ...host, preferences } }));
+}
+
+function exportCase(): unknown {
+  const view = currentView();
+  if (view.screen === 'case') return writeFile(() => api.exportCase(view.id));
+  return announce(notice('info', 'window-choose-section'));
+}
+
+/** What each command does, whether it comes from the native menu, the drawn one, a shortcut or a button. */
+const handlers: Record<Command, Handler> = {
+  newProject: { run: () => switchProject(api.newProject) },
+  openProject: { run: () => switchProject(api.openProject) },
+  openExample: { run: () => switchProject(api.openExample) },
+  closeProject: { run: () => switchProject(api.closeProject) },
+  saveCopy: { run: () => writeFile(api.saveCopy) },
+  addCases: { run: addCaseFiles },
+  exportCase: { run: exportCase, enabled: () => currentView().screen === 'case' },
+  undo: historyStep('undo'),
+  redo: historyStep('redo'),
+  rename: onTarget(rename),
+  duplicate: onTarget(duplicate),
+  delete: onTarget(remove),
+  toggleMessages: { run: toggleMessageField },
+  systemTheme: { run: () => setTheme('system') },
+  lightTheme: { run: () => setTheme('light') },
+  darkTheme: { run: () => setTheme('dark') },
+  addControlPoint: { run: addControlPoint },
+  addSection: onTarget(addSection),
+  showSettings: { run: () => navigate({ screen: 'settings' }) },
+  reassess: { run: () => flush().then(() => answerOf(api.reassess())) },
+  saveReport: { run: () => writeFile(api.saveReport) },
+  about: { run: showAbout },
+};
+
+export const menuItems: (MenuItem & { command: Command })[] = Object.values(menus)
+  .flat()
+  .filter((item) => item !== null);
+
+function lacksProject(command: Command): boolean {
+  return useSession.getState().path === null && menuItems.some((item) => item.command === command && item.needsProject);
+}
+
+export function isEnabled(command: Command): boolean {
+  return !lacksProject(command) && (handlers[command].enabled?.() ?? true);
+}
+
+export function runCommand(command: Command): void {
+  if (!dialogIsOpen() && !lacksProject(command)) handlers[command].run();
+}

@@ -1,0 +1,37 @@
+import type { Change } from '../../src-shared/project/model';
+import { notice } from '../../src-shared/translation';
+import { announce, answerOf, api, navigate, type View } from '../state';
+import { receiveChanges } from '../state/editing';
+import { useSession } from '../state/session';
+import { currentView } from '../state/view';
+import { currentWording } from '../state/wording';
+import { savedFirst } from './project-files';
+
+/** Where the changes can be seen, unless that is on show already. A dataset shows in the cases that use it. */
+function viewOf(changes: Change[], shown: View): View | undefined {
+  if (changes.some((change) => 'id' in change && 'id' in shown && change.id === shown.id)) return undefined;
+  const change = changes.find(({ type, value }) => value !== null && type !== 'dataset');
+  if (!change) return undefined;
+  return change.type === 'settings' ? { screen: 'settings' } : { screen: 'case', id: change.id };
+}
+
+let previousStep = Promise.resolve();
+
+async function takeStep(step: 'undo' | 'redo'): Promise<void> {
+  if (!(await savedFirst())) return;
+  const label = useSession.getState().saved[step];
+  const answer = label && (await answerOf(api[step]()));
+  if (!answer) return;
+  const view = viewOf(answer.changes, currentView());
+  receiveChanges(answer);
+  if (view) navigate(view);
+  const edit = currentWording().t(`shell.history.edits.${label.action}`, { subject: label.subject });
+  announce(notice('info', `window-${step}`, { edit }));
+}
+
+/** Undoes or redoes one edit, shows where it was and says what it was. Steps wait their turn, so each is named rightly. */
+export function stepHistory(step: 'undo' | 'redo'): Promise<void> {
+  const take = (): Promise<void> => takeStep(step);
+  previousStep = previousStep.then(take, take);
+  return previousStep;
+}

@@ -1,0 +1,25 @@
+import { Title } from '@mantine/core';
+import type { ReactElement, ReactNode } from 'react';
+import classes from './ScreenFrame.module.css';
+
+interface Props {
+  title: ReactNode;
+  /** The controls at the right of the title. */
+  tools?: ReactNode;
+  children: ReactNode;
+}
+
+/** A screen's title bar, above a column that fills the rest of its height. */
+export function ScreenFrame({ title, tools, children }: Props): ReactElement {
+  return (
+    <div className={classes.frame}>
+      <div className={classes.header}>
+        <Title order={1} className={classes.title}>
+          {title}
+        </Title>
+        {tools}
+      </div>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import type { Draft } from '../../src-engine/input/draft';
+import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
+import type { EditLabel, StoredCase } from '../../src-shared/project/model';
+import { notice } from '../../src-shared/translation';
+import { caseTitle } from '../../src-shared/verdict';
+import { askName } from '../dialogs/NameDialog';
+import { newRiskDraft } from '../inputs/new-draft';
+import { announce, currentProject, edit, navigate, newId, type View } from '../state';
+import { currentControlPoints, pointHolding } from '../state/control-points';
+import { currentWording } from '../state/wording';
+import { copied, inheritedFrom, isUndivided, putCase, renamed, withFields, withSection } from './changes';
+import { firstFree, MAX_NAME_LENGTH } from './names';
+
+/** What an action applies to: a whole control point, or one of its sections. */
+export interface Target {
+  point: ControlPoint;
+  section?: StoredCase;
+}
+
+export function targetOf(view: View): Target | undefined {
+  if (view.screen !== 'case' && view.screen !== 'controlPoint') return undefined;
+  const point = pointHolding(view.id, currentControlPoints());
+  if (!point) return undefined;
+  const whole = view.screen === 'controlPoint' || isUndivided(point);
+  return whole ? { point } : { point, section: currentProject().cases[view.id] };
+}
+
+function titleOf({ point, section }: Target): string {
+  const wording = currentWording();
+  return section ? caseTitle(section, wording) : point.name || wording.t('titles.untitled');
+}
+
+function write(action: EditLabel['action'], subject: string, cases: StoredCase[]): void {
+  edit({ label: { action, subject }, changes: cases.map(putCase) });
+}
+
+function namesBeside(point?: ControlPoint): string[] {
+  return currentControlPoints().flatMap(({ key, name }) => (key === point?.key ? [] : [name]));
+}
+
+function askPointName(purpose: 'add' | 'rename', initial: string, taken: string[]): Promise<string | null> {
+  const { t } = currentWording();
+  const title = purpose === 'add' ? t('menu.commands.addControlPoint') : t('shell.points.renamePoint');
+  const words = { label: t('fields.name'), action: t(`shell.actions.${purpose}`), refusal: t('shell.points.nameTaken') };
+  return askName({ title, initial, taken, ...words });
+}
+
+export async function addControlPoint(): Promise<void> {
+  const { t } = currentWording();
+  const taken = namesBeside();
+  const suggestion = firstFree((number) => t('shell.points.numbered', { number }), taken);
+  const name = await askPointName('add', suggestion, taken);
+  if (name === null) return;
+  const id = newId();
+  const position = Object.values(currentProject().cases).reduce((last, stored) => Math.max(last, stored.position), 0) + 1;
+  write('add', name, [{ id, position, draft: { ...newRiskDraft(), name } }]);
+  navigate({ screen: 'case', id });
+}
+
+function appendSection(action: 'add' | 'duplicate', point: ControlPoint, draft: Draft): void {
+  const { t } = currentWording();
+  // A case that stands alone may bear another control point's name, and must not become one of its sections.
+  const base = titleOf({ point });
+  const unique = (number: number): string =>
+    number === 1 ? base : t('shell.points.namesake', { name: base.slice(0, MAX_NAME_LENGTH - 10), number });
+  const name = point.sections[0].draft.controlPoint ? point.name : firstFree(unique, namesBeside(point));
+  const id = newId();
+  const cases = withSection(point, name, id, draft);
+  write(action, titleOf({ point, section: cases.at(-1) }), cases);
+  navigate({ screen: 'case', id });
+}
+
+export function addSection({ point }: Target): void {
+  appendSection('add', point, { ...newRiskDraft(), ...inheritedFrom(point.sections[point.sections.length - 1]) });
+}
+
+export async function rename({ point, section }: Target): Promise<void> {
+  const { t } = currentWording();
+  if (!section) {
+    const name = await askPointName('rename', point.name, namesBeside(point));
+    if (name !== null && name !== point.name) write('rename', titleOf({ point }), renamed(point, name));
+    return;
+  }
+  const label = await askName({
+    title: t('shell.points.renameSection'),
+    label: t('shell.points.sectionLabel'),
+    action: t('shell.actions.rename'),
+    initial: sectionLabel(section),
+    taken: point.sections.filter(({ id }) => id !== section.id).map(sectionLabel),
+    refusal: t('shell.points.labelTaken'),
+  });
+  if (label === null || label === sectionLabel(section)) return;
+  write('rename', titleOf({ point, section }), [withFields(section, { section: label })]);
+}
+
+export function duplicate({ point, section }: Target): void {
+  if (section) return appendSection('duplicate', point, section.draft);
+  const { t } = currentWording();
+  const original = titleOf({ point }).slice(0, MAX_NAME_LENGTH - 20);
+  const copyName = (number: number): string =>
+    t(number === 1 ? 'shell.points.copy' : 'shell.points.laterCopy', { name: original, number });
+  const cases = copied(point, firstFree(copyName, namesBeside()), currentControlPoints(), newId);
+  write('duplicate', original, cases);
+  navigate({ screen: 'case', id: cases[0].id });
+}
+
+export function remove(target: Target): void {
+  const { point, section } = target;
+  const subject = titleOf(target);
+  const doomed = section ? [section] : point.sections;
+  const survivor = point.sections.find((stored) => !doomed.includes(stored));
+  edit({ label: { action: 'delete', subject }, changes: doomed.map(({ id }) => ({ type: 'case', id, value: null })) });
+  navigate(survivor ? { screen: 'case', id: survivor.id } : { screen: 'overview' });
+  announce(notice('info', 'window-deleted', { subject }));
+}

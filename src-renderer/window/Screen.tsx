@@ -1,0 +1,25 @@
+import type { ReactElement } from 'react';
+import { DatasetScreen } from '../datasets/DatasetScreen';
+import { DatasetsScreen } from '../datasets/DatasetsScreen';
+import { ControlPointScreen } from '../overview/ControlPointScreen';
+import { OverviewScreen } from '../overview/OverviewScreen';
+import { SectionScreen } from '../section/SectionScreen';
+import { SettingsScreen } from '../settings/SettingsScreen';
+import type { View } from '../state';
+
+export function Screen({ view }: { view: View }): ReactElement {
+  switch (view.screen) {
+    case 'overview':
+      return <OverviewScreen />;
+    case 'controlPoint':
+      return <ControlPointScreen caseId={view.id} />;
+    case 'case':
+      return <SectionScreen caseId={view.id} />;
+    case 'datasets':
+      return <DatasetsScreen />;
+    case 'dataset':
+      return <DatasetScreen id={view.id} />;
+    case 'settings':
+      return <SettingsScreen />;
+  }
+}

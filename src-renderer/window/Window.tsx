@@ -1,0 +1,61 @@
+import { MantineProvider } from '@mantine/core';
+import { useColorScheme, useDocumentTitle } from '@mantine/hooks';
+import type { ReactElement } from 'react';
+import { DialogStack } from '../dialogs/DialogStack';
+import { MessageField } from '../messages/MessageField';
+import { StartScreen } from '../start/StartScreen';
+import { useProject, useWording } from '../state';
+import { useSession } from '../state/session';
+import { useView } from '../state/view';
+import { ProjectTree } from '../tree/ProjectTree';
+import { Announcement } from './Announcement';
+import { ErrorBoundary } from './ErrorBoundary';
+import { SaveAlert } from './SaveAlert';
+import { Screen } from './Screen';
+import { theme, themeVariables } from './theme';
+import { TopBar } from './TopBar';
+import classes from './Window.module.css';
+
+function Workspace(): ReactElement {
+  const view = useView();
+  return (
+    <div className={classes.workspace}>
+      <ProjectTree />
+      <main className={classes.screen}>
+        <ErrorBoundary key={JSON.stringify(view)}>
+          <Screen view={view} />
+        </ErrorBoundary>
+      </main>
+    </div>
+  );
+}
+
+export function Window(): ReactElement {
+  const { t } = useWording();
+  const host = useSession((session) => session.host);
+  const path = useSession((session) => session.path);
+  const aircraftType = useProject(({ settings }) => settings.aircraftType);
+  const systemScheme = useColorScheme(undefined, { getInitialValueInEffect: false });
+  const preferred = host?.preferences.theme ?? 'system';
+  useDocumentTitle(aircraftType ? t('shell.windowTitle', { aircraftType }) : t('shell.product'));
+
+  return (
+    <MantineProvider
+      theme={theme}
+      cssVariablesResolver={themeVariables}
+      forceColorScheme={preferred === 'system' ? systemScheme : preferred}
+    >
+      <ErrorBoundary>
+        <div className={classes.window}>
+          {host && (path !== null || !host.nativeMenus) && <TopBar drawMenus={!host.nativeMenus} />}
+          <SaveAlert />
+          {path !== null && <Workspace key={path} />}
+          {path === null && <main className={classes.screen}>{host && <StartScreen recent={host.recent} />}</main>}
+          <MessageField />
+        </div>
+        <Announcement />
+        <DialogStack />
+      </ErrorBoundary>
+    </MantineProvider>
+  );
+}
