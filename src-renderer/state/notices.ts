@@ -24,3 +24,7 @@ export function announce(...messages: Message[]): void {
 export function dismissAnnouncement(): void {
   useNotices.setState({ announced: [] });
 }
+
+export function clearNotices(): void {
+  useNotices.setState({ log: [], announced: [] });
+}

@@ -1,0 +1,50 @@
+import { Button, Group, Stack, Text, Title } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { runCommand } from '../commands/command-table';
+import { ScreenFrame } from '../components/ScreenFrame';
+import { useProject, useWording } from '../state';
+import { useControlPoints } from '../state/control-points';
+import { VerdictTable } from './VerdictTable';
+
+function FirstStep(): ReactElement {
+  const { t } = useWording();
+  return (
+    <Stack align="center" gap="xs" pt="16vh" maw={440} mx="auto" ta="center">
+      <Title order={2}>{t('shell.overview.emptyTitle')}</Title>
+      <Text c="dimmed">{t('shell.overview.emptyAdvice')}</Text>
+      <Group gap="xs" mt="xs">
+        <Button onClick={() => runCommand('addControlPoint')}>{t('shell.overview.addFirst')}</Button>
+        <Button variant="default" onClick={() => runCommand('addCases')}>
+          {t('menu.commands.addCases')}
+        </Button>
+      </Group>
+    </Stack>
+  );
+}
+
+export function OverviewScreen(): ReactElement {
+  const { t } = useWording();
+  const description = useProject(({ settings }) => settings.description);
+  const sections = useControlPoints().flatMap((point) => point.sections);
+  const report = (
+    <Button variant="default" onClick={() => runCommand('saveReport')}>
+      {t('menu.commands.saveReport')}
+    </Button>
+  );
+  return (
+    <ScreenFrame title={t('shell.screens.overview')} tools={sections.length > 0 && report}>
+      {sections.length === 0 ? (
+        <FirstStep />
+      ) : (
+        <Stack p={8} gap={0} mih={0}>
+          {description && (
+            <Text c="dimmed" m={8} maw={820} lineClamp={4} flex="none">
+              {description}
+            </Text>
+          )}
+          <VerdictTable sections={sections} />
+        </Stack>
+      )}
+    </ScreenFrame>
+  );
+}

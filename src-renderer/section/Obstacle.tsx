@@ -1,0 +1,55 @@
+import { Anchor, Button, Paper, Stack, Text, Title } from '@mantine/core';
+import { useId, type ReactElement } from 'react';
+import type { Message } from '../../src-engine/messages/message';
+import { runCommand } from '../commands/command-table';
+import { requestFocus, useWording } from '../state';
+
+const MOST_LISTED = 12;
+
+interface Props {
+  state: 'incomplete' | 'failed' | 'cancelled';
+  problems: Message[];
+  /** An earlier result is shown beneath. */
+  hasResult: boolean;
+}
+
+/** Why a case has no current result, and the way to one. */
+export function Obstacle({ state, problems, hasResult }: Props): ReactElement {
+  const { t, say, field } = useWording();
+  const id = useId();
+  return (
+    <Paper component="section" aria-labelledby={id} withBorder bg="var(--panel)" p="sm" mb="sm">
+      <Title order={2} id={id}>
+        {t(`shell.results.${state}`)}
+      </Title>
+      <Text size="xs" c="dimmed">
+        {t(hasResult ? 'shell.results.earlierShown' : 'shell.results.appearsByItself')}
+      </Text>
+      <Stack component="ul" gap={4} p={0} mt={8} mb={0} style={{ listStyle: 'none' }}>
+        {problems.slice(0, MOST_LISTED).map((problem, i) => {
+          const { path } = problem;
+          return (
+            <li key={i}>
+              {path?.length ? (
+                <Anchor component="button" fw={500} mr={8} onClick={() => requestFocus(path)}>
+                  {field(path)}
+                </Anchor>
+              ) : null}
+              {say(problem)}
+            </li>
+          );
+        })}
+        {problems.length > MOST_LISTED && (
+          <Text component="li" c="dimmed">
+            {t('shell.messages.moreInField', { count: problems.length - MOST_LISTED })}
+          </Text>
+        )}
+      </Stack>
+      {state !== 'incomplete' && (
+        <Button mt={8} onClick={() => runCommand('reassess')}>
+          {t('shell.results.computeAgain')}
+        </Button>
+      )}
+    </Paper>
+  );
+}

@@ -1,0 +1,65 @@
+import { Box, Group, Text, Title } from '@mantine/core';
+import type { ReactElement, ReactNode } from 'react';
+import type { RiskResult } from '../../src-engine/risk/result';
+import { crossingText, firstCrossing, levelText } from '../../src-shared/verdict';
+import { ProvenanceFlag } from '../components/ProvenanceFlag';
+import { RiskMarker } from '../components/RiskMarker';
+import { RatingText } from '../components/verdict-columns';
+import { useWording } from '../state';
+import classes from './SectionScreen.module.css';
+
+function Reading({ term, value, children }: { term: string; value: string; children?: ReactNode }): ReactElement {
+  return (
+    <div>
+      <dt>{term}</dt>
+      <dd>
+        <Text span fw={600}>
+          {value}
+        </Text>{' '}
+        {children}
+      </dd>
+    </div>
+  );
+}
+
+export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskResult }): ReactElement {
+  const wording = useWording();
+  const { t, format } = wording;
+  const { lambda, cumulative, sfpof } = result.verdict;
+  const first = firstCrossing(result);
+  return (
+    <section aria-label={t('shell.verdict.label')}>
+      <Group gap={10} wrap="nowrap">
+        <RiskMarker level={lambda.level} fontSize={22} />
+        <Box flex={1}>
+          <Group gap={8}>
+            <Title order={2} fz={15}>
+              {t('shell.verdict.headline', { level: levelText(lambda.level, wording) })}
+            </Title>
+            <ProvenanceFlag caseId={caseId} />
+          </Group>
+          <Text>{t('verdict.lambda', { value: lambda.value, time: lambda.time })}</Text>
+        </Box>
+      </Group>
+      <dl className={classes.readings}>
+        <Reading
+          term={t('shell.columns.firstLimit')}
+          value={first ? crossingText(first, wording) : t('shell.verdict.none')}
+        />
+        <Reading term={t('shell.verdict.sfpofAt', { time: sfpof.time })} value={format.risk(sfpof.value)}>
+          <RatingText rating={sfpof.rating} />
+        </Reading>
+        <Reading term={t('shell.verdict.cumulativeBy', { time: cumulative.time })} value={format.risk(cumulative.value)}>
+          <Text span fw={500} c={`var(--risk-${cumulative.level})`}>
+            {levelText(cumulative.level, wording)}
+          </Text>
+        </Reading>
+      </dl>
+      {cumulative.exceeded && (
+        <Text size="xs" fw={500} mt={6} c="var(--caution)">
+          {t('verdict.considerInspection', { limit: result.criteria.cumulative })}
+        </Text>
+      )}
+    </section>
+  );
+}

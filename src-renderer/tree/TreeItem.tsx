@@ -1,0 +1,66 @@
+import { IconChevronRight } from '@tabler/icons-react';
+import type { MouseEvent, ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { levelText } from '../../src-shared/verdict';
+import { RiskMarker } from '../components/RiskMarker';
+import { useWording } from '../state';
+import { awaitedAssessment, useSession } from '../state/session';
+import classes from './ProjectTree.module.css';
+import type { TreeRow } from './rows';
+import { standingOf } from './standing';
+
+export const ROW_HEIGHT = 26;
+const INDENT = 14;
+
+export const rowElementId = ({ key }: TreeRow): string => `tree-${key}`;
+
+interface Props {
+  row: TreeRow;
+  index: number;
+  selected: boolean;
+  /** The keyboard is on this row. */
+  active: boolean;
+  onChoose: () => void;
+  onToggle: () => void;
+  onMenu: (event: MouseEvent) => void;
+}
+
+export function TreeItem({ row, index, selected, active, onChoose, onToggle, onMenu }: Props): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const { level, stale } = useSession(
+    useShallow(({ assessments }) => standingOf((row.caseIds ?? []).map((id) => assessments[id] ?? awaitedAssessment))),
+  );
+  const verdict = level
+    ? t(stale ? 'shell.tree.staleLevel' : 'shell.tree.level', { level: levelText(level, wording) })
+    : t('shell.tree.noVerdict');
+  const toggle = (event: MouseEvent): void => {
+    event.stopPropagation();
+    onToggle();
+  };
+  return (
+    <div
+      role="treeitem"
+      id={rowElementId(row)}
+      className={classes.row}
+      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: 4 + (row.level - 1) * INDENT }}
+      title={row.caseIds && `${row.name ?? row.text}\n${verdict}`}
+      aria-label={row.name ?? row.text}
+      aria-description={row.caseIds && verdict}
+      aria-level={row.level}
+      aria-posinset={row.place}
+      aria-setsize={row.siblings}
+      aria-expanded={row.expanded}
+      aria-selected={selected}
+      data-active={active}
+      onClick={row.view ? onChoose : toggle}
+      onContextMenu={row.caseIds && onMenu}
+    >
+      <span className={classes.chevron} onClick={row.expanded === undefined ? undefined : toggle}>
+        {row.expanded !== undefined && <IconChevronRight size={14} aria-hidden />}
+      </span>
+      {row.caseIds && <RiskMarker level={level} stale={stale} />}
+      <span className={classes.text}>{row.text}</span>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
+import type { Wording } from '../../src-shared/translation';
+import { caseTitle } from '../../src-shared/verdict';
+import { isUndivided } from '../control-points/changes';
+import type { View } from '../state/navigation';
+
+export interface TreeNode {
+  key: string;
+  text: string;
+  /** The accessible name, where the text alone does not say which row this is. */
+  name?: string;
+  /** A row without one only opens and closes. */
+  view?: View;
+  /** The cases whose worst level the row's marker shows. */
+  caseIds?: string[];
+  children?: TreeNode[];
+}
+
+export interface TreeRow extends TreeNode {
+  /** From 1. */
+  level: number;
+  parentKey?: string;
+  /** Absent on a leaf. */
+  expanded?: boolean;
+  place: number;
+  siblings: number;
+}
+
+function pointNode(point: ControlPoint, wording: Wording): TreeNode {
+  const { t } = wording;
+  const text = point.name || t('titles.untitled');
+  const caseIds = point.sections.map(({ id }) => id);
+  const [id] = caseIds;
+  if (isUndivided(point)) return { key: `case-${id}`, text, caseIds, view: { screen: 'case', id } };
+  const children = point.sections.map(
+    (stored): TreeNode => ({
+      key: `case-${stored.id}`,
+      text: sectionText(sectionLabel(stored), wording),
+      name: caseTitle(stored, wording),
+      caseIds: [stored.id],
+      view: { screen: 'case', id: stored.id },
+    }),
+  );
+  return { key: `point-${id}`, text, caseIds, view: { screen: 'controlPoint', id }, children };
+}
+
+export function sectionText(label: string, { t }: Wording): string {
+  return label ? t('shell.points.section', { label }) : t('shell.points.unlabelled');
+}
+
+/** The project's branches, in order. */
+export function projectNodes(points: ControlPoint[], wording: Wording): TreeNode[] {
+  const { t } = wording;
+  return [
+    { key: 'overview', text: t('shell.screens.overview'), view: { screen: 'overview' } },
+    { key: 'points', text: t('shell.screens.points'), children: points.map((point) => pointNode(point, wording)) },
+    { key: 'datasets', text: t('shell.screens.datasets'), view: { screen: 'datasets' } },
+    { key: 'settings', text: t('shell.screens.settings'), view: { screen: 'settings' } },
+  ];
+}
+
+/** The rows that are not inside a closed branch, from top to bottom. */
+export function openRows(nodes: TreeNode[], closed: ReadonlySet<string>, parent?: TreeRow): TreeRow[] {
+  return nodes.flatMap((node, i) => {
+    const expanded = node.children?.length ? !closed.has(node.key) : undefined;
+    const level = (parent?.level ?? 0) + 1;
+    const row = { ...node, level, parentKey: parent?.key, expanded, place: i + 1, siblings: nodes.length };
+    return expanded ? [row, ...openRows(node.children ?? [], closed, row)] : [row];
+  });
+}
+
+/** The index of the row that stands for a view: its own, or else that of the closed control point around it. */
+export function rowShowing(view: View, rows: TreeRow[]): number {
+  const screen = view.screen === 'dataset' ? 'datasets' : view.screen;
+  const holds = ({ caseIds }: TreeRow): boolean => 'id' in view && caseIds !== undefined && caseIds.includes(view.id);
+  const own = rows.findIndex((row) => row.view?.screen === screen && (!row.caseIds || holds(row)));
+  return own >= 0 ? own : rows.findIndex(holds);
+}
