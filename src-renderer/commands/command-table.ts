@@ -1,7 +1,15 @@
 import type { Preferences } from '../../src-shared/api';
 import { menus, type Command, type MenuItem } from '../../src-shared/commands';
 import { notice } from '../../src-shared/translation';
-import { addControlPoint, addSection, duplicate, remove, rename, targetOf, type Target } from '../control-points/actions';
+import {
+  addControlPoint,
+  addSection,
+  duplicate,
+  remove,
+  rename,
+  targetOf,
+  type Target,
+} from '../control-points/actions';
 import { showAbout } from '../dialogs/AboutDialog';
 import { dialogIsOpen } from '../dialogs/ask';
 import { toggleMessageField } from '../messages/field-state';

@@ -1,35 +1,9 @@
-import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
-import {
-  DataZoomInsideComponent,
-  GraphicComponent,
-  GridComponent,
-  LegendComponent,
-  MarkAreaComponent,
-  MarkLineComponent,
-  MarkPointComponent,
-  TooltipComponent,
-} from 'echarts/components';
 import { init, use as register, type EChartsType } from 'echarts/core';
-import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers';
 import type { Chart } from '../../src-shared/charts/chart';
+import { chartModules } from '../../src-shared/charts/modules';
 
-register([
-  BarChart,
-  LineChart,
-  ScatterChart,
-  DataZoomInsideComponent,
-  GraphicComponent,
-  GridComponent,
-  LegendComponent,
-  MarkAreaComponent,
-  MarkLineComponent,
-  MarkPointComponent,
-  TooltipComponent,
-  LabelLayout,
-  CanvasRenderer,
-  SVGRenderer,
-]);
+register([...chartModules, CanvasRenderer, SVGRenderer]);
 
 const EXPORT_SIZE = { width: 900, height: 520 };
 

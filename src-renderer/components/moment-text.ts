@@ -4,5 +4,9 @@ import type { Wording } from '../../src-shared/translation';
 export function momentText(iso: string, { language }: Wording): string {
   const moment = new Date(iso);
   const today = moment.toDateString() === new Date().toDateString();
-  return moment.toLocaleString(language, { timeStyle: 'short', hourCycle: 'h23', dateStyle: today ? undefined : 'medium' });
+  return moment.toLocaleString(language, {
+    timeStyle: 'short',
+    hourCycle: 'h23',
+    dateStyle: today ? undefined : 'medium',
+  });
 }

@@ -30,16 +30,30 @@ function Levelled({ level, value }: { level: Level; value: number }): ReactEleme
 }
 
 /** A verdict as a table's columns, each naming the quantity it is read from. */
-export function verdictColumns(wording: Wording): Record<'lambda' | 'cumulative' | 'sfpof' | 'rating' | 'crossing', Column<RiskSummary>> {
+export function verdictColumns(
+  wording: Wording,
+): Record<'lambda' | 'cumulative' | 'sfpof' | 'rating' | 'crossing', Column<RiskSummary>> {
   const { t, format } = wording;
   const crossing = (summary: RiskSummary): ReactNode => {
     const first = firstCrossing(summary);
     return first ? crossingText(first, wording) : t('shell.verdict.none');
   };
   return {
-    lambda: { title: t('shell.columns.peakLambda'), numeric: true, cell: ({ verdict }) => <Levelled {...verdict.lambda} /> },
-    cumulative: { title: t('shell.columns.finalCumulative'), numeric: true, cell: ({ verdict }) => <Levelled {...verdict.cumulative} /> },
-    sfpof: { title: t('shell.columns.peakSfpof'), numeric: true, cell: ({ verdict }) => format.risk(verdict.sfpof.value) },
+    lambda: {
+      title: t('shell.columns.peakLambda'),
+      numeric: true,
+      cell: ({ verdict }) => <Levelled {...verdict.lambda} />,
+    },
+    cumulative: {
+      title: t('shell.columns.finalCumulative'),
+      numeric: true,
+      cell: ({ verdict }) => <Levelled {...verdict.cumulative} />,
+    },
+    sfpof: {
+      title: t('shell.columns.peakSfpof'),
+      numeric: true,
+      cell: ({ verdict }) => format.risk(verdict.sfpof.value),
+    },
     rating: { title: t('shell.columns.rating'), cell: ({ verdict }) => <RatingText rating={verdict.sfpof.rating} /> },
     crossing: { title: t('shell.columns.firstLimit'), cell: crossing },
   };

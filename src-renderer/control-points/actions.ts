@@ -41,7 +41,11 @@ function namesBeside(point?: ControlPoint): string[] {
 function askPointName(purpose: 'add' | 'rename', initial: string, taken: string[]): Promise<string | null> {
   const { t } = currentWording();
   const title = purpose === 'add' ? t('menu.commands.addControlPoint') : t('shell.points.renamePoint');
-  const words = { label: t('fields.name'), action: t(`shell.actions.${purpose}`), refusal: t('shell.points.nameTaken') };
+  const words = {
+    label: t('fields.name'),
+    action: t(`shell.actions.${purpose}`),
+    refusal: t('shell.points.nameTaken'),
+  };
   return askName({ title, initial, taken, ...words });
 }
 
@@ -52,7 +56,8 @@ export async function addControlPoint(): Promise<void> {
   const name = await askPointName('add', suggestion, taken);
   if (name === null) return;
   const id = newId();
-  const position = Object.values(currentProject().cases).reduce((last, stored) => Math.max(last, stored.position), 0) + 1;
+  const position =
+    Object.values(currentProject().cases).reduce((last, stored) => Math.max(last, stored.position), 0) + 1;
   write('add', name, [{ id, position, draft: { ...newRiskDraft(), name } }]);
   navigate({ screen: 'case', id });
 }

@@ -14,7 +14,13 @@ interface Props {
   answer: (names: string[] | null) => void;
 }
 
-function Folder({ request, children }: { request: Request; children: (name: string, i: number) => ReactNode }): ReactElement {
+function Folder({
+  request,
+  children,
+}: {
+  request: Request;
+  children: (name: string, i: number) => ReactNode;
+}): ReactElement {
   const { t } = useWording();
   const { folder, names, extensions } = request;
   return (

@@ -9,5 +9,7 @@ const ICONS = { error: IconAlertOctagon, warning: IconAlertTriangle, info: IconI
 export function LevelIcon({ level }: { level: MessageLevel }): ReactElement {
   const { t } = useWording();
   const Glyph = ICONS[level];
-  return <Glyph size={15} className={classes.icon} data-level={level} role="img" aria-label={t(`messageLevels.${level}`)} />;
+  return (
+    <Glyph size={15} className={classes.icon} data-level={level} role="img" aria-label={t(`messageLevels.${level}`)} />
+  );
 }

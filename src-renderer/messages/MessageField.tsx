@@ -1,5 +1,12 @@
 import { Group, Text, UnstyledButton } from '@mantine/core';
-import { IconArrowsDiagonal, IconArrowsDiagonalMinimize2, IconChevronDown, IconChevronRight, IconCopy, IconEraser } from '@tabler/icons-react';
+import {
+  IconArrowsDiagonal,
+  IconArrowsDiagonalMinimize2,
+  IconChevronDown,
+  IconChevronRight,
+  IconCopy,
+  IconEraser,
+} from '@tabler/icons-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Message, MessageLevel } from '../../src-engine/messages/message';
 import { copyTable } from '../components/exports';
@@ -73,14 +80,25 @@ export function MessageField(): ReactElement | null {
           {LEVELS.map((level) => {
             const text = t(`shell.messages.counts.${level}`, { count: all.filter((m) => m.level === level).length });
             return (
-              <UnstyledButton key={level} className={classes.control} aria-label={text} aria-pressed={only === level} onClick={() => filterBy(level)}>
+              <UnstyledButton
+                key={level}
+                className={classes.control}
+                aria-label={text}
+                aria-pressed={only === level}
+                onClick={() => filterBy(level)}
+              >
                 <LevelIcon level={level} />
                 {text}
               </UnstyledButton>
             );
           })}
         </Group>
-        <IconButton icon={IconCopy} label={t('shell.messages.copy')} disabled={shown.length === 0} onClick={() => void copy()} />
+        <IconButton
+          icon={IconCopy}
+          label={t('shell.messages.copy')}
+          disabled={shown.length === 0}
+          onClick={() => void copy()}
+        />
         <IconButton icon={IconEraser} label={t('shell.messages.clear')} onClick={clearNotices} />
         <IconButton
           icon={tall ? IconArrowsDiagonalMinimize2 : IconArrowsDiagonal}

@@ -3,11 +3,12 @@ import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Message } from '../../src-engine/messages/message';
 import { groupMessages } from '../../src-shared/message-groups';
-import { requestFocus, useWording } from '../state';
+import { useWording } from '../state';
 import { markTime } from '../state/navigation';
 import { LevelIcon } from './LevelIcon';
 import { messageLine } from './message-line';
 import classes from './MessageField.module.css';
+import { reachInput } from './reach-input';
 
 /** A long list is drawn this many lines at a time. */
 const BATCH = 200;
@@ -31,7 +32,7 @@ function Line({ message, reachable }: { message: Message; reachable: boolean }):
   if (!reachable || (time === null && !path?.length)) return <div className={classes.line}>{content}</div>;
   const reach = (): void => {
     markTime(time);
-    if (path?.length) requestFocus(path);
+    if (path?.length) reachInput(path);
   };
   return (
     <UnstyledButton className={classes.line} onClick={reach}>
@@ -40,7 +41,13 @@ function Line({ message, reachable }: { message: Message; reachable: boolean }):
   );
 }
 
-function Batches<Item>({ items, children }: { items: Item[]; children: (item: Item, i: number) => ReactElement }): ReactElement {
+function Batches<Item>({
+  items,
+  children,
+}: {
+  items: Item[];
+  children: (item: Item, i: number) => ReactElement;
+}): ReactElement {
   const { t } = useWording();
   const [drawn, setDrawn] = useState(BATCH);
   return (
@@ -90,6 +97,8 @@ function Repeats({ messages, reachable }: ListProps): ReactElement {
 export function MessageList({ messages, reachable }: ListProps): ReactElement {
   const groups = useMemo(() => groupMessages(messages), [messages]);
   return (
-    <Batches items={groups}>{(group) => <Repeats key={group.key} messages={group.messages} reachable={reachable} />}</Batches>
+    <Batches items={groups}>
+      {(group) => <Repeats key={group.key} messages={group.messages} reachable={reachable} />}
+    </Batches>
   );
 }

@@ -25,7 +25,16 @@ export function VerdictTable({ sections }: { sections: StoredCase[] }): ReactEle
   });
 
   const title = (stored: StoredCase): ReactElement => (
-    <Anchor component="button" display="block" size="xs" fw={500} maw="20vw" truncate title={caseTitle(stored, wording)} onClick={() => navigate({ screen: 'case', id: stored.id })}>
+    <Anchor
+      component="button"
+      display="block"
+      size="xs"
+      fw={500}
+      maw="20vw"
+      truncate
+      title={caseTitle(stored, wording)}
+      onClick={() => navigate({ screen: 'case', id: stored.id })}
+    >
       {caseTitle(stored, wording)}
     </Anchor>
   );

@@ -18,7 +18,11 @@ function Compared({ results }: { results: RiskResult[] }): ReactElement {
   const method: Column<RiskResult> = { title: t('fields.method'), cell: (result) => t(`methods.${result.method}`) };
   return (
     <>
-      <DataTable label={t('shell.compare.table')} columns={[method, lambda, cumulative, sfpof, crossing]} rows={results} />
+      <DataTable
+        label={t('shell.compare.table')}
+        columns={[method, lambda, cumulative, sfpof, crossing]}
+        rows={results}
+      />
       <ChartView build={build} size="full" />
     </>
   );

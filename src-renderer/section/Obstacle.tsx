@@ -2,7 +2,8 @@ import { Anchor, Button, Paper, Stack, Text, Title } from '@mantine/core';
 import { useId, type ReactElement } from 'react';
 import type { Message } from '../../src-engine/messages/message';
 import { runCommand } from '../commands/command-table';
-import { requestFocus, useWording } from '../state';
+import { reachInput } from '../messages/reach-input';
+import { useWording } from '../state';
 
 const MOST_LISTED = 12;
 
@@ -31,7 +32,7 @@ export function Obstacle({ state, problems, hasResult }: Props): ReactElement {
           return (
             <li key={i}>
               {path?.length ? (
-                <Anchor component="button" fw={500} mr={8} onClick={() => requestFocus(path)}>
+                <Anchor component="button" fw={500} mr={8} onClick={() => reachInput(path)}>
                   {field(path)}
                 </Anchor>
               ) : null}

@@ -40,7 +40,11 @@ export function RatePanel({ result }: { result: RiskResult }): ReactElement {
           </Button>
         )}
         <Text size="xs" c="dimmed" ml="auto" ta="right">
-          {t('shell.results.basis', { size: result.criticalSize, unit: result.units.length, error: format.number(result.numericalError, 1) })}
+          {t('shell.results.basis', {
+            size: result.criticalSize,
+            unit: result.units.length,
+            error: format.number(result.numericalError, 1),
+          })}
         </Text>
       </Group>
       <ChartView build={build} size="full" height="clamp(250px, 36vh, 460px)" />

@@ -27,7 +27,13 @@ export function ResultTabs(props: TabProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const reveal = (): void => void element.current?.scrollIntoView({ block: 'nearest' });
   return (
-    <Tabs ref={element} mt={4} keepMounted={false} value={open} onChange={(tab) => useResultChoices.setState({ tab: tab ?? open })}>
+    <Tabs
+      ref={element}
+      mt={4}
+      keepMounted={false}
+      value={open}
+      onChange={(tab) => useResultChoices.setState({ tab: tab ?? open })}
+    >
       <Tabs.List aria-label={t('shell.tabs.label')}>
         {tabs.map(({ name }) => (
           <Tabs.Tab key={name} value={name} py={8} onClick={reveal}>

@@ -19,7 +19,12 @@ function Breadcrumb({ stored }: { stored: StoredCase }): ReactElement {
   if (!label) return <>{name}</>;
   return (
     <>
-      <Anchor component="button" inherit c="inherit" onClick={() => navigate({ screen: 'controlPoint', id: stored.id })}>
+      <Anchor
+        component="button"
+        inherit
+        c="inherit"
+        onClick={() => navigate({ screen: 'controlPoint', id: stored.id })}
+      >
         {name}
       </Anchor>
       <Text span inherit c="dimmed" fw={400} mx={4}>

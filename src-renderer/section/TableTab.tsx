@@ -58,7 +58,11 @@ const RISKS = ['lambda1', 'lambda2', 'lambda', 'sfpof', 'cumulative'] as const;
 export function TableTab({ result }: { result: RiskResult }): ReactElement {
   const { t, format } = useWording();
   const risk = (value: number): string => format.risk(value);
-  const time = { key: 'time', title: t('shell.columns.time'), spell: (value: number) => format.number(value, 8) } as const;
+  const time = {
+    key: 'time',
+    title: t('shell.columns.time'),
+    spell: (value: number) => format.number(value, 8),
+  } as const;
   const series: NumberColumn<keyof RiskPoint>[] = [
     time,
     ...RISKS.map((key) => ({ key, title: t(`shell.columns.${key}`), spell: risk })),

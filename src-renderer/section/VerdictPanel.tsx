@@ -49,7 +49,10 @@ export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskR
         <Reading term={t('shell.verdict.sfpofAt', { time: sfpof.time })} value={format.risk(sfpof.value)}>
           <RatingText rating={sfpof.rating} />
         </Reading>
-        <Reading term={t('shell.verdict.cumulativeBy', { time: cumulative.time })} value={format.risk(cumulative.value)}>
+        <Reading
+          term={t('shell.verdict.cumulativeBy', { time: cumulative.time })}
+          value={format.risk(cumulative.value)}
+        >
           <Text span fw={500} c={`var(--risk-${cumulative.level})`}>
             {levelText(cumulative.level, wording)}
           </Text>

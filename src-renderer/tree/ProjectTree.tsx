@@ -20,7 +20,10 @@ export function ProjectTree(): ReactElement {
   const [filter, setFilter] = useState('');
   const nodes = useMemo(() => {
     const sought = filter.trim().toLowerCase();
-    return projectNodes(points.filter(({ name }) => name.toLowerCase().includes(sought)), wording);
+    return projectNodes(
+      points.filter(({ name }) => name.toLowerCase().includes(sought)),
+      wording,
+    );
   }, [points, filter, wording]);
 
   return (
@@ -29,7 +32,11 @@ export function ProjectTree(): ReactElement {
         <Text fw={600} flex={1} lh={1.2} lineClamp={2} title={aircraftType}>
           {aircraftType}
         </Text>
-        <IconButton icon={IconPlus} label={t('menu.commands.addControlPoint')} onClick={() => runCommand('addControlPoint')} />
+        <IconButton
+          icon={IconPlus}
+          label={t('menu.commands.addControlPoint')}
+          onClick={() => runCommand('addControlPoint')}
+        />
       </div>
       {(points.length > FEW_POINTS || filter) && (
         <TextInput

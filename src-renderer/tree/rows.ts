@@ -32,15 +32,13 @@ function pointNode(point: ControlPoint, wording: Wording): TreeNode {
   const caseIds = point.sections.map(({ id }) => id);
   const [id] = caseIds;
   if (isUndivided(point)) return { key: `case-${id}`, text, caseIds, view: { screen: 'case', id } };
-  const children = point.sections.map(
-    (stored): TreeNode => ({
-      key: `case-${stored.id}`,
-      text: sectionText(sectionLabel(stored), wording),
-      name: caseTitle(stored, wording),
-      caseIds: [stored.id],
-      view: { screen: 'case', id: stored.id },
-    }),
-  );
+  const children = point.sections.map((stored): TreeNode => ({
+    key: `case-${stored.id}`,
+    text: sectionText(sectionLabel(stored), wording),
+    name: caseTitle(stored, wording),
+    caseIds: [stored.id],
+    view: { screen: 'case', id: stored.id },
+  }));
   return { key: `point-${id}`, text, caseIds, view: { screen: 'controlPoint', id }, children };
 }
 

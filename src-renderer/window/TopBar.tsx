@@ -55,7 +55,14 @@ function SaveStatus(): ReactElement {
   const saved = savedAt ? t('shell.save.savedAt', { time: momentText(savedAt, wording) }) : t('shell.save.saved');
   const working = unsaved && longUnsaved ? t('shell.save.saving') : saved;
   return (
-    <Text role="status" aria-label={t('shell.save.status')} size="xs" miw={76} ta="right" c={failed ? 'var(--mantine-color-error)' : 'dimmed'}>
+    <Text
+      role="status"
+      aria-label={t('shell.save.status')}
+      size="xs"
+      miw={76}
+      ta="right"
+      c={failed ? 'var(--mantine-color-error)' : 'dimmed'}
+    >
       {failed ? t('shell.save.notSaved') : working}
     </Text>
   );

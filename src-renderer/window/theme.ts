@@ -1,8 +1,31 @@
 import { createTheme, type CSSVariablesResolver, type MantineColorsTuple } from '@mantine/core';
+import { palettes, type Palette } from '../../src-shared/charts/palette';
 
 /** The accent is a quiet steel blue, so that bright colour is left to mean risk. */
-const steel: MantineColorsTuple = ['#eef3f8','#dde6f0','#b9cce1','#93b1d2','#7399c4','#5583b7','#3a699e','#2f5886','#27496f','#1e3957'];
-const dark: MantineColorsTuple = ['#dde1e6','#bfc5cd','#9ba3ae','#78818d','#3d434c','#31363e','#272b32','#1c1f24','#16181c','#101215'];
+const steel: MantineColorsTuple = [
+  '#eef3f8',
+  '#dde6f0',
+  '#b9cce1',
+  '#93b1d2',
+  '#7399c4',
+  '#5583b7',
+  '#3a699e',
+  '#2f5886',
+  '#27496f',
+  '#1e3957',
+];
+const dark: MantineColorsTuple = [
+  '#dde1e6',
+  '#bfc5cd',
+  '#9ba3ae',
+  '#78818d',
+  '#3d434c',
+  '#31363e',
+  '#272b32',
+  palettes.dark.surface,
+  '#16181c',
+  '#101215',
+];
 
 const compact = { defaultProps: { size: 'xs' } };
 
@@ -32,10 +55,18 @@ export const theme = createTheme({
   },
 });
 
+/** `--risk-D`, `--risk-marginal` and so on: the colours of the charts, for the window around them. */
+function riskVariables({ levels, ratings }: Palette): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries({ ...levels, ...ratings }).map(([name, colour]) => [`--risk-${name}`, colour]),
+  );
+}
+
 /** `--panel` is the ground of the window's furniture, and `--rule` its lines. Dimmed text keeps a contrast of 4.5. */
 export const themeVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
+    ...riskVariables(palettes.light),
     '--mantine-color-text': '#1b2026',
     '--mantine-color-dimmed': '#5c6570',
     '--mantine-color-error': '#c02626',
@@ -46,6 +77,7 @@ export const themeVariables: CSSVariablesResolver = () => ({
     '--caution': '#8f5a00',
   },
   dark: {
+    ...riskVariables(palettes.dark),
     '--mantine-color-error': '#ff8a80',
     '--mantine-color-anchor': steel[3],
     '--panel': dark[8],
