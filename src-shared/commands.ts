@@ -22,6 +22,7 @@ export const menus = {
     { command: 'undo', shortcut: 'CmdOrCtrl+Z', needsProject: true },
     { command: 'redo', shortcut: 'CmdOrCtrl+Y', needsProject: true },
     null,
+    { command: 'rename', needsProject: true },
     { command: 'duplicate', shortcut: 'CmdOrCtrl+D', needsProject: true },
     { command: 'delete', needsProject: true },
   ],

@@ -28,5 +28,5 @@ export function ask<T>(title: string, body: (answer: (value: T | null) => void) 
 }
 
 export function dialogIsOpen(): boolean {
-  return useDialogs.getState().open.length > 0;
+  return document.querySelector('[aria-modal="true"]') !== null;
 }

@@ -38,7 +38,7 @@ function NumberTable<Key extends string>({ title, columns, rows }: Props<Key>): 
           {t('shell.export.csv')}
         </Button>
       </Group>
-      <DataTable
+      <DataTable<Record<Key, number>>
         label={title}
         maxHeight={288}
         rows={rows}

@@ -19,11 +19,11 @@ const dark: MantineColorsTuple = [
   '#bfc5cd',
   '#9ba3ae',
   '#78818d',
-  '#3d434c',
-  '#31363e',
-  '#272b32',
+  '#45484d',
+  '#383b40',
+  '#2e3033',
   palettes.dark.surface,
-  '#16181c',
+  '#1d1e20',
   '#101215',
 ];
 

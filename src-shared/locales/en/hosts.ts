@@ -41,6 +41,7 @@ export const menu = {
     closeProject: 'Close project',
     undo: 'Undo',
     redo: 'Redo',
+    rename: 'Rename…',
     duplicate: 'Duplicate',
     delete: 'Delete',
     toggleMessages: 'Message field',

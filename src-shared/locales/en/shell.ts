@@ -188,7 +188,6 @@ export const shell = {
     file: 'Saved in {{path}}',
     criteriaScope: 'These limits serve every control point that has none of its own.',
     reset: 'Reset to the defaults',
-    changed: 'default {{limit, limit}}',
     levelFrom: '{{level}} from',
     cumulativeLimit: 'Consider an inspection above',
     origins: {
