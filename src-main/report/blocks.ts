@@ -14,11 +14,11 @@ export type Block =
   | { type: 'title'; text: string; subtitle: string }
   | { type: 'heading'; level: 1 | 2 | 3; text: string; newPage?: boolean }
   | { type: 'paragraph'; text: string; look?: 'note' | 'lead-in' }
-  | { type: 'callout'; title: string; lines: string[]; colour: string }
+  | { type: 'callout'; title: string; lines: Cell[]; colour: string }
   | { type: 'facts'; rows: [name: string, value: Cell][] }
   | { type: 'table'; caption?: string; columns: Column[]; rows: Cell[][]; dense?: boolean }
   /** Columns of numbers, two by two. Far cheaper to set than a table, which has a cell for each number. */
-  | { type: 'pairs'; columns: { title: string; width: number; lines: string[] }[] }
+  | { type: 'pairs'; caption: string; columns: { title: string; width: number; lines: string[] }[] }
   | { type: 'figure'; svg: string; description: string; caption?: string }
   | { type: 'beside'; left: Block[]; right: Block[] }
   | { type: 'equation'; math: string };

@@ -36,7 +36,14 @@ function flagNotice({ input }: ReportCase, wording: Wording): Block[] {
     t('report.flagged.input', { input: wording.field(path), status: t(`statuses.${status}`) }),
   );
   if (lines.length === 0) return [];
-  return [{ type: 'callout', title: t('report.flagged.title'), lines, colour: palettes.print.muted }];
+  return [
+    {
+      type: 'callout',
+      title: t('report.flagged.title'),
+      lines: [...lines, t('report.flagged.text')],
+      colour: palettes.print.muted,
+    },
+  ];
 }
 
 function chapter(entry: ReportCase, wording: Wording): Block[] {
@@ -52,7 +59,7 @@ function chapter(entry: ReportCase, wording: Wording): Block[] {
       ]
     : [{ type: 'paragraph', text: t('report.incomplete.text'), look: 'lead-in' }, messageTable(problems, wording)];
   return [
-    { type: 'heading', level: 1, text: caseTitle(stored, wording), newPage: result !== null },
+    { type: 'heading', level: 1, text: caseTitle(stored, wording), newPage: true },
     ...paragraphs(input.description),
     ...body,
     ...(remarks.length > 0 ? [heading(2, t('fields.remarks')), ...remarks] : []),
@@ -60,8 +67,8 @@ function chapter(entry: ReportCase, wording: Wording): Block[] {
 }
 
 /** A chapter to which each kind of analysis contributes; nothing where none does. */
-const sharedChapter = (title: string, blocks: Block[]): Block[] =>
-  blocks.length > 0 ? [heading(1, title), ...blocks] : [];
+const sharedChapter = (text: string, blocks: Block[], newPage = false): Block[] =>
+  blocks.length > 0 ? [{ type: 'heading', level: 1, text, newPage }, ...blocks] : [];
 
 /** The report's content, in the order of its pages. */
 export function buildDocument(input: ReportInput, progress: Progress): ReportDocument {
@@ -99,7 +106,7 @@ export function buildDocument(input: ReportInput, progress: Progress): ReportDoc
       ...sharedChapter(t('report.summary.title'), input.cases.length > 0 ? summary : paragraphs(t('report.empty'))),
       ...sharedChapter(t('fields.criteria'), criteria),
       ...chapters,
-      ...sharedChapter(t('fields.method'), method),
+      ...sharedChapter(t('fields.method'), method, true),
     ],
   };
 }

@@ -3,19 +3,17 @@ import { groupMessages } from '../../src-shared/message-groups';
 import type { Wording } from '../../src-shared/translation';
 import type { Block } from './blocks';
 
-/** Every message, the most severe first. Repeats follow one another under one level and input. */
+/** Every message, the most severe first, with repeats side by side. */
 export function messageTable(messages: Message[], wording: Wording): Block {
   const { t } = wording;
   if (messages.length === 0) return { type: 'paragraph', text: t('report.messages.none') };
-  const rows = groupMessages(messages).flatMap(({ level, path = [], messages: repeats }) => {
-    const count = repeats.length;
-    const label = {
-      text: t(`messageLevels.${level}`),
-      strong: level !== 'info',
-      ...(count > 1 && { note: t('report.messages.repeats', { count }) }),
-    };
-    return repeats.map((message, i) => [...(i === 0 ? [label, wording.field(path)] : ['', '']), wording.say(message)]);
-  });
+  const rows = groupMessages(messages)
+    .flatMap((group) => group.messages)
+    .map((message) => [
+      { text: t(`messageLevels.${message.level}`), strong: message.level !== 'info' },
+      wording.field(message.path ?? []),
+      wording.say(message),
+    ]);
   const columns = [
     { title: t('report.messages.level'), width: 1.1 },
     { title: t('report.messages.input'), width: 2.2 },

@@ -34,12 +34,14 @@
 #show heading.where(level: 2): set text(11pt)
 #show heading.where(level: 2): set block(above: 18pt, below: 9pt)
 #show heading.where(level: 3): set text(9.5pt)
-#show heading.where(level: 3): set block(above: 15pt, below: 7pt)
+#show heading.where(level: 3): set block(above: 17pt, below: 8pt)
 #show heading.where(level: 3): set heading(numbering: none)
 #show figure.caption: set text(8pt, muted)
 #show figure.caption: set align(left)
 #show figure.caption: it => block(width: 100%, it)
 #set figure(supplement: report.words.figure, gap: 5pt)
+// Kerning would hide the dot of 4.51·10⁻⁷ between the ones.
+#show "·": it => h(0.05em) + it + h(0.05em)
 // A word too long for its column breaks at any letter.
 #show regex("[^\s]{21,}"): it => it.text.clusters().map(box).join()
 
@@ -69,7 +71,7 @@
     align: (x, y) => (if has(x, "numeric") { right } else { left }) + (if y == 0 { bottom } else { top }),
     inset: (x, y) => (x: 4pt, y: if dense and y > 0 { 2.4pt } else { 4.5pt }),
     fill: (x, y) => if y == 0 { shade },
-    stroke: if not dense { (bottom: 0.4pt + rule) },
+    stroke: (x, y) => if not dense { (bottom: 0.4pt + rule) },
     table.header(..it.columns.map(column => text(weight: 600, column.title))),
     ..it.rows.map(row => row.enumerate().map(((x, each)) => figures(x, cell(each)))).flatten(),
     table.hline(stroke: 0.4pt + rule),
@@ -77,14 +79,16 @@
 }
 
 #let pairs(it) = {
+  let used(x) = it.columns.at(x).lines.len() > 0
+  block(sticky: true, below: 5pt, text(8pt, muted, it.caption))
   set text(7.5pt, number-width: "tabular")
   block(breakable: it.columns.first().lines.len() > 12, below: 11pt, table(
     columns: it.columns.map(column => column.width * 1fr),
     align: right,
     inset: 4pt,
-    fill: (x, y) => if y == 0 { shade },
-    stroke: (x, y) => (bottom: 0.4pt + rule, left: if x > 0 and calc.even(x) { 0.4pt + rule }),
-    table.header(..it.columns.map(column => text(weight: 600, column.title))),
+    fill: (x, y) => if y == 0 and used(x) { shade },
+    stroke: (x, y) => if used(x) { (bottom: 0.4pt + rule, left: if x > 0 and calc.even(x) { 0.4pt + rule }) },
+    table.header(..it.columns.map(column => if column.lines.len() > 0 { text(weight: 600, column.title) })),
     ..it.columns.map(column => column.lines.join("\n", default: "")),
   ))
 }
@@ -101,13 +105,13 @@
   if look == "note" { par(text(8pt, muted, it.text)) } else { block(sticky: look == "lead-in", par(it.text)) }
 } else if it.type == "callout" {
   let colour = rgb(it.colour)
-  block(width: 100%, breakable: false, inset: 9pt, fill: colour.lighten(93%), stroke: (left: 2.5pt + colour), {
+  block(width: 100%, breakable: it.lines.len() > 12, inset: 9pt, fill: shade, stroke: (left: 2.5pt + colour), {
     block(below: 8pt, text(10.5pt, colour, weight: 600, it.title))
-    it.lines.join(linebreak())
+    it.lines.map(cell).join(linebreak())
   })
 } else if it.type == "facts" {
   let rows = it.rows.map(((name, value)) => (text(muted, name), cell(value)))
-  grid(columns: (auto, 1fr), column-gutter: 12pt, row-gutter: 6.5pt, ..rows.flatten())
+  block(below: 13pt, grid(columns: (30mm, 1fr), column-gutter: 8pt, row-gutter: 6.5pt, ..rows.flatten()))
 } else if it.type == "table" {
   data-table(it)
 } else if it.type == "pairs" {

@@ -42,7 +42,8 @@ export function decades([low, high]: Range, { size }: ChartContext): { min: numb
 }
 
 function scale(axis: Axis, context: ChartContext): Pick<XAXisComponentOption, 'min' | 'max'> & { splitNumber: number } {
-  if (!axis.log) return { min: axis.min, max: axis.max, splitNumber: context.size === 'full' ? 6 : 4 };
+  if (!axis.log)
+    return { min: axis.min, max: axis.max, splitNumber: context.size === 'full' || axis.max === 1 ? 5 : 4 };
   const { min, max, steps } = decades(axis.range, context);
   return { min, max, splitNumber: steps };
 }
@@ -56,7 +57,7 @@ export function axisOption(
   const label = (value: number): string => {
     if (!axis.log) return context.wording.format.number(value);
     if (!Number.isInteger(value)) return '';
-    return value === 0 ? '1' : powerOfTen(value);
+    return value === 0 || value === 1 ? String(10 ** value) : powerOfTen(value);
   };
   return {
     type: 'value',

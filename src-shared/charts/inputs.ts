@@ -13,7 +13,7 @@ import type { Chart, ChartContext } from './chart';
 import type { Rule } from './marks';
 import { plotChart, type Plot } from './plot';
 
-/** Draws one input. A `status` is written across the chart. */
+/** Draws one input. A `status` is written on the chart. */
 export type InputChart<Picture> = (
   picture: Picture,
   units: Units,
@@ -36,7 +36,8 @@ function sizeAxis(units: Units, { wording }: ChartContext): Axis {
 
 function criticalRules(axis: Rule['axis'], size: number | undefined, units: Units, context: ChartContext): Rule[] {
   if (size === undefined) return [];
-  return [{ axis, value: size, label: context.wording.t('charts.marks.criticalSize', { size, unit: units.length }) }];
+  const label = context.wording.t('charts.marks.criticalSize', { size, unit: units.length });
+  return [{ axis, value: size, label, labelAt: axis === 'x' ? 'above' : 'start' }];
 }
 
 /** The distribution, and on a logarithmic axis its exceedance: the tail that carries the risk. */
@@ -101,17 +102,19 @@ export const geometryChart = inputChart<GeometryPicture>((picture, units, contex
 
 function densityChart(role: 'toughness' | 'maxStress', centreName: 'mean' | 'mode'): InputChart<DensityPicture> {
   return inputChart(({ density, centre }, units, { wording: { t } }) => {
-    const name = t('charts.axes.density');
     const unit = unitSymbol(role === 'toughness' ? 'toughness' : 'stress', units);
     const scattered = density.length > 0;
+    const name = t(scattered ? 'charts.axes.density' : 'charts.axes.cumulative');
     // With no scatter, all the probability stands at one value.
     const spike = [0, 1].map((height): Point => [centre, height]);
     return {
       title: t(`roles.${role}`),
       x: { name: t(`roles.${role}`), unit, ...(!scattered && { min: 0, max: 2 * centre }) },
-      y: { name: scattered ? name : t('charts.axes.cumulative'), min: 0 },
+      y: { name, min: 0, ...(!scattered && { max: 1 }) },
       series: [{ name, points: scattered ? density : spike, style: 'solid', filled: scattered }],
-      rules: [{ axis: 'x', value: centre, label: t(`charts.marks.${centreName}`, { value: centre }) }],
+      rules: [
+        { axis: 'x', value: centre, label: t(`charts.marks.${centreName}`, { value: centre }), labelAt: 'above' },
+      ],
     };
   });
 }

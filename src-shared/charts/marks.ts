@@ -10,6 +10,8 @@ import type { ChartContext } from './chart';
 import { palettes } from './palette';
 import { textStyle } from './text-style';
 
+const LABEL_POSITIONS = { start: 'insideStartTop', end: 'insideEndTop', above: 'end' } as const;
+
 /** A line across the plot, at a value of one axis. */
 export interface Rule {
   axis: 'x' | 'y';
@@ -17,6 +19,8 @@ export interface Rule {
   label?: string;
   colour?: string;
   solid?: boolean;
+  /** Along the line at its start (the default) or its end, or above the plot. */
+  labelAt?: keyof typeof LABEL_POSITIONS;
 }
 
 /** A stretch of the y axis, named in the right margin. Its ends may lie beyond the axis. */
@@ -38,7 +42,7 @@ export interface Marks {
   rules?: Rule[];
   bands?: Band[];
   markers?: Marker[];
-  /** A word written across the plot. */
+  /** A word written in the plot's lower right corner. */
   stamp?: string;
 }
 
@@ -53,7 +57,7 @@ function ruleEntry(rule: Rule, [x, y]: [Axis, Axis], context: ChartContext): Ent
       ...textStyle(context, color),
       show: rule.label !== undefined,
       formatter: () => rule.label ?? '',
-      position: 'insideStartTop',
+      position: LABEL_POSITIONS[rule.labelAt ?? 'start'],
       distance: [6, 2],
     },
   };
@@ -92,12 +96,20 @@ function stampEntry(stamp: string, context: ChartContext): Entry<MarkPointCompon
   const style = textStyle(context, palettes[context.theme].muted);
   return {
     name: stamp,
-    x: '50%',
-    y: '50%',
+    x: '97%',
+    y: '80%',
     relativeTo: 'coordinate',
     symbolSize: 1,
     itemStyle: { color: 'transparent' },
-    label: { ...style, formatter: () => stamp, fontSize: 20, fontWeight: 600, opacity: 0.4 },
+    label: {
+      ...style,
+      formatter: () => stamp,
+      position: 'left',
+      distance: 0,
+      fontSize: 14,
+      fontWeight: 600,
+      opacity: 0.75,
+    },
   };
 }
 

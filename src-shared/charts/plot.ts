@@ -85,16 +85,19 @@ function optionOf(plot: Plot, context: ChartContext): EChartsOption {
     return { ...frame, grid, series: curves.slice(0, 1) };
   }
   const hasLegend = series.length > 1;
+  const hasLabelsAbove = plot.rules?.some(({ labelAt }) => labelAt === 'above');
   return {
     ...frame,
-    grid: { left: 54, right: right ? 54 : 22, top: hasLegend ? 28 : 10, bottom: 38 },
+    grid: { left: 54, right: right ? 54 : 22, top: 10 + (hasLegend ? 18 : 0) + (hasLabelsAbove ? 10 : 0), bottom: 38 },
     legend: {
       show: hasLegend,
+      // A line's key would otherwise carry a dot that the line does not have.
+      data: series.map(({ name, style }) => ({ name, itemStyle: { opacity: style === 'points' ? 1 : 0 } })),
       top: 0,
       padding: 3,
       itemWidth: 18,
       itemHeight: 6,
-      itemGap: context.size === 'full' ? 18 : 8,
+      itemGap: context.size === 'full' ? 18 : 12,
       textStyle: textStyle(context),
       inactiveColor: palettes[context.theme].axis,
     },

@@ -50,7 +50,14 @@ export function rateChart(result: RiskResult, context: ChartContext, options: Ra
   const rules = [...content.rules, ...inspectionRules(result, context)];
   if (markedTime !== undefined) {
     const label = t('charts.marks.time', { time: markedTime });
-    rules.push({ axis: 'x', value: markedTime, label, colour: palettes[context.theme].text, solid: true });
+    rules.push({
+      axis: 'x',
+      value: markedTime,
+      label,
+      labelAt: 'end',
+      colour: palettes[context.theme].text,
+      solid: true,
+    });
   }
   const markers = crossingMarkers(result, quantity, context);
   const title = t(`charts.titles.${quantity}`);

@@ -17,7 +17,7 @@ export function curveOf({ curve }: RiskResult, value: keyof RiskPoint): Point[] 
 }
 
 export function timeAxis(results: RiskResult[], { wording }: ChartContext): Axis {
-  const max = Math.max(0, ...results.map(({ curve, serviceLife }) => curve.at(-1)?.time ?? serviceLife));
+  const max = Math.max(0, ...results.flatMap(({ curve, serviceLife }) => [curve.at(-1)?.time ?? 0, serviceLife]));
   return { name: wording.t('charts.axes.time'), unit: wording.t('unitNames.hours'), min: 0, max };
 }
 

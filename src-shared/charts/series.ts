@@ -23,7 +23,7 @@ export interface Series {
   right?: boolean;
 }
 
-const CROWDED = 60;
+const CROWDED = 30;
 
 /** Each datum is its place on the two axes, then its own two values for the read-out. */
 export function seriesOption(
@@ -41,7 +41,9 @@ export function seriesOption(
     emphasis: { disabled: true },
     z: tone === 'primary' ? 4 : 3,
   };
-  if (style === 'points') return { ...shared, type: 'scatter', symbolSize: points.length > CROWDED ? 2.5 : 5 };
+  // One point makes no line.
+  if (style === 'points' || points.length === 1)
+    return { ...shared, type: 'scatter', symbolSize: points.length > CROWDED ? 3.5 : 6 };
   return {
     ...shared,
     type: 'line',

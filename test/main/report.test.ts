@@ -101,7 +101,7 @@ test('every clamped value prints', async () => {
   entry.result.messages = Array.from({ length: 80 }, (_, i) =>
     message('warning', 'clamped-negative', { time: i, quantity: 'F1', raw: -(i + 1) * 1e-12, replacement: 1e-28 }),
   );
-  expectPrinted(await pagesOf(reportOf([entry])), '80 times', ...entry.result.messages.map(wording.say));
+  expectPrinted(await pagesOf(reportOf([entry])), ...entry.result.messages.map(wording.say));
 });
 
 test('every point of a long table prints', async () => {

@@ -11,6 +11,8 @@ import { sideFigure } from '../figures';
 import { pointTables } from '../point-tables';
 import { amount, countFact, distributionFacts, sourceFacts, type Fact } from './input-facts';
 
+const LONGEST_SIDE_NOTE = 300;
+
 /** How one input is printed. */
 interface Sheet<Picture> {
   title: string;
@@ -25,15 +27,18 @@ interface Sheet<Picture> {
 function sheetBlocks<Picture>(sheet: Sheet<Picture>, units: Units, wording: Wording): Block[] {
   const { title, input, facts, chart, picture, columns } = sheet;
   const { source = {}, points } = input;
+  const origin = source.note?.trim() ?? '';
+  const notes = origin ? [note(wording.t('report.inputs.source', { note: origin }))] : [];
+  const fitsBeside = origin.length <= LONGEST_SIDE_NOTE && !origin.includes('\n');
   return [
     heading(3, title),
     {
       type: 'beside',
-      left: [{ type: 'facts', rows: [...facts, ...sourceFacts(source, wording)] }],
+      left: [{ type: 'facts', rows: [...facts, ...sourceFacts(source, wording)] }, ...(fitsBeside ? notes : [])],
       right: picture ? [sideFigure((context) => chart(picture, units, context, source.status), wording)] : [],
     },
-    ...(source.note?.trim() ? [note(wording.t('report.inputs.source', { note: source.note.trim() }))] : []),
-    ...(points && columns ? pointTables(points, columns, wording) : []),
+    ...(fitsBeside ? [] : notes),
+    ...(points && columns ? pointTables(title, points, columns, wording) : []),
   ];
 }
 

@@ -52,14 +52,11 @@ function seriesTable(input: RiskCase, result: RiskResult, wording: Wording): Blo
 function inspectionTables({ inspections, curve }: RiskResult, { t, format }: Wording): Block[] {
   if (inspections.length === 0) return [];
   const titles = [t('report.results.found'), t('report.results.before'), t('report.results.after')];
-  const rows = inspections.map(({ time, found, sfpofAfter }) => {
-    const before = curve.find((point) => point.time === time);
-    return [
-      format.exact(time),
-      format.percent(found),
-      before ? format.risk(before.sfpof) : '–',
-      format.risk(sfpofAfter),
-    ];
+  const rows = inspections.map(({ time, found, sfpofAfter }, i) => {
+    const follows = i > 0 && inspections[i - 1].time === time;
+    const before = follows ? inspections[i - 1].sfpofAfter : curve.find((point) => point.time === time)?.sfpof;
+    const risks = [before, sfpofAfter].map((risk) => (risk === undefined ? '–' : format.risk(risk)));
+    return [format.exact(time), format.percent(found), ...risks];
   });
   const columns = [t('report.columns.time'), ...titles].map(numeric);
   return [{ type: 'table', caption: t('report.results.inspections'), columns, rows }];

@@ -23,6 +23,7 @@ export function verdictBlocks(result: RiskResult, wording: Wording): Block[] {
   const { t, format } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
   const first = firstCrossing(result);
+  const advice = t('verdict.considerInspection', { limit: result.criteria.cumulative });
   return [
     heading(2, t('report.verdict.title')),
     {
@@ -31,9 +32,12 @@ export function verdictBlocks(result: RiskResult, wording: Wording): Block[] {
       colour: palettes.print.levels[lambda.level],
       lines: [
         t('verdict.lambda', { ...lambda }),
-        t('report.verdict.sfpof', { ...sfpof, rating: t(`ratings.${sfpof.rating}`) }),
+        {
+          text: t('report.verdict.sfpof', { ...sfpof, rating: t(`ratings.${sfpof.rating}`) }),
+          strong: sfpof.rating !== 'acceptable',
+        },
         t('report.verdict.cumulative', { ...cumulative, level: levelText(cumulative.level, wording) }),
-        ...(cumulative.exceeded ? [t('verdict.considerInspection', { limit: result.criteria.cumulative })] : []),
+        ...(cumulative.exceeded ? [{ text: advice, strong: true }] : []),
         first ? t('report.verdict.first', { crossing: crossingText(first, wording) }) : t('report.verdict.noLimit'),
       ],
     },

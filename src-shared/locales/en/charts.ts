@@ -32,7 +32,7 @@ export const charts = {
     acceptable: 'Acceptable up to {{limit, limit}}',
     unacceptable: 'Unacceptable above {{limit, limit}}',
     criticalSize: 'Critical size {{size, number}} {{unit}}',
-    criticalFactor: 'Mean toughness / modal stress',
+    criticalFactor: 'Mean Kc / B',
     mean: 'Mean {{value, number}}',
     mode: 'Mode {{value, number}}',
   },

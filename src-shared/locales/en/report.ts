@@ -72,6 +72,7 @@ export const report = {
   inputs: {
     title: 'Inputs',
     points: 'Points',
+    pointRange: '{{name}}: points {{from, exact}} to {{to, exact}}.',
     dataset: 'Dataset',
     status: 'Status',
     source: 'Source: {{note}}',
@@ -109,8 +110,6 @@ export const report = {
     level: 'Level',
     input: 'Input',
     text: 'Message',
-    repeats_one: 'once',
-    repeats_other: '{{count}} times',
   },
   method: {
     model:
