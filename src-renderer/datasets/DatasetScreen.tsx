@@ -8,6 +8,7 @@ import type { Dataset } from '../../src-shared/project/model';
 import { statusOf } from '../../src-shared/provenance';
 import { caseTitle } from '../../src-shared/verdict';
 import { HelpIcon } from '../components/fields/HelpIcon';
+import { ScreenFrame } from '../components/ScreenFrame';
 import { useDrawings, type Drawing } from '../inputs/drawings';
 import { Picture } from '../inputs/Picture';
 import { RoleFields } from '../inputs/RoleFields';
@@ -51,25 +52,22 @@ function DatasetEditor({ dataset }: { dataset: Dataset }): ReactElement {
     const values = way === 'convert' ? convertDraft(draft, roles[role].dimensions.fields, units, to) : draft;
     edit(putDataset('change', { ...dataset, units: to, draft: values }));
   };
+  const tools = (
+    <>
+      <StateMarks problems={binding.problems} status={statusOf(draft)} />
+      <DatasetActions dataset={dataset} userCount={users.length} />
+    </>
+  );
   return (
-    <div className={classes.screen}>
-      <div>
-        <Group gap="xs" wrap="nowrap">
-          <Title order={1} size="h4">
-            {name}
-          </Title>
-          <StateMarks problems={binding.problems} status={statusOf(draft)} />
-          <DatasetActions dataset={dataset} userCount={users.length} />
-        </Group>
-        <Group gap={4}>
-          <Text size="xs" c="dimmed">
-            {t(`roles.${role}`)}
-          </Text>
-          <HelpIcon subject={t(`roles.${role}`)} text={t(`inputs.help.${role === 'flaw' ? 'initialFlaw' : role}`)} />
-        </Group>
-      </div>
-      <div className={classes.columns}>
+    <ScreenFrame title={name} tools={tools}>
+      <div className={classes.editor}>
         <div className={classes.form}>
+          <Group gap={4}>
+            <Title order={2} size="sm">
+              {t(`roles.${role}`)}
+            </Title>
+            <HelpIcon subject={t(`roles.${role}`)} text={t(`inputs.help.${role === 'flaw' ? 'initialFlaw' : role}`)} />
+          </Group>
           <RoleFields role={role} binding={binding} units={units} visibleRows={VISIBLE_ROWS} />
           <Divider my={4} />
           <SourceFields binding={binding} />
@@ -97,7 +95,7 @@ function DatasetEditor({ dataset }: { dataset: Dataset }): ReactElement {
           ))}
         </div>
       </div>
-    </div>
+    </ScreenFrame>
   );
 }
 

@@ -1,24 +1,27 @@
-import { Anchor, Button, Group, Menu, Table, Text, Title } from '@mantine/core';
+import { Anchor, Button, Group, Menu, Table, Text } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import type { Dataset, Project } from '../../src-shared/project/model';
 import { statusOf } from '../../src-shared/provenance';
 import { caseTitle } from '../../src-shared/verdict';
+import { ScreenFrame } from '../components/ScreenFrame';
 import { defaultUnits } from '../inputs/new-draft';
 import { blankInput } from '../inputs/role-forms';
 import { StateMarks } from '../inputs/StateMarks';
 import { inputSummary } from '../inputs/summaries';
 import { edit, navigate, newId, useProject, useWording } from '../state';
 import { problemsOf } from './dataset-binding';
-import { datasetsInOrder, freeName, putDataset, usersOf } from './dataset-edits';
+import { datasetsInOrder, putDataset, usersOf } from './dataset-edits';
+import { askDatasetName } from './dataset-name';
 import { DatasetActions } from './DatasetActions';
 import classes from './datasets.module.css';
-import { NameDialog } from './NameDialog';
 
 const allRoles = Object.keys(roles) as Role[];
 
-function create(role: Role, name: string): void {
+async function create(role: Role, suggestion: string): Promise<void> {
+  const name = await askDatasetName('new', suggestion);
+  if (name === null) return;
   const dataset = { id: newId(), name, role, units: defaultUnits, draft: blankInput(role) };
   edit(putDataset('add', dataset));
   navigate({ screen: 'dataset', id: dataset.id });
@@ -51,63 +54,55 @@ function DatasetLine({ dataset, project }: { dataset: Dataset; project: Project 
   );
 }
 
+function NewDatasetMenu(): ReactElement {
+  const { t } = useWording();
+  return (
+    <Menu position="bottom-end">
+      <Menu.Target>
+        <Button variant="default" leftSection={<IconPlus size={14} />}>
+          {t('inputs.naming.new.title')}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {allRoles.map((role) => (
+          <Menu.Item key={role} onClick={() => void create(role, t(`roles.${role}`))}>
+            {t(`roles.${role}`)}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
 export function DatasetsScreen(): ReactElement {
-  const wording = useWording();
-  const { t } = wording;
+  const { t } = useWording();
   const project = useProject((whole) => whole);
-  const [newRole, setNewRole] = useState<Role>();
   const datasets = datasetsInOrder(project).sort((a, b) => allRoles.indexOf(a.role) - allRoles.indexOf(b.role));
 
   return (
-    <div className={classes.screen}>
-      <Group justify="space-between">
-        <Title order={1} size="h4">
-          {t('inputs.datasets.title')}
-        </Title>
-        <Menu position="bottom-end" shadow="md">
-          <Menu.Target>
-            <Button size="xs" variant="default" leftSection={<IconPlus size={14} />}>
-              {t('inputs.datasets.new')}
-            </Button>
-          </Menu.Target>
-          <Menu.Dropdown>
-            {allRoles.map((role) => (
-              <Menu.Item key={role} onClick={() => setNewRole(role)}>
-                {t(`roles.${role}`)}
-              </Menu.Item>
-            ))}
-          </Menu.Dropdown>
-        </Menu>
-      </Group>
-      <Text size="sm" c="dimmed" maw={720}>
-        {t('inputs.datasets.intro')} {datasets.length === 0 && t('inputs.datasets.none')}
-      </Text>
-      {datasets.length > 0 && (
-        <Table verticalSpacing={4} highlightOnHover aria-label={t('inputs.datasets.title')}>
-          <Table.Thead>
-            <Table.Tr>
-              <Table.Th>{t('fields.name')}</Table.Th>
-              <Table.Th>{t('inputs.datasets.role')}</Table.Th>
-              <Table.Th>{t('inputs.datasets.values')}</Table.Th>
-              <Table.Th colSpan={2}>{t('inputs.datasets.usedBy')}</Table.Th>
-            </Table.Tr>
-          </Table.Thead>
-          <Table.Tbody>
-            {datasets.map((dataset) => (
-              <DatasetLine key={dataset.id} dataset={dataset} project={project} />
-            ))}
-          </Table.Tbody>
-        </Table>
-      )}
-      {newRole && (
-        <NameDialog
-          title={t('inputs.datasets.new')}
-          action={t('inputs.datasets.create')}
-          initial={freeName(t(`roles.${newRole}`), project, wording)}
-          onDone={(name) => create(newRole, name)}
-          onClose={() => setNewRole(undefined)}
-        />
-      )}
-    </div>
+    <ScreenFrame title={t('inputs.datasets.title')} tools={<NewDatasetMenu />}>
+      <div className={classes.screen}>
+        <Text size="sm" c="dimmed" maw={720}>
+          {t('inputs.datasets.intro')} {datasets.length === 0 && t('inputs.datasets.none')}
+        </Text>
+        {datasets.length > 0 && (
+          <Table verticalSpacing={4} highlightOnHover aria-label={t('inputs.datasets.title')}>
+            <Table.Thead>
+              <Table.Tr>
+                <Table.Th>{t('fields.name')}</Table.Th>
+                <Table.Th>{t('inputs.datasets.role')}</Table.Th>
+                <Table.Th>{t('inputs.datasets.values')}</Table.Th>
+                <Table.Th colSpan={2}>{t('inputs.datasets.usedBy')}</Table.Th>
+              </Table.Tr>
+            </Table.Thead>
+            <Table.Tbody>
+              {datasets.map((dataset) => (
+                <DatasetLine key={dataset.id} dataset={dataset} project={project} />
+              ))}
+            </Table.Tbody>
+          </Table>
+        )}
+      </div>
+    </ScreenFrame>
   );
 }

@@ -3,15 +3,10 @@ import type { Units } from '../../src-engine/input/units';
 import { casesInOrder } from '../../src-shared/project/control-points';
 import { inputOf, linkedDatasetIds, mapLinks } from '../../src-shared/project/links';
 import type { Change, Dataset, Edit, EditLabel, Project, StoredCase } from '../../src-shared/project/model';
-import type { Wording } from '../../src-shared/translation';
 import { unitsOf } from '../inputs/new-draft';
 import { asDraft } from '../inputs/role-forms';
 
-export const MAX_NAME_LENGTH = 200;
-/** Leaves room for the " (2)" that makes a name free. */
-const MAX_STEM_LENGTH = MAX_NAME_LENGTH - 10;
-
-const nameOrder = new Intl.Collator('en', { numeric: true, sensitivity: 'accent' });
+const nameOrder = new Intl.Collator('en', { numeric: true });
 
 export function datasetsInOrder({ datasets }: Project): Dataset[] {
   return Object.values(datasets).sort((a, b) => nameOrder.compare(a.name, b.name));
@@ -19,19 +14,6 @@ export function datasetsInOrder({ datasets }: Project): Dataset[] {
 
 export function usersOf(datasetId: string, project: Project): StoredCase[] {
   return casesInOrder(project).filter(({ draft }) => linkedDatasetIds(draft).includes(datasetId));
-}
-
-/** Names that differ only in their capitals count as the same. */
-export function isNameTaken(name: string, { datasets }: Project, exceptId?: string): boolean {
-  return Object.values(datasets).some((other) => other.id !== exceptId && nameOrder.compare(other.name, name) === 0);
-}
-
-export function freeName(wanted: string, project: Project, { t }: Wording): string {
-  let name = wanted;
-  for (let number = 2; isNameTaken(name, project); number++) {
-    name = t('inputs.datasets.numbered', { name: wanted.slice(0, MAX_STEM_LENGTH), number });
-  }
-  return name;
 }
 
 /** An input that is no longer a dataset's must not go on under that dataset's name. */

@@ -21,7 +21,9 @@ export interface RowProps {
 export function DescriptionRow({ editing: { root } }: RowProps): ReactElement {
   const { t } = useWording();
   const [name, description, remarks] = ['name', 'description', 'remarks'].map((field) => root.at(field));
-  const text = [description, remarks, name].map(({ value }) => value).find((value) => typeof value === 'string');
+  // Where a case stands alone, its name is the control point's, and is changed by Rename.
+  const named = root.at('controlPoint').value !== undefined;
+  const text = [description, remarks].map(({ value }) => value).find((value) => typeof value === 'string');
   return (
     <InputRow
       title={t('inputs.descriptionAndRemarks')}
@@ -29,7 +31,7 @@ export function DescriptionRow({ editing: { root } }: RowProps): ReactElement {
       summary={text ?? t('inputs.summary.none')}
       fields={[name, description, remarks]}
     >
-      <BoundText binding={name} label={t('inputs.caseName')} oneLine />
+      {named && <BoundText binding={name} label={t('inputs.caseName')} oneLine />}
       <BoundText binding={description} />
       <BoundText binding={remarks} />
     </InputRow>

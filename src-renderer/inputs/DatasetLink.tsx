@@ -1,11 +1,11 @@
 import { Anchor, Button, Group, Menu, Text } from '@mantine/core';
 import { IconChevronDown, IconLink } from '@tabler/icons-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Role } from '../../src-engine/risk/roles';
 import type { Dataset } from '../../src-shared/project/model';
 import type { Binding } from '../components/fields/binding';
-import { datasetFrom, datasetsInOrder, freeName, ownCopyOf } from '../datasets/dataset-edits';
-import { NameDialog } from '../datasets/NameDialog';
+import { datasetFrom, datasetsInOrder, ownCopyOf } from '../datasets/dataset-edits';
+import { askDatasetName } from '../datasets/dataset-name';
 import { navigate, newId, useProject, useWording } from '../state';
 import type { CaseEditing } from './case-editing';
 import classes from './inputs.module.css';
@@ -21,51 +21,38 @@ interface DatasetMenuProps {
 
 /** Links an input to a dataset, saves it as one, or gives it back a copy of its own. */
 export function DatasetMenu({ editing, role, binding, linked }: DatasetMenuProps): ReactElement {
-  const wording = useWording();
-  const { t } = wording;
+  const { t } = useWording();
   const project = useProject((whole) => whole);
-  const [naming, setNaming] = useState(false);
   const others = datasetsInOrder(project).filter((dataset) => dataset.role === role && dataset !== linked);
 
-  const saveAs = (name: string): void => {
+  const saveAs = async (): Promise<void> => {
+    const name = await askDatasetName('saveAs', t(`roles.${role}`));
+    if (name === null) return;
     const dataset = datasetFrom({ id: newId(), name, role, units: editing.units }, asDraft(binding.value));
     const root = editing.rootWith([{ type: 'dataset', id: dataset.id, value: dataset }]);
     root.at(...binding.path).set({ datasetId: dataset.id });
   };
   return (
-    <>
-      <Menu position="bottom-end" shadow="md">
-        <Menu.Target>
-          <Button size="compact-xs" variant="default" rightSection={<IconChevronDown size={12} />}>
-            {t('inputs.link.menu')}
-          </Button>
-        </Menu.Target>
-        <Menu.Dropdown className={classes.datasetMenu}>
-          {linked ? (
-            <Menu.Item onClick={() => binding.set(ownCopyOf(linked, editing.units))}>
-              {t('inputs.link.unlink')}
-            </Menu.Item>
-          ) : (
-            <Menu.Item onClick={() => setNaming(true)}>{t('inputs.link.saveAs')}</Menu.Item>
-          )}
-          {others.length > 0 && <Menu.Label>{t('inputs.link.linkTo')}</Menu.Label>}
-          {others.map(({ id, name }) => (
-            <Menu.Item key={id} leftSection={<IconLink size={14} />} onClick={() => binding.set({ datasetId: id })}>
-              {name}
-            </Menu.Item>
-          ))}
-        </Menu.Dropdown>
-      </Menu>
-      {naming && (
-        <NameDialog
-          title={t('inputs.link.saveTitle')}
-          action={t('inputs.link.save')}
-          initial={freeName(t(`roles.${role}`), project, wording)}
-          onDone={saveAs}
-          onClose={() => setNaming(false)}
-        />
-      )}
-    </>
+    <Menu position="bottom-end">
+      <Menu.Target>
+        <Button size="compact-xs" variant="default" rightSection={<IconChevronDown size={12} />}>
+          {t('inputs.link.menu')}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown className={classes.datasetMenu}>
+        {linked ? (
+          <Menu.Item onClick={() => binding.set(ownCopyOf(linked, editing.units))}>{t('inputs.link.unlink')}</Menu.Item>
+        ) : (
+          <Menu.Item onClick={() => void saveAs()}>{t('inputs.link.saveAs')}</Menu.Item>
+        )}
+        {others.length > 0 && <Menu.Label>{t('inputs.link.linkTo')}</Menu.Label>}
+        {others.map(({ id, name }) => (
+          <Menu.Item key={id} leftSection={<IconLink size={14} />} onClick={() => binding.set({ datasetId: id })}>
+            {name}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
   );
 }
 

@@ -2,11 +2,10 @@ import { expect, test } from 'vitest';
 import { validate } from '../../src-engine/input/validation';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
-import { deleteDataset, freeName, isNameTaken, usersOf } from '../../src-renderer/datasets/dataset-edits';
+import { deleteDataset, usersOf } from '../../src-renderer/datasets/dataset-edits';
 import { newRiskDraft } from '../../src-renderer/inputs/new-draft';
 import { roleForms } from '../../src-renderer/inputs/role-forms';
 import { applyChanges, type Dataset, type Project } from '../../src-shared/project/model';
-import { wordingFor } from '../../src-shared/translation';
 
 const pod: Dataset = {
   id: 'pod',
@@ -31,12 +30,6 @@ test('a deleted dataset is written into its users, in their units', () => {
   expect(Object.keys(after.datasets)).toEqual(['other']);
   expect(after.cases.user.draft.inspections).toEqual([{ pod: { ...pod.draft, to: 1 } }, inspections[1]]);
   expect(after.cases.bystander).toBe(project.cases.bystander);
-});
-
-test('names are unique, whatever their capitals', () => {
-  expect(isNameTaken('EDDY CURRENT', project)).toBe(true);
-  expect(isNameTaken('EDDY CURRENT', project, 'pod')).toBe(false);
-  expect(freeName('Eddy current', project, wordingFor('en'))).toBe('Eddy current (3)');
 });
 
 test('a new section holds no number, and lacks only values', () => {

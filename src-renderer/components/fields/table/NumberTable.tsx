@@ -104,6 +104,17 @@ export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }
     },
     { capture: true },
   );
+  // In a table Ctrl+D means its rows, and must not reach the menu that would duplicate the whole section.
+  useWindowEvent(
+    'keydown',
+    (event) => {
+      if (!selection || event.key !== 'd' || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (!readOnly) change([...rows.slice(0, selection.max.row + 1), ...rows.slice(selection.min.row)]);
+    },
+    { capture: true },
+  );
 
   const cells = {
     nameOf: ({ row, col }: CellPlace): string => wording.t('inputs.table.cell', { column: titles[col], row: row + 1 }),
