@@ -1,0 +1,37 @@
+import { caseTitle } from '../../src-shared/verdict';
+import { AssessedProject } from '../jobs/assessed-project';
+import { Engine } from '../jobs/engine';
+import { forkEngine } from '../jobs/fork';
+import { JobBoard } from '../jobs/job-board';
+import { casesInTreeOrder } from '../project/case-order';
+import { exitCodes, showProgress, tell, withField, wording } from './terminal';
+
+/** Says which cases have no current result, and why. Answers the exit code that this deserves. */
+function tellGaps({ store, assessor }: AssessedProject): number {
+  const { assessments } = assessor;
+  const gaps = casesInTreeOrder(store.project).filter(({ id }) => assessments[id].state !== 'current');
+  for (const stored of gaps) {
+    const problem = withField(assessments[stored.id].problems[0]);
+    tell(wording.t('cli.notAssessed', { title: caseTitle(stored, wording), problem }));
+  }
+  if (gaps.length === 0) return exitCodes.success;
+  return gaps.every(({ id }) => assessments[id].state === 'incomplete') ? exitCodes.badInput : exitCodes.failure;
+}
+
+/** Opens a project, computes and stores what is stale, and hands it to `use`. The exit code tells of any gap. */
+export async function withAssessed(
+  path: string,
+  use: (project: AssessedProject) => Promise<void> | void,
+): Promise<void> {
+  const engine = new Engine(forkEngine);
+  const project = new AssessedProject(path, engine, new JobBoard(showProgress));
+  try {
+    await project.assessor.settled();
+    if (Object.keys(project.store.project.cases).length === 0) tell(wording.t('cli.noCases', { file: path }));
+    await use(project);
+    process.exitCode = tellGaps(project);
+  } finally {
+    project.close();
+    engine.stop();
+  }
+}

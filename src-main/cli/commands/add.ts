@@ -1,0 +1,15 @@
+import { readCaseFile } from '../../import/case-file';
+import { additionOf } from '../../project/add-cases';
+import { ProjectStore } from '../../project/store';
+import { tell, wording } from '../terminal';
+
+export function add(file: string, caseFiles: string[]): void {
+  const store = ProjectStore.open(file);
+  try {
+    const cases = caseFiles.map((caseFile) => readCaseFile(caseFile));
+    store.edit(additionOf(cases, store.project));
+    tell(wording.t('cli.added', { count: cases.length, file }));
+  } finally {
+    store.close();
+  }
+}

@@ -1,0 +1,21 @@
+import { runCase } from '../../../src-engine/analyses';
+import { caseName } from '../../../src-shared/project/control-points';
+import { caseTitle } from '../../../src-shared/verdict';
+import { readCaseFile, withinFile } from '../../import/case-file';
+import { labelsOf } from '../case-labels';
+import { riskText } from '../risk-text';
+import { print, printJson, tellCaseMessages, wording } from '../terminal';
+
+export function run(files: string[], { method, json }: { method?: string; json?: boolean }): void {
+  // Every file is checked before any is computed, so that a mistake in the last is not found after a wait.
+  const cases = files.map((file) => readCaseFile(file, method ? { method } : {}));
+  cases.forEach((caseFile, i) => {
+    const { file, draft } = caseFile;
+    const result = withinFile(caseFile, () => runCase(draft));
+    if (json) return printJson({ ...labelsOf(draft), ...result });
+    const stored = { id: file, position: i, draft };
+    if (i > 0) print('');
+    print(riskText(caseName(stored) ? caseTitle(stored, wording) : file, draft, result));
+    tellCaseMessages(file, result.messages);
+  });
+}

@@ -1,0 +1,70 @@
+import { Command, Option } from 'commander';
+import { methods } from '../../src-engine/risk/schema';
+import type { Language } from '../../src-shared/format';
+import { versions } from '../versions';
+import { open } from './commands/open';
+import { wording } from './terminal';
+
+const languages: Language[] = ['en'];
+
+/** The command's grammar. Each command is loaded only when it is given, so that `run` starts without SQLite. */
+export function createProgram(): Command {
+  const { t } = wording;
+  const program = new Command('longeron').exitOverride().enablePositionalOptions();
+  const onProject = (name: 'new' | 'add' | 'export' | 'assess' | 'report'): Command =>
+    program
+      .command(name)
+      .description(t(`cli.help.${name}`))
+      .argument('<PROJECT>', t('cli.help.project'));
+
+  program
+    .command('run')
+    .description(t('cli.help.run'))
+    .argument('<CASE.json...>', t('cli.help.cases'))
+    .addOption(new Option('--method <METHOD>', t('cli.help.method')).choices(methods))
+    .option('--json', t('cli.help.json'))
+    .action(async (files: string[], options: { method?: string; json?: boolean }) =>
+      (await import('./commands/run')).run(files, options),
+    );
+
+  onProject('new')
+    .option('--example', t('cli.help.example'))
+    .action(async (file: string, options: { example?: boolean }) =>
+      (await import('./commands/new')).create(file, options),
+    );
+
+  onProject('add')
+    .argument('<CASE.json...>', t('cli.help.cases'))
+    .action(async (file: string, cases: string[]) => (await import('./commands/add')).add(file, cases));
+
+  onProject('export')
+    .requiredOption('--out <DIR>', t('cli.help.folder'))
+    .action(async (file: string, options: { out: string }) =>
+      (await import('./commands/export')).exportAll(file, options),
+    );
+
+  onProject('assess')
+    .option('--json', t('cli.help.json'))
+    .action(async (file: string, options: { json?: boolean }) =>
+      (await import('./commands/assess')).assess(file, options),
+    );
+
+  onProject('report')
+    .requiredOption('--out <FILE>', t('cli.help.reportFile'))
+    .addOption(new Option('--lang <LANGUAGE>', t('cli.help.language')).choices(languages))
+    .action(async (file: string, options: { out: string }) =>
+      (await import('./commands/report')).report(file, options),
+    );
+
+  // Last, since commands inherit the settings that their parent has when they are made.
+  const commands = program.commands.map((command) => command.name());
+  return program
+    .description(t('cli.help.program'))
+    .usage(t('cli.help.usage'))
+    .version(versions.product)
+    .helpCommand(true)
+    .option('--browser', t('cli.help.browser'))
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(({ browser = false }: { browser?: boolean }) => open(program.args, browser, commands));
+}

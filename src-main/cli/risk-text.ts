@@ -1,0 +1,93 @@
+import type { Draft } from '../../src-engine/input/draft';
+import type { RiskResult, RiskSummary } from '../../src-engine/risk/result';
+import { crossingText, firstCrossing, levelText, type Reached } from '../../src-shared/verdict';
+import { statusesOf } from './case-labels';
+import { wording } from './terminal';
+import { textTable, type Column } from './text-table';
+
+const { t, format } = wording;
+const quantities = ['lambda1', 'lambda2', 'lambda', 'sfpof', 'cumulative'] as const;
+
+const statusText = (input: Draft): string =>
+  statusesOf(input)
+    .map((status) => t(`statuses.${status}`))
+    .join(', ');
+
+function verdictLines({ verdict: { lambda, sfpof, cumulative }, criteria }: RiskResult): string[] {
+  return [
+    t('cli.result.lambda', { finding: t('verdict.lambda', { ...lambda }), level: levelText(lambda.level, wording) }),
+    t('cli.result.sfpof', { finding: t('verdict.sfpof', { ...sfpof }), rating: t(`ratings.${sfpof.rating}`) }),
+    t('cli.result.cumulative', {
+      finding: t('verdict.cumulative', { ...cumulative }),
+      level: levelText(cumulative.level, wording),
+    }),
+    ...(cumulative.exceeded ? [t('verdict.considerInspection', { limit: criteria.cumulative })] : []),
+  ];
+}
+
+function crossingLines({ crossings }: RiskSummary): string[] {
+  const reached = crossings.filter((crossing): crossing is Reached => crossing.time !== null);
+  if (reached.length === 0) return [t('cli.result.noCrossing')];
+  return reached.sort((a, b) => a.time - b.time).map((crossing) => crossingText(crossing, wording));
+}
+
+function seriesTable({ series }: RiskResult): string {
+  return textTable(
+    (['time', ...quantities] as const).map((name) => ({ title: t(`cli.columns.${name}`), align: 'right' })),
+    series.map((point) => [format.number(point.time, 7), ...quantities.map((name) => format.risk(point[name]))]),
+  );
+}
+
+/** A whole result for reading. The verdict comes after the long table, where a terminal leaves it in view. */
+export function riskText(title: string, input: Draft, result: RiskResult): string {
+  const basis = t('cli.result.basis', {
+    method: t(`methods.${result.method}`),
+    life: result.serviceLife,
+    size: result.criticalSize,
+    unit: result.units.length,
+    error: format.number(result.numericalError, 1),
+  });
+  const statuses = statusText(input);
+  const paragraphs = [
+    [title, basis],
+    [seriesTable(result)],
+    result.inspections.map(({ time, found, sfpofAfter }) =>
+      t('cli.result.inspection', { time, found, sfpof: sfpofAfter }),
+    ),
+    crossingLines(result),
+    [...verdictLines(result), ...(statuses ? [t('cli.result.unmeasured', { statuses })] : [])],
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+export const verdictColumns: Column[] = (
+  [
+    'controlPoint',
+    'method',
+    'serviceLife',
+    'peakLambda',
+    'finalCumulative',
+    'peakSfpof',
+    'firstLimit',
+    'inputs',
+  ] as const
+).map((name) => ({ title: t(`cli.columns.${name}`), align: name === 'serviceLife' ? 'right' : 'left' }));
+
+/** A row under `verdictColumns`. */
+export function verdictRow(title: string, input: Draft, summary: RiskSummary): string[] {
+  const { lambda, cumulative, sfpof } = summary.verdict;
+  const first = firstCrossing(summary);
+  return [
+    title,
+    t(`methods.${summary.method}`),
+    format.exact(summary.serviceLife),
+    t('cli.graded', { value: lambda.value, grade: lambda.level }),
+    t('cli.graded', { value: cumulative.value, grade: cumulative.level }),
+    t('cli.graded', { value: sfpof.value, grade: t(`ratings.${sfpof.rating}`) }),
+    first ? crossingText(first, wording) : t('verdict.notReached'),
+    statusText(input),
+  ];
+}
