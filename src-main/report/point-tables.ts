@@ -12,7 +12,7 @@ const MOST_PAIRS = 4;
 
 /** Every point with all its digits, in pairs of columns side by side. */
 export function pointTables(name: string, points: Point[], titles: [string, string], { t, format }: Wording): Block[] {
-  const texts = points.map((point) => point.map(format.exact));
+  const texts = points.map((point) => point.map((value) => format.exact(value)));
   const widths = [0, 1].map((i) => texts.reduce((most, row) => Math.max(most, row[i].length), 10) + PADDING_FIGURES);
   const pairs = Math.min(MOST_PAIRS, Math.floor(PAGE_FIGURES / (widths[0] + widths[1])));
   const across = Array.from({ length: pairs }, (_, pair) => pair);

@@ -48,7 +48,7 @@ export const flawChart = inputChart<FlawPicture>(({ cumulative, exceedance, poin
     title: t('roles.flaw'),
     x: sizeAxis(units, context),
     y: { name: t('charts.axes.cumulative'), min: 0, max: 1 },
-    right: { name: t('charts.axes.exceedance'), log: true, range, write: format.risk },
+    right: { name: t('charts.axes.exceedance'), log: true, range, write: (value) => format.risk(value) },
     series: [
       { name: t('charts.series.distribution'), points: cumulative, style: 'solid' },
       { name: t('charts.series.exceedance'), points: exceedance, style: 'dashed', tone: 'secondary', right: true },

@@ -30,7 +30,7 @@ export function riskAxis(results: RiskResult[], quantity: Quantity, limits: numb
     unit: quantity === 'lambda' ? wording.t('unitNames.perHour') : undefined,
     log: true,
     range: logRange(values, DEPTH, margins),
-    write: wording.format.risk,
+    write: (value) => wording.format.risk(value),
   };
 }
 
