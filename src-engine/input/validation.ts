@@ -34,6 +34,7 @@ function quote(value: unknown): string {
 function explain(issue: z.core.$ZodIssue): Message[] {
   const path = issue.path.map((step) => (typeof step === 'number' ? step : String(step)));
   const say = (code: MessageCode, values?: MessageValues): Message[] => [message('error', code, values, path)];
+  const isRow = typeof path.at(-1) === 'number';
   switch (issue.code) {
     case 'custom': {
       const { code, values } = issue.params as Complaint;
@@ -54,13 +55,13 @@ function explain(issue: z.core.$ZodIssue): Message[] {
     case 'too_small': {
       const limit = Number(issue.minimum);
       if (issue.origin === 'string') return say('value-missing');
-      if (issue.origin === 'array') return say('too-few', { limit });
+      if (issue.origin === 'array') return say(isRow ? 'not-a-pair' : 'too-few', { limit });
       return say(issue.inclusive ? 'at-least-required' : 'above-required', { limit });
     }
     case 'too_big': {
       const limit = Number(issue.maximum);
       if (issue.origin === 'string') return say('too-long', { limit });
-      if (issue.origin === 'array') return say('too-many', { limit });
+      if (issue.origin === 'array') return say(isRow ? 'not-a-pair' : 'too-many', { limit });
       return say(issue.inclusive ? 'at-most-required' : 'below-required', { limit });
     }
     default:

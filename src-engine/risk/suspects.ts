@@ -8,7 +8,7 @@ import type { Problem } from './solution';
 const PLAUSIBLE = {
   lastCrackSize: [2e-4, 2],
   largeFlaw: [1e-6, 0.02],
-  beta: [0.1, 12],
+  beta: [0.1, 8],
   toughness: [8, 300],
   stress: [3, 2000],
 };
@@ -30,7 +30,7 @@ function* sizeMessages({ input, crack, inspections }: Problem): Generator<Messag
     yield message('warning', 'suspect-table-ranges', values, ['geometry']);
   }
 
-  const [size, factor] = crack.geometry.points.slice(1).find(([value]) => value > 0) ?? crack.geometry.points[0];
+  const [size, factor] = crack.geometry.points.find(([value]) => value > 0) ?? crack.geometry.points[0];
   const beta = (factor * inSI('geometry', units)) / Math.sqrt(Math.PI * size * metres);
   if (outside(beta, PLAUSIBLE.beta)) {
     yield message('warning', 'suspect-geometry', { beta, size, unit, root: unitSymbol('geometry', units) }, [

@@ -29,6 +29,8 @@ export class Cohort {
     private readonly location: Location,
     readonly born: number,
     readonly density: Piecewise,
+    /** Its birth, or its last inspection. */
+    private readonly since = born,
   ) {}
 
   /** The birth age of the cracks that reach the critical age at `time`. */
@@ -108,7 +110,7 @@ export class Cohort {
     const { crack, loads } = this.location;
     const front = this.frontAt(time);
     const nudge = 1e-11 * (Math.abs(crack.criticalAge) + time);
-    const density = this.density.at(Math.min(front + nudge, crack.criticalAge));
+    const density = this.density.at(time > this.since ? front + nudge : front - nudge);
     if (density === 0 || !loads.removesBroken) return density;
     return density * loads.fate(front, crack.criticalAge, loads.flow.count - 1, 0).alive;
   }
@@ -177,6 +179,6 @@ export class Cohort {
       from < to ? breaksWithin(from, to, [...density.breaks, ...ages.map((age) => age - elapsed)]) : [from];
     const { fit } = location.resolution;
     const kept = fitPiecewise((birth) => density.at(birth) * chance(growth.sizeAt(birth + elapsed)), breaks, fit);
-    return new Cohort(location, this.born, kept.scaled(1, fit.floor));
+    return new Cohort(location, this.born, kept.scaled(1, fit.floor), time);
   }
 }
