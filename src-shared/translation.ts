@@ -16,9 +16,9 @@ export interface Wording {
   t: TFunction;
   format: NumberFormat;
   /** A message's text, without the name of its field. */
-  say(message: Message): string;
+  say: (message: Message) => string;
   /** An input's name for the analyst: "Growth curve, row 4, column 2". */
-  field(path: FieldPath): string;
+  field: (path: FieldPath) => string;
 }
 
 const resources = { en: { translation: en } };

@@ -32,7 +32,8 @@ function onTarget(action: (target: Target) => unknown): Handler {
     run: () => {
       void flush();
       const target = targetOf(currentView());
-      return target ? action(target) : announce(notice('info', 'window-choose-section'));
+      if (target) action(target);
+      else announce(notice('info', 'window-choose-section'));
     },
   };
 }
@@ -46,10 +47,10 @@ async function setTheme(theme: Preferences['theme']): Promise<void> {
   if (preferences) useSession.setState(({ host }) => ({ host: host && { ...host, preferences } }));
 }
 
-function exportCase(): unknown {
+function exportCase(): void {
   const view = currentView();
-  if (view.screen === 'case') return writeFile(() => api.exportCase(view.id));
-  return announce(notice('info', 'window-choose-section'));
+  if (view.screen === 'case') void writeFile(() => api.exportCase(view.id));
+  else announce(notice('info', 'window-choose-section'));
 }
 
 /** What each command does, whether it comes from the native menu, the drawn one, a shortcut or a button. */

@@ -51,7 +51,9 @@ export function ChartView({ build, size, height = HEIGHTS[size] }: Props): React
       setZoomed(start > 0 || end < 100);
     });
     // ECharts swallows every turn of the wheel over a zoomable chart, whether it zooms or not.
-    const keepWheel = (event: WheelEvent): void => void (event.ctrlKey || event.stopPropagation());
+    const keepWheel = (event: WheelEvent): void => {
+      if (!event.ctrlKey) event.stopPropagation();
+    };
     host.addEventListener('wheel', keepWheel, { capture: true, passive: true });
     const observer = new ResizeObserver(() => mounted.resize());
     observer.observe(host);

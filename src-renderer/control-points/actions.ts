@@ -99,7 +99,11 @@ export async function rename({ point, section }: Target): Promise<void> {
 }
 
 export function duplicate({ point, section }: Target): void {
-  if (section) return appendSection('duplicate', point, section.draft);
+  if (section) appendSection('duplicate', point, section.draft);
+  else duplicatePoint(point);
+}
+
+function duplicatePoint(point: ControlPoint): void {
   const { t } = currentWording();
   const original = titleOf({ point }).slice(0, MAX_NAME_LENGTH - 20);
   const copyName = (number: number): string =>

@@ -25,7 +25,7 @@ export function ResultTabs(props: TabProps): ReactElement {
   const { t } = useWording();
   const open = useResultChoices(({ tab }) => tab);
   const element = useRef<HTMLDivElement>(null);
-  const reveal = (): void => void element.current?.scrollIntoView({ block: 'nearest' });
+  const reveal = (): void => element.current?.scrollIntoView({ block: 'nearest' });
   return (
     <Tabs
       ref={element}
