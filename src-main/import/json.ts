@@ -1,4 +1,4 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Json } from '../../src-engine/input/draft';
 import type { FieldPath } from '../../src-engine/messages/message';
 import { refusal, type RefusalCode } from '../refusal';
@@ -23,6 +23,7 @@ function checkSyntax(text: string, file: string): void {
   const refuseAt = (offset: number, code: RefusalCode, name = ''): never => {
     throw refusal(code, { file, name, ...placeIn(text, offset) });
   };
+  const textEnd = text.trimEnd().length;
   const namesSeen: Set<string>[] = [];
   const begin = (offset: number): void => {
     if (namesSeen.push(new Set()) > MAX_DEPTH) refuseAt(offset, 'json-too-deep');
@@ -41,9 +42,11 @@ function checkSyntax(text: string, file: string): void {
         names.add(name);
       },
       onError: (error, offset, length) => {
-        const cutOff = offset + length >= text.trimEnd().length && !/[}\]]\s*$/.test(text.slice(offset));
-        if (cutOff && namesSeen.length > 0) refuseAt(text.trimEnd().length, 'json-cut-off');
-        refuseAt(offset, mends[printParseErrorCode(error)] ?? 'json-unexpected');
+        const name = printParseErrorCode(error);
+        const unclosed = name === 'CloseBraceExpected' || name === 'CloseBracketExpected' || namesSeen.length > 0;
+        const atEnd = offset + length >= textEnd && !/[}\]]/.test(text.slice(offset));
+        if (unclosed && atEnd) refuseAt(textEnd, 'json-cut-off');
+        refuseAt(offset, mends[name] ?? 'json-unexpected');
       },
     },
     { disallowComments: true },
@@ -59,16 +62,7 @@ export function parseJson(text: string, file: string): Json {
 
 /** The line on which the value at `path` begins, if the document has one there. */
 export function lineOf(text: string, path: FieldPath): number | undefined {
-  let found: number | undefined;
-  const check = (line: number, here: FieldPath): boolean => {
-    const onTheWay = here.every((step, i) => step === path[i]);
-    if (onTheWay && here.length === path.length) found = line + 1;
-    return onTheWay;
-  };
-  visit(text, {
-    onObjectBegin: (_offset, _length, line, _column, here) => check(line, here()),
-    onArrayBegin: (_offset, _length, line, _column, here) => check(line, here()),
-    onLiteralValue: (_value, _offset, _length, line, _column, here) => void check(line, here()),
-  });
-  return found;
+  const tree = parseTree(text);
+  const node = tree && findNodeAtLocation(tree, path);
+  return node && placeIn(text, node.offset).line;
 }

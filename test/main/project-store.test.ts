@@ -1,0 +1,203 @@
+import { copyFileSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import Sqlite from 'better-sqlite3';
+import fc from 'fast-check';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { runCase } from '../../src-engine/analyses';
+import { caseHash } from '../../src-main/project/case-hash';
+import { createProject } from '../../src-main/project/create';
+import { formatOf, migrate } from '../../src-main/project/migrations';
+import { SPARE_RESULTS } from '../../src-main/project/result-cache';
+import { ProjectStore } from '../../src-main/project/store';
+import { resolveCase } from '../../src-shared/project/links';
+import { applyChanges, type Project } from '../../src-shared/project/model';
+import { bracket, editOf, fixture, openStore, putCase, putToughness, refusalOf } from './scratch';
+import { scratchFile, scratchFolder, scratchStore } from './scratch';
+
+function sqlOn(path: string) {
+  const database = new Sqlite(path);
+  onTestFinished(() => void database.close());
+  return database;
+}
+
+describe('a project file', () => {
+  it('holds an edit as soon as it is made, half-finished input too, and leaves no side file', () => {
+    const store = scratchStore();
+    const draft = { kind: 'risk', name: "Żebro'); DROP TABLE cases; --", serviceLife: '6e', times: [1, null] };
+    store.edit(editOf([putCase('a', draft)]));
+    expect(openStore(store.path).project.cases.a.draft).toEqual(draft);
+    expect(readdirSync(dirname(store.path))).toEqual(['Trainer.longeron']);
+    expect(sqlOn(store.path).pragma('journal_mode', { simple: true })).toBe('delete');
+  });
+
+  it('refuses, whole, an edit that takes a dataset from under a case', () => {
+    const store = scratchStore();
+    store.edit(editOf([putCase('a', { toughness: { datasetId: 'alloy' } }), putToughness('alloy', 36)]));
+    const before = store.project;
+    expect(refusalOf(() => store.edit(editOf([putCase('b', {}), putToughness('alloy', null)]))).code).toBe(
+      'dataset-in-use',
+    );
+    expect(store.project).toBe(before);
+    expect(openStore(store.path).project).toEqual(before);
+    store.edit(editOf([putToughness('alloy', null), putCase('a', null)]));
+    expect(openStore(store.path).project.datasets).toEqual({});
+  });
+
+  it('is never created over another file', () => {
+    const path = scratchFile('kept.longeron', 'years of work');
+    expect(refusalOf(() => createProject(path)).code).toBe('file-exists');
+    expect(readFileSync(path, 'utf8')).toBe('years of work');
+    expect(readdirSync(dirname(path))).toEqual(['kept.longeron']);
+  });
+
+  it('refuses a foreign, a newer and a damaged file, and leaves each untouched', () => {
+    const folder = scratchFolder();
+    const [foreign, newer] = [join(folder, 'foreign'), join(folder, 'newer')];
+    new Sqlite(foreign).exec('PRAGMA journal_mode = WAL; CREATE TABLE other (x)').close();
+    createProject(newer);
+    const whole = readFileSync(newer);
+    new Sqlite(newer).exec('PRAGMA user_version = 99').close();
+    const refusals = [
+      [foreign, 'not-a-project'],
+      [newer, 'project-too-new'],
+      [scratchFile('empty', '', folder), 'not-a-project'],
+      [scratchFile('case', bracket(), folder), 'not-a-project'],
+      [scratchFile('cut', whole.subarray(0, whole.length / 2), folder), 'project-damaged'],
+      [scratchFile('wiped', Buffer.from(whole).fill(7, 4096), folder), 'project-damaged'],
+    ];
+    for (const [path, code] of refusals) {
+      const bytes = readFileSync(path);
+      expect(refusalOf(() => ProjectStore.open(path)).code, path).toBe(code);
+      expect(readFileSync(path).equals(bytes)).toBe(true);
+    }
+    expect(readdirSync(folder)).toHaveLength(refusals.length);
+  });
+
+  it.skipIf(process.platform === 'win32')('says so when it has been moved away, and still gives a copy', () => {
+    const store = scratchStore();
+    store.edit(editOf([putCase('a', {})]));
+    renameSync(store.path, `${store.path}.moved`);
+    expect(refusalOf(() => store.edit(editOf([putCase('b', {})]))).code).toBe('project-unreachable');
+    store.saveCopy(`${store.path}.copy`, { replace: false });
+    expect(Object.keys(openStore(`${store.path}.copy`).project.cases)).toEqual(['a']);
+  });
+
+  it('takes in another program’s changes, and never overwrites them', () => {
+    const mine = scratchStore();
+    const theirs = openStore(mine.path);
+    theirs.edit(editOf([putCase('a', { name: 'theirs' })]));
+    expect(refusalOf(() => mine.edit(editOf([putCase('a', { name: 'mine' })]))).code).toBe('edit-conflict');
+    expect(mine.project.cases.a.draft.name).toBe('theirs');
+    theirs.edit(editOf([putCase('b', {})]));
+    mine.edit(editOf([putCase('c', {})]));
+    expect(Object.keys(mine.project.cases)).toEqual(['a', 'b', 'c']);
+  });
+});
+
+describe('formats', () => {
+  it('opens a file of format 1, with its case, datasets and result', () => {
+    const path = join(scratchFolder(), 'old.longeron');
+    copyFileSync(fixture('format-1.longeron'), path);
+    const { project, results } = openStore(path);
+    const [{ id, draft }] = Object.values(project.cases);
+    expect(resolveCase(draft, project)).toMatchObject(bracket());
+    expect(Object.keys(project.datasets)).toHaveLength(2);
+    expect(results.result(results.latest().get(id) ?? '')?.series.map(({ time }) => time)).toEqual([1000, 3000, 5000]);
+  });
+
+  it('upgrades from the format that a file has, wholly or not at all', () => {
+    const database = sqlOn(':memory:');
+    const steps = ['CREATE TABLE one (x)', 'CREATE TABLE two (x)'];
+    migrate(database, steps.slice(0, 1));
+    expect(() => migrate(database, [...steps, 'nonsense'])).toThrow();
+    expect(formatOf(database)).toBe(1);
+    migrate(database, steps);
+    expect(formatOf(database)).toBe(2);
+  });
+});
+
+describe('undo and redo', () => {
+  it('make one revision of a field’s keystrokes, and revisions of themselves', () => {
+    const store = scratchStore();
+    for (const name of ['R', 'Ri', 'Rib']) store.edit(editOf([putCase('a', { name })], 'name'));
+    expect(store.undo()).toEqual([putCase('a', null)]);
+    expect(store.redo()).toEqual([putCase('a', { name: 'Rib' })]);
+    const sql = sqlOn(store.path);
+    expect(sql.prepare('SELECT kind FROM revisions ORDER BY id').pluck().all()).toEqual(['edit', 'undo', 'redo']);
+    expect(() => sql.exec('DELETE FROM revisions')).toThrow('append-only');
+    expect(() => sql.exec("UPDATE revisions SET author = 'other' WHERE id = 1")).toThrow('append-only');
+  });
+
+  it('agree with a list of snapshots, in memory and on disk, whatever is done', () => {
+    const dataset = fc.constantFrom('x', 'y');
+    const change = fc.oneof(
+      fc
+        .tuple(fc.constantFrom('a', 'b', 'c'), fc.option(dataset), fc.nat(3))
+        .map(([id, link, life]) => putCase(id, life ? { life, toughness: link && { datasetId: link } } : null)),
+      fc.tuple(dataset, fc.option(fc.nat(3))).map(([id, mean]) => putToughness(id, mean)),
+      fc.string().map((aircraftType) => ({
+        type: 'settings' as const,
+        value: { aircraftType, description: '', criteria: {} },
+      })),
+    );
+    const edit = fc
+      .tuple(fc.array(change, { minLength: 1, maxLength: 3 }), fc.constantFrom('k', 'l', undefined))
+      .map(([changes, key]) => editOf(changes, key));
+    const dangles = ({ cases, datasets }: Project) =>
+      Object.values(cases).some(({ draft }) => {
+        const link = draft.toughness as { datasetId: string } | null;
+        return link !== null && !(link.datasetId in datasets);
+      });
+
+    const steps = fc.array(fc.oneof(edit, edit, fc.constantFrom('undo', 'redo')), { maxLength: 40, size: 'max' });
+    const property = fc.property(steps, (actions) => {
+      const store = ProjectStore.inMemory({ aircraftType: '', description: '', criteria: {} });
+      let [snapshots, at] = [[store.project], 0];
+      let openKey: string | undefined;
+      for (const action of actions) {
+        if (typeof action === 'string') {
+          const to = Math.min(Math.max(at + (action === 'undo' ? -1 : 1), 0), snapshots.length - 1);
+          expect(applyChanges(snapshots[at], store[action]())).toEqual(snapshots[to]);
+          if (to !== at) [at, openKey] = [to, undefined];
+        } else {
+          const next = applyChanges(snapshots[at], action.changes);
+          if (dangles(next)) expect(() => store.edit(action)).toThrow('without a dataset');
+          else store.edit(action);
+          if (!dangles(next) && !isDeepStrictEqual(next, snapshots[at])) {
+            if (!action.mergeKey || action.mergeKey !== openKey) at++;
+            [snapshots, openKey] = [[...snapshots.slice(0, at), next], action.mergeKey];
+          }
+        }
+        expect(store.project).toEqual(snapshots[at]);
+        expect([!!store.saveState.undo, !!store.saveState.redo]).toEqual([at > 0, at < snapshots.length - 1]);
+      }
+      const copy = join(scratchFolder(), 'copy.longeron');
+      store.saveCopy(copy, { replace: false });
+      store.close();
+      expect(openStore(copy).project).toEqual(snapshots[at]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+});
+
+describe('results', () => {
+  it('are named by the inputs and the engine, not by labels or the order of fields', () => {
+    const hash = caseHash(bracket());
+    expect(caseHash(bracket({ section: 'b', remarks: 'checked' }))).toBe(hash);
+    expect(caseHash(bracket({ units: { stress: 'MPa', length: 'mm' } }))).toBe(hash);
+    expect(caseHash(bracket({ serviceLife: 5000.000000001 }))).not.toBe(hash);
+    expect(caseHash(bracket(), '0.0.0')).not.toBe(hash);
+  });
+
+  it('are pruned to a few spare ones, never a case’s latest', () => {
+    const store = scratchStore();
+    store.edit(editOf([putCase('a', {}), putCase('b', {})]));
+    const result = runCase(bracket());
+    store.results.add('a', 'oldest', result);
+    for (let i = 0; i < SPARE_RESULTS + 5; i++) store.results.add('b', `b${i}`, result);
+    expect(sqlOn(store.path).prepare('SELECT count(*) FROM results').pluck().get()).toBe(SPARE_RESULTS + 2);
+    expect(store.results.result('oldest')).toEqual(result);
+    expect(store.results.result('b0')).toBeNull();
+  });
+});
