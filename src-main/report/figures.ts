@@ -8,7 +8,7 @@ import type { Block } from './blocks';
 use([...chartModules, SVGRenderer]);
 
 /** In pixels, four to the millimetre of the template's widths, so that lettering is the same size in both. */
-const SIZES = { full: { width: 680, height: 270 }, small: { width: 392, height: 180 } };
+const SIZES = { full: { width: 680, height: 232 }, small: { width: 392, height: 180 } };
 
 type Draw = (context: ChartContext) => Chart;
 

@@ -24,11 +24,13 @@
 #set document(title: report.title)
 #set page("a4", margin: (x: 20mm, top: 24mm, bottom: 22mm), header: running-head, footer: running-foot)
 #set text(9pt, ink, font: sys.inputs.font, fallback: false, lang: report.language, features: (calt: 0))
+// Kerning would hide the dot of 4.51·10⁻⁷ between the ones.
+#set text(kerning: false)
 #set par(leading: 0.62em, spacing: 1em)
 #set heading(numbering: "1.1")
 #set math.equation(numbering: "(1)")
 #show math.equation: set text(10.5pt, font: "New Computer Modern Math")
-#show heading: set text(weight: 600)
+#show heading: set text(weight: 600, kerning: true)
 #show heading.where(level: 1): set text(14pt)
 #show heading.where(level: 1): set block(above: 22pt, below: 11pt)
 #show heading.where(level: 2): set text(11pt)
@@ -40,8 +42,6 @@
 #show figure.caption: set align(left)
 #show figure.caption: it => block(width: 100%, it)
 #set figure(supplement: report.words.figure, gap: 5pt)
-// Kerning would hide the dot of 4.51·10⁻⁷ between the ones.
-#show "·": it => h(0.05em) + it + h(0.05em)
 // A word too long for its column breaks at any letter.
 #show regex("[^\s]{21,}"): it => it.text.clusters().map(box).join()
 
@@ -66,7 +66,8 @@
   set table.cell(breakable: false)
   let figures(x, body) = if has(x, "numeric") { text(number-width: "tabular", body) } else { body }
   // A short table stays in one piece.
-  block(breakable: it.rows.len() > 6, below: 11pt, table(
+  let short = it.rows.len() <= 10 and json.encode(it.rows, pretty: false).len() < 1000
+  block(breakable: not short, below: 11pt, table(
     columns: it.columns.map(column => column.at("width", default: 1) * 1fr),
     align: (x, y) => (if has(x, "numeric") { right } else { left }) + (if y == 0 { bottom } else { top }),
     inset: (x, y) => (x: 4pt, y: if dense and y > 0 { 2.4pt } else { 4.5pt }),
@@ -94,7 +95,7 @@
 }
 
 #let render(it) = if it.type == "title" {
-  block(below: 12pt, text(22pt, weight: 600, it.text))
+  block(below: 12pt, text(22pt, weight: 600, kerning: true, it.text))
   block(below: 14pt, text(14pt, muted, it.subtitle))
   line(length: 100%, stroke: 0.8pt + ink)
 } else if it.type == "heading" {

@@ -97,7 +97,7 @@ function stampEntry(stamp: string, context: ChartContext): Entry<MarkPointCompon
   return {
     name: stamp,
     x: '97%',
-    y: '80%',
+    y: '88%',
     relativeTo: 'coordinate',
     symbolSize: 1,
     itemStyle: { color: 'transparent' },

@@ -43,7 +43,7 @@ export function seriesOption(
   };
   // One point makes no line.
   if (style === 'points' || points.length === 1)
-    return { ...shared, type: 'scatter', symbolSize: points.length > CROWDED ? 3.5 : 6 };
+    return { ...shared, type: 'scatter', symbolSize: points.length > CROWDED ? 4 : 6, large: true, progressive: 0 };
   return {
     ...shared,
     type: 'line',
