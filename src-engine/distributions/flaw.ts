@@ -5,11 +5,11 @@ import type { Flaw, Lognormal } from './schema';
 
 /** The distribution of a crack's size at its birth. */
 export interface FlawDistribution {
-  cdf(size: number): number;
-  survival(size: number): number;
-  density(size: number): number;
+  cdf: (size: number) => number;
+  survival: (size: number) => number;
+  density: (size: number) => number;
   /** The size at which −ln(survival) is `hazard`: a quantile that is exact in both tails. */
-  sizeAtHazard(hazard: number): number;
+  sizeAtHazard: (hazard: number) => number;
   /** The sizes at which the density jumps. */
   kinks: number[];
 }

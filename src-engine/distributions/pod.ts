@@ -5,8 +5,8 @@ import type { Pod } from './schema';
 
 /** The chance that one inspection finds a crack. `missed` is 1 − `found`, exact where it is small. */
 export interface Detection {
-  found(size: number): number;
-  missed(size: number): number;
+  found: (size: number) => number;
+  missed: (size: number) => number;
   /** The sizes at which the curve bends, or between which it rises too fast to be noticed otherwise. */
   kinks: number[];
 }
