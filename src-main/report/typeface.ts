@@ -1,6 +1,8 @@
 import regularFile from '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?inline';
 import semiBoldFile from '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?inline';
-import { create } from 'fontkit';
+// The whole of fontkit would read data files at run time, which the bundle does not carry.
+import { create, registerFormat } from 'fontkit/core';
+import { TTFFont } from 'fontkit/formats/TTFFont';
 
 export const FONT_FAMILY = 'Inter';
 
@@ -9,6 +11,7 @@ const decode = (dataUrl: string): Buffer => Buffer.from(dataUrl.slice(dataUrl.in
 /** The report's fonts, which are part of the program. */
 export const fontFiles = [regularFile, semiBoldFile].map(decode);
 
+registerFormat(TTFFont);
 const fonts = fontFiles.map((file) => create(file)).flatMap((font) => ('fonts' in font ? font.fonts : [font]));
 
 function isPrintable(character: string): boolean {
