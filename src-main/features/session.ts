@@ -6,7 +6,7 @@ export function sessionCalls(workspace: Workspace): Handlers<'session' | 'setPre
   return {
     session: () => workspace.session,
     setPreferences: (chosen) => {
-      const given = Object.entries(chosen).filter(([, value]) => value !== undefined);
+      const given = Object.entries<unknown>(chosen).filter(([, value]) => value !== undefined);
       preferences.set({ ...preferences.get(), ...Object.fromEntries(given) });
       return workspace.announce().preferences;
     },

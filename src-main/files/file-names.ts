@@ -7,7 +7,7 @@ const WINDOWS_DEVICES = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 /** A name that every file system takes, made of the letters and digits of `title`. */
 export function fileNameFor(title: string, extension: string): string {
   const words = title.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['longeron'];
-  const stem = [...words.join('-')].slice(0, MAX_STEM_LENGTH).join('').replace(/-$/, '');
+  const stem = Array.from(words.join('-')).slice(0, MAX_STEM_LENGTH).join('').replace(/-$/, '');
   return `${WINDOWS_DEVICES.test(stem) ? `${stem}_` : stem}.${extension}`;
 }
 

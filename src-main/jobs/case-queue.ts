@@ -75,7 +75,11 @@ export class CaseQueue {
       this.backlog.delete(computation.caseId);
       void this.compute(computation, 'batch');
     }
-    if (this.sent.size > 0) return this.showProgress();
+    if (this.sent.size > 0) this.showProgress();
+    else this.finish();
+  }
+
+  private finish(): void {
     this.job?.finish();
     this.job = undefined;
     this.finished = 0;
@@ -108,7 +112,10 @@ export class CaseQueue {
     } catch (error) {
       if (signal.aborted) return;
       // Were the backlog to go on, an engine that cannot live would be started once for every few cases.
-      if (error instanceof EngineDied) return this.listener.failed(this.clear(), error);
+      if (error instanceof EngineDied) {
+        this.listener.failed(this.clear(), error);
+        return;
+      }
       this.listener.failed([caseId], error);
     }
     this.sent.delete(caseId);

@@ -4,8 +4,8 @@ import type { EngineReply, EngineRequest } from './protocol';
 import { WorkerPool } from './worker-pool';
 
 interface Parent {
-  send(reply: EngineReply): void;
-  listen(listener: (request: EngineRequest) => void): void;
+  send: (reply: EngineReply) => void;
+  listen: (listener: (request: EngineRequest) => void) => void;
 }
 
 /** The port of an Electron utility process. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
+import { sourceSchema, type Source } from '../../src-engine/input/fields';
 import { unitsSchema, type Units } from '../../src-engine/input/units';
 import { roleOfField, type Role } from '../../src-engine/risk/roles';
 import { sectionLabel } from '../../src-shared/project/control-points';
@@ -15,13 +16,13 @@ import { refusal } from '../refusal';
 const MAX_NUMBERED_STEM = 190;
 
 /** The dataset that holds `input`: one of `datasets` with that name and content, or else a new one, added to them. */
-function datasetFor(input: Draft, source: Draft, role: Role, units: Units, datasets: Dataset[]): Dataset {
-  const { dataset: wanted, ...provenance } = source;
+function datasetFor(input: Draft, source: Source, role: Role, units: Units, datasets: Dataset[]): Dataset {
+  const { dataset: wanted = '', ...provenance } = source;
   const draft: Draft = { ...input, source: provenance };
   if (Object.keys(provenance).length === 0) delete draft.source;
 
   for (let number = 1; ; number++) {
-    const name = number === 1 ? String(wanted) : `${String(wanted).slice(0, MAX_NUMBERED_STEM)} (${number})`;
+    const name = number === 1 ? wanted : `${wanted.slice(0, MAX_NUMBERED_STEM)} (${number})`;
     const candidate = { id: randomUUID(), name, role, units, draft };
     const namesakes = datasets.filter((dataset) => dataset.name === name && dataset.role === role);
     const same = namesakes.find((dataset) => isDeepStrictEqual(inputOf(dataset, units), inputOf(candidate, units)));
@@ -42,8 +43,9 @@ function withLinks(draft: Draft, datasets: Dataset[]): Draft {
   const visit = (value: Json, role?: Role): Json => {
     if (Array.isArray(value)) return value.map((entry) => visit(entry));
     if (!isDraft(value)) return value;
-    if (!role || !isDraft(value.source) || value.source.dataset === undefined) return visitFields(value);
-    return { datasetId: datasetFor(value, value.source, role, units, datasets).id };
+    const source = sourceSchema.safeParse(value.source).data;
+    if (!role || !source?.dataset) return visitFields(value);
+    return { datasetId: datasetFor(value, source, role, units, datasets).id };
   };
   return visitFields(draft);
 }

@@ -18,11 +18,11 @@ export class ResultCache {
 
   summary(hash: string): SummaryOf | null {
     const unsaved = this.unsaved.get(hash);
-    return unsaved ? summarise(unsaved) : this.read<SummaryOf>('SELECT summary FROM results WHERE hash = ?', hash);
+    return unsaved ? summarise(unsaved) : (this.read('summary', hash) as SummaryOf | null);
   }
 
   result(hash: string): ResultOf | null {
-    return this.unsaved.get(hash) ?? this.read<ResultOf>('SELECT result FROM results WHERE hash = ?', hash);
+    return this.unsaved.get(hash) ?? (this.read('result', hash) as ResultOf | null);
   }
 
   /** From the id of each case to the hash of its latest result. */
@@ -69,10 +69,11 @@ export class ResultCache {
     return usingProject(this.database.name, work);
   }
 
-  private read<T>(query: string, hash: string): T | null {
+  private read(column: 'summary' | 'result', hash: string): unknown {
+    const query = `SELECT ${column} FROM results WHERE hash = ?`;
     return this.using(() => {
       const json = this.database.prepare<[string], string>(query).pluck().get(hash);
-      return json === undefined ? null : (JSON.parse(json) as T);
+      return json === undefined ? null : (JSON.parse(json) as unknown);
     });
   }
 

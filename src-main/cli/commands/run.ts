@@ -12,7 +12,10 @@ export function run(files: string[], { method, json }: { method?: string; json?:
   cases.forEach((caseFile, i) => {
     const { file, draft } = caseFile;
     const result = withinFile(caseFile, () => runCase(draft));
-    if (json) return printJson({ ...labelsOf(draft), ...result });
+    if (json) {
+      printJson({ ...labelsOf(draft), ...result });
+      return;
+    }
     const stored = { id: file, position: i, draft };
     if (i > 0) print('');
     print(riskText(caseName(stored) ? caseTitle(stored, wording) : file, draft, result));
