@@ -80,13 +80,16 @@ export function CriticalSizeRow({ editing: { root, units, drawings } }: RowProps
   const { t } = wording;
   const binding = root.at('criticalSize');
   const overridden = binding.value !== undefined;
-  const size = { value: brief(binding.value ?? drawings.criticalSize, wording), unit: units.length };
-  const byRule = drawings.criticalSize === undefined ? t('inputs.critical.pending') : t('inputs.critical.byRule', size);
+  const unit = units.length;
+  const byRule =
+    drawings.criticalSize === undefined
+      ? t('inputs.critical.pending')
+      : t('inputs.critical.byRule', { size: drawings.criticalSize, unit });
   return (
     <InputRow
       title={t('fields.criticalSize')}
       help={t('inputs.help.criticalSize')}
-      summary={overridden ? t('inputs.critical.overridden', size) : byRule}
+      summary={overridden ? t('inputs.critical.overridden', { size: brief(binding.value, wording), unit }) : byRule}
       fields={[binding]}
     >
       <Text size="xs" c="dimmed">

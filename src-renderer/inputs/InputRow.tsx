@@ -1,6 +1,6 @@
 import { UnstyledButton } from '@mantine/core';
 import { IconChevronRight, IconLink } from '@tabler/icons-react';
-import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useId, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { InputStatus } from '../../src-shared/provenance';
 import { ChartView } from '../components/ChartView';
 import type { Binding } from '../components/fields/binding';
@@ -33,6 +33,10 @@ export function InputRow(props: InputRowProps): ReactElement {
   const row = useRef<HTMLElement>(null);
   const header = useRef<HTMLButtonElement>(null);
 
+  // A layout effect, so that a field within which asks to be seen has the last word.
+  useLayoutEffect(() => {
+    if (open) row.current?.scrollIntoView({ block: 'nearest' });
+  }, [open]);
   useReveal(
     fields.map(({ path }) => path),
     (rest) => {
@@ -41,7 +45,6 @@ export function InputRow(props: InputRowProps): ReactElement {
       if (taken) return;
       setOpen(true);
       header.current?.focus();
-      requestAnimationFrame(() => row.current?.scrollIntoView({ block: 'nearest' }));
     },
   );
 

@@ -10,7 +10,13 @@ const HEIGHTS = { small: 200, full: 360 };
 export function Picture({ drawing, size }: { drawing: Drawing | undefined; size: 'small' | 'full' }): ReactElement {
   const { t } = useWording();
   const height = HEIGHTS[size];
-  if (drawing) return <ChartView build={drawing.build} size={size} height={height} />;
+  if (drawing) {
+    return (
+      <div className={classes.picture}>
+        <ChartView build={drawing.build} size={size} height={height} />
+      </div>
+    );
+  }
   return (
     <div className={classes.noPicture} style={{ height }}>
       {t('inputs.noPicture')}

@@ -178,7 +178,7 @@ windowTest('browser', 'shares a dataset, and leaves copies when it is deleted', 
   await choose('Spectrum');
   await expect(stress).toContainText('2 sections share this dataset.');
   await expect(box(stress, 'Location')).not.toBeEditable();
-  await button(stress, 'Edit for all 2 sections').click();
+  await button(stress, 'Edit it for 2 sections').click();
   await box(stress, 'Location').fill('80');
 
   await button(stress, 'Spectrum').click();

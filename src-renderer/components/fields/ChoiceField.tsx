@@ -1,6 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { useId, type ReactElement } from 'react';
 import { FieldRow } from './FieldRow';
+import classes from './fields.module.css';
 
 interface ChoiceFieldProps<Value extends string> {
   label: string;
@@ -21,6 +22,7 @@ export function ChoiceField<Value extends string>(props: ChoiceFieldProps<Value>
         size="xs"
         data={choices}
         disabled={readOnly}
+        classNames={{ input: classes.choice }}
         onChange={({ currentTarget }) => onChange(choices[currentTarget.selectedIndex].value)}
       />
     </FieldRow>

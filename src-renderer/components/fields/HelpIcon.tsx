@@ -8,7 +8,14 @@ export function HelpIcon({ subject, text }: { subject: string; text: string }): 
   const { t } = useWording();
   return (
     <Tooltip label={text} multiline w={320} fz="xs" withArrow events={{ hover: true, focus: true, touch: true }}>
-      <ActionIcon variant="subtle" color="gray" size={18} radius="xl" aria-label={t('inputs.about', { subject })}>
+      <ActionIcon
+        variant="subtle"
+        color="gray"
+        c="dimmed"
+        size={18}
+        radius="xl"
+        aria-label={t('inputs.about', { subject })}
+      >
         <IconHelpCircle size={14} />
       </ActionIcon>
     </Tooltip>

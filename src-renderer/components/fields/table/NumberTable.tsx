@@ -89,7 +89,8 @@ export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }
 
   // The grid takes the keys for as long as it has an active cell, even from a dialog that has opened over it.
   useWindowEvent('focusin', ({ target }) => {
-    if (target instanceof Node && !frame.current?.contains(target)) grid.current?.setActiveCell(null);
+    const elsewhere = target instanceof Node && !frame.current?.contains(target) && !target.contains(frame.current);
+    if (elsewhere) grid.current?.setActiveCell(null);
   });
   useWindowEvent(
     'paste',
