@@ -22,7 +22,7 @@ export interface NumberEntry {
 type NumberInputProps = NumberEntry & AriaAttributes & { id?: string; invalid: boolean };
 
 /** The bare box of a number, for whoever lays out its label. */
-export function NumberInput({ value, onChange, path, invalid, readOnly, ...rest }: NumberInputProps): ReactElement {
+export function NumberInput({ id, value, onChange, path, invalid, readOnly, ...rest }: NumberInputProps): ReactElement {
   const typed = useTypedNumber(value, useWording());
   const input = useRef<HTMLInputElement>(null);
   useReveal(path ? [path] : [], () => input.current?.focus());
@@ -37,7 +37,9 @@ export function NumberInput({ value, onChange, path, invalid, readOnly, ...rest 
       autoComplete="off"
       spellCheck={false}
       readOnly={readOnly}
+      // Mantine's own ARIA attributes would replace ours; without them it also drops the id.
       withAria={false}
+      attributes={{ input: { id } }}
       aria-invalid={invalid}
       error={invalid && typed.text !== ''}
       value={typed.text}
