@@ -51,6 +51,7 @@ export function MessageField(): ReactElement | null {
   const open = useMessageField((state) => state.open);
   const hasProject = useSession(({ path }) => path !== null);
   const [tall, setTall] = useState(false);
+  const hasNotices = useNotices(({ log }) => log.length > 0);
   const [only, setOnly] = useState<MessageLevel | null>(null);
   const sources = useSources();
   const all = sources.flatMap(({ messages }) => messages);
@@ -78,12 +79,14 @@ export function MessageField(): ReactElement | null {
         </UnstyledButton>
         <Group role="group" aria-label={t('shell.messages.filter')} gap={2} ml="xs" mr="auto">
           {LEVELS.map((level) => {
-            const text = t(`shell.messages.counts.${level}`, { count: all.filter((m) => m.level === level).length });
+            const count = all.filter((message) => message.level === level).length;
+            const text = t(`shell.messages.counts.${level}`, { count });
             return (
               <UnstyledButton
                 key={level}
                 className={classes.control}
                 aria-label={text}
+                data-none={count === 0}
                 aria-pressed={only === level}
                 onClick={() => filterBy(level)}
               >
@@ -99,7 +102,7 @@ export function MessageField(): ReactElement | null {
           disabled={shown.length === 0}
           onClick={() => void copy()}
         />
-        <IconButton icon={IconEraser} label={t('shell.messages.clear')} onClick={clearNotices} />
+        <IconButton icon={IconEraser} label={t('shell.messages.clear')} disabled={!hasNotices} onClick={clearNotices} />
         <IconButton
           icon={tall ? IconArrowsDiagonalMinimize2 : IconArrowsDiagonal}
           label={t(tall ? 'shell.messages.shrink' : 'shell.messages.enlarge')}

@@ -14,13 +14,14 @@ export function VerdictTable({ sections }: { sections: StoredCase[] }): ReactEle
   const wording = useWording();
   const { t, format } = wording;
   const assessments = useSession((session) => session.assessments);
+  const unsaved = useSession((session) => session.unsaved);
   const assessmentOf = ({ id }: StoredCase): Assessment => assessments[id] ?? awaitedAssessment;
 
   const fromSummary = (column: Column<RiskSummary>): Column<StoredCase> => ({
     ...column,
     cell: (stored) => {
       const { summary, state } = assessmentOf(stored);
-      return summary && <div data-stale={state !== 'current'}>{column.cell(summary)}</div>;
+      return summary && <div data-stale={unsaved || state !== 'current'}>{column.cell(summary)}</div>;
     },
   });
 
@@ -28,7 +29,6 @@ export function VerdictTable({ sections }: { sections: StoredCase[] }): ReactEle
     <Anchor
       component="button"
       display="block"
-      size="xs"
       fw={500}
       maw="20vw"
       truncate

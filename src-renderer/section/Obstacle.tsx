@@ -1,9 +1,10 @@
-import { Anchor, Button, Paper, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Button, Paper, Text, Title } from '@mantine/core';
 import { useId, type ReactElement } from 'react';
 import type { Message } from '../../src-engine/messages/message';
 import { runCommand } from '../commands/command-table';
 import { reachInput } from '../messages/reach-input';
 import { useWording } from '../state';
+import classes from './SectionScreen.module.css';
 
 const MOST_LISTED = 12;
 
@@ -26,17 +27,17 @@ export function Obstacle({ state, problems, hasResult }: Props): ReactElement {
       <Text size="xs" c="dimmed">
         {t(hasResult ? 'shell.results.earlierShown' : 'shell.results.appearsByItself')}
       </Text>
-      <Stack component="ul" gap={4} p={0} mt={8} mb={0} style={{ listStyle: 'none' }}>
+      <ul className={classes.lacks}>
         {problems.slice(0, MOST_LISTED).map((problem, i) => {
           const { path } = problem;
           return (
             <li key={i}>
               {path?.length ? (
-                <Anchor component="button" fw={500} mr={8} onClick={() => reachInput(path)}>
+                <Anchor component="button" fw={500} ta="left" onClick={() => reachInput(path)}>
                   {field(path)}
                 </Anchor>
               ) : null}
-              {say(problem)}
+              <span>{say(problem)}</span>
             </li>
           );
         })}
@@ -45,7 +46,7 @@ export function Obstacle({ state, problems, hasResult }: Props): ReactElement {
             {t('shell.messages.moreInField', { count: problems.length - MOST_LISTED })}
           </Text>
         )}
-      </Stack>
+      </ul>
       {state !== 'incomplete' && (
         <Button mt={8} onClick={() => runCommand('reassess')}>
           {t('shell.results.computeAgain')}

@@ -1,4 +1,5 @@
 import { Badge, Group, Loader, Text } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
 import type { ReactElement } from 'react';
 import { useAssessment, useWording } from '../state';
 import { useResult } from '../state/results';
@@ -8,10 +9,15 @@ import { ResultTabs } from './ResultTabs';
 import classes from './SectionScreen.module.css';
 import { VerdictPanel } from './VerdictPanel';
 
+/** A number is often invalid halfway through being typed. That must not push the result down the screen. */
+const SETTLE_MS = 700;
+
 export function Results({ caseId }: { caseId: string }): ReactElement {
   const { t } = useWording();
-  const { state, problems } = useAssessment(caseId);
+  const assessment = useAssessment(caseId);
+  const [settled] = useDebouncedValue(assessment, SETTLE_MS);
   const { result, stale } = useResult(caseId);
+  const { state, problems } = result && stale ? settled : assessment;
   const obstructed = state !== 'current' && state !== 'computing';
 
   return (

@@ -50,7 +50,7 @@ export const theme = createTheme({
     TextInput: compact,
     Text: { defaultProps: { size: 'sm' } },
     Anchor: { defaultProps: { size: 'sm' } },
-    Menu: { defaultProps: { shadow: 'md', transitionProps: { duration: 0 } } },
+    Menu: { defaultProps: { shadow: 'md', transitionProps: { duration: 0 } }, styles: { item: { paddingBlock: 4 } } },
     Tooltip: { defaultProps: { openDelay: 400, fz: 'xs', events: { hover: true, focus: true, touch: false } } },
   },
 });
