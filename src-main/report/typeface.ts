@@ -1,8 +1,6 @@
 import regularFile from '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?inline';
 import semiBoldFile from '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?inline';
-// The whole of fontkit would read data files at run time, which the bundle does not carry.
-import { create, registerFormat } from 'fontkit/core';
-import { TTFFont } from 'fontkit/formats/TTFFont';
+import { parse } from 'opentype.js';
 
 export const FONT_FAMILY = 'Inter';
 
@@ -11,12 +9,11 @@ const decode = (dataUrl: string): Buffer => Buffer.from(dataUrl.slice(dataUrl.in
 /** The report's fonts, which are part of the program. */
 export const fontFiles = [regularFile, semiBoldFile].map(decode);
 
-registerFormat(TTFFont);
-const fonts = fontFiles.map((file) => create(file)).flatMap((font) => ('fonts' in font ? font.fonts : [font]));
+const fonts = fontFiles.map((file) => parse(new Uint8Array(file).buffer, { lowMemory: true }));
 
 function isPrintable(character: string): boolean {
   // PDF/A has no place for control and private-use characters, even where a font draws them.
-  return !/\p{C}/u.test(character) && fonts.every((font) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
+  return !/\p{C}/u.test(character) && fonts.every((font) => font.charToGlyphIndex(character) > 0);
 }
 
 function codeOf(character: string): string {
