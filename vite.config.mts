@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
@@ -18,9 +17,8 @@ export default defineConfig({
   plugins: [react()],
   builder: {
     async buildApp(builder) {
-      await builder.build(builder.environments.node);
-      await builder.build(builder.environments.preload);
-      if (existsSync(fromRoot('src-renderer/main.tsx'))) await builder.build(builder.environments.client);
+      // In this order, since the first empties the folder that it shares with the second.
+      for (const name of ['node', 'preload', 'client']) await builder.build(builder.environments[name]);
     },
   },
   environments: {
@@ -35,11 +33,7 @@ export default defineConfig({
         emptyOutDir: true,
         target: 'node18',
         rolldownOptions: {
-          input: Object.fromEntries(
-            Object.entries(nodeEntries)
-              .map(([name, path]) => [name, fromRoot(path)])
-              .filter(([, path]) => existsSync(path)),
-          ),
+          input: Object.fromEntries(Object.entries(nodeEntries).map(([name, path]) => [name, fromRoot(path)])),
           output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
         },
       },

@@ -37,12 +37,6 @@ function connectBySocket(window: WindowApi, onLost: () => void): Api {
 
   async function resume(): Promise<void> {
     loss = null;
-    // A window that still cannot save says so itself, and keeps its edits.
-    const isSaved = await window.flush().then(
-      () => true,
-      () => false,
-    );
-    if (!isSaved) return;
     const session = await api.session();
     if (session.ok) window.sessionChanged(session.value);
   }
@@ -73,7 +67,7 @@ function connectBySocket(window: WindowApi, onLost: () => void): Api {
 
 /**
  * Joins the window to the workstation, in whichever host it runs. While the link is lost every call is refused;
- * when it is back, the window saves what it still holds and is given the session anew.
+ * when it is back, the window is given the session anew.
  */
 export function connect(window: WindowApi, onLost: () => void): Api {
   const bridge = (globalThis as { [BRIDGE]?: Link })[BRIDGE];

@@ -1,7 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { app, dialog, Menu, nativeTheme } from 'electron';
-import { z } from 'zod';
 import type { Session } from '../../src-shared/api';
 import { wordingFor } from '../../src-shared/translation';
 import { dataFolder } from '../data-folder';
@@ -16,16 +15,15 @@ import { lockDown, windowFolder } from './lockdown';
 import { governTextFields, menuBar, type MenuActions } from './menu';
 import { createWindow, mayLeave } from './window';
 
+const PROJECT_OPTION = '--project=';
+
 const { t } = wordingFor('en');
 
-/** What a second instance tells the first before it quits. */
-const handoverSchema = z.object({ project: z.string() });
-
 /** The launcher names the project with `--project`; a file manager just gives its path. */
-function projectArgument(): string | undefined {
-  const path =
-    app.commandLine.getSwitchValue('project') || process.argv.find((word) => hasExtension(word, PROJECT_EXTENSION));
-  return path && resolve(path);
+function projectIn(argv: string[], folder: string): string | undefined {
+  const named = argv.find((word) => word.startsWith(PROJECT_OPTION))?.slice(PROJECT_OPTION.length);
+  const path = named ?? argv.find((word) => hasExtension(word, PROJECT_EXTENSION));
+  return path && resolve(folder, path);
 }
 
 /** Opens the window on the workstation. Answers with the way to open a project from outside it. */
@@ -85,11 +83,10 @@ const profile = join(dataFolder(), 'desktop');
 mkdirSync(profile, { recursive: true });
 app.setPath('userData', profile);
 
-const project = projectArgument();
-if (app.requestSingleInstanceLock({ project })) {
-  const started = start(project);
+if (app.requestSingleInstanceLock()) {
+  const started = start(projectIn(process.argv, process.cwd()));
   const open = (path: string | undefined): void => void started.then((openInWindow) => openInWindow(path));
-  app.on('second-instance', (_event, _argv, _folder, data) => open(handoverSchema.safeParse(data).data?.project));
+  app.on('second-instance', (_, argv, folder) => open(projectIn(argv, folder)));
   app.on('open-file', (event, path) => {
     event.preventDefault();
     open(path);
