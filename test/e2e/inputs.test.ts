@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import type { Draft } from '../../src-engine/input/draft';
+import { MAX_TABLE_POINTS } from '../../src-engine/input/fields';
 import { defaultCriteria } from '../../src-engine/risk/criteria';
 import { additionOf } from '../../src-main/project/add-cases';
 import { ProjectStore } from '../../src-main/project/store';
@@ -89,7 +90,9 @@ windowTest('browser', 'edits a table like a spreadsheet', async ({ start, folder
   await expect(growth.getByRole('status')).toContainText('2 more old rows were removed');
 
   await page.keyboard.press('Control+ArrowDown');
-  await page.keyboard.type('9500\t2\n');
+  await page.keyboard.type('9500');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('2\n');
   await points([0, 0.5], [4000, 1.234], [9000, 20], [9500, 2]);
   await expect(box(growth, 'Crack size, mm, row 4')).toHaveAttribute('aria-invalid', 'true');
   await expect(growth.getByRole('status')).toContainText('Row 4: This must not be below the 20 before it.');
@@ -191,3 +194,28 @@ windowTest('browser', 'shares a dataset, and leaves copies when it is deleted', 
   await saved('maxStress').toHaveProperty('datasetId');
   expect(Object.keys(project().datasets)).toHaveLength(2);
 });
+
+windowTest(
+  'browser',
+  'takes the longest table, and goes to the cell that a message names',
+  async ({ start, folder }) => {
+    const { page, open, row, saved } = await openSections(start, folder, printedCase);
+    const geometry = await open('Geometry K/σ');
+    const lines = Array.from({ length: MAX_TABLE_POINTS }, (_, i) => `${(i + 1) / 100}\t${i === 7000 ? 'n/a' : 0.3}`);
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Tab');
+    await paste(page, [...lines, '101\t0.3'].join('\n'));
+    await expect(geometry.getByRole('status')).toContainText('Nothing was pasted');
+    await paste(page, lines.join('\n'));
+    await expect(geometry.getByRole('status')).toContainText('Row 7001: "n/a" is not a number.');
+
+    await geometry.getByRole('button', { expanded: true }).click();
+    await page
+      .getByRole('button', { name: /K\/σ, row 7,?001/ })
+      .first()
+      .click();
+    await expect(box(row('Geometry K/σ'), 'K/σ, √m, row 7001')).toBeInViewport();
+    await page.keyboard.type('4');
+    await saved('geometry').toHaveProperty(['points', 7000], [70.01, 4]);
+  },
+);
