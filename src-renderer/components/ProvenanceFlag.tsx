@@ -1,5 +1,5 @@
 import { Badge } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { resolveCase } from '../../src-shared/project/links';
 import { flaggedInputs } from '../../src-shared/provenance';
 import { useProject, useWording } from '../state';
@@ -8,7 +8,7 @@ import { useProject, useWording } from '../state';
 export function ProvenanceFlag({ caseId }: { caseId: string }): ReactElement[] {
   const { t, field } = useWording();
   const project = useProject((whole) => whole);
-  const flagged = flaggedInputs(resolveCase(project.cases[caseId].draft, project));
+  const flagged = useMemo(() => flaggedInputs(resolveCase(project.cases[caseId].draft, project)), [project, caseId]);
   return [...new Set(flagged.map(({ status }) => status))].map((status) => {
     const inputs = flagged.filter((input) => input.status === status).map(({ path }) => field(path));
     const title = t(`shell.verdict.flagged.${status}`, { inputs: inputs.join('; ') });

@@ -1,7 +1,7 @@
 import { useResizeObserver } from '@mantine/hooks';
 import { useState, type UIEvent } from 'react';
 
-const SPARE_ROWS = 20;
+const SPARE_ROWS = 12;
 
 interface VisibleRows {
   /** For the element that scrolls. */

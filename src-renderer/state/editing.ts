@@ -5,7 +5,7 @@ import { api } from './api';
 import { EditQueue } from './edit-queue';
 import { resetNavigation } from './navigation';
 import { record } from './notices';
-import { noProject, useSession } from './session';
+import { applyAssessments, noProject, useSession } from './session';
 
 const MAX_SUBJECT_LENGTH = 500;
 
@@ -64,6 +64,7 @@ export function receiveChanges({ changes, ...saved }: SaveState & { changes: Cha
 
 /** Where the project is the one already open, as after a lost connection, its unsaved edits are kept and sent again. */
 export function receiveSession({ open, ...host }: Session): void {
+  applyAssessments();
   if (open?.path !== useSession.getState().path) {
     queue.clear();
     resetNavigation();

@@ -31,8 +31,19 @@ export const noProject = {
 
 export const useSession = create<SessionState>(() => ({ ...noProject, host: null, jobs: [], connectionLost: false }));
 
+let arrived: Record<string, Assessment> | null = null;
+
+/** Shows the assessments that are waiting for the next frame. */
+export function applyAssessments(): void {
+  const changed = arrived;
+  arrived = null;
+  if (changed) useSession.setState(({ assessments }) => ({ assessments: { ...assessments, ...changed } }));
+}
+
+/** A large project's results can arrive faster than they are drawn, so they are taken in once a frame. */
 export function updateAssessments(changed: Record<string, Assessment>): void {
-  useSession.setState(({ assessments }) => ({ assessments: { ...assessments, ...changed } }));
+  if (!arrived) requestAnimationFrame(applyAssessments);
+  arrived = Object.assign(arrived ?? {}, changed);
 }
 
 /** The selector must answer with a part of the project, or a primitive; derive anything else with `useMemo`. */

@@ -34,6 +34,7 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
   const verdict = level
     ? t(stale ? 'shell.tree.staleLevel' : 'shell.tree.level', { level: levelText(level, wording) })
     : t('shell.tree.noVerdict');
+  const name = (row.name ?? row.text)();
   const toggle = (event: MouseEvent): void => {
     event.stopPropagation();
     onToggle();
@@ -44,8 +45,8 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
       id={rowElementId(row)}
       className={classes.row}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: 4 + (row.level - 1) * INDENT }}
-      title={row.caseIds && `${row.name ?? row.text}\n${verdict}`}
-      aria-label={row.name ?? row.text}
+      title={row.caseIds && `${name}\n${verdict}`}
+      aria-label={name}
       aria-description={row.caseIds && verdict}
       aria-level={row.level}
       aria-posinset={row.place}
@@ -60,7 +61,7 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
         {row.expanded !== undefined && <IconChevronRight size={14} aria-hidden />}
       </span>
       {row.caseIds && <RiskMarker level={level} stale={stale} />}
-      <span className={classes.text}>{row.text}</span>
+      <span className={classes.text}>{row.text()}</span>
     </div>
   );
 }

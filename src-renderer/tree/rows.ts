@@ -6,9 +6,10 @@ import type { View } from '../state/navigation';
 
 export interface TreeNode {
   key: string;
-  text: string;
+  /** Worded only when the row is drawn: a project may have thousands. */
+  text: () => string;
   /** The accessible name, where the text alone does not say which row this is. */
-  name?: string;
+  name?: () => string;
   /** A row without one only opens and closes. */
   view?: View;
   /** The cases whose worst level the row's marker shows. */
@@ -28,14 +29,14 @@ export interface TreeRow extends TreeNode {
 
 function pointNode(point: ControlPoint, wording: Wording): TreeNode {
   const { t } = wording;
-  const text = point.name || t('titles.untitled');
+  const text = (): string => point.name || t('titles.untitled');
   const caseIds = point.sections.map(({ id }) => id);
   const [id] = caseIds;
   if (isUndivided(point)) return { key: `case-${id}`, text, caseIds, view: { screen: 'case', id } };
   const children = point.sections.map((stored): TreeNode => ({
     key: `case-${stored.id}`,
-    text: sectionText(sectionLabel(stored), wording),
-    name: caseTitle(stored, wording),
+    text: () => sectionText(sectionLabel(stored), wording),
+    name: () => caseTitle(stored, wording),
     caseIds: [stored.id],
     view: { screen: 'case', id: stored.id },
   }));
@@ -50,10 +51,14 @@ export function sectionText(label: string, { t }: Wording): string {
 export function projectNodes(points: ControlPoint[], wording: Wording): TreeNode[] {
   const { t } = wording;
   return [
-    { key: 'overview', text: t('shell.screens.overview'), view: { screen: 'overview' } },
-    { key: 'points', text: t('shell.screens.points'), children: points.map((point) => pointNode(point, wording)) },
-    { key: 'datasets', text: t('shell.screens.datasets'), view: { screen: 'datasets' } },
-    { key: 'settings', text: t('shell.screens.settings'), view: { screen: 'settings' } },
+    { key: 'overview', text: () => t('shell.screens.overview'), view: { screen: 'overview' } },
+    {
+      key: 'points',
+      text: () => t('shell.screens.points'),
+      children: points.map((point) => pointNode(point, wording)),
+    },
+    { key: 'datasets', text: () => t('shell.screens.datasets'), view: { screen: 'datasets' } },
+    { key: 'settings', text: () => t('shell.screens.settings'), view: { screen: 'settings' } },
   ];
 }
 

@@ -17,7 +17,7 @@ const rows = openRows(nodes, new Set());
 const folded = openRows(nodes, new Set([rows[2].key]));
 
 test('sections stand under their control point, and an undivided one is a single row', () => {
-  expect(rows.map(({ level, text }) => `${level} ${text}`)).toEqual([
+  expect(rows.map(({ level, text }) => `${level} ${text()}`)).toEqual([
     '1 Overview',
     '1 Control points',
     '2 Spar',
@@ -30,10 +30,10 @@ test('sections stand under their control point, and an undivided one is a single
 });
 
 test('each view selects its row, or the closed control point around it', () => {
-  expect(rows[rowShowing({ screen: 'case', id: 'b' }, rows)].text).toBe('Section b');
-  expect(rows[rowShowing({ screen: 'controlPoint', id: 'b' }, rows)].text).toBe('Spar');
-  expect(rows[rowShowing({ screen: 'dataset', id: 'x' }, rows)].text).toBe('Datasets');
-  expect(folded[rowShowing({ screen: 'case', id: 'b' }, folded)].text).toBe('Spar');
+  expect(rows[rowShowing({ screen: 'case', id: 'b' }, rows)].text()).toBe('Section b');
+  expect(rows[rowShowing({ screen: 'controlPoint', id: 'b' }, rows)].text()).toBe('Spar');
+  expect(rows[rowShowing({ screen: 'dataset', id: 'x' }, rows)].text()).toBe('Datasets');
+  expect(folded[rowShowing({ screen: 'case', id: 'b' }, folded)].text()).toBe('Spar');
 });
 
 test('the arrow keys walk, open and close the tree', () => {
