@@ -23,9 +23,13 @@ async function runInElectron(binary: string, project: string | undefined): Promi
   // Chromium refuses to start its sandbox as root.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   // The terminals of some editors set this variable, which would turn Electron into plain Node.
-  const electron = spawn(binary, args, { stdio: 'inherit', env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined } });
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  // One signal closes the window properly and a second kills it, so it must hear Ctrl+C only once: from us.
+  // On Windows it hears the console itself, and `kill` would be a kill.
+  const detached = process.platform !== 'win32';
+  const electron = spawn(binary, args, { stdio: 'inherit', env, detached });
   const startedAt = Date.now();
-  const stopForwarding = onStopSignal((signal) => process.platform === 'win32' || electron.kill(signal));
+  const stopForwarding = onStopSignal((signal) => detached && !electron.killed && electron.kill(signal));
   await once(electron, 'exit').catch(() => undefined);
   stopForwarding();
 

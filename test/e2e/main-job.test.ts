@@ -75,6 +75,14 @@ windowTest('electron', 'the engine is killed, says so, and starts again', async 
 
   await enter(page, 'Service', { 'Service life': '5000' });
   await verdict(page, before);
-  await command('undo');
+  // Pressed in the field, as the system would deliver it: Playwright's own keys bypass the main process.
+  await electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.sendInputEvent({
+      type: 'keyDown',
+      keyCode: 'Z',
+      modifiers: [process.platform === 'darwin' ? 'meta' : 'control'],
+    }),
+  );
+  await expect(messageField(page)).toContainText('Undone');
   await expect.poll(() => verdict(page)).toBe(before);
 });
