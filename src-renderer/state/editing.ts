@@ -1,4 +1,3 @@
-import { useEffect } from 'react';
 import type { SaveState, Session } from '../../src-shared/api';
 import { applyChanges, type Change, type Edit } from '../../src-shared/project/model';
 import { api } from './api';
@@ -33,19 +32,8 @@ export function edit({ label, ...rest }: Edit): void {
   void save();
 }
 
-const commits = new Set<() => void>();
-
-/** For an editor that holds typed text back: `commit` must pass it to `edit`, and is called by every `flush`. */
-export function useFlush(commit: () => void): void {
-  useEffect(() => {
-    commits.add(commit);
-    return () => void commits.delete(commit);
-  }, [commit]);
-}
-
 /** Saves all that has been typed, even in a field that commits only when it is left. Answers whether it could. */
 export function flush(): Promise<boolean> {
-  for (const commit of commits) commit();
   const typing = document.activeElement;
   if (typing instanceof HTMLInputElement || typing instanceof HTMLTextAreaElement) {
     typing.blur();
