@@ -48,6 +48,6 @@ export class Crack {
 
   /** The ages at which K/σ bends or steps. */
   kinks(): number[] {
-    return [...this.growth.ages, ...this.geometry.points.map(([size]) => this.growth.ageAt(size))];
+    return [...this.growth.kinks, ...this.geometry.kinks().map((size) => this.growth.ageAt(size))];
   }
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../input/fields';
-import { linearThrough } from '../numerics/interpolation';
+import { linearThrough, sharpCorners } from '../numerics/interpolation';
 import type { Geometry } from './schema';
 
 /** The geometry factor g(a) = K/σ = √(πa) β(a). It may fall as well as rise. */
@@ -14,6 +14,16 @@ export class GeometryCurve {
 
   get lastSize(): number {
     return this.points[this.points.length - 1][0];
+  }
+
+  /** The sizes at which g bends or steps. */
+  kinks(): number[] {
+    const { points } = this;
+    const slope = (i: number): number => (points[i + 1][1] - points[i][1]) / (points[i + 1][0] - points[i][0]);
+    return sharpCorners(
+      points.map(([size]) => size),
+      (i) => [slope(i - 1), slope(i)],
+    );
   }
 
   /** Below the first point β is held, so g goes as √a. */

@@ -1,4 +1,5 @@
 import { refuse } from '../messages/message';
+import { sharpCorners } from '../numerics/interpolation';
 import { fitLine } from '../numerics/regression';
 import { firstIndex, segmentAt } from '../numerics/search';
 import type { Growth } from './schema';
@@ -24,6 +25,8 @@ export class GrowthCurve {
   readonly extension?: Extension;
   /** The age of a crack of size 0. */
   readonly origin: number;
+  /** The ages at which the speed of growth jumps. */
+  readonly kinks: number[];
   /** Each segment's slope: of ln a where `logarithmic`, else of a. */
   private readonly slopes: Float64Array;
   private readonly logarithmic: boolean[];
@@ -40,6 +43,9 @@ export class GrowthCurve {
       const rise = this.logarithmic[i] ? Math.log(size / this.sizes[i]) : size - this.sizes[i];
       return rise / (age - this.ages[i]);
     });
+    const speed = (segment: number, i: number): number =>
+      this.slopes[segment] * (this.logarithmic[segment] ? this.sizes[i] : 1);
+    this.kinks = sharpCorners(this.ages, (i) => [speed(i - 1, i), speed(i, i)]);
   }
 
   get lastSize(): number {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { complain } from './validation';
 
-export const MAX_TABLE_POINTS = 10_000;
+export const MAX_TABLE_POINTS = 100_000;
 
 /** Magnitudes are bounded so that no product of inputs leaves the range of a double. */
 export const nonNegative = z.number().min(0).max(1e12);

@@ -24,3 +24,15 @@ export function polynomialThrough(points: Point[], x: number): number {
   }
   return differences.reduceRight((sum, difference, i) => difference + (x - points[i][0]) * sum, 0);
 }
+
+/**
+ * The places at which a table's slope changes enough to matter. A table of very many points along a smooth curve has
+ * few, and can be integrated as that curve. Every 64th place is kept regardless.
+ */
+export function sharpCorners(places: ArrayLike<number>, slopesAround: (i: number) => [number, number]): number[] {
+  return Array.from(places).filter((_, i) => {
+    if (i % 64 === 0 || i === places.length - 1) return true;
+    const [before, after] = slopesAround(i);
+    return !(Math.abs(after / before - 1) < 2e-4);
+  });
+}

@@ -17,7 +17,7 @@ const TRANSFORM = Float64Array.from({ length: ORDER * ORDER }, (_, i) => {
 /** A panel spans at most e⁴, so that a short Gauss rule integrates the product of two. */
 const MAX_SLOPE = 2;
 const MAX_DEPTH = 44;
-const MAX_PANELS = 200_000;
+const MAX_ADDED_PANELS = 200_000;
 
 const levelled = new Float64Array(ORDER);
 const series = new Float64Array(ORDER);
@@ -90,7 +90,8 @@ export function fitTogether(
       sample(from + half * (1 + NODES[i]), values);
       for (let j = 0; j < count; j++) fits[j].samples[i] = values[j];
     }
-    const divisible = depth < MAX_DEPTH && ends.length < MAX_PANELS && half > 1e-11 * Math.abs(to);
+    const divisible =
+      depth < MAX_DEPTH && ends.length < breaks.length + MAX_ADDED_PANELS && half > 1e-11 * Math.abs(to);
     for (const { samples, panel } of fits) {
       if (fitPanel(samples, accuracy, panel) || !divisible) continue;
       refine(from, from + half, depth + 1);

@@ -66,19 +66,17 @@ export class Piecewise {
     return sum * half;
   }
 
-  integralUpTo(end: number): number {
-    let sum = 0;
-    for (let panel = 0; panel < this.count && this.breaks[panel] < end; panel++) {
-      sum += this.integralWithin(panel, this.breaks[panel], Math.min(end, this.breaks[panel + 1]));
-    }
-    return sum;
-  }
-
   /** This function times `factor`, without the panels at either end that then lie below `floor`. */
   scaled(factor: number, floor: number): Piecewise {
     let [first, end] = [0, this.count];
     while (first < end && this.highest(first) * factor <= floor) first++;
     while (first < end && this.highest(end - 1) * factor <= floor) end--;
+    if (factor === 1) {
+      return new Piecewise(
+        this.breaks.subarray(first, end + 1),
+        this.panels.subarray(first * PANEL_SIZE, end * PANEL_SIZE),
+      );
+    }
     const panels = this.panels.slice(first * PANEL_SIZE, end * PANEL_SIZE);
     for (let i = 0; i < panels.length; i++) if (i % PANEL_SIZE !== 0) panels[i] *= factor;
     return new Piecewise(this.breaks.slice(first, end + 1), panels);

@@ -6,7 +6,7 @@ import { unitsSchema } from '../input/units';
 import { complain } from '../input/validation';
 import { criteriaSchema } from './criteria';
 
-export const MAX_INSPECTIONS = 200;
+export const MAX_INSPECTIONS = 500;
 export const MAX_OUTPUT_TIMES = 10_000;
 
 export const methods = ['lincoln', 'conditional', 'astrass'] as const;

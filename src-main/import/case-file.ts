@@ -5,7 +5,7 @@ import { refusal } from '../refusal';
 import { lineOf, parseJson } from './json';
 import { readTextFile } from './text-file';
 
-export const MAX_CASE_MEGABYTES = 20;
+export const MAX_CASE_MEGABYTES = 50;
 
 /** A self-contained case, and what to call the place that it came from. */
 export interface SourcedCase {

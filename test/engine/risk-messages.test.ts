@@ -168,7 +168,7 @@ describe('bad input', () => {
     [{ geometry: { points: [] } }, 'geometry.points: Too few entries'],
     [{ criticalSize: 40 }, 'criticalSize: This is beyond the growth table, which ends at 33.999'],
     [{ method: 'astrass', inspections: [{ time: 1, pod }] }, 'Use the lincoln or the conditional method'],
-    [{ inspections: Array(201).fill({ time: 1, pod }) }, 'inspections: Too many entries: the limit is 200'],
+    [{ inspections: Array(501).fill({ time: 1, pod }) }, 'inspections: Too many entries: the limit is 500'],
   ])('is refused with its place and mend: %#', (changes, text) => {
     expect(() => runCase({ ...longeron, ...changes })).toThrow(text);
   });

@@ -35,6 +35,14 @@ const base = {
 const ramp = { type: 'ramp', from: 1, to: 3 };
 
 const variants = {
+  'more inspections than cohorts are kept': {
+    repairFlaw: { type: 'weibull', shape: 1, scale: 0.5 },
+    inspections: Array.from({ length: 26 }, (_, i) => ({
+      time: 97 * (i + 1),
+      pod: { type: 'lognormal', median: 2, sigma: 0.8 },
+      probability: 0.5,
+    })),
+  },
   'no inspections': {},
   'a toughness without scatter': { toughness: { type: 'normal', mean: 36, sd: 0 } },
   'a K/σ that rises, steps and falls': {

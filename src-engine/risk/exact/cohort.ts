@@ -1,9 +1,11 @@
-import type { Detection } from '../../distributions/pod';
 import { gaussRule, gaussRuleFor } from '../../numerics/gauss';
 import { breaksWithin } from '../../numerics/grid';
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitPiecewise } from '../../numerics/piecewise-fit';
 import type { Location } from './location';
+import type { Sieve } from './sieve';
+
+const CROWDED = 600;
 
 /** Failures by each of the two ways: reaching the critical size, and a load. Flows are per hour. */
 export interface Tally {
@@ -144,41 +146,49 @@ export class Cohort {
     }
   }
 
-  /** The share of all locations that has one of these cracks at `time`, and has not failed. */
-  survivors(time: number): number {
+  /**
+   * The share of all locations that has one of these cracks at `time` and has not failed. With `chance`, a function of
+   * age, each counts by that.
+   */
+  survivors(time: number, chance?: Piecewise): number {
     const { density } = this;
     const { loads, resolution } = this.location;
-    if (!loads.removesBroken) return density.integralUpTo(this.frontAt(time));
     const elapsed = time - this.born;
     let sum = 0;
-    this.forEachPiece(time, (from, to, densityPanel, loadPanel) => {
-      const mass = (to - from) * density.highest(densityPanel);
-      if (mass <= resolution.negligible * sum) return;
-      const half = (to - from) / 2;
-      const steepest = Math.abs(density.rate(densityPanel)) + Math.abs(loads.flow.rate(loadPanel));
-      const { nodes, weights } = gaussRuleFor(steepest * (to - from));
-      const slack = (resolution.negligible * sum) / mass;
-      const unharmed = loads.lost.highest(loadPanel) < resolution.negligible;
-      for (let i = 0; i < nodes.length; i++) {
-        const birth = from + half * (1 + nodes[i]);
-        const alive = unharmed ? 1 : loads.fate(birth, birth + elapsed, loadPanel, slack).alive;
-        sum += half * weights[i] * density.within(densityPanel, birth) * alive;
+    this.forEachPiece(time, (start, end, densityPanel, loadPanel) => {
+      const unharmed = !loads.removesBroken || loads.lost.highest(loadPanel) < resolution.negligible;
+      const steepness = Math.abs(density.rate(densityPanel)) + (unharmed ? 0 : Math.abs(loads.flow.rate(loadPanel)));
+      let panel = chance?.panelAt(start + elapsed) ?? 0;
+      for (let from = start, to = end; from < end; from = to, panel++) {
+        to =
+          chance && panel < chance.count - 1 ? Math.max(from, Math.min(end, chance.breaks[panel + 1] - elapsed)) : end;
+        const mass = (to - from) * density.highest(densityPanel) * (chance?.highest(panel) ?? 1);
+        if (mass <= resolution.negligible * sum) continue;
+        const half = (to - from) / 2;
+        const { nodes, weights } = gaussRuleFor((steepness + Math.abs(chance?.rate(panel) ?? 0)) * (to - from));
+        const slack = (resolution.negligible * sum) / mass;
+        for (let i = 0; i < nodes.length; i++) {
+          const birth = from + half * (1 + nodes[i]);
+          const alive = unharmed ? 1 : loads.fate(birth, birth + elapsed, loadPanel, slack).alive;
+          const counted = chance?.within(panel, birth + elapsed) ?? 1;
+          sum += half * weights[i] * density.within(densityPanel, birth) * alive * counted;
+        }
       }
     });
     return sum;
   }
 
-  /** The cracks still growing at `time`, each kept with a chance that depends on its size then. */
-  thinned(time: number, chance: (size: number) => number, kinks: Detection['kinks']): Cohort {
+  /** The cracks still growing at `time` that an inspection then misses. */
+  missedBy({ missed, corners, bends }: Sieve, time: number): Cohort {
     const { density, location } = this;
-    const { growth } = location.crack;
     const elapsed = time - this.born;
     const [from, to] = [density.breaks[0], Math.min(this.frontAt(time), density.breaks[density.count])];
-    const ages = [...growth.ages, ...kinks.map((size) => growth.ageAt(size))];
+    // Among many panels a bend is cheaper found by the fit than cut at in advance.
+    const ages = density.count < CROWDED ? [...corners, ...bends] : corners;
     const breaks =
       from < to ? breaksWithin(from, to, [...density.breaks, ...ages.map((age) => age - elapsed)]) : [from];
     const { fit } = location.resolution;
-    const kept = fitPiecewise((birth) => density.at(birth) * chance(growth.sizeAt(birth + elapsed)), breaks, fit);
+    const kept = fitPiecewise((birth) => density.at(birth) * missed.at(birth + elapsed), breaks, fit);
     return new Cohort(location, this.born, kept.scaled(1, fit.floor), time);
   }
 }

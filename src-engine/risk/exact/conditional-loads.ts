@@ -70,7 +70,9 @@ export class ConditionalLoads implements Loads {
     values[2] = alive + above[node];
   }
 
-  fate(birth: number, age: number, panel: number, slack: number): Fate {
+  fate(born: number, age: number, panel: number, slack: number): Fate {
+    // Pooling may date a crack's birth before the youngest age there is.
+    const birth = Math.max(born, this.table.ends[0]);
     const { answer, atBirth, atAge } = this;
     const { weights, below } = this.nodes;
     const lostFromNothing = this.lost.within(panel, age);

@@ -1,4 +1,4 @@
-import { detection } from '../../distributions/pod';
+import { firstIndex } from '../../numerics/search';
 import type { Progress } from '../../progress';
 import { lincolnCumulative, riskPoint, type History, type Stretch } from '../history';
 import type { RiskPoint } from '../result';
@@ -20,7 +20,7 @@ function pointOf(time: number, census: Census, { loads, flightHours }: Location)
 }
 
 export function stretchOf(population: Population): Stretch {
-  const { location, start, cohorts } = population;
+  const { location, start, births } = population;
   const { loads, flightHours, crack } = location;
   const known = new Map<number, RiskPoint>();
   const at = (time: number): RiskPoint => {
@@ -37,9 +37,12 @@ export function stretchOf(population: Population): Stretch {
     at,
     settling: loads.removesBroken ? flightHours : 0,
     jumpsUntil: (end) =>
-      cohorts
-        .flatMap(({ born }) => Array.from(crack.growth.ages, (age) => born + (crack.criticalAge - age)))
-        .filter((time) => time > start && time < end),
+      births.flatMap((born) => {
+        const { kinks } = crack.growth;
+        const arrival = (age: number): number => born + (crack.criticalAge - age);
+        const firstBefore = (time: number): number => firstIndex(kinks.length, (i) => arrival(kinks[i]) <= time);
+        return kinks.slice(firstBefore(end), firstBefore(start)).map(arrival);
+      }),
     sizeFlow: (time) => population.sizeFlow(time),
   };
 }
@@ -48,11 +51,10 @@ export function stretchOf(population: Population): Stretch {
 export function exactHistory(location: Location, inspections: Inspection[], progress: Progress): History {
   let population = Population.atEntry(location);
   const history: History = { stretches: [stretchOf(population)], found: [] };
-  inspections.forEach(({ time, pod, probability }, i) => {
+  inspections.forEach((inspection, i) => {
     progress((i / inspections.length) ** 2);
-    const { survivors } = population.at(time);
-    const { after, repaired } = population.inspect(time, detection(pod, probability));
-    history.found.push(survivors < EXTINCT ? 0 : Math.min(1, repaired / survivors));
+    const { before, repaired, after } = population.inspect(inspection.time, inspection);
+    history.found.push(before.survivors < EXTINCT ? 0 : Math.min(1, repaired / before.survivors));
     history.stretches.push(stretchOf(after));
     population = after;
   });

@@ -5,7 +5,7 @@ import type { LoadInputs } from './loads';
 /** Bounds on ln(breaks per flight). Under the first nothing shows; over the second a crack is gone at once anyway. */
 const INERT = -95;
 const INSTANT = Math.log(1e4);
-const MAX_ENTRIES = 2e7;
+const MAX_ENTRIES = 1e8;
 
 /** The steps over which ln h is close to a parabola in age, with 1/g at the start, middle and end of each. */
 function layOutSteps({ crack, maxStress, toughness, breaks, resolution }: LoadInputs): {

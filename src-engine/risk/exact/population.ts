@@ -1,7 +1,8 @@
-import type { Detection } from '../../distributions/pod';
 import { gaussRule } from '../../numerics/gauss';
 import { Cohort, emptyTally, type Tally } from './cohort';
 import type { Location } from './location';
+import { pooled } from './pooling';
+import { sieveOf, type Technique } from './sieve';
 
 /** A tally, with the share of the locations that still counts: 1 − F₁ for `lincoln`, 1 − F for `conditional`. */
 export interface Census extends Tally {
@@ -20,8 +21,8 @@ function tallyOf(cohorts: Cohort[], time: number, lostBefore: number): Tally {
 export class Population {
   private constructor(
     readonly location: Location,
-    /** The start of service, or the last inspection. */
-    readonly start: number,
+    /** The start of service, and each inspection so far. */
+    readonly births: number[],
     readonly cohorts: Cohort[],
     /** The failures that the cohorts no longer account for. */
     private readonly settled: Pick<Tally, 'sizeLoss' | 'loadLoss'>,
@@ -29,7 +30,11 @@ export class Population {
 
   static atEntry(location: Location): Population {
     const { density, critical } = location.initial;
-    return new Population(location, 0, [new Cohort(location, 0, density)], { sizeLoss: critical, loadLoss: 0 });
+    return new Population(location, [0], [new Cohort(location, 0, density)], { sizeLoss: critical, loadLoss: 0 });
+  }
+
+  get start(): number {
+    return this.births[this.births.length - 1];
   }
 
   at(time: number): Census {
@@ -65,18 +70,24 @@ export class Population {
   }
 
   /** What is found is replaced by a repair flaw in fresh material. `repaired` is a share of all locations. */
-  inspect(time: number, { found, missed, kinks }: Detection): { after: Population; repaired: number } {
+  inspect(time: number, technique: Technique): { before: Census; repaired: number; after: Population } {
     const { location } = this;
     const { density, critical } = location.repair;
+    const sieve = sieveOf(location, technique);
     const before = this.at(time);
-    const repaired = this.cohorts.reduce((sum, cohort) => sum + cohort.thinned(time, found, kinks).survivors(time), 0);
-    const kept = this.cohorts.map((cohort) => cohort.thinned(time, missed, kinks));
+    const repaired = this.cohorts.reduce((sum, cohort) => sum + cohort.survivors(time, sieve.found), 0);
     const repairs = new Cohort(location, time, density.scaled(repaired, location.resolution.fit.floor));
+    const all = [...this.cohorts.map((cohort) => cohort.missedBy(sieve, time)), repairs];
+    const cohorts = pooled(
+      location,
+      all.filter((cohort) => cohort.density.count > 0),
+      time,
+    );
+    const older = cohorts.filter(({ born }) => born < time);
     const settled = {
       sizeLoss: before.sizeLoss + repaired * critical,
-      loadLoss: before.loadLoss - tallyOf(kept, time, before.loadLoss).loadLoss,
+      loadLoss: before.loadLoss - tallyOf(older, time, before.loadLoss).loadLoss,
     };
-    const cohorts = [...kept, repairs].filter((cohort) => cohort.density.count > 0);
-    return { after: new Population(location, time, cohorts, settled), repaired };
+    return { before, repaired, after: new Population(location, [...this.births, time], cohorts, settled) };
   }
 }

@@ -1,0 +1,43 @@
+import { detection } from '../../distributions/pod';
+import { breaksWithin } from '../../numerics/grid';
+import type { Piecewise } from '../../numerics/piecewise';
+import { fitPiecewise } from '../../numerics/piecewise-fit';
+import type { Inspection } from '../schema';
+import type { Location } from './location';
+
+/** An inspection's chances of finding and of missing a crack, by the crack's age. */
+export interface Sieve {
+  found: Piecewise;
+  missed: Piecewise;
+  /** The ages at which the POD itself bends or steps. */
+  corners: number[];
+  /** The ages at which the growth table puts a bend in the chance of a miss. */
+  bends: number[];
+}
+
+export type Technique = Pick<Inspection, 'pod' | 'probability'>;
+
+const sieves = new WeakMap<Location, Map<string, Sieve>>();
+
+function tabulate({ crack, loads, resolution }: Location, { pod, probability }: Technique): Sieve {
+  const { growth, criticalAge } = crack;
+  const { found, missed, kinks } = detection(pod, probability);
+  const corners = kinks.map((size) => growth.ageAt(size));
+  const breaks = breaksWithin(loads.flow.breaks[0], criticalAge, [...growth.kinks, ...corners]);
+  const byAge = (chance: (size: number) => number): Piecewise =>
+    fitPiecewise((age) => chance(growth.sizeAt(age)), breaks, {
+      ...resolution.fit,
+      relative: resolution.fit.relative / 10,
+    });
+  const bends = growth.kinks.filter((age) => found(growth.sizeAt(age)) > resolution.fit.relative);
+  return { found: byAge(found), missed: byAge(missed), corners, bends };
+}
+
+/** A programme mostly repeats one technique, so each is tabulated once. */
+export function sieveOf(location: Location, { pod, probability }: Technique): Sieve {
+  const known = sieves.get(location) ?? new Map<string, Sieve>();
+  const key = JSON.stringify([pod, probability]);
+  const sieve = known.get(key) ?? tabulate(location, { pod, probability });
+  sieves.set(location, known.set(key, sieve));
+  return sieve;
+}
