@@ -18,8 +18,8 @@ export function breaksWithin(from: number, to: number, inner: Iterable<number>):
   return breaks;
 }
 
-/** About `count` of the values, evenly spread, the last among them. */
+/** At most `count` of the values, evenly spread from the first to the last. */
 export function thinned<T>(values: T[], count: number): T[] {
-  const stride = Math.ceil(values.length / count);
-  return values.filter((_, i) => (values.length - 1 - i) % stride === 0);
+  if (values.length <= count) return values;
+  return evenSteps(0, values.length - 1, count - 1).map((place) => values[Math.round(place)]);
 }

@@ -11,11 +11,14 @@ import { geometrySchema, growthSchema, type Geometry, type Growth } from '../fra
 import { isDraft, type Draft } from '../input/draft';
 import { positive, type Point } from '../input/fields';
 import { InputError } from '../messages/message';
-import { evenSteps, sortedDistinct } from '../numerics/grid';
+import { evenSteps, sortedDistinct, thinned } from '../numerics/grid';
 import { normalDensity } from '../numerics/normal';
 import type { DensityPicture, FlawPicture, GeometryPicture, GrowthPicture, PodPicture, RiskPictures } from './result';
 
 const STEPS = 120;
+
+/** No chart can show more of a table's points than this. */
+const drawable = <T>(points: T[]): T[] => thinned(points, 1000);
 
 const trace = (xs: number[], f: (x: number) => number): Point[] => xs.map((x) => [x, f(x)]);
 
@@ -39,7 +42,7 @@ export function flawPicture(flaw: Flaw): FlawPicture {
   return {
     cumulative: trace(sizes, cdf),
     exceedance: trace(sizes, survival),
-    ...(flaw.type === 'table' && { points: flaw.points }),
+    ...(flaw.type === 'table' && { points: drawable(flaw.points) }),
   };
 }
 
@@ -47,8 +50,8 @@ function growthPicture(growth: Growth, smallest: number | undefined): GrowthPict
   const curve = new GrowthCurve(growth);
   const { ages, sizes, extension } = curve;
   const sizeAt = (age: number): number => curve.sizeAt(age);
-  const drawn = sortedDistinct([...ages, ...evenSteps(ages[0], ages[ages.length - 1], STEPS)]);
-  const picture = { points: growth.points, curve: trace(drawn, sizeAt) };
+  const drawn = sortedDistinct([...drawable([...ages]), ...evenSteps(ages[0], ages[ages.length - 1], STEPS)]);
+  const picture = { points: drawable(growth.points), curve: trace(drawn, sizeAt) };
   if (!extension) return picture;
   const youngest = curve.ageAt(Math.min(Math.max(smallest ?? sizes[0] / 10, sizes[0] / 1000), sizes[0] / 2));
   const exponential = (age: number): number => sizes[0] * Math.exp(extension.rate * (age - ages[0]));
@@ -67,7 +70,7 @@ function geometryPicture(geometry: Geometry): GeometryPicture {
     ...trace(sizes.slice(0, -1), (size) => curve.factorAt(size)),
     [firstSize, firstFactor],
   ];
-  return { points: geometry.points, extrapolated: firstSize > 0 ? extrapolated : [] };
+  return { points: drawable(geometry.points), extrapolated: firstSize > 0 ? extrapolated : [] };
 }
 
 export function toughnessPicture({ mean, sd }: Normal): DensityPicture {
@@ -86,7 +89,7 @@ export function podPicture(pod: Pod): PodPicture {
     const sizes = evenSteps(-3.5, 2.7, STEPS).map((z) => pod.median * Math.exp(z * pod.sigma));
     return { curve: trace([0, ...sizes], found) };
   }
-  const corners: Point[] = pod.type === 'table' ? pod.points : [[pod.to, 1]];
+  const corners: Point[] = pod.type === 'table' ? drawable(pod.points) : [[pod.to, 1]];
   const end = 1.25 * kinks[kinks.length - 1] || 1;
   return { curve: [[0, 0], [kinks[0], 0], ...corners, [end, found(end)]] };
 }

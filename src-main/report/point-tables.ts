@@ -1,6 +1,7 @@
 import type { Point } from '../../src-engine/input/fields';
+import { thinned } from '../../src-engine/numerics/grid';
 import type { Wording } from '../../src-shared/translation';
-import type { Block } from './blocks';
+import { note, type Block } from './blocks';
 
 /** Few enough for a page, so that a column is read to its foot before the next begins. */
 const MOST_ROWS = 50;
@@ -9,14 +10,17 @@ const LEAST_ROWS = 5;
 const PAGE_FIGURES = 98;
 const PADDING_FIGURES = 2;
 const MOST_PAIRS = 4;
+/** Ten pages. */
+const MOST_POINTS = 2000;
 
-/** Every point with all its digits, in pairs of columns side by side. */
-export function pointTables(name: string, points: Point[], titles: [string, string], { t, format }: Wording): Block[] {
+/** The points with all its digits, in pairs of columns side by side. */
+export function pointTables(name: string, all: Point[], titles: [string, string], { t, format }: Wording): Block[] {
+  const points = thinned(all, MOST_POINTS);
   const texts = points.map((point) => point.map((value) => format.exact(value)));
   const widths = [0, 1].map((i) => texts.reduce((most, row) => Math.max(most, row[i].length), 10) + PADDING_FIGURES);
   const pairs = Math.min(MOST_PAIRS, Math.floor(PAGE_FIGURES / (widths[0] + widths[1])));
   const across = Array.from({ length: pairs }, (_, pair) => pair);
-  return Array.from({ length: Math.ceil(texts.length / (pairs * MOST_ROWS)) }, (_, part): Block => {
+  const tables = Array.from({ length: Math.ceil(texts.length / (pairs * MOST_ROWS)) }, (_, part): Block => {
     const start = part * pairs * MOST_ROWS;
     const own = texts.slice(start, start + pairs * MOST_ROWS);
     const height = Math.max(Math.ceil(own.length / pairs), LEAST_ROWS);
@@ -33,4 +37,6 @@ export function pointTables(name: string, points: Point[], titles: [string, stri
       }),
     };
   });
+  if (points === all) return tables;
+  return [note(t('report.inputs.thinned', { shown: points.length, total: all.length })), ...tables];
 }

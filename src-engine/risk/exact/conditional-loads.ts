@@ -1,12 +1,17 @@
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitTogether } from '../../numerics/piecewise-fit';
-import { segmentAt } from '../../numerics/search';
 import { ExposureTable, Gauge } from './exposure';
 import type { Fate, LoadInputs, Loads } from './loads';
 import type { ToughnessNodes } from './toughness-nodes';
 
 /** An exposure that nothing survives: e⁻⁹⁰ is under every floor. */
 const FATAL = 90;
+
+/** 1 − e^{−Λ} to a part in 10⁷, and much faster than `expm1`. */
+function brokenBy(exposure: number): number {
+  if (exposure < 0.03) return exposure * (1 - exposure * (0.5 - exposure * (1 / 6 - exposure / 24)));
+  return 1 - Math.exp(-exposure);
+}
 
 /**
  * The true hazard: a crack of toughness k, born at age τ₀, survives to age τ with S = exp(Λ(τ₀) − Λ(τ)).
@@ -39,7 +44,7 @@ export class ConditionalLoads implements Loads {
     this.nodes = inputs.toughness;
     this.atBirth = new Gauge(table);
     this.atAge = new Gauge(table);
-    this.negligible = 10 * negligible;
+    this.negligible = 3 * negligible;
     this.exposed = Int32Array.from(table.startInverses, (_, step) => table.countAbove(step + 1, fit.relative));
     const sample = (age: number, values: Float64Array): void => {
       this.sampleFromNothing(age, values);
@@ -57,7 +62,7 @@ export class ConditionalLoads implements Loads {
     let alive = 0;
     while (node < weights.length) {
       const exposure = atAge.exposure(node);
-      const broken = exposure < 1e-8 ? exposure : -Math.expm1(-exposure);
+      const broken = brokenBy(exposure);
       const whole = exposure < 1 ? 1 - broken : Math.exp(-exposure);
       flow += weights[node] * atAge.rate * whole;
       lost += weights[node] * broken;
@@ -73,41 +78,64 @@ export class ConditionalLoads implements Loads {
   fate(born: number, age: number, panel: number, slack: number): Fate {
     // Pooling may date a crack's birth before the youngest age there is.
     const birth = Math.max(born, this.table.ends[0]);
+    const { answer, table } = this;
+    const { weights, below } = this.nodes;
+    const lostBeforeBirth = this.lost.at(birth);
+    const lostFromNothing = this.lost.within(panel, age);
+    const mostlyAlive = lostFromNothing < 0.5;
+    answer.flow = this.flow.within(panel, age);
+    answer.lost = lostFromNothing - lostBeforeBirth;
+    answer.alive = mostlyAlive ? 1 - answer.lost : this.alive.within(panel, age);
+
+    // A node's h·S is of the order of 1 / (age − birth) at most, so one bound serves for all three.
+    const elapsed = age - birth;
+    const ignorable = Math.max(slack, this.negligible * Math.min(answer.lost, answer.flow * elapsed, answer.alive));
+    if (lostBeforeBirth <= ignorable) return answer;
+
+    // The strong nodes hardly break at all. They are passed over by the table's bounds, which cost no exponential.
+    const birthStep = this.atBirth.stepAt(birth);
+    const birthRow = (birthStep + 1) * table.nodeCount;
+    const ageRow = (this.atAge.stepAt(age) + 1) * table.nodeCount;
+    let node = this.exposed[birthStep] - 1;
+    for (; mostlyAlive && node >= 0; node--) {
+      const breaking = Math.max(table.accumulated[ageRow + node], table.rates[ageRow + node] * elapsed);
+      if (weights[node] * table.accumulated[birthRow + node] * breaking > ignorable / 4) break;
+    }
+    if (below[node + 1] <= ignorable) return answer;
+    if (
+      node === this.exposed[birthStep] - 1 &&
+      table.accumulated[ageRow - table.nodeCount + node] > FATAL + table.accumulated[birthRow + node]
+    ) {
+      // All that could have broken before birth has broken since.
+      answer.lost = lostFromNothing;
+    } else {
+      this.atBirth.moveTo(birth);
+      this.atAge.moveTo(age);
+      this.addWeakNodes(node, ignorable, mostlyAlive ? 30 : FATAL);
+    }
+    if (mostlyAlive) answer.alive = 1 - answer.lost;
+    return answer;
+  }
+
+  /** Adds the identities' last terms, from `node` down. */
+  private addWeakNodes(node: number, ignorable: number, fatal: number): void {
     const { answer, atBirth, atAge } = this;
     const { weights, below } = this.nodes;
-    const lostFromNothing = this.lost.within(panel, age);
-    answer.flow = this.flow.within(panel, age);
-    answer.lost = lostFromNothing - this.lost.at(birth);
-    answer.alive = lostFromNothing < 0.5 ? 1 - lostFromNothing : this.alive.within(panel, age);
-
-    const strongest = this.exposed[segmentAt(this.table.ends, birth)] - 1;
-    // A node's h·S is of the order of 1 / (age − birth) at most.
-    const smallest = Math.min(answer.lost, answer.flow * (age - birth), answer.alive);
-    const ignorable = Math.max(slack, this.negligible * smallest);
-    if (below[strongest + 1] <= ignorable) return answer;
-
-    atBirth.moveTo(birth);
-    atAge.moveTo(age);
     let whole = 1;
-    for (let node = strongest; below[node + 1] > ignorable; node--) {
+    for (; below[node + 1] > ignorable; node--) {
       const before = atBirth.exposure(node);
-      const weight = weights[node] * (before > 20 ? 1 : -Math.expm1(-before));
+      const weight = weights[node] * brokenBy(before);
       if (whole > 0) {
         const exposure = atAge.exposure(node) - before;
-        whole = exposure > FATAL ? 0 : Math.exp(-exposure);
-        if (whole === 0 && node === strongest) {
-          answer.lost = lostFromNothing;
-          break;
-        }
+        whole = exposure > fatal ? 0 : Math.exp(-exposure);
         answer.flow += weight * atAge.rate * whole;
         answer.alive += weight * whole;
       }
       answer.lost += weight * (1 - whole);
-      if (whole === 0 && before > 20) {
+      if (whole === 0 && before > 12) {
         answer.lost += below[node];
-        break;
+        return;
       }
     }
-    return answer;
   }
 }

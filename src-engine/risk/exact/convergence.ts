@@ -36,7 +36,7 @@ export function converge(
   solve: (resolution: Resolution, progress: Progress) => History,
   progress: Progress,
 ): { history: History; resolution: Resolution; numericalError: number } {
-  const probes = [...thinned(times, 20), ...(times.length < 10 ? evenSteps(0, input.serviceLife, 5) : [])];
+  const probes = [...thinned(times, 12), ...(times.length < 10 ? evenSteps(0, input.serviceLife, 5) : [])];
   let coarser = solve(resolutions[0], stage(progress, 0, 0.4));
   for (let level = 1; ; level++) {
     const resolution = resolutions[level];

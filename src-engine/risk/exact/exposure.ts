@@ -3,8 +3,9 @@ import { firstIndex, segmentAt } from '../../numerics/search';
 import type { LoadInputs } from './loads';
 
 /** Bounds on ln(breaks per flight). Under the first nothing shows; over the second a crack is gone at once anyway. */
-const INERT = -95;
-const INSTANT = Math.log(1e4);
+const INERT = -82;
+const INSTANT_RATE = 1e4;
+const INSTANT = Math.log(INSTANT_RATE);
 const MAX_ENTRIES = 1e8;
 
 /** The steps over which ln h is close to a parabola in age, with 1/g at the start, middle and end of each. */
@@ -50,7 +51,7 @@ function layOutSteps({ crack, maxStress, toughness, breaks, resolution }: LoadIn
  */
 function exponentialMean(start: number, end: number, rise: number, bend: number): number {
   const straight = Math.abs(rise) < 1e-4 ? (start + end) / 2 : (end - start) / rise;
-  const lift = bend / Math.sqrt(2.25 + 0.075 * rise * rise);
+  const lift = Math.abs(bend) < 1 ? bend / Math.sqrt(2.25 + 0.075 * rise * rise) : 0;
   return straight * (1 + lift + 0.6 * lift * lift);
 }
 
@@ -111,23 +112,35 @@ export class ExposureTable {
 export class Gauge {
   step = 0;
   /** h for the node last read. */
-  rate = 0;
-  private width = 0;
-  private start = 0;
-  private inverse = 0;
-  private bend = 0;
+  rate = NaN;
+  private row = 0;
+  private width = NaN;
+  private start = NaN;
+  private inverse = NaN;
+  private bend = NaN;
+  private readonly perHour: number;
 
-  constructor(private readonly table: ExposureTable) {}
+  constructor(private readonly table: ExposureTable) {
+    this.perHour = 1 / table.inputs.flightHours;
+  }
+
+  /** Successive ages mostly fall in the same step. */
+  stepAt(age: number): number {
+    const { ends } = this.table;
+    if (age < ends[this.step] || age >= ends[this.step + 1]) this.step = segmentAt(ends, age);
+    return this.step;
+  }
 
   moveTo(age: number): void {
     const { ends, inputs } = this.table;
-    const step = segmentAt(ends, age);
+    const step = this.stepAt(age);
     const middle = 1 / inputs.crack.factorAt((ends[step] + age) / 2);
     this.set(step, age - ends[step], middle, 1 / inputs.crack.factorAt(age));
   }
 
   set(step: number, width: number, middle: number, inverse: number): void {
     this.step = step;
+    this.row = step * this.table.nodeCount;
     this.width = width;
     this.start = this.table.startInverses[step];
     this.inverse = inverse;
@@ -136,16 +149,23 @@ export class Gauge {
 
   /** Λ for a node. */
   exposure(node: number): number {
-    const { accumulated, rates, strengths, level, nodeCount, inputs } = this.table;
-    const entry = this.step * nodeCount + node;
-    const from = Math.min(level - strengths[node] * this.start, INSTANT);
-    const to = Math.min(level - strengths[node] * this.inverse, INSTANT);
+    const { accumulated, rates, strengths, level } = this.table;
+    const entry = this.row + node;
+    const from = level - strengths[node] * this.start;
+    const to = level - strengths[node] * this.inverse;
     if (from <= INERT && to <= INERT) {
       this.rate = 0;
       return accumulated[entry];
     }
-    this.rate = (to === INSTANT ? 1e4 : Math.exp(to)) / inputs.flightHours;
-    const bend = from === INSTANT || to === INSTANT ? 0 : Math.max(-1, Math.min(1, strengths[node] * this.bend));
-    return accumulated[entry] + this.width * exponentialMean(rates[entry], this.rate, to - from, bend);
+    if (from < INSTANT && to < INSTANT) {
+      this.rate = Math.exp(to) * this.perHour;
+      return (
+        accumulated[entry] +
+        this.width * exponentialMean(rates[entry], this.rate, to - from, strengths[node] * this.bend)
+      );
+    }
+    this.rate = (to < INSTANT ? Math.exp(to) : INSTANT_RATE) * this.perHour;
+    const rise = Math.min(to, INSTANT) - Math.min(from, INSTANT);
+    return accumulated[entry] + this.width * exponentialMean(rates[entry], this.rate, rise, 0);
   }
 }

@@ -38,7 +38,10 @@ export class Population {
   }
 
   at(time: number): Census {
-    const { sizeFlow, loadFlow, ...losses } = tallyOf(this.cohorts, time, this.settled.loadLoss);
+    return this.census(time, tallyOf(this.cohorts, time, this.settled.loadLoss));
+  }
+
+  private census(time: number, { sizeFlow, loadFlow, ...losses }: Tally): Census {
     const sizeLoss = losses.sizeLoss + this.settled.sizeLoss;
     const loadLoss = losses.loadLoss + this.settled.loadLoss;
     const failed = this.location.loads.removesBroken ? sizeLoss + loadLoss : sizeLoss;
@@ -58,9 +61,10 @@ export class Population {
     // The flow of newborn cracks has no bound, but what they lose in the flight is known outright.
     const newborn = cohorts.filter(({ born }) => born === start);
     const { sizeLoss, loadLoss } = tallyOf(newborn, start + flightHours, 0);
-    const census = { ...this.at(start), sizeFlow: sizeLoss / flightHours, loadFlow: loadLoss / flightHours };
     const older = cohorts.filter(({ born }) => born < start);
-    const { nodes, weights } = gaussRule(3);
+    const flows = { sizeFlow: sizeLoss / flightHours, loadFlow: loadLoss / flightHours };
+    const census = this.census(start, { ...tallyOf(older, start, this.settled.loadLoss), ...flows });
+    const { nodes, weights } = gaussRule(2);
     nodes.forEach((node, i) => {
       const { sizeFlow, loadFlow } = tallyOf(older, start + (flightHours * (1 + node)) / 2, this.settled.loadLoss);
       census.sizeFlow += (weights[i] / 2) * sizeFlow;

@@ -72,6 +72,7 @@ export const report = {
   inputs: {
     title: 'Inputs',
     points: 'Points',
+    thinned: 'Of the table’s {{total, exact}} points, {{shown, exact}} evenly spread ones are printed. All were used.',
     pointRange: '{{name}}: points {{from, exact}} to {{to, exact}}.',
     dataset: 'Dataset',
     status: 'Status',
