@@ -1,21 +1,8 @@
 import { z } from 'zod';
-import type { Dimensions } from './input/conversion';
-import type { Draft } from './input/draft';
+import type { Analysis } from './analysis';
 import { parse } from './input/validation';
-import type { Message } from './messages/message';
 import { noProgress, type Progress } from './progress';
 import { riskAnalysis } from './risk/analysis';
-
-export interface Analysis<Case, Result extends Summary & { messages: Message[] }, Summary, Pictures> {
-  schema: z.ZodType<Case>;
-  /** The dimensions of the case's fields, for a change of units. */
-  dimensions: Record<string, Dimensions>;
-  run(input: Case, progress: Progress): Result;
-  /** The small part of a result that lists show. */
-  summarise(result: Result): Summary;
-  /** The curves that show whichever inputs of an unfinished case are valid. */
-  pictures(draft: Draft): Pictures;
-}
 
 /** The one list of what can be computed. */
 export const analyses = { risk: riskAnalysis };

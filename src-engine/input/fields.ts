@@ -42,6 +42,10 @@ export const sourceSchema = z.strictObject({
   /** Set where the values are not measured: drawn to show the method, or generated. */
   status: z.enum(['illustrative', 'synthetic']).optional(),
   note: prose.optional(),
+  /** The file that it was imported from: its name, its SHA-256, and the ISO time of the import. */
+  file: z
+    .strictObject({ name: z.string().max(300), hash: z.string().max(100), importedAt: z.string().max(40) })
+    .optional(),
 });
 export type Source = z.infer<typeof sourceSchema>;
 

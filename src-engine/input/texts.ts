@@ -19,5 +19,7 @@ export const inputTexts = {
   'too-long': 'Too long: the limit is {{limit, exact}} characters.',
   'must-rise': 'This must be above the {{previous, exact}} before it. Correct it, or remove the row.',
   'must-not-fall': 'This must not be below the {{previous, exact}} before it. Correct it, or remove the row.',
+  'bad-record': 'A row needs {{columns}} cells, each a number, text or null.',
+  'choose-column': 'Choose a column, by its name or its number from 1.',
   'invalid-value': 'This value cannot be used.',
 };

@@ -1,3 +1,4 @@
+import { fitTerms, fitTexts } from '../fitting/texts';
 import { inputTexts } from '../input/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
 
@@ -6,9 +7,9 @@ import { riskTerms, riskTexts } from '../risk/texts';
  * `{{name, number}}` for a number to four digits, `{{name, exact}}` for one to all its digits, and `{{name, term}}`
  * for an entry of `terms`.
  */
-export const messageTexts = { ...inputTexts, ...riskTexts };
+export const messageTexts = { ...inputTexts, ...riskTexts, ...fitTexts };
 
 /** Words that messages take as values. */
-export const terms = { ...riskTerms };
+export const terms = { ...riskTerms, ...fitTerms };
 
 export type MessageCode = keyof typeof messageTexts;

@@ -1,4 +1,4 @@
-import type { Analysis } from '../analyses';
+import type { Analysis } from '../analysis';
 import { assessRisk } from './assess';
 import { riskPictures } from './pictures';
 import type { RiskPictures, RiskResult, RiskSummary } from './result';
