@@ -1,6 +1,7 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
 import { charts } from './charts';
 import { cli } from './cli';
+import { fits } from './fits';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { inputs } from './inputs';
 import { report } from './report';
@@ -16,6 +17,7 @@ export const en = {
   cli,
   desktop,
   dialogs,
+  fits,
   inputs,
   launch,
   menu,

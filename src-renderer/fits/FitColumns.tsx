@@ -1,0 +1,99 @@
+import { NativeSelect } from '@mantine/core';
+import { Fragment, useId, useRef, type ReactElement } from 'react';
+import type { Json } from '../../src-engine/input/draft';
+import { unitSymbol } from '../../src-engine/input/units';
+import { fitModelOf } from '../../src-shared/fit-text';
+import type { Binding } from '../components/fields/binding';
+import { ChoiceField } from '../components/fields/ChoiceField';
+import { FieldRow } from '../components/fields/FieldRow';
+import { useReveal } from '../components/fields/focus-target';
+import { BoundNumber } from '../components/fields/NumberField';
+import { unitsOf } from '../inputs/new-draft';
+import { asDraft } from '../inputs/role-forms';
+import { useWording } from '../state';
+import { columnUnits, fitForms, impliedUnit, type ColumnRole, type UnitField } from './fit-forms';
+
+/** The name of the column that a fit means by a name in any letter case, or by a number. */
+export function chosenColumn(choice: Json | undefined, columns: string[]): string | undefined {
+  if (typeof choice === 'number') return columns[choice - 1] ?? String(choice);
+  if (typeof choice !== 'string') return undefined;
+  if (columns.includes(choice)) return choice;
+  return columns.find((name) => name.toLowerCase() === choice.toLowerCase()) ?? choice;
+}
+
+function ColumnChoice(props: { binding: Binding; role: ColumnRole; columns: string[] }): ReactElement {
+  const { binding, role, columns } = props;
+  const { t } = useWording();
+  const id = useId();
+  const select = useRef<HTMLSelectElement>(null);
+  useReveal([binding.path], () => select.current?.focus());
+  const chosen = chosenColumn(binding.value, columns) ?? '';
+  const lost = chosen !== '' && !columns.includes(chosen);
+  return (
+    <FieldRow id={id} label={t(`fits.columns.${role.name}.label`)} help={t(`fits.columns.${role.name}.help`)} wide>
+      <NativeSelect
+        id={id}
+        ref={select}
+        size="xs"
+        value={chosen}
+        error={lost}
+        data={[
+          { value: '', label: t(role.optional ? 'fits.form.noColumn' : 'fits.form.chooseColumn') },
+          ...columns.map((value) => ({ value, label: value })),
+          ...(lost ? [{ value: chosen, label: t('fits.form.lostColumn', { column: chosen }) }] : []),
+        ]}
+        onChange={({ currentTarget }) => binding.set(currentTarget.value || undefined)}
+      />
+    </FieldRow>
+  );
+}
+
+function UnitChoice({ root, role, field }: { root: Binding; role: ColumnRole; field: UnitField }): ReactElement {
+  const { t } = useWording();
+  const draft = asDraft(root.value);
+  const units = unitsOf(draft);
+  const given = draft[field];
+  const unit = typeof given === 'string' ? given : impliedUnit(field, units);
+  const label = (value: (typeof columnUnits)[UnitField][number]): string =>
+    role.name === 'toughness' && (value === 'MPa' || value === 'ksi')
+      ? unitSymbol('toughness', { ...units, stress: value })
+      : t(`fits.units.${value}`);
+  const choose = (value: string): void => {
+    // The number in an hour belongs to the unit that it was given for.
+    const { perHour: _perHour, ...rest } = draft;
+    root.set({ units, ...(field === 'timeUnit' ? rest : draft), [field]: value });
+  };
+  return (
+    <>
+      <ChoiceField<string>
+        label={t(`fields.${field}`)}
+        value={unit}
+        choices={columnUnits[field].map((value) => ({ value, label: label(value) }))}
+        onChange={choose}
+      />
+      {field === 'timeUnit' && (unit !== 'hours' || draft.perHour !== undefined) && (
+        <BoundNumber binding={root.at('perHour')} help={t('fits.help.perHour')} />
+      )}
+    </>
+  );
+}
+
+interface Props {
+  /** The whole of a fit's draft. */
+  binding: Binding;
+  /** The names of the table's columns. */
+  columns: string[];
+  /** By default, those that the fit's model reads from its `data`. */
+  roles?: ColumnRole[];
+}
+
+/** Which column is what, and its unit. */
+export function FitColumns({ binding, columns, roles }: Props): ReactElement[] {
+  const model = fitModelOf(asDraft(binding.value));
+  return (roles ?? (model ? fitForms[model].columns : [])).map((role) => (
+    <Fragment key={role.field}>
+      <ColumnChoice binding={binding.at(role.field)} role={role} columns={columns} />
+      {role.unit && <UnitChoice root={binding} role={role} field={role.unit} />}
+    </Fragment>
+  ));
+}
