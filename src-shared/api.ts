@@ -1,8 +1,14 @@
 import { z } from 'zod';
 import type { PicturesOf, ResultOf, SummaryOf } from '../src-engine/analyses';
+import type { Source } from '../src-engine/input/fields';
+import { columnFormatSchema, type Cell } from '../src-engine/input/records';
 import type { Message } from '../src-engine/messages/message';
 import type { Command } from './commands';
 import { draftSchema, editSchema, idSchema, type Change, type EditLabel, type Project } from './project/model';
+import type { OutdatedBy } from './project/outdated';
+import type { TableReference } from './project/table-reference';
+import type { FitOffer } from './project/take-fit';
+import { readOptionsSchema, type Question, type Table } from './tables';
 
 /** How every call ends. A refusal is an answer, with messages for the analyst; nothing is thrown across processes. */
 export type Outcome<T> = { ok: true; value: T } | { ok: false; problems: Message[] };
@@ -15,6 +21,11 @@ export interface Assessment {
   summary: SummaryOf | null;
   /** Changes whenever the latest result does. */
   resultHash: string | null;
+  /**
+   * Present if the case uses values of fits that have changed since. Its result is then stale, even where `state` is
+   * `current`, until the analyst takes the new values.
+   */
+  outdated?: OutdatedBy[];
 }
 
 export interface SaveState {
@@ -44,10 +55,49 @@ export interface Session {
 
 export interface Job {
   id: number;
-  task: 'assess' | 'compute' | 'report';
+  task: 'assess' | 'compute' | 'report' | 'import';
   /** From 0 to 1. */
   progress: number;
 }
+
+/** The most bytes that one `sendTablePart` carries, before they are put in base64. */
+export const TABLE_PART_BYTES = 1 << 20;
+export const PREVIEW_ROWS = 100;
+export const MAX_PAGE_ROWS = 10_000;
+/** The most rows that `storeRows` takes, and so the longest table that can be edited by hand. */
+export const MAX_TYPED_ROWS = 10_000;
+
+/** A table file that is being imported. The handle serves until it is released, or eight newer ones are made. */
+export interface TableFile {
+  handle: number;
+  name: string;
+}
+
+/** A file as it was understood. `rows` and `lines` are the first `PREVIEW_ROWS`. */
+export interface TablePreview extends Table {
+  rowCount: number;
+  /** For the `source.file` of whatever is made of it. */
+  file: NonNullable<Source['file']>;
+}
+
+export interface TakenColumns {
+  /** The chosen columns in the order asked for, as the file has them: no unit is converted. */
+  rows: number[][];
+  lines: number[];
+  /** Tells of the rows that were left out for lack of a value. */
+  messages: Message[];
+  file: NonNullable<Source['file']>;
+}
+
+export interface RowPage {
+  rows: Cell[][];
+  /** Each row's line in the file that it came from; `null` for typed rows. */
+  lines: number[] | null;
+}
+
+const handle = z.int();
+const typedColumn = columnFormatSchema.partial().extend({ name: z.string().min(1) });
+const cell = z.union([z.number(), z.string(), z.null()]);
 
 const none = z.tuple([]);
 /** A newer call on the same channel supersedes the one before it, which then answers `null`. */
@@ -75,6 +125,16 @@ export const callSchemas = {
   cancel: z.tuple([z.int()]),
   saveReport: none,
   saveExport: z.tuple([z.string().max(300), z.enum(['svg', 'png', 'csv']), z.base64()]),
+  chooseTable: none,
+  offerTable: z.tuple([z.string().min(1).max(300), z.int().min(0)]),
+  sendTablePart: z.tuple([handle, z.base64().max(2 * TABLE_PART_BYTES)]),
+  previewTable: z.tuple([handle, readOptionsSchema]),
+  takeColumns: z.tuple([handle, readOptionsSchema, z.array(z.int().min(0)).min(1).max(10)]),
+  storeTable: z.tuple([handle, readOptionsSchema]),
+  releaseTable: z.tuple([handle]),
+  storeRows: z.tuple([z.array(typedColumn).min(1), z.array(z.array(cell)).max(MAX_TYPED_ROWS)]),
+  tableRows: z.tuple([z.string().max(100), z.int().min(0), z.int().min(1).max(MAX_PAGE_ROWS)]),
+  fitOffer: z.tuple([idSchema]),
 };
 
 /** What each call answers. One that opens a file dialog answers `null` if the analyst dismisses it. */
@@ -109,6 +169,27 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   saveReport: string | null;
   /** Saves a chart or a table that the window made: suggested name, type, content. */
   saveExport: string | null;
+
+  /** Asks for a table file. The calls that read one are `import` jobs, and answer `null` if they are cancelled. */
+  chooseTable: TableFile | null;
+  /** Begins a dropped file or pasted text: its name and its size in bytes. One past the limit is refused at once. */
+  offerTable: TableFile;
+  /** The next bytes of an offered table, in base64. Await each part before sending the next. */
+  sendTablePart: null;
+  /** A newer preview of the same file supersedes this one, which then answers `null`. */
+  previewTable: { preview: TablePreview } | { question: Question } | null;
+  /** Takes numeric columns, by their places from 0, for a table of at most `MAX_TABLE_POINTS`. */
+  takeColumns: TakenColumns | null;
+  /** Packs the whole table, with `source.file` set. The project changes only when an edit puts this in a dataset. */
+  storeTable: TableReference | null;
+  /** Ends an import, and cancels whatever is still reading its file. */
+  releaseTable: null;
+  /** As `storeTable`, for typed or edited rows: columns (a `ColumnInfo` less `missing`), rows. It has no `source`. */
+  storeRows: TableReference | null;
+  /** A page of a stored table: its hash, the first row from 0, and how many. */
+  tableRows: RowPage | null;
+  /** What a fit has for `takeFit` and `updateFromFit`. It waits for a fit that is being computed, and refuses one that has no current result. */
+  fitOffer: FitOffer;
 }
 
 export type CallName = keyof typeof callSchemas;

@@ -26,5 +26,9 @@ function flaggedWithin(value: Json, path: FieldPath): FlaggedInput[] {
 
 /** The illustrative and synthetic inputs, at any depth, of a case whose datasets are written in. */
 export function flaggedInputs(resolvedDraft: Draft): FlaggedInput[] {
-  return flaggedWithin(resolvedDraft, []);
+  const numbers = Object.entries(isDraft(resolvedDraft.sources) ? resolvedDraft.sources : {});
+  return [
+    ...numbers.flatMap(([field, source]) => flaggedWithin({ source }, [field])),
+    ...flaggedWithin(resolvedDraft, []),
+  ];
 }

@@ -35,6 +35,20 @@ export function pointsSchema(
     });
 }
 
+/** The fit that an input was taken from. */
+const fitOriginSchema = z.strictObject({
+  name: z.string().max(200),
+  model: z.string().max(40),
+  /** The fit's id within its project. A case file has none. */
+  caseId: z.string().max(64).optional(),
+  /** The SHA-256 of the fit's data and settings when the input was taken, and the hash of the result that it had. */
+  basis: z.string().max(100),
+  result: z.string().max(100),
+  /** Set once the input no longer follows the fit: its numbers were edited, or the fit was deleted. */
+  cut: z.enum(['edited', 'deleted']).optional(),
+});
+export type FitOrigin = z.infer<typeof fitOriginSchema>;
+
 /** Where an input comes from. It changes no number. */
 export const sourceSchema = z.strictObject({
   /** The name of the project's dataset that holds it. */
@@ -46,6 +60,7 @@ export const sourceSchema = z.strictObject({
   file: z
     .strictObject({ name: z.string().max(300), hash: z.string().max(100), importedAt: z.string().max(40) })
     .optional(),
+  fit: fitOriginSchema.optional(),
 });
 export type Source = z.infer<typeof sourceSchema>;
 

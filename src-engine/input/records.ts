@@ -7,6 +7,12 @@ export const MAX_ROWS = 2_000_000;
 /** `null` is a missing value. A duration is a number of hours, and a date is ISO text. */
 export type Cell = number | string | null;
 
+/** How a column was written in the file that it came from. It changes no number. */
+export const columnFormatSchema = z.strictObject({
+  type: z.enum(['number', 'duration', 'date', 'text']),
+  unit: z.string().optional(),
+});
+
 const isCell = (value: unknown): boolean => value === null || typeof value === 'string' || Number.isFinite(value);
 
 /** A table of raw records, as `longeron read` prints it. Its rows are checked by one plain loop, as they may be millions. */
@@ -16,6 +22,7 @@ export const recordsSchema = z
     rows: z.custom<Cell[][]>(Array.isArray, { params: { code: 'not-a-list', values: {} } }),
     /** Each row's line in the file that it was read from. Messages then name that, and not the row's place. */
     lines: z.custom<number[]>(Array.isArray, { params: { code: 'not-a-list', values: {} } }).optional(),
+    formats: z.array(columnFormatSchema).optional(),
     ...sourced,
   })
   .superRefine(({ columns, rows }, context) => {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { flawSchema, gumbelSchema, normalSchema, podSchema } from '../distributions/schema';
 import { geometrySchema, growthSchema } from '../fracture/schema';
-import { labelFields, positive, probability } from '../input/fields';
+import { labelFields, positive, probability, sourceSchema } from '../input/fields';
 import { unitsSchema } from '../input/units';
 import { complain } from '../input/validation';
 import { criteriaSchema } from './criteria';
@@ -46,6 +46,8 @@ export const riskCaseSchema = z
     method: z.enum(methods).optional(),
     astrass: astrassSchema.optional(),
     criteria: criteriaSchema.optional(),
+    /** Where the inputs that are plain numbers come from. */
+    sources: z.strictObject({ flightHours: sourceSchema.optional() }).optional(),
   })
   .superRefine(({ criticalSize, growth, geometry, method, inspections }, context) => {
     if (context.issues.length > 0) return;

@@ -29,11 +29,12 @@ export function linkedDatasetIds(draft: Draft): string[] {
 
 /** A dataset's input in a case's units, under the dataset's name. */
 export function inputOf(dataset: Dataset, units: Units): Draft {
-  const input = convertDraft(dataset.draft, roles[dataset.role].dimensions.fields, dataset.units, units);
+  const fields = dataset.role === 'records' ? {} : roles[dataset.role].dimensions.fields;
+  const input = convertDraft(dataset.draft, fields, dataset.units, units);
   return { ...input, source: { ...(isDraft(input.source) ? input.source : {}), dataset: dataset.name } };
 }
 
-/** The self-contained case: its datasets written in, and the project's criteria unless it has its own. */
+/** The self-contained case: its datasets written in, and the project's criteria unless it has its own. Records stay references. */
 export function resolveCase(draft: Draft, { datasets, settings }: Project): Draft {
   const units = unitsSchema.safeParse(draft.units).data;
   const resolved = mapLinks(draft, ({ datasetId }) => {

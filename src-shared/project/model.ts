@@ -14,7 +14,7 @@ export const settingsSchema = z.strictObject({
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
-/** A section of a control point, or a study. */
+/** A section of a control point, a fit, or a study. */
 export const storedCaseSchema = z.strictObject({
   id: idSchema,
   /** Lists are in rising order of this. */
@@ -24,16 +24,24 @@ export const storedCaseSchema = z.strictObject({
 });
 export type StoredCase = z.infer<typeof storedCaseSchema>;
 
+/** The role of an input, or `records`: a table of raw records, whose draft is a `TableReference`. */
+export type DatasetRole = Role | 'records';
+
 /** A named input, stored once, that many cases may link to. */
 export const datasetSchema = z.strictObject({
   id: idSchema,
   name: label,
-  role: z.enum(Object.keys(roles) as Role[]),
+  role: z.enum([...Object.keys(roles), 'records'] as DatasetRole[]),
+  /** Records take no notice of these: a fit says which unit each column is in. */
   units: unitsSchema,
   /** The input, with its provenance under `source`. */
   draft: draftSchema,
 });
 export type Dataset = z.infer<typeof datasetSchema>;
+
+/** A dataset that is not a table of records. */
+export type InputDataset = Dataset & { role: Role };
+export const isInputDataset = (dataset: Dataset): dataset is InputDataset => dataset.role !== 'records';
 
 /** All that the analyst has entered. */
 export interface Project {

@@ -70,6 +70,23 @@ const projectMessages = {
   'case-missing': 'This case is no longer in the project.',
 };
 
+const recordMessages = {
+  'import-ended': 'This import has ended. Choose the file again.',
+  'import-incomplete': '{{file}} did not arrive whole, so nothing was imported. Try again.',
+  'import-not-a-number':
+    '{{file}}, line {{line}}: “{{found}}” in the column “{{column}}” is not a number. Mend it, or choose another column.',
+  'import-column-missing': '{{file}} has no column {{number}}. Choose another.',
+  'import-too-long': '{{file}} has {{rows}} rows, and this table takes at most {{limit}}. Thin it.',
+  'import-rows-left-out':
+    'Rows that lack a value in a chosen column were left out: {{rows}} in all, the first on line {{line}}.',
+  'table-missing': 'These records are not in the project. Import them again.',
+  'table-damaged': 'These records are damaged in the project file. Import them again, or open a backup.',
+  'fit-not-current': 'The fit “{{fit}}” has no current result. Complete it, and let it be computed.',
+  'fit-without-units': 'The fit “{{fit}}” does not say which units its values are in. Choose its units.',
+  'fit-outdated':
+    'This result is stale: the data or settings of the fit “{{fit}}” have changed since its values were taken. Take its new values.',
+};
+
 const jobMessages = {
   'engine-stopped': 'The engine stopped unexpectedly. Your inputs are safe, and the next computation starts it again.',
   'engine-died': 'The engine stopped before it had finished. Try again.',
@@ -90,6 +107,7 @@ export const workstationMessages = {
   ...fileMessages,
   ...caseFileMessages,
   ...projectMessages,
+  ...recordMessages,
   ...jobMessages,
   ...commandMessages,
 };
@@ -99,6 +117,7 @@ export const dialogs = {
   openProject: 'Open a project',
   saveCopy: 'Save a copy of the project',
   addCases: 'Add case files',
+  chooseTable: 'Import a table',
   exportCase: 'Export the case',
   saveReport: 'Save the report',
   saveExport: { svg: 'Save the chart as SVG', png: 'Save the chart as PNG', csv: 'Save the values as CSV' },

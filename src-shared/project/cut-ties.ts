@@ -1,0 +1,43 @@
+import { convertDraft } from '../../src-engine/input/conversion';
+import { unitsSchema, type Units } from '../../src-engine/input/units';
+import { roles } from '../../src-engine/risk/roles';
+import { substanceOf } from './fits';
+import { applyChanges, type Change, type Dataset, type Edit, type Project, type StoredCase } from './model';
+import { changeTies, tiesOf, withOrigin, type Tie } from './ties';
+
+type Holder = StoredCase | Dataset;
+
+const unitsOf = (holder: Holder): Units | undefined =>
+  'role' in holder ? holder.units : unitsSchema.safeParse(holder.draft.units).data;
+
+/** Whether a tie has other numbers than it had in the record before. A change of units alone is no edit. */
+function wasEdited(tie: Tie, after: Holder, before: Holder): boolean {
+  const [from, to] = [unitsOf(before), unitsOf(after)];
+  const converted = ({ role, value }: Tie): string =>
+    substanceOf(role && from && to ? convertDraft(value, roles[role].dimensions.fields, from, to) : value);
+  const earlier = tiesOf(before).filter(
+    ({ role, origin }) => role === tie.role && substanceOf(origin) === substanceOf(tie.origin),
+  );
+  return earlier.length > 0 && !earlier.map(converted).includes(substanceOf(tie.value));
+}
+
+/**
+ * The edit, with every tie that it breaks marked as cut: that of a value edited by hand, and those to a deleted fit.
+ * Both the window and the store pass every edit through this; doing so twice changes nothing more.
+ */
+export function cuttingTies(edit: Edit, project: Project): Edit {
+  const next = applyChanges(project, edit.changes);
+  const cuts = changeTies(next, (holder) => (tie) => {
+    const { caseId } = tie.origin;
+    if (caseId !== undefined && !Object.hasOwn(next.cases, caseId)) {
+      return withOrigin(tie, { ...tie.origin, cut: 'deleted' });
+    }
+    const before = ('role' in holder ? project.datasets : project.cases)[holder.id] as Holder | undefined;
+    const edited = before && before !== holder && wasEdited(tie, holder, before);
+    return edited ? withOrigin(tie, { ...tie.origin, cut: 'edited' }) : undefined;
+  });
+  if (cuts.length === 0) return edit;
+  const isReplaced = (change: Change): boolean =>
+    change.type !== 'settings' && cuts.some((cut) => cut.type === change.type && cut.id === change.id);
+  return { ...edit, changes: [...edit.changes.filter((change) => !isReplaced(change)), ...cuts] };
+}

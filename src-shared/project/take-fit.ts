@@ -1,0 +1,122 @@
+import type { FitInputs } from '../../src-engine/fitting/result';
+import { convertDraft } from '../../src-engine/input/conversion';
+import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
+import type { FitOrigin } from '../../src-engine/input/fields';
+import { unitsSchema, type Units } from '../../src-engine/input/units';
+import { roles, type Role } from '../../src-engine/risk/roles';
+import type { InputStatus } from '../provenance';
+import { applyChanges, type Change, type Dataset, type Edit, type Project } from './model';
+import { changeTies, tiesOf } from './ties';
+
+/** A fit's current values, with the record of their origin. The call `fitOffer` answers one. */
+export interface FitOffer {
+  origin: FitOrigin & { caseId: string };
+  units: Units;
+  inputs: FitInputs;
+  /** That of the fit's data. */
+  status?: InputStatus;
+}
+
+/** The field of `FitInputs` that fills each role. */
+const offeredAs = {
+  flaw: 'initialFlaw',
+  toughness: 'toughness',
+  maxStress: 'maxStress',
+  growth: 'growth',
+  geometry: 'geometry',
+  pod: 'pod',
+} as const satisfies Record<Role, keyof FitInputs>;
+
+/** The inputs of a fit that a section can take. */
+export const takeableInputs = [...Object.values(offeredAs), 'flightHours'] as const;
+export type TakeableInput = (typeof takeableInputs)[number];
+
+export interface FitTarget {
+  /** The sections that take the values. With none, the values only become datasets. */
+  caseIds: string[];
+  /** By default, all that the fit offers. */
+  inputs?: TakeableInput[];
+  /** Where a flaw distribution goes; by default, to `initialFlaw`. */
+  flawField?: 'initialFlaw' | 'repairFlaw';
+}
+
+/** Leaves room for a number within a name's 200 characters. */
+const MAX_STEM = 190;
+
+/** The analyst's note on an earlier value is kept. */
+function sourceFor({ origin, status }: FitOffer, earlier: Draft = {}): Draft {
+  const kept = Object.entries(earlier).filter(([field]) => field !== 'status');
+  return { ...Object.fromEntries(kept), ...(status && { status }), fit: origin };
+}
+
+function offered({ inputs, units }: FitOffer, role: Role, to: Units): Draft | undefined {
+  const input = inputs[offeredAs[role]];
+  return input && convertDraft(input, roles[role].dimensions.fields, units, to);
+}
+
+/** A value that the fit no longer offers, as after a change of model, keeps its numbers and stays outdated. */
+function refreshed(offer: FitOffer, project: Project): Change[] {
+  return changeTies(project, (holder) => (tie) => {
+    const { caseId, basis } = tie.origin;
+    if (caseId !== offer.origin.caseId) return undefined;
+    if (basis === offer.origin.basis && tie.source.status === offer.status) return undefined;
+    const units = 'role' in holder ? holder.units : (unitsSchema.safeParse(holder.draft.units).data ?? offer.units);
+    const value = tie.role ? offered(offer, tie.role, units) : (offer.inputs as Partial<Draft>)[tie.field];
+    return value === undefined ? undefined : { value, source: sourceFor(offer, tie.source) };
+  });
+}
+
+/** The one edit that gives a fit's new values to all that was taken from it; `null` if it has none to give. */
+export function updateFromFit(offer: FitOffer, project: Project): Edit | null {
+  const changes = refreshed(offer, project);
+  return changes.length > 0 ? { label: { action: 'change', subject: offer.origin.name }, changes } : null;
+}
+
+function datasetFor(offer: FitOffer, role: Role, input: Draft, project: Project, newId: () => string): Dataset {
+  const sameRole = Object.values(project.datasets).filter((dataset) => dataset.role === role);
+  const taken = sameRole.find((dataset) => tiesOf(dataset).some(({ origin }) => origin.caseId === offer.origin.caseId));
+  if (taken) return taken;
+  const stem = offer.origin.name.slice(0, MAX_STEM) || offer.origin.model;
+  const names = new Set(sameRole.map((dataset) => dataset.name));
+  let name = stem;
+  for (let number = 2; names.has(name); number++) name = `${stem} (${number})`;
+  return { id: newId(), name, role, units: offer.units, draft: { ...input, source: sourceFor(offer) } };
+}
+
+function linking(draft: Draft, { id, role }: Dataset, { flawField = 'initialFlaw' }: FitTarget): Draft {
+  const link = { datasetId: id };
+  if (role !== 'pod') return { ...draft, [role === 'flaw' ? flawField : role]: link };
+  if (!Array.isArray(draft.inspections)) return draft;
+  const withPod = (inspection: Json): Json => (isDraft(inspection) ? { ...inspection, pod: link } : inspection);
+  return { ...draft, inspections: draft.inspections.map(withPod) };
+}
+
+/**
+ * The one edit that takes a fit's values into sections. Each input becomes a dataset, or updates the one that the fit
+ * has already; a POD goes to every inspection of a section. All else that follows the fit is brought up to date too.
+ * It is `null` if there is nothing to take.
+ */
+export function takeFit(offer: FitOffer, target: FitTarget, project: Project, newId: () => string): Edit | null {
+  const wanted = (input: TakeableInput): boolean => target.inputs?.includes(input) ?? true;
+  const updates = refreshed(offer, project);
+  const updated = applyChanges(project, updates);
+  const datasets = (Object.keys(offeredAs) as Role[]).flatMap((role) => {
+    const input = wanted(offeredAs[role]) && offered(offer, role, offer.units);
+    return input ? [datasetFor(offer, role, input, updated, newId)] : [];
+  });
+  const { flightHours } = offer.inputs;
+  const sections = target.caseIds.map((id): Change => {
+    let draft = datasets.reduce((linked, dataset) => linking(linked, dataset, target), updated.cases[id].draft);
+    if (flightHours !== undefined && wanted('flightHours')) {
+      const sources = isDraft(draft.sources) ? draft.sources : {};
+      draft = { ...draft, flightHours, sources: { ...sources, flightHours: sourceFor(offer) } };
+    }
+    return { type: 'case', id, value: { ...updated.cases[id], draft } };
+  });
+  const changes = [
+    ...updates,
+    ...datasets.map((value): Change => ({ type: 'dataset', id: value.id, value })),
+    ...sections,
+  ];
+  return changes.length > 0 ? { label: { action: 'change', subject: offer.origin.name }, changes } : null;
+}
