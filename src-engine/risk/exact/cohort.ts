@@ -159,7 +159,7 @@ export class Cohort {
       const unharmed = !loads.removesBroken || loads.lost.highest(loadPanel) < resolution.negligible;
       const steepness = Math.abs(density.rate(densityPanel)) + (unharmed ? 0 : Math.abs(loads.flow.rate(loadPanel)));
       let panel = chance?.panelAt(start + elapsed) ?? 0;
-      for (let from = start, to = end; from < end; from = to, panel++) {
+      for (let from = start, to: number; from < end; from = to, panel++) {
         to =
           chance && panel < chance.count - 1 ? Math.max(from, Math.min(end, chance.breaks[panel + 1] - elapsed)) : end;
         const mass = (to - from) * density.highest(densityPanel) * (chance?.highest(panel) ?? 1);
