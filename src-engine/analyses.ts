@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { Analysis } from './analysis';
+import { fitAnalysis } from './fitting/analysis';
 import { parse } from './input/validation';
 import { noProgress, type Progress } from './progress';
 import { riskAnalysis } from './risk/analysis';
 
 /** The one list of what can be computed. */
-export const analyses = { risk: riskAnalysis };
+export const analyses = { risk: riskAnalysis, fit: fitAnalysis };
 
 export type Kind = keyof typeof analyses;
 export type CaseOf<K extends Kind = Kind> = Parameters<(typeof analyses)[K]['run']>[0];

@@ -82,3 +82,6 @@ export interface FitResult extends FitSummary {
   /** The rainflow count by range, in at most 200 classes, for the `hours` that the history stands for. */
   spectrum?: { hours: number; levels: { stress: number; cycles: number }[] };
 }
+
+/** What each model's own code gives. */
+export type ModelResult = Omit<FitResult, 'kind' | 'model' | 'units'>;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { geometrySchema, growthSchema } from '../fracture/schema';
+import { geometrySchema, growthSchema, handbookSchema, lawSchema } from '../fracture/schema';
 import { durationUnitSchema, sizeUnitSchema, stressUnitSchema, timeUnitSchema } from '../input/column-units';
-import { labelFields, nonNegative, pointsSchema, positive } from '../input/fields';
+import { labelFields, positive } from '../input/fields';
 import { columnSchema, recordsSchema } from '../input/records';
 import { unitsSchema } from '../input/units';
 import { complain } from '../input/validation';
@@ -101,33 +101,6 @@ const initialFlawFit = z.strictObject({
   sizeUnit,
 });
 
-const exponent = z.number().gt(0).max(20);
-const coefficient = z.number().gt(0, { abort: true }).min(1e-40).max(1);
-const threshold = nonNegative.optional();
-
-/** Growth per cycle is in m for ΔK in MPa√m, and in inches for ksi√in. Below `threshold`, a ΔK, there is none. */
-const lawSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('paris'), C: coefficient, m: exponent, threshold }),
-  z.strictObject({
-    type: z.literal('walker'),
-    C: coefficient,
-    m: exponent,
-    gamma: z.number().min(0).max(1),
-    threshold,
-  }),
-  z.strictObject({
-    type: z.literal('table'),
-    points: pointsSchema([positive, 'rising'], [coefficient, 'not-falling']),
-  }),
-]);
-
-/** A through crack under tension. A centre crack's size is its half length, and a hole's crack starts at its edge. */
-const handbookSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('edge-crack'), width: positive }),
-  z.strictObject({ type: z.literal('centre-crack'), width: positive }),
-  z.strictObject({ type: z.literal('hole-crack'), width: positive, diameter: positive }),
-]);
-
 const growthCurveFit = z.strictObject({
   ...common,
   model: z.literal('growth-curve'),
@@ -182,8 +155,6 @@ export const fitCaseSchema = z
 export type FitCase = z.infer<typeof fitCaseSchema>;
 export type FitModel = FitCase['model'];
 export type FitOf<Model extends FitModel> = FitCase & { model: Model };
-export type GrowthLaw = z.infer<typeof lawSchema>;
-export type Handbook = z.infer<typeof handbookSchema>;
 
 export const fitModels = [
   'normal',

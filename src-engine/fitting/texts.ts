@@ -130,7 +130,7 @@ const plots = {
   specimensPlot: 'Growth of the specimens',
   transferPlot: 'Transfer function',
   findingsPlot: 'Findings',
-  historyPlot: 'Stress history',
+  historyPlot: 'The start of the stress history',
   spectrumPlot: 'Rainflow count',
   growthPlot: 'Growth curve',
   geometryPlot: 'Geometry K/σ',

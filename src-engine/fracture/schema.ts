@@ -26,5 +26,34 @@ export const geometrySchema = z.strictObject({
   ...sourced,
 });
 
+const exponent = z.number().gt(0).max(20);
+const coefficient = z.number().gt(0, { abort: true }).min(1e-40).max(1);
+const threshold = nonNegative.optional();
+
+/** Growth per cycle is in m for ΔK in MPa√m, and in inches for ksi√in. Below `threshold`, a ΔK, there is none. */
+export const lawSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('paris'), C: coefficient, m: exponent, threshold }),
+  z.strictObject({
+    type: z.literal('walker'),
+    C: coefficient,
+    m: exponent,
+    gamma: z.number().min(0).max(1),
+    threshold,
+  }),
+  z.strictObject({
+    type: z.literal('table'),
+    points: pointsSchema([positive, 'rising'], [coefficient, 'not-falling']),
+  }),
+]);
+
+/** A through crack under tension. A centre crack's size is its half length, and a hole's crack starts at its edge. */
+export const handbookSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('edge-crack'), width: positive }),
+  z.strictObject({ type: z.literal('centre-crack'), width: positive }),
+  z.strictObject({ type: z.literal('hole-crack'), width: positive, diameter: positive }),
+]);
+
+export type GrowthLaw = z.infer<typeof lawSchema>;
+export type Handbook = z.infer<typeof handbookSchema>;
 export type Growth = z.infer<typeof growthSchema>;
 export type Geometry = z.infer<typeof geometrySchema>;

@@ -1,0 +1,54 @@
+import type { Analysis } from '../analysis';
+import type { Progress } from '../progress';
+import { roles } from '../risk/roles';
+import { fitGumbel, fitSizes } from './distributions';
+import { fitGrowthCurve } from './growth-curve';
+import { fitGrowthRate } from './growth-rate';
+import { fitInitialFlaw } from './initial-flaw';
+import { fitNormal } from './normal';
+import { fitPeakStress } from './peak-stress';
+import { fitHitMiss } from './pod-hit-miss';
+import { fitSignal } from './pod-signal';
+import type { FitResult, FitSummary, ModelResult } from './result';
+import { fitCaseSchema, type FitCase } from './schema';
+
+function fitModel(fit: FitCase, progress: Progress): ModelResult {
+  switch (fit.model) {
+    case 'normal':
+      return fitNormal(fit);
+    case 'weibull':
+    case 'lognormal':
+      return fitSizes(fit, progress);
+    case 'gumbel':
+      return fitGumbel(fit, progress);
+    case 'peak-stress':
+      return fitPeakStress(fit, progress);
+    case 'pod-hit-miss':
+      return fitHitMiss(fit, progress);
+    case 'pod-signal':
+      return fitSignal(fit, progress);
+    case 'initial-flaw':
+      return fitInitialFlaw(fit, progress);
+    case 'growth-rate':
+      return fitGrowthRate(fit);
+    case 'growth-curve':
+      return fitGrowthCurve(fit, progress);
+  }
+}
+
+/** A fit's pictures are part of its result, so it has none before that. */
+export const fitAnalysis: Analysis<FitCase, FitResult, FitSummary, null> = {
+  schema: fitCaseSchema,
+  // A da/dN law is left out: its coefficient has no one dimension.
+  dimensions: {
+    stressAtOneG: 'stress',
+    initialSize: 'length',
+    finalSize: 'length',
+    handbook: { fields: { width: 'length', diameter: 'length' } },
+    growth: roles.growth.dimensions,
+    geometry: roles.geometry.dimensions,
+  },
+  run: (fit, progress) => ({ kind: 'fit', model: fit.model, units: fit.units, ...fitModel(fit, progress) }),
+  summarise: ({ kind, model, units, rows, parameters }) => ({ kind, model, units, rows, parameters }),
+  pictures: () => null,
+};
