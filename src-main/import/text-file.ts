@@ -2,7 +2,7 @@ import { readStart } from '../files/read-start';
 import { refusal } from '../refusal';
 
 /** By its byte-order mark, or else by the zero that UTF-16 puts beside an ASCII character. */
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';

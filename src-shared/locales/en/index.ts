@@ -4,6 +4,7 @@ import { cli } from './cli';
 import { fits } from './fits';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { inputs } from './inputs';
+import { readingMessages } from './reading';
 import { report } from './report';
 import { shell, shellMessages } from './shell';
 import { vocabulary } from './vocabulary';
@@ -11,7 +12,7 @@ import { dialogs, workstationMessages } from './workstation';
 
 export const en = {
   ...vocabulary,
-  messages: { ...messageTexts, ...workstationMessages, ...hostMessages, ...shellMessages },
+  messages: { ...messageTexts, ...workstationMessages, ...hostMessages, ...readingMessages, ...shellMessages },
   terms,
   charts,
   cli,
