@@ -2,6 +2,7 @@ import { callSchemas, type Api, type CallName, type Outcome, type Session } from
 import { caseFileCalls } from './features/case-files';
 import { computingCalls } from './features/computing';
 import { editingCalls } from './features/editing';
+import { importingCalls } from './features/importing';
 import { outputCalls } from './features/output';
 import { projectCalls } from './features/projects';
 import { sessionCalls } from './features/session';
@@ -48,6 +49,7 @@ export function createWorkstation(host: Host): Workstation {
       ...projectCalls(workspace),
       ...editingCalls(workspace),
       ...caseFileCalls(workspace),
+      ...importingCalls(workspace),
       ...computingCalls(workspace),
       ...outputCalls(workspace),
     }),
@@ -61,6 +63,7 @@ export function createWorkstation(host: Host): Workstation {
     close: () => {
       workspace.closeProject();
       workspace.engine.stop();
+      workspace.imports.close();
       return Promise.resolve();
     },
   };

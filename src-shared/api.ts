@@ -176,7 +176,7 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   offerTable: TableFile;
   /** The next bytes of an offered table, in base64. Await each part before sending the next. */
   sendTablePart: null;
-  /** A newer preview of the same file supersedes this one, which then answers `null`. */
+  /** A newer call that reads the same file supersedes this one, which then answers `null`. */
   previewTable: { preview: TablePreview } | { question: Question } | null;
   /** Takes numeric columns, by their places from 0, for a table of at most `MAX_TABLE_POINTS`. */
   takeColumns: TakenColumns | null;
@@ -202,6 +202,8 @@ export interface FileRequest {
   title: string;
   /** Without their dots. */
   extensions: string[];
+  /** Whether a file of any other type may be chosen too. */
+  orAny?: boolean;
   suggestedName?: string;
 }
 

@@ -39,11 +39,13 @@ export function pointsSchema(
 const fitOriginSchema = z.strictObject({
   name: z.string().max(200),
   model: z.string().max(40),
-  /** The fit's id within its project. A case file has none. */
+  /** The fit's id within its project. A case file finds its fit by name. */
   caseId: z.string().max(64).optional(),
   /** The SHA-256 of the fit's data and settings when the input was taken, and the hash of the result that it had. */
   basis: z.string().max(100),
   result: z.string().max(100),
+  /** Set in a case file if the fit had changed since. */
+  outdated: z.boolean().optional(),
   /** Set once the input no longer follows the fit: its numbers were edited, or the fit was deleted. */
   cut: z.enum(['edited', 'deleted']).optional(),
 });

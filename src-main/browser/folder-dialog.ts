@@ -6,9 +6,9 @@ import { notice } from '../../src-shared/translation';
 import { isWithin } from '../confinement';
 import { hasExtension } from '../files/file-names';
 
-function filesOf(folder: string, extensions: string[]): string[] {
+function filesOf(folder: string, { extensions, orAny = false }: FileRequest): string[] {
   return readdirSync(folder)
-    .filter((name) => extensions.some((extension) => hasExtension(name, extension)))
+    .filter((name) => orAny || extensions.some((extension) => hasExtension(name, extension)))
     .filter((name) => isWithin(folder, join(folder, name)) && statSync(join(folder, name)).isFile())
     .sort((a, b) => a.localeCompare(b, undefined, { numeric: true }));
 }
@@ -27,6 +27,6 @@ export async function chooseInFolder(
   request: FileRequest,
   pick: WindowApi['pickFiles'],
 ): Promise<string[] | null> {
-  const names = await pick({ ...request, folder, names: filesOf(folder, request.extensions) });
+  const names = await pick({ ...request, folder, names: filesOf(folder, request) });
   return names?.map((name) => pathOf(folder, name)) ?? null;
 }

@@ -1,14 +1,18 @@
+import { outdatedWarning } from '../../src-shared/project/outdated';
 import { caseTitle } from '../../src-shared/verdict';
 import { AssessedProject } from '../jobs/assessed-project';
 import { Engine } from '../jobs/engine';
 import { forkEngine } from '../jobs/fork';
 import { JobBoard } from '../jobs/job-board';
 import { casesInTreeOrder } from '../project/case-order';
-import { exitCodes, showProgress, tell, withField, wording } from './terminal';
+import { exitCodes, showProgress, tell, tellCaseMessages, withField, wording } from './terminal';
 
-/** Says which cases have no current result, and why. Answers the exit code that this deserves. */
+/** Says which cases rest on a changed fit, and which have no current result and why. Answers the exit code that this deserves. */
 function tellGaps({ store, assessor }: AssessedProject): number {
   const { assessments } = assessor;
+  for (const stored of casesInTreeOrder(store.project)) {
+    tellCaseMessages(caseTitle(stored, wording), assessments[stored.id].outdated?.map(outdatedWarning) ?? []);
+  }
   const gaps = casesInTreeOrder(store.project).filter(({ id }) => assessments[id].state !== 'current');
   for (const stored of gaps) {
     const problem = withField(assessments[stored.id].problems[0]);

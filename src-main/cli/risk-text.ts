@@ -8,7 +8,7 @@ import { textTable, type Column } from './text-table';
 const { t, format } = wording;
 const quantities = ['lambda1', 'lambda2', 'lambda', 'sfpof', 'cumulative'] as const;
 
-const statusText = (input: Draft): string =>
+export const statusText = (input: Draft): string =>
   statusesOf(input)
     .map((status) => t(`statuses.${status}`))
     .join(', ');

@@ -11,11 +11,14 @@ export async function chooseFiles(
   folder: string,
   request: FileRequest,
 ): Promise<string[] | null> {
-  const { mode, title, extensions, suggestedName = '' } = request;
+  const { mode, title, extensions, orAny, suggestedName = '' } = request;
   const options = {
     title,
     defaultPath: join(folder, suggestedName),
-    filters: [{ name: t('desktop.fileType', { patterns: extensions.map((e) => `*.${e}`).join(', ') }), extensions }],
+    filters: [
+      { name: t('desktop.fileType', { patterns: extensions.map((e) => `*.${e}`).join(', ') }), extensions },
+      ...(orAny ? [{ name: t('dialogs.allFiles'), extensions: ['*'] }] : []),
+    ],
   };
 
   if (mode !== 'save') {

@@ -1,8 +1,8 @@
-import { notice, wordingFor } from '../../src-shared/translation';
+import { wordingFor } from '../../src-shared/translation';
 import { writeAtomically } from '../files/atomic-write';
 import { readCaseFile } from '../import/case-file';
 import { additionOf } from '../project/add-cases';
-import { exportCase } from '../project/export-cases';
+import { exportCase, exportWarnings } from '../project/export-cases';
 import { refusal } from '../refusal';
 import { askForFiles, askWhereToSave } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
@@ -18,19 +18,20 @@ export function caseFileCalls(workspace: Workspace): Handlers<'addCases' | 'expo
       if (files.length === 0 || store !== workspace.opened.store) return null;
       const cases = files.map((file) => readCaseFile(file));
       store.catchUp();
-      const edit = additionOf(cases, store.project);
+      const edit = additionOf(cases, store);
       store.edit(edit);
       return { changes: edit.changes, ...store.saveState };
     },
 
     exportCase: async (caseId) => {
-      const { project } = workspace.opened.store;
+      const { store } = workspace.opened;
+      const { project } = store;
       if (!Object.hasOwn(project.cases, caseId)) throw refusal('case-missing');
-      const { name, text, complete } = exportCase(project.cases[caseId], project);
-      const file = await askWhereToSave(workspace, t('dialogs.exportCase'), name, 'json');
+      const exported = exportCase(project.cases[caseId], store);
+      const file = await askWhereToSave(workspace, t('dialogs.exportCase'), exported.name, 'json');
       if (file === null) return null;
-      writeAtomically(file, text, { replace: true });
-      if (!complete) workspace.host.events.notified(notice('warning', 'exported-incomplete', { file }));
+      writeAtomically(file, exported.text, { replace: true });
+      for (const warning of exportWarnings(exported, file)) workspace.host.events.notified(warning);
       return file;
     },
   };

@@ -1,11 +1,14 @@
+import type { Draft } from '../../src-engine/input/draft';
+import { carrying, type CarriedCase } from '../jobs/case-tables';
 import type { Handlers, Workspace } from './workspace';
 
-type Calls = 'result' | 'compute' | 'pictures' | 'reassess' | 'cancel';
+type Calls = 'result' | 'fitOffer' | 'compute' | 'pictures' | 'reassess' | 'cancel';
 
 /** Results, pictures, and the jobs that make them. */
 export function computingCalls(workspace: Workspace): Handlers<Calls> {
   const { engine, board } = workspace;
   const channels = new Map<string, AbortController>();
+  const carried = (input: Draft): CarriedCase => carrying(input, (hash) => workspace.opened.store.tables.bytesOf(hash));
 
   /** Does `work` in place of whatever the channel is still doing. */
   async function supersede<T>(channel: string, work: (controller: AbortController) => Promise<T>): Promise<T> {
@@ -22,15 +25,18 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
   return {
     result: (caseId) => workspace.opened.assessor.result(caseId),
 
-    compute: (channel, input) =>
+    fitOffer: (caseId) => workspace.opened.fitOffer(caseId),
+
+    compute: (channel, draft) =>
       supersede(`compute:${channel}`, (controller) => {
+        const input = carried(draft);
         const { signal, onProgress, finish } = board.start('compute', controller);
         return engine.run('run', input, { priority: 'interactive', signal, onProgress }).finally(finish);
       }),
 
     pictures: (channel, draft) =>
       supersede(`pictures:${channel}`, ({ signal }) =>
-        engine.run('pictures', draft, { priority: 'interactive', signal }),
+        engine.run('pictures', carried(draft), { priority: 'interactive', signal }),
       ),
 
     reassess: () => {

@@ -7,6 +7,7 @@ import { Engine } from '../jobs/engine';
 import { JobBoard } from '../jobs/job-board';
 import { refusal } from '../refusal';
 import { versions } from '../versions';
+import { ImportFiles } from './import-files';
 import { UserData } from './user-data';
 
 /** A feature's share of the calls. A handler takes checked arguments, and throws to refuse. */
@@ -19,6 +20,7 @@ export class Workspace {
   readonly engine: Engine;
   readonly board: JobBoard;
   readonly userData: UserData;
+  readonly imports = new ImportFiles();
   private current: AssessedProject | undefined;
   private readonly listeners: ((session: Session) => void)[] = [];
 

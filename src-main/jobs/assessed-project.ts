@@ -1,7 +1,12 @@
 import { once } from 'node:events';
+import { caseName } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
+import { outdatedWarning } from '../../src-shared/project/outdated';
+import type { FitOffer } from '../../src-shared/project/take-fit';
 import { casesInTreeOrder } from '../project/case-order';
+import { offerOf } from '../project/fit-offer';
 import { ProjectStore } from '../project/store';
+import { refusal } from '../refusal';
 import type { ReportInput } from '../report/input';
 import { versions } from '../versions';
 import { Assessor } from './assessor';
@@ -45,20 +50,36 @@ export class AssessedProject {
     }
   }
 
+  async fitOffer(caseId: string): Promise<FitOffer> {
+    await this.assessor.settledCase(caseId);
+    const { project } = this.store;
+    const { assessments } = this.assessor;
+    if (!Object.hasOwn(assessments, caseId)) throw refusal('fit-missing');
+    const fit = project.cases[caseId];
+    const result = assessments[caseId].state === 'current' ? this.assessor.result(caseId) : null;
+    if (result?.kind !== 'fit') throw refusal('fit-not-current', { fit: caseName(fit) });
+    return offerOf(fit, project, result);
+  }
+
   close(): void {
     for (const report of this.reports) report.abort();
     this.assessor.stop();
     this.store.close();
   }
 
-  /** A stale result is never printed. */
+  /** The result of other inputs is never printed. One that rests on a changed fit is, under a warning. */
   private reportInput(): ReportInput {
     const { project } = this.store;
     const { assessments } = this.assessor;
     const cases = casesInTreeOrder(project).map((stored) => {
-      const { state, problems } = assessments[stored.id];
+      const { state, problems, outdated = [] } = assessments[stored.id];
       const result = state === 'current' ? this.assessor.result(stored.id) : null;
-      return { stored, input: resolveCase(stored.draft, project), result, problems };
+      return {
+        stored,
+        input: resolveCase(stored.draft, project),
+        result,
+        problems: [...outdated.map(outdatedWarning), ...problems],
+      };
     });
     return { settings: project.settings, language: 'en', createdAt: new Date().toISOString(), versions, cases };
   }

@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { analysisOf, type ResultOf } from '../../src-engine/analyses';
 import { labelFields } from '../../src-engine/input/fields';
 import { InputError, type Message } from '../../src-engine/messages/message';
 import type { Assessment } from '../../src-shared/api';
 import { resolveCase } from '../../src-shared/project/links';
+import { outdatedIn, type Outdated } from '../../src-shared/project/outdated';
 import { notice } from '../../src-shared/translation';
 import { caseHash } from '../project/case-hash';
 import { caseProblems } from '../project/case-problems';
@@ -25,6 +27,8 @@ const noResult: Latest = { summary: null, resultHash: null };
 /** Keeps the results of an open project abreast of its inputs, computing just the cases whose hash has none. */
 export class Assessor {
   private readonly standing = new Map<string, Assessment>();
+  private outdated: Outdated['cases'] = {};
+  private waiters: (() => void)[] = [];
   private readonly queue: CaseQueue;
   private listener: ((changed: Record<string, Assessment>) => void) | undefined;
 
@@ -33,7 +37,7 @@ export class Assessor {
     engine: Engine,
     board: JobBoard,
   ) {
-    this.queue = new CaseQueue(engine, board, {
+    this.queue = new CaseQueue(engine, board, store.tables, {
       computed: (computation, result) => this.accept(computation, result),
       failed: (caseIds, error) =>
         this.mark(caseIds, error instanceof InputError ? 'incomplete' : 'failed', problemsOf(error)),
@@ -48,7 +52,7 @@ export class Assessor {
   }
 
   get assessments(): Record<string, Assessment> {
-    return Object.fromEntries(this.standing);
+    return this.told(this.standing);
   }
 
   onChange(listener: (changed: Record<string, Assessment>) => void): void {
@@ -72,8 +76,17 @@ export class Assessor {
     return this.queue.drained();
   }
 
+  /** Answers when one case is no longer being computed. */
+  async settledCase(caseId: string): Promise<void> {
+    while (this.standing.get(caseId)?.state === 'computing') {
+      await new Promise<void>((resolve) => this.waiters.push(resolve));
+    }
+  }
+
   stop(): void {
     this.queue.clear();
+    this.standing.clear();
+    this.wake();
   }
 
   private review(caseIds: string[]): void {
@@ -110,6 +123,13 @@ export class Assessor {
       }
     }
 
+    const before = this.outdated;
+    this.outdated = outdatedIn(project).cases;
+    for (const caseId of Object.keys({ ...before, ...this.outdated })) {
+      const assessment = changed.get(caseId) ?? this.standing.get(caseId);
+      if (assessment && !isDeepStrictEqual(before[caseId], this.outdated[caseId])) changed.set(caseId, assessment);
+    }
+
     results.setLatest(found);
     this.publish(changed);
     this.queue.update(dropped, added, added.length <= MAX_INTERACTIVE ? 'interactive' : 'batch');
@@ -131,6 +151,20 @@ export class Assessor {
 
   private publish(changed: Map<string, Assessment>): void {
     changed.forEach((assessment, caseId) => this.standing.set(caseId, assessment));
-    if (changed.size > 0) this.listener?.(Object.fromEntries(changed));
+    if (changed.size > 0) this.listener?.(this.told(changed));
+    this.wake();
+  }
+
+  private told(assessments: Map<string, Assessment>): Record<string, Assessment> {
+    return Object.fromEntries(
+      [...assessments].map(([caseId, assessment]) => {
+        const outdated = this.outdated[caseId];
+        return [caseId, outdated ? { ...assessment, outdated } : assessment];
+      }),
+    );
+  }
+
+  private wake(): void {
+    for (const waiter of this.waiters.splice(0)) waiter();
   }
 }

@@ -1,6 +1,8 @@
 import type { ResultOf } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
-import { EngineDied, type Engine } from './engine';
+import type { TableStore } from '../project/table-store';
+import { carrying } from './case-tables';
+import { EngineDied, type Engine, type RunOptions } from './engine';
 import type { JobBoard, RunningJob } from './job-board';
 import type { Priority } from './protocol';
 
@@ -35,6 +37,7 @@ export class CaseQueue {
   constructor(
     private readonly engine: Engine,
     private readonly board: JobBoard,
+    private readonly tables: TableStore,
     private readonly listener: QueueListener,
   ) {}
 
@@ -95,6 +98,15 @@ export class CaseQueue {
     this.job.onProgress(done / (this.finished + this.sent.size + this.backlog.size));
   }
 
+  /** A table that cannot be read fails its case as the engine would: later, and not within this call. */
+  private async send(input: Draft, options: RunOptions): Promise<ResultOf | null> {
+    return this.engine.run(
+      'run',
+      carrying(input, (hash) => this.tables.bytesOf(hash)),
+      options,
+    );
+  }
+
   private async compute(computation: Computation, priority: Priority): Promise<void> {
     const { caseId, input } = computation;
     const sent = { ...computation, controller: new AbortController(), share: 0 };
@@ -105,7 +117,7 @@ export class CaseQueue {
     };
     this.sent.set(caseId, sent);
     try {
-      const result = await this.engine.run('run', input, { priority, signal, onProgress });
+      const result = await this.send(input, { priority, signal, onProgress });
       if (signal.aborted) return;
       if (result) this.listener.computed(computation, result);
       else this.listener.cancelled([caseId]);

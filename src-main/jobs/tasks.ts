@@ -1,12 +1,17 @@
 import { analysisOf, runCase, type PicturesOf, type ResultOf } from '../../src-engine/analyses';
-import type { Draft } from '../../src-engine/input/draft';
 import type { Progress } from '../../src-engine/progress';
 import type { ReportInput } from '../report/input';
+import { pageOf, withRows, type CarriedCase } from './case-tables';
+import { packFile, previewTable, takeColumns } from './import-tasks';
 
 /** All that a worker of the engine can be asked to do. */
 export const tasks = {
-  run: (input: Draft, progress: Progress): ResultOf => runCase(input, progress),
-  pictures: (draft: Draft): PicturesOf => analysisOf(draft).pictures(draft),
+  run: (input: CarriedCase, progress: Progress): ResultOf => runCase(withRows(input), progress),
+  pictures: (draft: CarriedCase): PicturesOf => analysisOf(draft).pictures(withRows(draft)),
+  previewTable,
+  takeColumns,
+  packFile,
+  tableRows: pageOf,
   report: async (input: ReportInput, progress: Progress): Promise<Uint8Array> => {
     // The charts and the typesetter are large, so only a worker that prints loads them.
     const { renderReport } = await import('../report/render');

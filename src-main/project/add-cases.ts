@@ -2,21 +2,30 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
 import { sourceSchema, type Source } from '../../src-engine/input/fields';
+import type { Records } from '../../src-engine/input/records';
 import { unitsSchema, type Units } from '../../src-engine/input/units';
-import { roleOfField, type Role } from '../../src-engine/risk/roles';
-import { sectionLabel } from '../../src-shared/project/control-points';
+import { roleOfField } from '../../src-engine/risk/roles';
+import { caseName, sectionLabel } from '../../src-shared/project/control-points';
+import { fitsOf } from '../../src-shared/project/fits';
 import { inputOf } from '../../src-shared/project/links';
-import type { Change, Dataset, Edit, Project, StoredCase } from '../../src-shared/project/model';
+import { applyChanges } from '../../src-shared/project/model';
+import type { Change, Dataset, DatasetRole, Edit, Project, StoredCase } from '../../src-shared/project/model';
+import { mapTables, RECORDS_UNITS } from '../../src-shared/project/table-reference';
+import { changeTies, mapCaseTies } from '../../src-shared/project/ties';
 import { wordingFor } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
 import type { SourcedCase } from '../import/case-file';
 import { refusal } from '../refusal';
+import { tyingTo } from './file-ties';
+import { packRows } from './packed-table';
+import type { ProjectStore } from './store';
+import type { TableStore } from './table-store';
 
 /** Leaves room for a number within a name's 200 characters. */
 const MAX_NUMBERED_STEM = 190;
 
 /** The dataset that holds `input`: one of `datasets` with that name and content, or else a new one, added to them. */
-function datasetFor(input: Draft, source: Source, role: Role, units: Units, datasets: Dataset[]): Dataset {
+function datasetFor(input: Draft, source: Source, role: DatasetRole, units: Units, datasets: Dataset[]): Dataset {
   const { dataset: wanted = '', ...provenance } = source;
   const draft: Draft = { ...input, source: provenance };
   if (Object.keys(provenance).length === 0) delete draft.source;
@@ -34,13 +43,31 @@ function datasetFor(input: Draft, source: Source, role: Role, units: Units, data
   }
 }
 
-/** The draft with a link in place of each input that names a dataset. */
-function withLinks(draft: Draft, datasets: Dataset[]): Draft {
+/** A valid case with a reference in place of each table of records. */
+function withReferences(draft: Draft, tables: TableStore): Draft {
+  const light = (value: Json): Json => {
+    if (!isDraft(value) || !Array.isArray(value.rows)) return value;
+    const { columns, formats, rows, lines, source } = value as Records;
+    const headings = columns.map((name, i) => ({ name, ...formats?.at(i) }));
+    return { ...tables.hold(packRows(headings, { rows, lines })), ...(source && { source }) };
+  };
+  return Object.fromEntries(Object.entries(draft).map(([field, value]) => [field, light(value)]));
+}
+
+/** A case's draft with a link in place of each table of records, and of each input that names a dataset. */
+function withLinks(stored: StoredCase, datasets: Dataset[]): Draft {
+  const draft = mapTables(stored.draft, (reference) => {
+    const { dataset, file } = reference.source ?? {};
+    const name =
+      dataset ?? (file?.name || caseName(stored) || wordingFor('en').t('titles.untitled')).slice(0, MAX_NUMBERED_STEM);
+    const source = { ...reference.source, dataset: name };
+    return { datasetId: datasetFor(reference, source, 'records', RECORDS_UNITS, datasets).id };
+  });
   const units = unitsSchema.safeParse(draft.units).data;
   if (!units) return draft;
   const visitFields = (fields: Draft): Draft =>
     Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, visit(value, roleOfField[name])]));
-  const visit = (value: Json, role?: Role): Json => {
+  const visit = (value: Json, role?: DatasetRole): Json => {
     if (Array.isArray(value)) return value.map((entry) => visit(entry));
     if (!isDraft(value)) return value;
     const source = sourceSchema.safeParse(value.source).data;
@@ -57,15 +84,23 @@ function placeOf(stored: StoredCase): string | undefined {
 }
 
 /** The one edit that adds valid, self-contained cases to the end of a project. */
-export function additionOf(cases: SourcedCase[], project: Project): Edit {
+export function additionOf(cases: SourcedCase[], { project, tables }: ProjectStore): Edit {
   const wording = wordingFor('en');
   const existing = Object.values(project.cases);
   const places = new Set(existing.map(placeOf));
   const end = existing.reduce((last, { position }) => Math.max(last, position), 0);
-  const datasets = Object.values(project.datasets);
+  const arrivals = cases.map(({ draft }, i) => ({
+    id: randomUUID(),
+    position: end + i + 1,
+    draft: withReferences(draft, tables),
+  }));
+  const tying = tyingTo([...arrivals.filter(({ draft }) => draft.kind === 'fit'), ...fitsOf(project)], project);
+  const retied = changeTies(project, () => tying);
+  const datasets = Object.values(applyChanges(project, retied).datasets);
 
-  const added = cases.map(({ file, draft }, i): StoredCase => {
-    const stored = { id: randomUUID(), position: end + i + 1, draft: withLinks(draft, datasets) };
+  const added = arrivals.map((arrival, i): StoredCase => {
+    const { file } = cases[i];
+    const stored = { ...arrival, draft: withLinks({ ...arrival, draft: mapCaseTies(arrival.draft, tying) }, datasets) };
     const place = placeOf(stored);
     if (place && places.has(place)) throw refusal('section-exists', { file, title: caseTitle(stored, wording) });
     places.add(place);
@@ -78,6 +113,7 @@ export function additionOf(cases: SourcedCase[], project: Project): Edit {
   return {
     label: { action: 'add', subject },
     changes: [
+      ...retied,
       ...newDatasets.map((value): Change => ({ type: 'dataset', id: value.id, value })),
       ...added.map((value): Change => ({ type: 'case', id: value.id, value })),
     ],

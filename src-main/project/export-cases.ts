@@ -1,16 +1,26 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { Draft } from '../../src-engine/input/draft';
+import type { Message } from '../../src-engine/messages/message';
 import { defaultCriteria } from '../../src-engine/risk/criteria';
 import { caseName, sectionLabel } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
-import type { Project, StoredCase } from '../../src-shared/project/model';
+import type { StoredCase } from '../../src-shared/project/model';
+import { headingOf, mapTables } from '../../src-shared/project/table-reference';
+import { notice } from '../../src-shared/translation';
 import { writeAtomically } from '../files/atomic-write';
 import { reading, writing } from '../files/file-errors';
 import { fileNameFor } from '../files/file-names';
+import { MAX_CASE_MEGABYTES } from '../import/case-file';
 import { refusal } from '../refusal';
 import { casesInTreeOrder } from './case-order';
 import { caseProblems } from './case-problems';
+import { withFileTies } from './file-ties';
+import { tableJson } from './packed-table';
+import type { ProjectStore } from './store';
+import type { TableStore } from './table-store';
 
 export interface ExportedCase {
   name: string;
@@ -25,23 +35,40 @@ function layOut(value: unknown): string {
   return `${json.replace(/\[\n\s+([-+.\w]+),\n\s+([-+.\w]+)\n\s+\]/g, '[$1, $2]')}\n`;
 }
 
+/** The rows of records are spliced in as the text that the project keeps, and so are never parsed. */
+function textOf(input: Draft, tables: TableStore): string {
+  const mark = randomUUID();
+  const marked = mapTables(input, (reference) => ({ ...headingOf(reference), [mark]: reference.table }));
+  const marks = new RegExp(`"${mark}": "(\\w+)"`, 'g');
+  return layOut(marked).replace(marks, (_, hash: string) => tableJson(tables.bytesOf(hash)).slice(1, -1));
+}
+
+/** What the analyst must be told of a case that was written to `file`. */
+export function exportWarnings({ text, complete }: ExportedCase, file: string): Message[] {
+  const tooLarge = Buffer.byteLength(text) > MAX_CASE_MEGABYTES * 2 ** 20;
+  return [
+    ...(complete ? [] : [notice('warning', 'exported-incomplete', { file })]),
+    ...(tooLarge ? [notice('warning', 'exported-too-large', { file, limit: MAX_CASE_MEGABYTES })] : []),
+  ];
+}
+
 /** A case as a file that stands alone. The project's criteria are written in unless they are the defaults. */
-export function exportCase(stored: StoredCase, project: Project): ExportedCase {
-  const input = resolveCase(stored.draft, project);
+export function exportCase(stored: StoredCase, { project, tables }: ProjectStore): ExportedCase {
+  const input = withFileTies(resolveCase(stored.draft, project), project);
   if (!stored.draft.criteria && isDeepStrictEqual(input.criteria, defaultCriteria)) delete input.criteria;
   return {
     name: fileNameFor(`${caseName(stored)} ${sectionLabel(stored)}`, 'json'),
-    text: layOut(input),
+    text: textOf(input, tables),
     complete: caseProblems(input).length === 0,
   };
 }
 
 /** Writes every case, numbered in the order of the tree. If that would replace a different file, it writes none. */
-export function exportCases(project: Project, folder: string): (ExportedCase & { path: string })[] {
-  const cases = casesInTreeOrder(project);
+export function exportCases(store: ProjectStore, folder: string): (ExportedCase & { path: string })[] {
+  const cases = casesInTreeOrder(store.project);
   const digits = Math.max(2, String(cases.length).length);
   const files = cases.map((stored, i) => {
-    const exported = exportCase(stored, project);
+    const exported = exportCase(stored, store);
     return { ...exported, path: join(folder, `${String(i + 1).padStart(digits, '0')}-${exported.name}`) };
   });
   const inTheWay = files.find(

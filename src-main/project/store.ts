@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Database } from 'better-sqlite3';
 import type { SaveState } from '../../src-shared/api';
+import { cuttingTies } from '../../src-shared/project/cut-ties';
 import { applyChanges } from '../../src-shared/project/model';
 import type { Change, Edit, EditLabel, Project, Settings } from '../../src-shared/project/model';
 import { fillAtomically, type WriteOptions } from '../files/atomic-write';
@@ -10,6 +11,7 @@ import { blankDatabase, openDatabase, usingProject } from './database';
 import { casesUsing, readProject, writeChanges } from './records';
 import { ResultCache } from './result-cache';
 import { appendRevision, extendRevision, newestRevision, recordsOf, type Revision } from './revisions';
+import { TableStore } from './table-store';
 
 /** One step of Undo. What it changed is in its revision. */
 interface Step {
@@ -24,9 +26,10 @@ export interface StoreUpdate {
   external: boolean;
 }
 
-/** An open project file. It holds cases of any kind, and looks into them only for their links to datasets. */
+/** An open project file. It holds cases of any kind, and looks into them only for their links to datasets, tables and fits. */
 export class ProjectStore {
   readonly results: ResultCache;
+  readonly tables: TableStore;
   private current: Project;
   private savedAt: string | null;
   private fileVersion: unknown;
@@ -38,6 +41,7 @@ export class ProjectStore {
 
   private constructor(private readonly database: Database) {
     this.results = new ResultCache(database);
+    this.tables = new TableStore(database);
     this.fileVersion = this.readFileVersion();
     this.current = readProject(database);
     this.savedAt = newestRevision(database)?.madeAt ?? null;
@@ -78,7 +82,8 @@ export class ProjectStore {
   }
 
   /** Saves an edit, wholly or not at all. */
-  edit({ label, changes, mergeKey }: Edit): void {
+  edit(edit: Edit): void {
+    const { label, changes, mergeKey } = cuttingTies(edit, this.current);
     if (changes.some((change) => change.type !== 'settings' && change.value && change.value.id !== change.id)) {
       throw new Error('A change and its record have different ids.');
     }
@@ -151,12 +156,14 @@ export class ProjectStore {
     const revision = { kind, label, before: after.map((change) => restoring(this.current, change)), after };
     const save = this.database.transaction((): number => {
       if (this.readFileVersion() !== this.fileVersion) throw this.conflict();
+      this.tables.write(after);
       writeChanges(this.database, after);
       if (continued === undefined) return appendRevision(this.database, revision);
       extendRevision(this.database, continued, revision);
       return continued;
     });
     const id = usingProject(this.path, () => save.immediate());
+    this.tables.release(after);
     this.savedAt = new Date().toISOString();
     return id;
   }

@@ -1,4 +1,5 @@
 import type { SaveState, Session } from '../../src-shared/api';
+import { cuttingTies } from '../../src-shared/project/cut-ties';
 import { applyChanges, type Change, type Edit } from '../../src-shared/project/model';
 import { api } from './api';
 import { EditQueue } from './edit-queue';
@@ -26,7 +27,8 @@ async function save(): Promise<boolean> {
 }
 
 /** Shows the edit at once, and saves it after those before it. */
-export function edit({ label, ...rest }: Edit): void {
+export function edit(made: Edit): void {
+  const { label, ...rest } = cuttingTies(made, useSession.getState().project);
   useSession.setState(({ project }) => ({ project: applyChanges(project, rest.changes), unsaved: true }));
   queue.add({ ...rest, label: { ...label, subject: label.subject.slice(0, MAX_SUBJECT_LENGTH) } });
   void save();

@@ -5,7 +5,7 @@ import { labelFields } from '../../src-engine/input/fields';
 import { casesInOrder } from './control-points';
 import { linkedDatasetIds, resolveCase } from './links';
 import type { Project, StoredCase } from './model';
-import { mapTables } from './table-reference';
+import { mapTables, substanceOfTable } from './table-reference';
 
 export function fitsOf(project: Project): StoredCase[] {
   return casesInOrder(project).filter(({ draft }) => draft.kind === 'fit');
@@ -28,7 +28,7 @@ export function basisOf(fit: StoredCase, project: Project): string {
   const datasets = linkedDatasetIds(fit.draft).map((id) => project.datasets[id]);
   const last = known.get(fit);
   if (last?.datasets.every((dataset, i) => dataset === datasets[i])) return last.basis;
-  const input = mapTables(resolveCase(fit.draft, project), ({ table }) => table);
+  const input = mapTables(resolveCase(fit.draft, project), substanceOfTable);
   const basis = bytesToHex(sha256(substanceOf(input)));
   known.set(fit, { datasets, basis });
   return basis;

@@ -29,14 +29,19 @@ export function allTiesOf(holder: StoredCase | Dataset, project: Project): Tie[]
   return [holder, ...datasets].flatMap(tiesOf);
 }
 
-/** A fit that is itself fed by an outdated value passes that on, under the name of the fit to take from first. */
-function changedFits(holder: StoredCase | Dataset, project: Project, visited: Set<string>): StoredCase[] {
-  return allTiesOf(holder, project).flatMap(({ origin: { caseId, basis } }) => {
-    if (caseId === undefined || !Object.hasOwn(project.cases, caseId)) return [];
-    const fit = project.cases[caseId];
-    const upstream = visited.has(caseId) ? [] : changedFits(fit, project, visited.add(caseId));
-    return basisOf(fit, project) === basis ? upstream : [...upstream, fit];
-  });
+/** The `fitId` of a fit that a case file names as changed, but that was not added with it. */
+export const ABSENT_FIT = 'absent';
+
+/** The changed fits behind one value: its own, and before it any whose outdated values that one rests on. */
+export function changesBehind({ origin }: Tie, project: Project, visited = new Set<string>()): OutdatedBy[] {
+  const { caseId, basis, name, outdated } = origin;
+  if (caseId === undefined || !Object.hasOwn(project.cases, caseId)) {
+    return outdated ? [{ fitId: ABSENT_FIT, fitName: name }] : [];
+  }
+  const fit = project.cases[caseId];
+  const feeding = visited.has(caseId) ? [] : allTiesOf(fit, project);
+  const upstream = feeding.flatMap((tie) => changesBehind(tie, project, visited.add(caseId)));
+  return basisOf(fit, project) === basis ? upstream : [...upstream, { fitId: caseId, fitName: caseName(fit) }];
 }
 
 const known = new WeakMap<Project, Outdated>();
@@ -46,8 +51,9 @@ export function outdatedIn(project: Project): Outdated {
   const among = (holders: Record<string, StoredCase | Dataset>): Outdated['cases'] =>
     Object.fromEntries(
       Object.values(holders).flatMap((holder) => {
-        const fits = [...new Set(changedFits(holder, project, new Set()))];
-        return fits.length > 0 ? [[holder.id, fits.map((fit) => ({ fitId: fit.id, fitName: caseName(fit) }))]] : [];
+        const changes = allTiesOf(holder, project).flatMap((tie) => changesBehind(tie, project));
+        const fits = [...new Map(changes.map((fit) => [fit.fitId + fit.fitName, fit])).values()];
+        return fits.length > 0 ? [[holder.id, fits]] : [];
       }),
     );
   const outdated = known.get(project) ?? { datasets: among(project.datasets), cases: among(project.cases) };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
 import { sourced } from '../../src-engine/input/fields';
 import { columnFormatSchema } from '../../src-engine/input/records';
+import type { Units } from '../../src-engine/input/units';
 import type { Dataset } from './model';
 
 export const tableReferenceSchema = z.strictObject({
@@ -19,9 +20,12 @@ export function isTableReference(value: unknown): value is TableReference {
   return isDraft(value) && typeof value.table === 'string' && Array.isArray(value.columns);
 }
 
+/** Every dataset has units, but nothing reads those of records. */
+export const RECORDS_UNITS: Units = { length: 'mm', stress: 'MPa' };
+
 /** A dataset of records. The reference's `source` carries the note and the status. */
 export function recordsDataset(id: string, name: string, reference: TableReference): Dataset {
-  return { id, name, role: 'records', units: { length: 'mm', stress: 'MPa' }, draft: reference };
+  return { id, name, role: 'records', units: RECORDS_UNITS, draft: reference };
 }
 
 /** A resolved case with each of its tables replaced. Records are always among a case's own fields, never deeper. */
@@ -43,6 +47,9 @@ export function headingOf({ columns, source }: TableReference): Draft {
     ...(source && { source }),
   };
 }
+
+/** All of a table that can change a number. */
+export const substanceOfTable = ({ table, columns }: TableReference): Json => [table, columns.map(({ name }) => name)];
 
 /** A resolved case that its schema can check: each reference is made a table with no rows. */
 export function checkable(input: Draft): Draft {

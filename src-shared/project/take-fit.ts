@@ -57,9 +57,10 @@ function offered({ inputs, units }: FitOffer, role: Role, to: Units): Draft | un
 /** A value that the fit no longer offers, as after a change of model, keeps its numbers and stays outdated. */
 function refreshed(offer: FitOffer, project: Project): Change[] {
   return changeTies(project, (holder) => (tie) => {
-    const { caseId, basis } = tie.origin;
+    const { caseId, basis, result } = tie.origin;
     if (caseId !== offer.origin.caseId) return undefined;
-    if (basis === offer.origin.basis && tie.source.status === offer.status) return undefined;
+    if (basis === offer.origin.basis && result === offer.origin.result && tie.source.status === offer.status)
+      return undefined;
     const units = 'role' in holder ? holder.units : (unitsSchema.safeParse(holder.draft.units).data ?? offer.units);
     const value = tie.role ? offered(offer, tie.role, units) : (offer.inputs as Partial<Draft>)[tie.field];
     return value === undefined ? undefined : { value, source: sourceFor(offer, tie.source) };

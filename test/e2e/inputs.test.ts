@@ -17,7 +17,7 @@ async function openSections(start: (project: string) => Promise<App>, folder: st
   const path = join(folder, FILE);
   const store = ProjectStore.inMemory({ aircraftType: 'Trainer', description: '', criteria: defaultCriteria });
   const cases = drafts.map((draft, i) => ({ file: '', draft: { ...draft, controlPoint: 'Spar', section: 'ab'[i] } }));
-  store.edit(additionOf(cases, store.project));
+  store.edit(additionOf(cases, store));
   store.saveCopy(path, { replace: false });
   store.close();
 

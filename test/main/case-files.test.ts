@@ -17,13 +17,13 @@ function add(store: ProjectStore, ...drafts: Draft[]) {
   store.edit(
     additionOf(
       drafts.map((draft) => ({ file: 'case.json', draft })),
-      store.project,
+      store,
     ),
   );
 }
 
-const exported = ({ project }: ProjectStore) =>
-  exportCases(project, scratchFolder()).map(({ path }) => JSON.parse(readFileSync(path, 'utf8')) as Draft);
+const exported = (store: ProjectStore) =>
+  exportCases(store, scratchFolder()).map(({ path }) => JSON.parse(readFileSync(path, 'utf8')) as Draft);
 
 describe('reading a case file', () => {
   const draft = bracket({ controlPoint: 'Podłużnica' });
@@ -123,11 +123,11 @@ describe('adding and exporting', () => {
     const store = scratchStore();
     const folder = scratchFolder();
     store.edit(editOf(['a', 'b'].map((id) => putCase(id, { kind: 'risk', name: '../Żebro: 1?' }))));
-    expect(exportCases(store.project, folder).map(({ complete }) => complete)).toEqual([false, false]);
-    expect(exportCases(store.project, folder)).toHaveLength(2);
+    expect(exportCases(store, folder).map(({ complete }) => complete)).toEqual([false, false]);
+    expect(exportCases(store, folder)).toHaveLength(2);
     expect(readdirSync(folder)).toEqual(['01-Żebro-1.json', '02-Żebro-1.json']);
     scratchFile('02-Żebro-1.json', 'edited', folder);
-    expect(refusalOf(() => exportCases(store.project, folder)).code).toBe('export-would-replace');
+    expect(refusalOf(() => exportCases(store, folder)).code).toBe('export-would-replace');
     expect(readFileSync(join(folder, '02-Żebro-1.json'), 'utf8')).toBe('edited');
     expect(fileNameFor('NUL', 'json')).toBe('NUL_.json');
   });

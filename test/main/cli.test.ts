@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { runCase } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
+import { fitsOf } from '../../src-shared/project/fits';
 import { bracket, built, editOf, openStore, putCase, scratchFile, scratchFolder } from './scratch';
 
 /** The built command, in a folder of its own that holds `a.json` and the given files. */
@@ -123,5 +124,17 @@ describe('a project', () => {
     expect(stdout).toMatch(/Bracket, section a +incomplete/);
     expect(stderr).toContain('Bracket, section a was not assessed. Service life: A value is needed here.');
     expect(status).toBe(2);
+  });
+
+  it('lists its fits, and marks a section that rests on a changed one', () => {
+    const { longeron, path } = commandWith();
+    longeron('new p.longeron --example');
+    const store = openStore(path('p.longeron'));
+    const [{ id, draft }] = fitsOf(store.project);
+    store.edit(editOf([putCase(id, { ...draft, above: 5 })]));
+    const { stdout, stderr } = longeron('assess p.longeron');
+    expect(stdout).toMatch(/^Frame flange \(stale\) /m);
+    expect(stdout).toMatch(/^Toughness from specimens +normal +5 .*synthetic$/m);
+    expect(stderr).toContain('the fit “Peak stress from flights” have changed');
   });
 });

@@ -103,7 +103,8 @@ describe('formats', () => {
     const [{ id, draft }] = Object.values(project.cases);
     expect(resolveCase(draft, project)).toMatchObject(bracket());
     expect(Object.keys(project.datasets)).toHaveLength(2);
-    expect(results.result(results.latest().get(id) ?? '')?.series.map(({ time }) => time)).toEqual([1000, 3000, 5000]);
+    const series = [{ time: 1000 }, { time: 3000 }, { time: 5000 }];
+    expect(results.result(results.latest().get(id) ?? '')).toMatchObject({ series });
   });
 
   it('upgrades from the format that a file has, wholly or not at all', () => {

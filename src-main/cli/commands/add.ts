@@ -7,7 +7,7 @@ export function add(file: string, caseFiles: string[]): void {
   const store = ProjectStore.open(file);
   try {
     const cases = caseFiles.map((caseFile) => readCaseFile(caseFile));
-    store.edit(additionOf(cases, store.project));
+    store.edit(additionOf(cases, store));
     tell(wording.t('cli.added', { count: cases.length, file }));
   } finally {
     store.close();

@@ -1,9 +1,12 @@
 import { resolveCase } from '../../../src-shared/project/links';
+import type { StoredCase } from '../../../src-shared/project/model';
+import { outdatedWarning } from '../../../src-shared/project/outdated';
 import { caseTitle } from '../../../src-shared/verdict';
 import type { AssessedProject } from '../../jobs/assessed-project';
 import { casesInTreeOrder } from '../../project/case-order';
 import { withAssessed } from '../assessment';
 import { labelsOf } from '../case-labels';
+import { fitColumns, fitRow } from '../fit-table';
 import { verdictColumns, verdictRow } from '../risk-text';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 import { textTable } from '../text-table';
@@ -11,26 +14,37 @@ import { textTable } from '../text-table';
 function printLines({ store: { project }, assessor }: AssessedProject): void {
   const { assessments } = assessor;
   for (const { id, draft } of casesInTreeOrder(project)) {
-    const { state, problems } = assessments[id];
-    const outcome = state === 'current' ? assessor.result(id) : { messages: problems };
-    printJson({ ...labelsOf(resolveCase(draft, project)), state, ...outcome });
+    const { state, problems, outdated } = assessments[id];
+    const result = state === 'current' ? assessor.result(id) : null;
+    const messages = [...(outdated ?? []).map(outdatedWarning), ...(result?.messages ?? problems)];
+    const outdatedBy = outdated?.map(({ fitName }) => fitName);
+    printJson({ ...labelsOf(resolveCase(draft, project)), state, outdatedBy, ...result, messages });
   }
 }
 
-function printTable({ store: { project }, assessor }: AssessedProject): void {
+function printTables({ store: { project }, assessor }: AssessedProject): void {
   const { assessments } = assessor;
-  const rows = casesInTreeOrder(project).map((stored) => {
+  const rowOf = (stored: StoredCase): string[] => {
     const title = caseTitle(stored, wording);
-    const { state } = assessments[stored.id];
+    const { state, outdated } = assessments[stored.id];
     const result = state === 'current' && assessor.result(stored.id);
     if (!result) return [title, wording.t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed')];
     const warnings = result.messages.filter(({ level }) => level !== 'info');
     tellCaseMessages(title, warnings);
-    return verdictRow(title, resolveCase(stored.draft, project), result);
-  });
-  if (rows.length > 0) print(textTable(verdictColumns, rows));
+    const marked = outdated ? wording.t('cli.stale', { title }) : title;
+    const input = resolveCase(stored.draft, project);
+    return result.kind === 'fit' ? fitRow(marked, input, result) : verdictRow(marked, input, result);
+  };
+  const cases = casesInTreeOrder(project);
+  const sections = cases.filter(({ draft }) => draft.kind !== 'fit').map(rowOf);
+  const fits = cases.filter(({ draft }) => draft.kind === 'fit').map(rowOf);
+  const tables = [
+    ...(sections.length > 0 ? [textTable(verdictColumns, sections)] : []),
+    ...(fits.length > 0 ? [textTable(fitColumns, fits)] : []),
+  ];
+  if (tables.length > 0) print(tables.join('\n\n'));
 }
 
 export function assess(file: string, { json }: { json?: boolean }): Promise<void> {
-  return withAssessed(file, json ? printLines : printTable);
+  return withAssessed(file, json ? printLines : printTables);
 }

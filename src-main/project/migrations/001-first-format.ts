@@ -14,6 +14,12 @@ export const firstFormat = `
     draft TEXT NOT NULL
   ) STRICT;
 
+  -- The rows of the datasets of records, as gzipped JSON.
+  CREATE TABLE record_tables (
+    hash    TEXT PRIMARY KEY,
+    content BLOB NOT NULL
+  ) STRICT;
+
   CREATE TABLE cases (
     id       TEXT PRIMARY KEY,
     position REAL NOT NULL,

@@ -25,13 +25,15 @@ export const cli = {
   exported_other: 'Wrote {{count}} cases to {{folder}}.',
   reported: 'Wrote {{file}}.',
   noCases: '{{file}} has no cases yet. Add some with “longeron add”.',
-  progress: { assess: 'Computing', compute: 'Computing', report: 'Writing the report' },
+  progress: { assess: 'Computing', compute: 'Computing', report: 'Writing the report', import: 'Reading' },
   progressLine: '{{task}}: {{share, percent}}',
   notAssessed: '{{title}} was not assessed. {{problem}}',
   fieldProblem: '{{field}}: {{problem}}',
   caseMessage: '{{title}}: {{level}}: {{text}}',
   incomplete: 'incomplete',
   failed: 'failed',
+  stale: '{{title}} (stale)',
+  parameter: '{{name}} {{value, number}} {{unit}}',
   result: {
     basis:
       'Method: {{method}}. Service life: {{life, exact}} h. Critical size: {{size, number}} {{unit}}. Estimated numerical error: {{error}}.',
@@ -58,6 +60,10 @@ export const cli = {
     peakSfpof: 'Peak SFPOF, rating',
     firstLimit: 'First limit',
     inputs: 'Inputs',
+    fit: 'Fit',
+    model: 'Model',
+    rows: 'Rows',
+    parameters: 'Parameters',
   },
   graded: '{{value, risk}} {{grade}}',
 };

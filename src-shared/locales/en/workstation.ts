@@ -79,6 +79,10 @@ const recordMessages = {
   'import-too-long': '{{file}} has {{rows}} rows, and this table takes at most {{limit}}. Thin it.',
   'import-rows-left-out':
     'Rows that lack a value in a chosen column were left out: {{rows}} in all, the first on line {{line}}.',
+  'row-uneven': 'Row {{row}} does not have one cell for each of the {{columns}} columns.',
+  'fit-missing': 'This fit is not in the project. Add its case file, or enter the values anew.',
+  'exported-too-large':
+    '{{file}} was written whole, but is larger than the {{limit}} MB that a case file may have to be added again. To move these records, use a copy of the project.',
   'table-missing': 'These records are not in the project. Import them again.',
   'table-damaged': 'These records are damaged in the project file. Import them again, or open a backup.',
   'fit-not-current': 'The fit “{{fit}}” has no current result. Complete it, and let it be computed.',
@@ -117,6 +121,7 @@ export const dialogs = {
   openProject: 'Open a project',
   saveCopy: 'Save a copy of the project',
   addCases: 'Add case files',
+  allFiles: 'All files',
   chooseTable: 'Import a table',
   exportCase: 'Export the case',
   saveReport: 'Save the report',

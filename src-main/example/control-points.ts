@@ -1,7 +1,7 @@
-import { EDGE_CRACK_REACH, edgeCrackBeta } from '../src-engine/fracture/handbook';
-import type { Draft } from '../src-engine/input/draft';
-import { gaussRule, integrate } from '../src-engine/numerics/gauss';
-import { evenSteps } from '../src-engine/numerics/grid';
+import { EDGE_CRACK_REACH, edgeCrackBeta } from '../../src-engine/fracture/handbook';
+import type { Draft } from '../../src-engine/input/draft';
+import { gaussRule, integrate } from '../../src-engine/numerics/gauss';
+import { evenSteps } from '../../src-engine/numerics/grid';
 
 const LONGERON_PAPER =
   'Woch, “Reliability analysis of the PZL-130 Orlik TC-II aircraft structural component under real operating conditions”';
@@ -11,22 +11,30 @@ export const exampleAircraftType = 'PZL-130 Orlik TC-II (example)';
 export const exampleDescription =
   'The two control points that Woch and her co-authors publish. The flaw, stress and toughness distributions, the ' +
   'flight length and each section’s width and first crack size are theirs. The growth and K/σ curves are ' +
-  'illustrative, so these are not the Orlik’s results.';
+  'illustrative, so these are not the Orlik’s results. A third, invented control point shows the way from synthetic ' +
+  'records through fits to a risk curve.';
 
-interface Section {
-  section: string;
-  /** Published, in mm. */
+interface Plate {
+  /** In mm. */
   width: number;
   firstSize: number;
   /** Invented: the hours from the first size to 70 % of the width. */
   growthTime: number;
+}
+
+/** Its width and first size are published. */
+interface Section extends Plate {
+  section: string;
   serviceLife: number;
 }
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
 
 /** An edge crack in a plate of the section's width, growing by Paris's law with an exponent of 3. */
-function illustrativeCurves({ width, firstSize, growthTime }: Section): { growth: Draft; geometry: Draft } {
+function illustrativeCurves(
+  { width, firstSize, growthTime }: Plate,
+  plateName = 'a plate of the published width',
+): { growth: Draft; geometry: Draft } {
   const factorAt = (size: number): number => Math.sqrt((Math.PI * size) / 1000) * edgeCrackBeta(size / width);
   const sizes = evenSteps(Math.log(firstSize), Math.log(EDGE_CRACK_REACH * width), 40).map(Math.exp);
   const ages = [0];
@@ -34,7 +42,7 @@ function illustrativeCurves({ width, firstSize, growthTime }: Section): { growth
     ages.push(ages[i - 1] + integrate((size) => factorAt(size) ** -3, sizes[i - 1], sizes[i], gaussRule(4)));
   }
   const hoursPerAge = growthTime / ages[ages.length - 1];
-  const plate = `An edge crack in a plate of the published width, ${width} mm`;
+  const plate = `An edge crack in ${plateName}, ${width} mm`;
   return {
     growth: {
       points: sizes.map((size, i) => [rounded(ages[i] * hoursPerAge), rounded(size)]),
@@ -47,6 +55,13 @@ function illustrativeCurves({ width, firstSize, growthTime }: Section): { growth
   };
 }
 
+const initialFlaw = {
+  type: 'weibull',
+  shape: 1.1204,
+  scale: 0.0891,
+  source: { dataset: 'Equivalent initial flaw size', note: `From ${LONGERON_PAPER}.` },
+};
+
 function controlPoint(name: string, description: string, toughness: Draft, sections: Section[]): Draft[] {
   return sections.map((section) => ({
     kind: 'risk',
@@ -56,12 +71,7 @@ function controlPoint(name: string, description: string, toughness: Draft, secti
     units: { length: 'mm', stress: 'MPa' },
     flightHours: rounded(43 / 60),
     serviceLife: section.serviceLife,
-    initialFlaw: {
-      type: 'weibull',
-      shape: 1.1204,
-      scale: 0.0891,
-      source: { dataset: 'Equivalent initial flaw size', note: `From ${LONGERON_PAPER}.` },
-    },
+    initialFlaw,
     toughness,
     maxStress: {
       type: 'gumbel',
@@ -74,7 +84,7 @@ function controlPoint(name: string, description: string, toughness: Draft, secti
 }
 
 /** Self-contained cases. Inputs that name the same dataset share it in the project. */
-export const exampleCases: Draft[] = [
+export const publishedSections: Draft[] = [
   ...controlPoint(
     'Canopy longeron',
     'The upper left canopy longeron at the cut-out for the middle lock, 2024-T351. The crack crosses a hole, so it has two sections; the clock of b starts when a fails.',
@@ -104,3 +114,15 @@ export const exampleCases: Draft[] = [
     ],
   ),
 ];
+
+/** It lacks its peak stress, flight length and toughness, which it takes from the example's fits. */
+export const fittedControlPoint: Draft = {
+  kind: 'risk',
+  controlPoint: 'Frame flange',
+  description:
+    'An invented location. Its peak stress, flight length and toughness are fitted to synthetic records: change those, and it goes stale.',
+  units: { length: 'mm', stress: 'MPa' },
+  serviceLife: 8000,
+  initialFlaw,
+  ...illustrativeCurves({ width: 30, firstSize: 0.8, growthTime: 7000 }, 'a plate of an invented width'),
+};

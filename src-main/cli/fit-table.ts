@@ -1,0 +1,22 @@
+import type { FitSummary } from '../../src-engine/fitting/result';
+import type { Draft } from '../../src-engine/input/draft';
+import { unitSymbol } from '../../src-engine/input/units';
+import { statusText } from './risk-text';
+import { wording } from './terminal';
+import type { Column } from './text-table';
+
+const { t, format } = wording;
+
+export const fitColumns: Column[] = (['fit', 'model', 'rows', 'parameters', 'inputs'] as const).map((name) => ({
+  title: t(`cli.columns.${name}`),
+  align: name === 'rows' ? 'right' : 'left',
+}));
+
+/** A row under `fitColumns`. */
+export function fitRow(title: string, input: Draft, { model, rows, parameters, units }: FitSummary): string[] {
+  const figures = parameters.map(({ name, value, measure }) => {
+    const unit = measure === 'hours' ? 'h' : measure && units ? unitSymbol(measure, units) : '';
+    return t('cli.parameter', { name: t(`terms.${name}`), value, unit }).trimEnd();
+  });
+  return [title, model, format.exact(rows.used), figures.join('; '), statusText(input)];
+}

@@ -1,0 +1,145 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { convertDraft } from '../../src-engine/input/conversion';
+import type { Draft } from '../../src-engine/input/draft';
+import { roles } from '../../src-engine/risk/roles';
+import { readCaseFile } from '../../src-main/import/case-file';
+import { additionOf } from '../../src-main/project/add-cases';
+import { createExample } from '../../src-main/project/create';
+import { exportCases } from '../../src-main/project/export-cases';
+import type { ProjectStore } from '../../src-main/project/store';
+import { caseName, casesInOrder } from '../../src-shared/project/control-points';
+import { basisOf } from '../../src-shared/project/fits';
+import { resolveCase } from '../../src-shared/project/links';
+import type { Dataset } from '../../src-shared/project/model';
+import { outdatedIn } from '../../src-shared/project/outdated';
+import { takeFit } from '../../src-shared/project/take-fit';
+import { flaggedInputs } from '../../src-shared/provenance';
+import { bracket, editOf, openStore, putCase, scratchFolder, scratchStore } from './scratch';
+
+const [STRESS, TOUGHNESS, FLANGE] = ['Peak stress from flights', 'Toughness from specimens', 'Frame flange'];
+
+function example() {
+  const path = join(scratchFolder(), 'example.longeron');
+  createExample(path);
+  return openStore(path);
+}
+
+const caseOf = ({ project }: ProjectStore, name: string) =>
+  casesInOrder(project).filter((stored) => caseName(stored) === name)[0];
+const flange = (store: ProjectStore) => resolveCase(caseOf(store, FLANGE).draft, store.project);
+const outdatedBy = (store: ProjectStore, name = FLANGE) =>
+  outdatedIn(store.project).cases[caseOf(store, name).id]?.map(({ fitName }) => fitName) ?? [];
+const files = (store: ProjectStore) => exportCases(store, scratchFolder()).map(({ path }) => path);
+const add = (store: ProjectStore, paths: string[]) =>
+  store.edit(
+    additionOf(
+      paths.map((path) => readCaseFile(path)),
+      store,
+    ),
+  );
+
+function changeCase(store: ProjectStore, name: string, fields: Draft) {
+  const stored = caseOf(store, name);
+  store.edit(editOf([{ type: 'case', id: stored.id, value: { ...stored, draft: { ...stored.draft, ...fields } } }]));
+}
+
+function changeDataset(store: ProjectStore, name: string, change: (dataset: Dataset) => Partial<Dataset>) {
+  const [dataset] = Object.values(store.project.datasets).filter((candidate) => candidate.name === name);
+  store.edit(editOf([{ type: 'dataset', id: dataset.id, value: { ...dataset, ...change(dataset) } }]));
+}
+
+describe('values taken from a fit', () => {
+  it('inherit the status of its records, and are near what those were generated from', () => {
+    const input = flange(example());
+    const synthetic = flaggedInputs(input).filter(({ status }) => status === 'synthetic');
+    expect(synthetic.map(({ path }) => path.join()).sort()).toEqual(['flightHours', 'maxStress', 'toughness']);
+    expect(input.flightHours).toBeCloseTo(43 / 60, 1);
+    expect(Math.abs(Number((input.maxStress as Draft).location) - 69.9)).toBeLessThan(5);
+  });
+
+  it('are outdated by a setting, but not by a name or a note', () => {
+    const store = example();
+    changeDataset(store, 'Flight records', ({ draft }) => ({
+      name: 'Flights',
+      draft: { ...draft, source: { note: 'x' } },
+    }));
+    changeCase(store, STRESS, { name: 'Stress', remarks: 'Checked.' });
+    expect(outdatedIn(store.project)).toEqual({ cases: {}, datasets: {} });
+    changeCase(store, 'Stress', { above: 5 });
+    expect(outdatedBy(store)).toEqual(['Stress']);
+    expect(Object.keys(outdatedIn(store.project).datasets)).toHaveLength(1);
+  });
+
+  it('are outdated through a further fit', () => {
+    const store = example();
+    const take = (id: string, inputs: object, caseIds: string[]) => {
+      const origin = {
+        name: id,
+        model: '',
+        caseId: id,
+        basis: basisOf(store.project.cases[id], store.project),
+        result: '',
+      };
+      const offer = { origin, units: { length: 'mm', stress: 'MPa' } as const, inputs };
+      store.edit(takeFit(offer, { caseIds, flawField: 'repairFlaw' }, store.project, () => `of-${id}`) ?? editOf([]));
+    };
+    const curve = { kind: 'fit', name: 'curve', hours: 1 };
+    store.edit(editOf([putCase('curve', curve), putCase('flaws', { kind: 'fit' }), putCase('a', bracket())]));
+    take('curve', { growth: bracket().growth }, ['flaws']);
+    take('flaws', { initialFlaw: { type: 'weibull', shape: 1, scale: 0.1 } }, ['a']);
+    expect(store.project.cases.a.draft.repairFlaw).toEqual({ datasetId: 'of-flaws' });
+    expect(outdatedBy(store, 'Bracket')).toEqual([]);
+    changeCase(store, 'curve', { hours: 2 });
+    expect(outdatedBy(store, 'Bracket')).toEqual(['curve']);
+  });
+
+  it('are cut loose by a hand edit or the fit’s deletion, but not by a change of units', () => {
+    const store = example();
+    const units = { length: 'in', stress: 'ksi' } as const;
+    changeDataset(store, STRESS, (dataset) => ({
+      units,
+      draft: convertDraft(dataset.draft, roles.maxStress.dimensions.fields, dataset.units, units),
+    }));
+    expect(flange(store)).not.toHaveProperty('maxStress.source.fit.cut');
+    changeDataset(store, STRESS, ({ draft }) => ({ draft: { ...draft, scale: 1 } }));
+    changeCase(store, FLANGE, { flightHours: 1 });
+    changeCase(store, STRESS, { above: 5 });
+    store.edit(editOf([putCase(caseOf(store, TOUGHNESS).id, null)]));
+    expect(outdatedBy(store)).toEqual([]);
+    expect(flange(store)).toMatchObject({
+      maxStress: { source: { fit: { cut: 'edited' } } },
+      sources: { flightHours: { fit: { cut: 'edited' } } },
+      toughness: { source: { fit: { cut: 'deleted' } } },
+    });
+    store.undo();
+    expect(flange(store)).not.toHaveProperty('toughness.source.fit.cut');
+  });
+});
+
+describe('exported fits', () => {
+  it('come back with their records and their ties, and export the same again', () => {
+    const [first, copy] = [files(example()), scratchStore()];
+    add(copy, first);
+    const texts = (paths: string[]) => paths.map((path) => JSON.parse(readFileSync(path, 'utf8')) as Draft);
+    expect(texts(files(copy))).toEqual(texts(first));
+    expect(texts(first)[5]).toHaveProperty('data.rows.length', 3000);
+    expect(JSON.stringify(copy.project)).not.toContain('"rows"');
+    expect(outdatedBy(copy)).toEqual([]);
+    changeCase(copy, STRESS, { above: 5 });
+    expect(outdatedBy(copy)).toEqual([STRESS]);
+  });
+
+  it('leave a stale section stale, whether or not they are added with it', () => {
+    const [store, copy] = [example(), scratchStore()];
+    changeCase(store, STRESS, { above: 5, name: 'Stress' });
+    const paths = files(store);
+    add(copy, paths.slice(0, 5));
+    expect(outdatedBy(copy)).toEqual(['Stress']);
+    add(copy, paths.slice(5));
+    expect(outdatedBy(copy)).toEqual(['Stress']);
+    changeCase(copy, 'Stress', { above: 4.6 });
+    expect(outdatedBy(copy)).toEqual([]);
+  });
+});
