@@ -80,7 +80,10 @@ export function maximise(likelihood: Likelihood, start: number[], progress: Prog
     if (!factors.isPositiveDefinite()) break;
     const move = factors.solve(Matrix.columnVector(here.gradient)).getColumn(0);
     if (move.every((change, j) => Math.abs(change) <= 1e-9 * (1 + Math.abs(parameters[j])))) {
-      return { parameters, logLikelihood: here.value, covariance: factors.solve(Matrix.eye(start.length)) };
+      const covariance = factors.solve(Matrix.eye(start.length));
+      // On a plateau the steps vanish too, but there the data fix nothing.
+      if (!covariance.diag().every((variance, j) => Math.sqrt(variance) < 1e3 * (1 + Math.abs(parameters[j])))) break;
+      return { parameters, logLikelihood: here.value, covariance };
     }
     const [from, least] = [parameters, here.value - 1e-11 * (1 + Math.abs(here.value))];
     let share = 1;

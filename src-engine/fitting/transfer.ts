@@ -67,6 +67,17 @@ export interface Transfer {
   rSquared: number;
 }
 
+/** The libraries throw when a matrix is singular, which here means that the data do not fix the coefficients. */
+function solved(form: Form, points: Point[]): number[] {
+  try {
+    const coefficients = form.fit(points);
+    if (points.every(([x]) => form.gradient(coefficients, x).every(Number.isFinite))) return coefficients;
+  } catch (error) {
+    if (!/singular|rank deficient|symmetric|positive definite|NaN/.test(String(error))) throw error;
+  }
+  return refuse('no-convergence', {}, ['transfer']);
+}
+
 /** Gauge stress against load factor, by least squares. */
 export function fitTransfer(type: TransferType, points: Point[]): Transfer {
   const form = transferForms[type];
@@ -75,7 +86,7 @@ export function fitTransfer(type: TransferType, points: Point[]): Transfer {
   const stresses = points.map(([, y]) => y);
   if (new Set(stresses).size < 2) refuse('all-equal', {}, ['testStress']);
 
-  const coefficients = form.fit(points);
+  const coefficients = solved(form, points);
   const residuals = points.map(([x, y]) => y - form.at(coefficients, x));
   const jacobian = new Matrix(points.map(([x]) => form.gradient(coefficients, x)));
   const spread = inverse(jacobian.transpose().mmul(jacobian), true);

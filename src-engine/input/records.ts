@@ -26,7 +26,7 @@ export const recordsSchema = z
     ...sourced,
   })
   .superRefine(({ columns, rows }, context) => {
-    if (rows.length > MAX_ROWS) return complain(context, ['rows'], 'too-many', { limit: MAX_ROWS });
+    if (rows.length > MAX_ROWS) complain(context, ['rows'], 'too-many', { limit: MAX_ROWS });
     const bad = rows.findIndex((row) => !Array.isArray(row) || row.length !== columns.length || !row.every(isCell));
     if (bad >= 0) complain(context, ['rows', bad], 'bad-record', { columns: columns.length });
   });

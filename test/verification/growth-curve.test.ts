@@ -1,0 +1,102 @@
+import { describe, expect, it } from 'vitest';
+import { runCase } from '../../src-engine/analyses';
+import { handbookSolution } from '../../src-engine/fracture/handbook';
+import { rainflow } from '../../src-engine/fracture/rainflow';
+import { expectClose, fixtureCase } from '../engine/cases';
+import { fit, widePlate } from '../engine/fits';
+import { seeded, times } from '../engine/random';
+
+const alternating = (valley, peak) => ({ stress: times(21, (i) => (i % 2 ? peak : valley)) });
+
+/** Hours from 1 mm to `size` at ten cycles of `range` in two hours. */
+const parisHours = (size, range) =>
+  (0.001 ** -0.75 - (size / 1000) ** -0.75) / (0.75 * 2e-11 * (range * Math.sqrt(Math.PI)) ** 3.5) / 5;
+
+describe('rainflow', () => {
+  it('gives the counts of the example in ASTM E1049', () => {
+    const { spectrum } = fit(
+      'growth-curve',
+      { load: [-2, 1, -3, 5, -1, 3, -4, 4, -2] },
+      { ...widePlate, law: { type: 'paris', C: 1e-6, m: 3 } },
+    );
+    expect(spectrum.levels.map(({ stress, cycles }) => [Number(stress.toFixed(6)), cycles]).reverse()).toEqual([
+      [3, 0.5],
+      [4, 1.5],
+      [6, 0.5],
+      [8, 1],
+      [9, 0.5],
+    ]);
+  });
+
+  it('takes short histories, level stretches and points that are no reversal', () => {
+    expect([[], [3], [3, 3]].map(rainflow)).toEqual([[], [], []]);
+    expect(rainflow([1, 4])).toEqual([{ valley: 1, peak: 4, count: 0.5 }]);
+    expect(rainflow([0, 1, 1, 2, 5, 5, 3, 0])).toEqual(rainflow([0, 5, 0]));
+  });
+
+  it('accounts for all of a random history’s travel', () => {
+    const history = times(5000, seeded(1).normal);
+    const travel = history.slice(1).reduce((sum, value, i) => sum + Math.abs(value - history[i]), 0);
+    expectClose(
+      rainflow(history).reduce((sum, { valley, peak, count }) => sum + 2 * count * (peak - valley), 0),
+      travel,
+      1e-12,
+    );
+  });
+});
+
+describe('growth under constant amplitude follows Paris’s closed form', () => {
+  it.each([
+    ['from zero', alternating(0, 80), {}, 80],
+    ['with a stress factor, ignoring compression', alternating(-1, 2), { stressFactor: 40 }, 80],
+    [
+      'by Walker at R = ½',
+      alternating(80, 160),
+      { law: { ...widePlate.law, type: 'walker', gamma: 0.5 } },
+      80 * Math.SQRT2,
+    ],
+    [
+      'by a table',
+      alternating(0, 80),
+      { law: { type: 'table', points: [1, 10].map((range) => [range, 2e-11 * range ** 3.5]) } },
+      80,
+    ],
+  ])('%s', (_, history, settings, range) => {
+    const { points } = fit('growth-curve', history, { ...widePlate, ...settings }).growth;
+    expect(points.at(-1)[1]).toBe(20);
+    for (const [time, size] of points.slice(1)) expectClose(time, parisHours(size, range), 1e-5);
+  });
+
+  it('in inches and ksi', () => {
+    const law = { type: 'paris', m: 3.5, C: (2e-11 * 1.0988435 ** 3.5) / 0.0254 };
+    const imperial = {
+      units: { length: 'in', stress: 'ksi' },
+      stressUnit: 'MPa',
+      law,
+      initialSize: 1 / 25.4,
+      finalSize: 20 / 25.4,
+    };
+    expectClose(
+      fit('growth-curve', alternating(0, 80), { ...widePlate, ...imperial }).growth.points.at(-1)[0],
+      parisHours(20, 80),
+      1e-5,
+    );
+  });
+});
+
+it('has the handbook limits of β', () => {
+  const beta = (handbook, size) => handbookSolution({ width: 100, ...handbook }).beta(size);
+  expectClose(beta({ type: 'edge-crack' }, 50), 2.83, 0.005);
+  expectClose(beta({ type: 'centre-crack' }, 25), 1.187, 0.005);
+  // A short crack sees three times the stress at a free edge; a long one is a centre crack of half its length.
+  expectClose(beta({ type: 'hole-crack', diameter: 1 }, 1e-6), 3 * 1.122, 0.01);
+  expectClose(beta({ type: 'hole-crack', diameter: 1e-4 }, 1), Math.SQRT1_2, 0.001);
+});
+
+it('gives curves that a control point takes as they are', () => {
+  const handbook = { type: 'hole-crack', width: 50, diameter: 6 };
+  const { inputs } = fit('growth-curve', alternating(0, 80), { ...widePlate, handbook, finalSize: undefined });
+  const { criticalSize, messages } = runCase({ ...fixtureCase('longeron'), ...inputs });
+  expectClose(criticalSize, 17, 1e-9);
+  expect(messages.filter(({ code }) => code.startsWith('suspect'))).toEqual([]);
+});
