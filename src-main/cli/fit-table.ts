@@ -5,6 +5,8 @@ import { statusText } from './risk-text';
 import { wording } from './terminal';
 import type { Column } from './text-table';
 
+const MAX_FIGURES = 3;
+
 const { t, format } = wording;
 
 export const fitColumns: Column[] = (['fit', 'model', 'rows', 'parameters', 'inputs'] as const).map((name) => ({
@@ -14,7 +16,9 @@ export const fitColumns: Column[] = (['fit', 'model', 'rows', 'parameters', 'inp
 
 /** A row under `fitColumns`. */
 export function fitRow(title: string, input: Draft, { model, rows, parameters, units }: FitSummary): string[] {
-  const figures = parameters.map(({ name, value, measure }) => {
+  // A parameter is repeated where it has a second kind of interval.
+  const distinct = parameters.filter(({ value }, i) => i === 0 || value !== parameters[i - 1].value);
+  const figures = distinct.slice(0, MAX_FIGURES).map(({ name, value, measure }) => {
     const unit = measure === 'hours' ? 'h' : measure && units ? unitSymbol(measure, units) : '';
     return t('cli.parameter', { name: t(`terms.${name}`), value, unit }).trimEnd();
   });

@@ -63,7 +63,7 @@ export const cli = {
     fit: 'Fit',
     model: 'Model',
     rows: 'Rows',
-    parameters: 'Parameters',
+    parameters: 'Main parameters',
   },
   graded: '{{value, risk}} {{grade}}',
 };
