@@ -36,6 +36,7 @@ export const menus = {
   analysis: [
     { command: 'addControlPoint', shortcut: 'CmdOrCtrl+Shift+N', needsProject: true },
     { command: 'addSection', needsProject: true },
+    { command: 'addFit', needsProject: true },
     null,
     { command: 'showSettings', needsProject: true },
     { command: 'reassess', shortcut: 'F9', needsProject: true },

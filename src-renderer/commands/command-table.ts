@@ -1,6 +1,8 @@
 import type { Preferences } from '../../src-shared/api';
 import { menus, type Command, type MenuItem } from '../../src-shared/commands';
+import type { StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
+import { duplicateCase, listedCaseOf, removeCase, renameCase } from '../cases/actions';
 import {
   addControlPoint,
   addSection,
@@ -12,6 +14,7 @@ import {
 } from '../control-points/actions';
 import { showAbout } from '../dialogs/AboutDialog';
 import { dialogIsOpen } from '../dialogs/ask';
+import { addFit } from '../fits/NewFitDialog';
 import { toggleMessageField } from '../messages/field-state';
 import { announce, answerOf, api, flush, navigate } from '../state';
 import { useSession } from '../state/session';
@@ -34,6 +37,18 @@ function onTarget(action: (target: Target) => unknown): Handler {
       const target = targetOf(currentView());
       if (target) action(target);
       else announce(notice('info', 'window-choose-section'));
+    },
+  };
+}
+
+/** The same, or else the other action where the case on show is not a control point's. */
+function onAnyCase(onPoint: (target: Target) => unknown, onListed: (stored: StoredCase) => unknown): Handler {
+  return {
+    enabled: () => (listedCaseOf(currentView()) ?? targetOf(currentView())) !== undefined,
+    run: () => {
+      void flush();
+      const listed = listedCaseOf(currentView());
+      return listed ? onListed(listed) : onTarget(onPoint).run();
     },
   };
 }
@@ -64,15 +79,16 @@ const handlers: Record<Command, Handler> = {
   exportCase: { run: exportCase, enabled: () => currentView().screen === 'case' },
   undo: historyStep('undo'),
   redo: historyStep('redo'),
-  rename: onTarget(rename),
-  duplicate: onTarget(duplicate),
-  delete: onTarget(remove),
+  rename: onAnyCase(rename, renameCase),
+  duplicate: onAnyCase(duplicate, duplicateCase),
+  delete: onAnyCase(remove, removeCase),
   toggleMessages: { run: toggleMessageField },
   systemTheme: { run: () => setTheme('system') },
   lightTheme: { run: () => setTheme('light') },
   darkTheme: { run: () => setTheme('dark') },
   addControlPoint: { run: addControlPoint },
   addSection: onTarget(addSection),
+  addFit: { run: addFit },
   showSettings: { run: () => navigate({ screen: 'settings' }) },
   reassess: { run: () => flush().then(() => answerOf(api.reassess())) },
   saveReport: { run: () => writeFile(api.saveReport) },

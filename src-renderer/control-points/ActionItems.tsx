@@ -6,7 +6,7 @@ import { useWording } from '../state';
 
 const ACTIONS = ['addSection', 'rename', 'duplicate', 'exportCase', 'delete'] as const;
 
-/** What can be done with the control point or the section on show. */
+/** What can be done with the control point or the case on show. */
 export function ActionItems(): ReactElement[] {
   const { t } = useWording();
   return ACTIONS.filter(isEnabled).map((command) => (

@@ -3,13 +3,14 @@ import { sectionLabel, type ControlPoint } from '../../src-shared/project/contro
 import type { EditLabel, StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
+import { appendCase } from '../cases/actions';
 import { askName } from '../dialogs/NameDialog';
 import { newRiskDraft } from '../inputs/new-draft';
 import { announce, currentProject, edit, navigate, newId, type View } from '../state';
 import { currentControlPoints, pointHolding } from '../state/control-points';
 import { currentWording } from '../state/wording';
 import { copied, inheritedFrom, isUndivided, putCase, renamed, withFields, withSection } from './changes';
-import { firstFree, MAX_NAME_LENGTH } from './names';
+import { copyName, firstFree, MAX_NAME_LENGTH } from './names';
 
 /** What an action applies to: a whole control point, or one of its sections. */
 export interface Target {
@@ -54,12 +55,7 @@ export async function addControlPoint(): Promise<void> {
   const taken = namesBeside();
   const suggestion = firstFree((number) => t('shell.points.numbered', { number }), taken);
   const name = await askPointName('add', suggestion, taken);
-  if (name === null) return;
-  const id = newId();
-  const position =
-    Object.values(currentProject().cases).reduce((last, stored) => Math.max(last, stored.position), 0) + 1;
-  write('add', name, [{ id, position, draft: { ...newRiskDraft(), name } }]);
-  navigate({ screen: 'case', id });
+  if (name !== null) appendCase({ action: 'add', subject: name }, { ...newRiskDraft(), name });
 }
 
 function appendSection(action: 'add' | 'duplicate', point: ControlPoint, draft: Draft): void {
@@ -104,11 +100,8 @@ export function duplicate({ point, section }: Target): void {
 }
 
 function duplicatePoint(point: ControlPoint): void {
-  const { t } = currentWording();
-  const original = titleOf({ point }).slice(0, MAX_NAME_LENGTH - 20);
-  const copyName = (number: number): string =>
-    t(number === 1 ? 'shell.points.copy' : 'shell.points.laterCopy', { name: original, number });
-  const cases = copied(point, firstFree(copyName, namesBeside()), currentControlPoints(), newId);
+  const original = titleOf({ point });
+  const cases = copied(point, copyName(original, namesBeside(), currentWording()), currentControlPoints(), newId);
   write('duplicate', original, cases);
   navigate({ screen: 'case', id: cases[0].id });
 }

@@ -2,15 +2,16 @@ import { Anchor, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { caseName, sectionLabel } from '../../src-shared/project/control-points';
 import type { StoredCase } from '../../src-shared/project/model';
-import { ScreenFrame } from '../components/ScreenFrame';
-import { ActionsMenu } from '../control-points/ActionItems';
+import { CaseFrame } from '../cases/CaseFrame';
+import { LiveResult } from '../cases/LiveResult';
+import { StaleInputs } from '../fits/StaleNotices';
 import { InputsPanel } from '../inputs/InputsPanel';
-import { navigate, useProject, useWording } from '../state';
+import { navigate, useWording } from '../state';
 import { sectionText } from '../tree/rows';
-import { ErrorBoundary } from '../window/ErrorBoundary';
 import { MethodSelect } from './MethodSelect';
-import { Results } from './Results';
-import classes from './SectionScreen.module.css';
+import { RatePanel } from './RatePanel';
+import { ResultTabs } from './ResultTabs';
+import { VerdictPanel } from './VerdictPanel';
 
 function Breadcrumb({ stored }: { stored: StoredCase }): ReactElement {
   const wording = useWording();
@@ -35,29 +36,28 @@ function Breadcrumb({ stored }: { stored: StoredCase }): ReactElement {
   );
 }
 
-export function SectionScreen({ caseId }: { caseId: string }): ReactElement {
-  const { t } = useWording();
-  const stored = useProject(({ cases }) => cases[caseId]);
-  const tools = (
+export function SectionScreen({ stored }: { stored: StoredCase }): ReactElement {
+  const caseId = stored.id;
+  const results = (
     <>
-      <MethodSelect stored={stored} />
-      <ActionsMenu />
+      <StaleInputs caseId={caseId} />
+      <LiveResult caseId={caseId} kind="risk">
+        {(result) => (
+          <>
+            <VerdictPanel caseId={caseId} result={result} />
+            <RatePanel result={result} />
+            <ResultTabs caseId={caseId} result={result} />
+          </>
+        )}
+      </LiveResult>
     </>
   );
   return (
-    <ScreenFrame title={<Breadcrumb stored={stored} />} tools={tools}>
-      <div className={classes.columns}>
-        <div className={classes.inputs}>
-          <ErrorBoundary>
-            <InputsPanel caseId={caseId} />
-          </ErrorBoundary>
-        </div>
-        <section className={classes.results} aria-label={t('shell.results.label')}>
-          <ErrorBoundary>
-            <Results caseId={caseId} />
-          </ErrorBoundary>
-        </section>
-      </div>
-    </ScreenFrame>
+    <CaseFrame
+      title={<Breadcrumb stored={stored} />}
+      tools={<MethodSelect stored={stored} />}
+      inputs={<InputsPanel caseId={caseId} />}
+      results={results}
+    />
   );
 }

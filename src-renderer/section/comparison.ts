@@ -20,7 +20,7 @@ export interface Comparison {
 async function compare(draft: Draft): Promise<Comparison> {
   const outcomes = await Promise.all(methods.map((method) => api.compute(`compare-${method}`, { ...draft, method })));
   return {
-    results: outcomes.flatMap((outcome) => (outcome.ok && outcome.value ? [outcome.value] : [])),
+    results: outcomes.flatMap((outcome) => (outcome.ok && outcome.value?.kind === 'risk' ? [outcome.value] : [])),
     remarks: outcomes.map((outcome, i) => ({
       method: methods[i],
       messages: outcome.ok ? (outcome.value?.messages ?? []) : outcome.problems,

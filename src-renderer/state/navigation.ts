@@ -1,11 +1,13 @@
 import { create } from 'zustand';
 import type { FieldPath } from '../../src-engine/messages/message';
+import type { Branch } from './branches';
 
 export type View =
   | { screen: 'overview' }
   /** `id` is that of any of its sections. */
   | { screen: 'controlPoint'; id: string }
   | { screen: 'case'; id: string }
+  | { screen: Branch }
   | { screen: 'datasets' }
   | { screen: 'dataset'; id: string }
   | { screen: 'settings' };

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { ResultOf } from '../../src-engine/analyses';
+import type { Kind, ResultOf } from '../../src-engine/analyses';
 import { answerOf, api } from './api';
 import { useSession } from './session';
 
@@ -24,7 +24,7 @@ async function fetchResult(caseId: string, hash: string): Promise<void> {
 }
 
 /** A case's latest result, which is kept while the next is on its way, and whether the inputs have moved on from it. */
-export function useResult(caseId: string | null): { result: ResultOf | null; stale: boolean } {
+export function useResult<K extends Kind = Kind>(caseId: string | null, kind?: K): { result: ResultOf<K> | null; stale: boolean } {
   const assessment = useSession(({ assessments }) => (caseId === null ? undefined : assessments[caseId]));
   const unsaved = useSession((session) => session.unsaved);
   const fetched = useFetched();
@@ -35,5 +35,6 @@ export function useResult(caseId: string | null): { result: ResultOf | null; sta
   }, [caseId, hash, assessment]);
 
   if (!hash || fetched?.caseId !== caseId) return { result: null, stale: false };
-  return { result: fetched.result, stale: unsaved || assessment.state !== 'current' || fetched.hash !== hash };
+  const result = kind === undefined || fetched.result?.kind === kind ? (fetched.result as ResultOf<K> | null) : null;
+  return { result, stale: unsaved || assessment.state !== 'current' || fetched.hash !== hash };
 }

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { DatasetScreen } from '../datasets/DatasetScreen';
 import { DatasetsScreen } from '../datasets/DatasetsScreen';
+import { FitsScreen } from '../fits/FitsScreen';
 import { ControlPointScreen } from '../overview/ControlPointScreen';
 import { OverviewScreen } from '../overview/OverviewScreen';
-import { SectionScreen } from '../section/SectionScreen';
 import { SettingsScreen } from '../settings/SettingsScreen';
 import type { View } from '../state';
+import { CaseScreen } from './CaseScreen';
 
 export function Screen({ view }: { view: View }): ReactElement {
   switch (view.screen) {
@@ -14,7 +15,9 @@ export function Screen({ view }: { view: View }): ReactElement {
     case 'controlPoint':
       return <ControlPointScreen caseId={view.id} />;
     case 'case':
-      return <SectionScreen caseId={view.id} />;
+      return <CaseScreen caseId={view.id} />;
+    case 'fits':
+      return <FitsScreen />;
     case 'datasets':
       return <DatasetsScreen />;
     case 'dataset':

@@ -9,13 +9,14 @@ const STROKES = {
   solid: { type: 'solid', width: 2 },
   dashed: { type: [6, 3], width: 1.5 },
   dotted: { type: [1.5, 2.5], width: 1.5 },
+  steps: { type: 'solid', width: 1.5 },
   highlight: { type: 'solid', width: 8, opacity: 0.35 },
 } satisfies Record<string, LineSeriesOption['lineStyle']>;
 
 export interface Series {
   name: string;
   points: Point[];
-  style: keyof typeof STROKES | 'points';
+  style: keyof typeof STROKES | 'points' | 'hollow';
   tone?: 'primary' | 'secondary';
   /** Shades the area under the curve. */
   filled?: boolean;
@@ -41,6 +42,10 @@ export function seriesOption(
     emphasis: { disabled: true },
     z: tone === 'primary' ? 4 : 3,
   };
+  if (style === 'hollow') {
+    const itemStyle = { color: palettes[context.theme].surface, borderColor: color, borderWidth: 1, opacity: 1 };
+    return { ...shared, type: 'scatter', symbol: 'triangle', symbolSize: 6, itemStyle, progressive: 0 };
+  }
   // One point makes no line.
   if (style === 'points' || points.length === 1)
     return { ...shared, type: 'scatter', symbolSize: points.length > CROWDED ? 4 : 6, large: true, progressive: 0 };
@@ -48,6 +53,7 @@ export function seriesOption(
     ...shared,
     type: 'line',
     symbol: 'none',
+    ...(style === 'steps' && { step: 'end' }),
     lineStyle: { color, ...STROKES[style], ...(context.size === 'thumbnail' && { width: 1.25 }) },
     ...(filled && { areaStyle: { color, opacity: 0.08 } }),
   };

@@ -98,7 +98,6 @@ const help = {
 };
 
 export const fits = {
-  title: 'Fits',
   intro: 'A fit turns raw records into an input of a control point, and keeps the trail from one to the other.',
   none: 'There are none yet. Choose a model, and give it a table of records.',
   models,
@@ -172,7 +171,8 @@ export const fits = {
     plots: 'Plots',
     refused: 'These data cannot be fitted',
   },
-  actions: { create: 'Create', choose: 'Model' },
+  newFit: 'New fit',
+  create: 'Create',
   use: {
     button: 'Use in a control point…',
     title: 'Use in a control point',

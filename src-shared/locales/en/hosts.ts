@@ -50,6 +50,7 @@ export const menu = {
     darkTheme: 'Dark theme',
     addControlPoint: 'New control point',
     addSection: 'New section',
+    addFit: 'New fit…',
     showSettings: 'Project and criteria',
     reassess: 'Compute what is stale',
     saveReport: 'Save the report as PDF…',

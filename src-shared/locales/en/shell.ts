@@ -16,7 +16,7 @@ export const shell = {
   purpose: 'A workstation for the fatigue risk of aircraft structures.',
   windowTitle: '{{aircraftType}} – Longeron',
   menuBar: 'Menu',
-  screens: { overview: 'Overview', points: 'Control points', datasets: 'Datasets', settings: 'Project and criteria' },
+  screens: { overview: 'Overview', points: 'Control points', fits: 'Fits', datasets: 'Datasets', settings: 'Project and criteria' },
   actions: {
     add: 'Add',
     cancel: 'Cancel',
@@ -100,6 +100,7 @@ export const shell = {
     renameSection: 'Rename the section',
     sectionLabel: 'Label',
     nameTaken: 'Another control point has this name.',
+    caseNameTaken: 'Another one in this list has this name.',
     labelTaken: 'Another section of this control point has this label.',
   },
   overview: {
@@ -222,7 +223,7 @@ export const shell = {
     clear: 'Clear the notices of what has happened',
     enlarge: 'Enlarge the message field',
     shrink: 'Shrink the message field',
-    none: 'No messages here. A section’s own are listed while it is on show.',
+    none: 'No messages here. A section’s or a fit’s own are listed while it is on show.',
     noneAtLevel: 'No messages of this level.',
   },
   chart: {

@@ -4,7 +4,7 @@ import type { Message } from '../../src-engine/messages/message';
 import { runCommand } from '../commands/command-table';
 import { reachInput } from '../messages/reach-input';
 import { useWording } from '../state';
-import classes from './SectionScreen.module.css';
+import classes from './CaseFrame.module.css';
 
 const MOST_LISTED = 12;
 
@@ -13,16 +13,18 @@ interface Props {
   problems: Message[];
   /** An earlier result is shown beneath. */
   hasResult: boolean;
+  /** The heading where the inputs are complete, but refused. */
+  refusal?: string;
 }
 
 /** Why a case has no current result, and the way to one. */
-export function Obstacle({ state, problems, hasResult }: Props): ReactElement {
+export function Obstacle({ state, problems, hasResult, refusal }: Props): ReactElement {
   const { t, say, field } = useWording();
   const id = useId();
   return (
     <Paper component="section" aria-labelledby={id} withBorder bg="var(--panel)" p="sm" mb="sm">
       <Title order={2} id={id}>
-        {t(`shell.results.${state}`)}
+        {refusal && state === 'incomplete' ? refusal : t(`shell.results.${state}`)}
       </Title>
       <Text size="xs" c="dimmed">
         {t(hasResult ? 'shell.results.earlierShown' : 'shell.results.appearsByItself')}

@@ -1,28 +1,35 @@
 import { Badge, Group, Loader, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Kind, ResultOf } from '../../src-engine/analyses';
 import { useAssessment, useWording } from '../state';
 import { useResult } from '../state/results';
+import classes from './CaseFrame.module.css';
 import { Obstacle } from './Obstacle';
-import { RatePanel } from './RatePanel';
-import { ResultTabs } from './ResultTabs';
-import classes from './SectionScreen.module.css';
-import { VerdictPanel } from './VerdictPanel';
 
 /** A number is often invalid halfway through being typed. That must not push the result down the screen. */
 const SETTLE_MS = 700;
 
-export function Results({ caseId }: { caseId: string }): ReactElement {
+interface Props<K extends Kind> {
+  caseId: string;
+  kind: K;
+  /** The heading over the reasons, where inputs that are complete are refused. */
+  refusal?: string;
+  children: (result: ResultOf<K>) => ReactNode;
+}
+
+/** A case's latest result, marked while it is stale, under the reasons why there is no current one. */
+export function LiveResult<K extends Kind>({ caseId, kind, refusal, children }: Props<K>): ReactElement {
   const { t } = useWording();
   const assessment = useAssessment(caseId);
   const [settled] = useDebouncedValue(assessment, SETTLE_MS);
-  const { result, stale } = useResult(caseId);
+  const { result, stale } = useResult(caseId, kind);
   const { state, problems } = result && stale ? settled : assessment;
   const obstructed = state !== 'current' && state !== 'computing';
 
   return (
     <>
-      {obstructed && <Obstacle state={state} problems={problems} hasResult={result !== null} />}
+      {obstructed && <Obstacle {...{ state, problems, refusal }} hasResult={result !== null} />}
       {!obstructed && !result && (
         <Group justify="center" gap="xs" pt="20vh">
           <Loader size="xs" color="gray" />
@@ -38,9 +45,7 @@ export function Results({ caseId }: { caseId: string }): ReactElement {
       )}
       {result && (
         <div data-stale={stale} aria-busy={stale && !obstructed}>
-          <VerdictPanel caseId={caseId} result={result} />
-          <RatePanel result={result} />
-          <ResultTabs caseId={caseId} result={result} />
+          {children(result)}
         </div>
       )}
     </>

@@ -1,0 +1,14 @@
+import type { ComponentType, ReactElement } from 'react';
+import type { Kind } from '../../src-engine/analyses';
+import type { StoredCase } from '../../src-shared/project/model';
+import { FitScreen } from '../fits/FitScreen';
+import { SectionScreen } from '../section/SectionScreen';
+import { useProject } from '../state';
+
+const screens: Record<Kind, ComponentType<{ stored: StoredCase }>> = { risk: SectionScreen, fit: FitScreen };
+
+export function CaseScreen({ caseId }: { caseId: string }): ReactElement | null {
+  const stored = useProject(({ cases }) => cases[caseId]);
+  const Screen = Object.entries(screens).find(([kind]) => kind === stored.draft.kind)?.[1];
+  return Screen ? <Screen stored={stored} /> : null;
+}

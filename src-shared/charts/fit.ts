@@ -1,0 +1,50 @@
+import type { FitAxis, FitPlot } from '../../src-engine/fitting/result';
+import type { Point } from '../../src-engine/input/fields';
+import type { Units } from '../../src-engine/input/units';
+import { measureUnit } from '../fit-text';
+import type { InputStatus } from '../provenance';
+import type { Wording } from '../translation';
+import { logRange, type Axis } from './axes';
+import type { Chart, ChartContext } from './chart';
+import { plotChart } from './plot';
+import type { Series } from './series';
+
+const DECADES = 12;
+
+const LOOKS: Record<FitPlot['series'][number]['style'], Pick<Series, 'style' | 'tone'>> = {
+  points: { style: 'points', tone: 'secondary' },
+  censored: { style: 'hollow', tone: 'secondary' },
+  line: { style: 'solid' },
+  bound: { style: 'dashed', tone: 'secondary' },
+  steps: { style: 'steps', tone: 'secondary' },
+};
+
+function axisOf(plot: FitPlot, side: 'x' | 'y', units: Units | undefined, wording: Wording): Axis {
+  const { name, measure, log }: FitAxis = plot[side];
+  const title = {
+    name: typeof name === 'string' ? wording.t(`terms.${name}`) : name.column,
+    unit: measureUnit(measure, units, wording),
+  };
+  if (name === 'cumulative' || name === 'pod') return { ...title, min: 0, max: 1 };
+  if (!log) return title;
+  const coordinate = (point: Point): number => point[side === 'x' ? 0 : 1];
+  const values = plot.series.flatMap(({ points }) => points.map(coordinate));
+  return { ...title, log, range: logRange(values, DECADES) };
+}
+
+/** Any plot of any fit. A `status` is written on the chart. */
+export function fitChart(plot: FitPlot, units: Units | undefined, context: ChartContext, status?: InputStatus): Chart {
+  const { wording } = context;
+  const { t } = wording;
+  return plotChart(
+    {
+      title: t(`terms.${plot.title}`),
+      x: axisOf(plot, 'x', units, wording),
+      y: axisOf(plot, 'y', units, wording),
+      series: plot.series.map(({ name, style, points }) => ({ name: t(`terms.${name}`), points, ...LOOKS[style] })),
+      rules: plot.rules?.map(({ name, axis, value }) => ({ axis, value, label: t(`terms.${name}`), labelAt: 'end' })),
+      stamp: status && t(`statuses.${status}`),
+    },
+    context,
+  );
+}
