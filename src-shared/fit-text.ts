@@ -1,7 +1,9 @@
 import type { Figure, FitSummary, Measure } from '../src-engine/fitting/result';
 import { fitModels, type FitModel } from '../src-engine/fitting/schema';
 import type { Draft } from '../src-engine/input/draft';
+import type { Source } from '../src-engine/input/fields';
 import { unitSymbol, type Units } from '../src-engine/input/units';
+import { impliedUnit, type Setting } from './fit-forms';
 import type { Wording } from './translation';
 
 export function fitModelOf(draft: Draft): FitModel | undefined {
@@ -15,6 +17,22 @@ export function measureUnit(
 ): string | undefined {
   if (measure === 'hours') return t('unitNames.hours');
   return measure && units && unitSymbol(measure, units);
+}
+
+export function settingUnit(unit: Setting['unit'], fit: Draft, units: Units, wording: Wording): string | undefined {
+  if (unit === undefined || unit === 'hours' || unit === 'length' || unit === 'stress') return measureUnit(unit, units, wording);
+  const given = fit[unit];
+  return typeof given === 'string' ? given : impliedUnit(unit, units);
+}
+
+/** A growth law is in the system of the stress unit, whatever the unit of the sizes. */
+export function lawUnits(units: Units): Record<'length' | 'toughness', string> {
+  return { length: units.stress === 'MPa' ? 'm' : 'in', toughness: unitSymbol('toughness', units) };
+}
+
+/** "flights.csv, imported 2026-12-21". The date is in UTC. */
+export function fileText({ name, importedAt }: NonNullable<Source['file']>, { t }: Wording): string {
+  return t('fits.imported', { name, date: importedAt.slice(0, 10) });
 }
 
 /** "33.54 to 39.86", or nothing. */

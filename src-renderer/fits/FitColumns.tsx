@@ -1,6 +1,5 @@
 import { NativeSelect } from '@mantine/core';
 import { Fragment, useId, useRef, type ReactElement } from 'react';
-import type { Json } from '../../src-engine/input/draft';
 import { unitSymbol } from '../../src-engine/input/units';
 import { fitModelOf } from '../../src-shared/fit-text';
 import type { Binding } from '../components/fields/binding';
@@ -11,15 +10,8 @@ import { BoundNumber } from '../components/fields/NumberField';
 import { unitsOf } from '../inputs/new-draft';
 import { asDraft } from '../inputs/role-forms';
 import { useWording } from '../state';
-import { columnUnits, fitForms, impliedUnit, type ColumnRole, type UnitField } from './fit-forms';
-
-/** The name of the column that a fit means by a name in any letter case, or by a number. */
-export function chosenColumn(choice: Json | undefined, columns: string[]): string | undefined {
-  if (typeof choice === 'number') return columns[choice - 1] ?? String(choice);
-  if (typeof choice !== 'string') return undefined;
-  if (columns.includes(choice)) return choice;
-  return columns.find((name) => name.toLowerCase() === choice.toLowerCase()) ?? choice;
-}
+import { columnUnits, fitForms, impliedUnit, type ColumnRole, type UnitField } from '../../src-shared/fit-forms';
+import { chosenColumn, without } from './with-records';
 
 function ColumnChoice(props: { binding: Binding; role: ColumnRole; columns: string[] }): ReactElement {
   const { binding, role, columns } = props;
@@ -60,8 +52,7 @@ function UnitChoice({ root, role, field }: { root: Binding; role: ColumnRole; fi
       : t(`fits.units.${value}`);
   const choose = (value: string): void => {
     // The number in an hour belongs to the unit that it was given for.
-    const { perHour: _perHour, ...rest } = draft;
-    root.set({ units, ...(field === 'timeUnit' ? rest : draft), [field]: value });
+    root.set({ units, ...without(draft, field === 'timeUnit' ? ['perHour'] : []), [field]: value });
   };
   return (
     <>

@@ -2,6 +2,7 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { runCommand } from '../commands/command-table';
 import { ScreenFrame } from '../components/ScreenFrame';
+import { StaleInputs } from '../fits/StaleNotices';
 import { useProject, useWording } from '../state';
 import { useControlPoints } from '../state/control-points';
 import { VerdictTable } from './VerdictTable';
@@ -42,6 +43,7 @@ export function OverviewScreen(): ReactElement {
               {description}
             </Text>
           )}
+          <StaleInputs />
           <VerdictTable sections={sections} />
         </Stack>
       )}

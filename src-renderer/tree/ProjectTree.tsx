@@ -4,6 +4,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { runCommand } from '../commands/command-table';
 import { IconButton } from '../components/IconButton';
 import { useProject, useWording } from '../state';
+import { branches, casesOfBranch } from '../state/branches';
 import { useControlPoints } from '../state/control-points';
 import classes from './ProjectTree.module.css';
 import { projectNodes } from './rows';
@@ -17,14 +18,16 @@ export function ProjectTree(): ReactElement {
   const { t } = wording;
   const aircraftType = useProject(({ settings }) => settings.aircraftType) || t('titles.untitled');
   const points = useControlPoints();
+  const project = useProject((whole) => whole);
   const [filter, setFilter] = useState('');
   const nodes = useMemo(() => {
     const sought = filter.trim().toLowerCase();
     return projectNodes(
       points.filter(({ name }) => name.toLowerCase().includes(sought)),
+      branches.map((branch) => ({ branch, cases: casesOfBranch(branch, project) })),
       wording,
     );
-  }, [points, filter, wording]);
+  }, [points, project, filter, wording]);
 
   return (
     <nav className={classes.panel} aria-label={t('shell.tree.label')}>

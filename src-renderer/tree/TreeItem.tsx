@@ -1,10 +1,11 @@
-import { IconChevronRight } from '@tabler/icons-react';
+import { IconChevronRight, IconRefreshAlert } from '@tabler/icons-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { levelText } from '../../src-shared/verdict';
 import { RiskMarker } from '../components/RiskMarker';
 import { useWording } from '../state';
 import { awaitedAssessment, useSession } from '../state/session';
+import { useStaleness } from '../state/staleness';
 import classes from './ProjectTree.module.css';
 import type { TreeRow } from './rows';
 import { standingOf } from './standing';
@@ -34,6 +35,9 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
   const verdict = level
     ? t(stale ? 'shell.tree.staleLevel' : 'shell.tree.level', { level: levelText(level, wording) })
     : t('shell.tree.noVerdict');
+  const staleness = useStaleness(row.caseIds ?? []);
+  const rated = row.caseIds !== undefined && !row.unrated;
+  const notes = [...(rated ? [verdict] : []), ...(staleness ? [t(`shell.states.${staleness}`)] : [])];
   const name = (row.name ?? row.text)();
   const toggle = (event: MouseEvent): void => {
     event.stopPropagation();
@@ -45,9 +49,9 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
       id={rowElementId(row)}
       className={classes.row}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: 4 + (row.level - 1) * INDENT }}
-      title={row.caseIds && `${name}\n${verdict}`}
+      title={row.caseIds && [name, ...notes].join('\n')}
       aria-label={name}
-      aria-description={row.caseIds && verdict}
+      aria-description={notes.join('; ') || undefined}
       aria-level={row.level}
       aria-posinset={row.place}
       aria-setsize={row.siblings}
@@ -60,8 +64,9 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
       <span className={classes.chevron} onClick={row.expanded === undefined ? undefined : toggle}>
         {row.expanded !== undefined && <IconChevronRight size={14} aria-hidden />}
       </span>
-      {row.caseIds && <RiskMarker level={level} stale={stale} />}
+      {rated && <RiskMarker level={level} stale={stale} />}
       <span className={classes.text}>{row.text()}</span>
+      {staleness && <IconRefreshAlert size={14} className={classes.staleness} aria-hidden />}
     </div>
   );
 }

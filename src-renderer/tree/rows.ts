@@ -1,7 +1,9 @@
 import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
+import type { StoredCase } from '../../src-shared/project/model';
 import type { Wording } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
 import { isUndivided } from '../control-points/changes';
+import type { Branch } from '../state/branches';
 import type { View } from '../state/navigation';
 
 export interface TreeNode {
@@ -12,8 +14,10 @@ export interface TreeNode {
   name?: () => string;
   /** A row without one only opens and closes. */
   view?: View;
-  /** The cases whose worst level the row's marker shows. */
+  /** The cases that the row stands for. */
   caseIds?: string[];
+  /** They have no level of risk, so the row has no marker for the worst of them. */
+  unrated?: true;
   children?: TreeNode[];
 }
 
@@ -47,8 +51,21 @@ export function sectionText(label: string, { t }: Wording): string {
   return label ? t('shell.points.section', { label }) : t('shell.points.unlabelled');
 }
 
+type Listing = { branch: Branch; cases: StoredCase[] };
+
+function branchNode({ branch, cases }: Listing, wording: Wording): TreeNode {
+  const children = cases.map((stored): TreeNode => ({
+    key: `case-${stored.id}`,
+    text: () => caseTitle(stored, wording),
+    caseIds: [stored.id],
+    unrated: true,
+    view: { screen: 'case', id: stored.id },
+  }));
+  return { key: branch, text: () => wording.t(`shell.screens.${branch}`), view: { screen: branch }, children };
+}
+
 /** The project's branches, in order. */
-export function projectNodes(points: ControlPoint[], wording: Wording): TreeNode[] {
+export function projectNodes(points: ControlPoint[], listings: Listing[], wording: Wording): TreeNode[] {
   const { t } = wording;
   return [
     { key: 'overview', text: () => t('shell.screens.overview'), view: { screen: 'overview' } },
@@ -57,6 +74,7 @@ export function projectNodes(points: ControlPoint[], wording: Wording): TreeNode
       text: () => t('shell.screens.points'),
       children: points.map((point) => pointNode(point, wording)),
     },
+    ...listings.map((listing) => branchNode(listing, wording)),
     { key: 'datasets', text: () => t('shell.screens.datasets'), view: { screen: 'datasets' } },
     { key: 'settings', text: () => t('shell.screens.settings'), view: { screen: 'settings' } },
   ];

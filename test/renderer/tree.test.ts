@@ -11,6 +11,7 @@ const nodes = projectNodes(
     { key: 'spar', name: 'Spar', sections: [section('a'), section('b')] },
     { key: 'rib', name: 'Rib', sections: [{ id: 'rib', position: 1, draft: { name: 'Rib' } }] },
   ],
+  [{ branch: 'fits', cases: [{ id: 'fit', position: 2, draft: { kind: 'fit', name: 'Coupons' } }] }],
   wordingFor('en'),
 );
 const rows = openRows(nodes, new Set());
@@ -24,6 +25,8 @@ test('sections stand under their control point, and an undivided one is a single
     '3 Section a',
     '3 Section b',
     '2 Rib',
+    '1 Fits',
+    '2 Coupons',
     '1 Datasets',
     '1 Project and criteria',
   ]);
@@ -33,6 +36,7 @@ test('each view selects its row, or the closed control point around it', () => {
   expect(rows[rowShowing({ screen: 'case', id: 'b' }, rows)].text()).toBe('Section b');
   expect(rows[rowShowing({ screen: 'controlPoint', id: 'b' }, rows)].text()).toBe('Spar');
   expect(rows[rowShowing({ screen: 'dataset', id: 'x' }, rows)].text()).toBe('Datasets');
+  expect(rows[rowShowing({ screen: 'case', id: 'fit' }, rows)].text()).toBe('Coupons');
   expect(folded[rowShowing({ screen: 'case', id: 'b' }, folded)].text()).toBe('Spar');
 });
 
@@ -47,7 +51,7 @@ test('the arrow keys walk, open and close the tree', () => {
 });
 
 test('a control point shows its worst level, as stale while any section lacks a current result', () => {
-  const at = (level: string) => ({ state: 'current', summary: { verdict: { lambda: { level } } } }) as Assessment;
+  const at = (level: string) => ({ state: 'current', summary: { kind: 'risk', verdict: { lambda: { level } } } }) as Assessment;
   const incomplete: Assessment = { state: 'incomplete', problems: [], summary: null, resultHash: null };
   expect(standingOf([at('E'), at('B'), at('D')])).toEqual({ level: 'B', stale: false });
   expect(standingOf([at('E'), incomplete])).toEqual({ level: 'E', stale: true });

@@ -2,11 +2,13 @@ export const shellMessages = {
   'window-saved': 'Saved {{path}}',
   'window-added': 'Cases added: {{total, number}}.',
   'window-deleted': 'Deleted {{subject}}. Undo brings it back.',
+  'window-fit-taken': 'Took the values of {{fit}}. Undo brings back the earlier ones.',
+  'window-nothing-to-take': '{{fit}} has no new values for the inputs that were taken from it.',
   'window-undo': 'Undone: {{edit}}.',
   'window-redo': 'Redone: {{edit}}.',
   'window-copied': 'Copied to the clipboard.',
   'window-not-copied': 'The clipboard could not be written. Click in the window and copy again.',
-  'window-choose-section': 'Choose a control point or one of its sections in the project tree first.',
+  'window-choose-section': 'Choose a control point, a section or a fit in the project tree first.',
   'window-save-first': 'Nothing was done, because your latest edits are not in the project file yet.',
   'window-fault': 'Something went wrong in the window: {{reason}}',
 };
@@ -112,7 +114,7 @@ export const shell = {
     ownClocks:
       'The crack meets the sections in the order of their labels. Each has its own verdict and its own clock, which starts when the section before it fails.',
   },
-  states: { computing: 'computing…', incomplete: 'incomplete', failed: 'failed', cancelled: 'cancelled' },
+  states: { computing: 'computing…', incomplete: 'incomplete', failed: 'failed', cancelled: 'cancelled', staleInput: 'stale input', notTaken: 'changed since use' },
   columns: {
     time: 'Time (h)',
     lambda1: 'λ₁ (1/h)',

@@ -1,0 +1,114 @@
+import { Group, Tabs, Text, Title } from '@mantine/core';
+import { useCallback, type ReactElement } from 'react';
+import type { Figure, FitPlot, FitResult } from '../../src-engine/fitting/result';
+import type { Units } from '../../src-engine/input/units';
+import type { ChartContext } from '../../src-shared/charts/chart';
+import { fitChart } from '../../src-shared/charts/fit';
+import { fitHeadline, intervalText, measureUnit } from '../../src-shared/fit-text';
+import type { StoredCase } from '../../src-shared/project/model';
+import { followersOf } from '../../src-shared/project/outdated';
+import { statusOf, type InputStatus } from '../../src-shared/provenance';
+import { CaseLink } from '../cases/CaseLink';
+import { ChartView } from '../components/ChartView';
+import { DataTable, type Column } from '../components/DataTable';
+import { ProvenanceFlag } from '../components/ProvenanceFlag';
+import { RecordsGrid } from '../datasets/RecordsGrid';
+import { useLinkedDataset } from '../inputs/RoleInput';
+import { useProject, useWording } from '../state';
+import classes from './fits.module.css';
+
+function PlotFigure(props: { plot: FitPlot; units: Units | undefined; status: InputStatus | undefined }): ReactElement {
+  const { plot, units, status } = props;
+  const { t } = useWording();
+  const build = useCallback((context: ChartContext) => fitChart(plot, units, context, status), [plot, units, status]);
+  return (
+    <figure className={classes.plot}>
+      <figcaption>{t(`terms.${plot.title}`)}</figcaption>
+      <ChartView build={build} size="small" height="clamp(230px, 31vh, 380px)" />
+    </figure>
+  );
+}
+
+function Figures({ result: { parameters, goodness, units } }: { result: FitResult }): ReactElement {
+  const wording = useWording();
+  const { t, format } = wording;
+  const columns: Column<Figure>[] = [
+    { title: t('fits.result.parameter'), cell: ({ name }) => t(`terms.${name}`) },
+    { title: t('fits.result.value'), numeric: true, cell: ({ value }) => <b>{format.number(value)}</b> },
+    { title: t('fits.result.unit'), cell: ({ measure }) => measureUnit(measure, units, wording) },
+    { title: t('fits.result.interval'), numeric: true, cell: (figure) => intervalText(figure, wording) },
+  ];
+  return (
+    <>
+      <DataTable label={t('fits.result.parameters')} columns={columns} rows={parameters} rowHeight={24} />
+      <dl className={classes.goodness} aria-label={t('fits.result.goodness')}>
+        {goodness.map(({ name, value }) => (
+          <div key={name}>
+            <dt>{t(`terms.${name}`)}</dt>
+            <dd>{format.number(value)}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+function UsedBy({ fitId }: { fitId: string }): ReactElement {
+  const { t } = useWording();
+  const project = useProject((whole) => whole);
+  const { cases } = followersOf(fitId, project);
+  return (
+    <Group gap="0 12px" fz="xs" role="group" aria-label={t('fits.use.usedBy')}>
+      <Text inherit c="dimmed">
+        {t(cases.length > 0 ? 'fits.use.usedBy' : 'fits.use.unused')}
+      </Text>
+      {cases.map((stored) => (
+        <CaseLink key={stored.id} stored={stored} />
+      ))}
+    </Group>
+  );
+}
+
+export function FitResults({ stored, result }: { stored: StoredCase; result: FitResult }): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const records = useLinkedDataset(stored.draft.data);
+  const status = statusOf(records?.draft ?? stored.draft.data);
+  return (
+    <>
+      <section aria-label={t('fits.result.label')}>
+        <Group gap={8}>
+          <Title order={2} fz={15}>
+            {fitHeadline(result, wording)}
+          </Title>
+          <ProvenanceFlag caseId={stored.id} />
+        </Group>
+        <Group justify="space-between" gap="0 16px" mb={4}>
+          <Text size="xs">{t('fits.result.rows', result.rows)}</Text>
+          {result.model !== 'growth-rate' && <UsedBy fitId={stored.id} />}
+        </Group>
+        <Figures result={result} />
+      </section>
+      <Tabs defaultValue="plots" keepMounted={false}>
+        <Tabs.List aria-label={t('shell.tabs.label')}>
+          <Tabs.Tab value="plots" py={8}>
+            {t('fits.result.plots')}
+          </Tabs.Tab>
+          <Tabs.Tab value="rows" py={8} disabled={!records}>
+            {t('fits.form.records')}
+          </Tabs.Tab>
+        </Tabs.List>
+        <Tabs.Panel value="plots" pt={8}>
+          <div className={classes.plots}>
+            {result.plots.map((plot, i) => (
+              <PlotFigure key={i} plot={plot} units={result.units} status={status} />
+            ))}
+          </div>
+        </Tabs.Panel>
+        <Tabs.Panel value="rows" pt={8}>
+          <div className={classes.records}>{records && <RecordsGrid dataset={records} />}</div>
+        </Tabs.Panel>
+      </Tabs>
+    </>
+  );
+}

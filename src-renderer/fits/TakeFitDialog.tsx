@@ -1,0 +1,107 @@
+import { Checkbox, Divider, Group, Stack, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { resolveCase } from '../../src-shared/project/links';
+import { followersOf } from '../../src-shared/project/outdated';
+import { takeableInputs, takeFit, type FitOffer, type FitTarget } from '../../src-shared/project/take-fit';
+import { notice } from '../../src-shared/translation';
+import { caseTitle } from '../../src-shared/verdict';
+import { ChoiceField } from '../components/fields/ChoiceField';
+import { ask } from '../dialogs/ask';
+import { DialogButtons } from '../dialogs/DialogButtons';
+import { announce, answerOf, api, currentProject, edit, flush, newId, useProject, useWording } from '../state';
+import { useControlPoints } from '../state/control-points';
+import { currentWording } from '../state/wording';
+import { canTake, replacedIn } from './replacements';
+
+const FLAW_FIELDS = ['initialFlaw', 'repairFlaw'] as const;
+
+const toggled = <T,>(list: T[], item: T): T[] =>
+  list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
+
+function TargetChoice({ offer, answer }: { offer: FitOffer; answer: (target: FitTarget | null) => void }): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const project = useProject((whole) => whole);
+  const sections = useControlPoints().flatMap((point) => point.sections);
+  const followers = new Set(followersOf(offer.origin.caseId, project).cases);
+  const offered = takeableInputs.filter((input) => offer.inputs[input] !== undefined);
+  const [inputs, setInputs] = useState(offered);
+  const [flawField, setFlawField] = useState<(typeof FLAW_FIELDS)[number]>('initialFlaw');
+  const [caseIds, setCaseIds] = useState<string[]>([]);
+  const fields = inputs.map((input) => (input === 'initialFlaw' ? flawField : input));
+
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        answer({ caseIds, inputs, flawField });
+      }}
+    >
+      {offered.includes('initialFlaw') ? (
+        <ChoiceField
+          label={t('fits.use.as')}
+          value={flawField}
+          choices={FLAW_FIELDS.map((value) => ({ value, label: t(`fields.${value}`) }))}
+          onChange={setFlawField}
+        />
+      ) : (
+        <Group gap="md" role="group" aria-label={t('fits.use.as')}>
+          {offered.map((input) => (
+            <Checkbox
+              key={input}
+              size="xs"
+              label={t(`fields.${input}`)}
+              checked={inputs.includes(input)}
+              onChange={() => setInputs(toggled(inputs, input))}
+            />
+          ))}
+        </Group>
+      )}
+      <Divider my="sm" label={t('fits.use.sections')} labelPosition="left" />
+      <Stack gap={10} mah="45vh" p={2} style={{ overflowY: 'auto' }} role="group" aria-label={t('fits.use.sections')}>
+        {sections.map((stored) => {
+          const able = canTake(stored.draft, offered);
+          const chosen = caseIds.includes(stored.id);
+          const replaced = chosen ? replacedIn(resolveCase(stored.draft, project), fields, wording) : [];
+          const notes = [
+            ...(able ? [] : [t('fits.use.noInspections')]),
+            ...(followers.has(stored) ? [t('fits.use.already')] : []),
+            ...(chosen && replaced.length === 0 ? [t('fits.use.fills')] : replaced),
+          ];
+          return (
+            <Checkbox
+              key={stored.id}
+              size="xs"
+              label={caseTitle(stored, wording)}
+              description={notes.join('\n')}
+              styles={{ label: { fontWeight: 600 }, description: { marginTop: 0, fontSize: 12, whiteSpace: 'pre-line' } }}
+              disabled={!able}
+              checked={chosen}
+              onChange={() => setCaseIds(toggled(caseIds, stored.id))}
+            />
+          );
+        })}
+      </Stack>
+      <Text size="xs" c="dimmed" mt="sm">
+        {t('fits.use.asDataset')}
+      </Text>
+      <DialogButtons
+        action={caseIds.length > 0 ? t('fits.use.action', { count: caseIds.length }) : t('fits.use.datasetOnly')}
+        disabled={inputs.length === 0}
+        onCancel={() => answer(null)}
+      />
+    </form>
+  );
+}
+
+/** Asks which sections are to take a fit's values, and gives them in one edit. */
+export async function offerFit(fitId: string): Promise<void> {
+  const offer = (await flush()) && (await answerOf(api.fitOffer(fitId)));
+  if (!offer) return;
+  const title = currentWording().t('fits.use.title');
+  const target = await ask<FitTarget>(title, (answer) => <TargetChoice offer={offer} answer={answer} />);
+  const taking = target && takeFit(offer, target, currentProject(), newId);
+  if (!taking) return;
+  edit(taking);
+  announce(notice('info', 'window-fit-taken', { fit: offer.origin.name }));
+}
