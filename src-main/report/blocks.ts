@@ -1,6 +1,8 @@
 /** Plain text, or text with a look and a smaller line beneath it. */
 export type Cell = string | { text: string; strong?: boolean; colour?: string; note?: string };
 
+export type Fact = [name: string, value: Cell];
+
 export interface Column {
   title: string;
   /** Its share of the table's width; 1 by default. */
@@ -15,7 +17,7 @@ export type Block =
   | { type: 'heading'; level: 1 | 2 | 3; text: string; newPage?: boolean }
   | { type: 'paragraph'; text: string; look?: 'note' | 'lead-in' }
   | { type: 'callout'; title: string; lines: Cell[]; colour: string }
-  | { type: 'facts'; rows: [name: string, value: Cell][] }
+  | { type: 'facts'; rows: Fact[] }
   | { type: 'table'; caption?: string; columns: Column[]; rows: Cell[][]; dense?: boolean }
   /** Columns of numbers, two by two. Far cheaper to set than a table, which has a cell for each number. */
   | { type: 'pairs'; caption: string; columns: { title: string; width: number; lines: string[] }[] }

@@ -1,4 +1,3 @@
-import type { Kind } from '../../src-engine/analyses';
 import type { Progress } from '../../src-engine/progress';
 import { palettes } from '../../src-shared/charts/palette';
 import { flaggedInputs } from '../../src-shared/provenance';
@@ -6,7 +5,7 @@ import { wordingFor, type Wording } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
 import { heading, paragraphs, type Block, type ReportDocument } from './blocks';
 import type { ReportCase, ReportInput } from './input';
-import { kindReports } from './kinds';
+import { reportedKinds, reportOn } from './kinds';
 import { messageTable } from './messages';
 
 /** In UTC, so that the report is the same wherever it is made again. */
@@ -46,14 +45,24 @@ function flagNotice({ input }: ReportCase, wording: Wording): Block[] {
   ];
 }
 
+function staleNotice(cases: ReportCase[], wording: Wording): Block[] {
+  const { t } = wording;
+  const lines = cases.flatMap(({ stored, outdated = [] }) =>
+    outdated.map(({ fitName }) => t('report.stale.line', { title: caseTitle(stored, wording), fit: fitName })),
+  );
+  if (lines.length === 0) return [];
+  return [{ type: 'callout', title: t('report.stale.title'), lines, colour: palettes.print.ratings.marginal }];
+}
+
 function chapter(entry: ReportCase, wording: Wording): Block[] {
   const { t } = wording;
   const { stored, input, result, problems } = entry;
   const remarks = paragraphs(input.remarks);
   const body: Block[] = result
     ? [
+        ...staleNotice([entry], wording),
         ...flagNotice(entry, wording),
-        ...kindReports[result.kind].chapter(input, result, wording),
+        ...reportOn(result.kind).chapter(entry, result, wording),
         heading(2, t('report.messages.title')),
         messageTable([...problems, ...result.messages], wording),
       ]
@@ -75,11 +84,11 @@ export function buildDocument(input: ReportInput, progress: Progress): ReportDoc
   const wording = wordingFor(input.language);
   const { t } = wording;
   const aircraft = input.settings.aircraftType.trim() || t('report.noAircraftType');
-  const kinds = (Object.keys(kindReports) as Kind[])
-    .map((kind) => ({ report: kindReports[kind], cases: input.cases.filter((each) => each.input.kind === kind) }))
+  const kinds = reportedKinds
+    .map((kind) => ({ report: reportOn(kind), cases: input.cases.filter((each) => each.input.kind === kind) }))
     .filter(({ cases }) => cases.length > 0);
 
-  const summary = kinds.flatMap(({ report, cases }) => report.summary(cases, wording));
+  const summary = [...staleNotice(input.cases, wording), ...kinds.flatMap(({ report, cases }) => report.summary(cases, wording))];
   const criteria = kinds.flatMap(({ report }) => report.criteria(input.settings, wording));
   const chapters = input.cases.flatMap((entry, i) => {
     progress(i / input.cases.length);

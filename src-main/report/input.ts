@@ -3,6 +3,7 @@ import type { Draft } from '../../src-engine/input/draft';
 import type { Message } from '../../src-engine/messages/message';
 import type { Language } from '../../src-shared/format';
 import type { Settings, StoredCase } from '../../src-shared/project/model';
+import type { OutdatedBy } from '../../src-shared/project/outdated';
 
 export interface ReportCase {
   stored: StoredCase;
@@ -11,6 +12,10 @@ export interface ReportCase {
   /** `null` where the case could not be computed; `problems` then says why. */
   result: ResultOf | null;
   problems: Message[];
+  /** The fits that have changed since the case took their values. */
+  outdated?: OutdatedBy[];
+  /** For a fit, the titles of the cases that use its values. */
+  usedBy?: string[];
 }
 
 /** All that a report is made from. The same input gives the same bytes. */

@@ -1,8 +1,8 @@
 import type { Kind, ResultOf } from '../../src-engine/analyses';
-import type { Draft } from '../../src-engine/input/draft';
 import type { Settings } from '../../src-shared/project/model';
 import type { Wording } from '../../src-shared/translation';
 import type { Block } from './blocks';
+import { fitReport } from './fit/report';
 import type { ReportCase } from './input';
 import { riskReport } from './risk/report';
 
@@ -14,8 +14,16 @@ export interface KindReport<K extends Kind> {
   summary(cases: CaseOfKind<K>[], wording: Wording): Block[];
   criteria(settings: Settings, wording: Wording): Block[];
   /** The body of a computed case's chapter, between its description and its messages. */
-  chapter(input: Draft, result: ResultOf<K>, wording: Wording): Block[];
+  chapter(entry: ReportCase, result: ResultOf<K>, wording: Wording): Block[];
   method(results: ResultOf<K>[], wording: Wording): Block[];
 }
 
-export const kindReports: { [K in Kind]: KindReport<K> } = { risk: riskReport };
+const kindReports: { [K in Kind]: KindReport<K> } = { risk: riskReport, fit: fitReport };
+
+/** In the order of the summary. */
+export const reportedKinds = Object.keys(kindReports) as Kind[];
+
+/** To be given only cases and results of that kind. */
+export function reportOn(kind: Kind): KindReport<Kind> {
+  return kindReports[kind] as KindReport<Kind>;
+}

@@ -1,10 +1,7 @@
 import type { Flaw, Gumbel, Normal, Pod } from '../../../src-engine/distributions/schema';
-import type { Source } from '../../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../../src-engine/input/units';
 import type { Wording } from '../../../src-shared/translation';
-import type { Cell } from '../blocks';
-
-export type Fact = [name: string, value: Cell];
+import type { Fact } from '../blocks';
 
 /** An input's value with all its digits, and its unit. */
 export function amount(value: number, unit: string | undefined, { t, format }: Wording): string {
@@ -43,13 +40,4 @@ function parameterFacts(input: Flaw | Normal | Gumbel | Pod, units: Units, wordi
 
 export function distributionFacts(input: Flaw | Normal | Gumbel | Pod, units: Units, wording: Wording): Fact[] {
   return [[wording.t('fields.type'), wording.t(`types.${input.type}`)], ...parameterFacts(input, units, wording)];
-}
-
-/** The source's note is not among these: it may be too long to stand beside a chart. */
-export function sourceFacts({ dataset, status, note }: Source, { t }: Wording): Fact[] {
-  const facts: Fact[] = [];
-  if (dataset) facts.push([t('report.inputs.dataset'), dataset]);
-  if (status) facts.push([t('report.inputs.status'), { text: t(`statuses.${status}`), strong: true }]);
-  if (!note?.trim()) facts.push([t('fields.source'), t('report.inputs.noSource')]);
-  return facts;
 }

@@ -6,10 +6,11 @@ import { defaultAstrass, type AstrassSettings, type RiskCase } from '../../../sr
 import { withUnit } from '../../../src-shared/charts/axes';
 import * as charts from '../../../src-shared/charts/inputs';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, note, type Block } from '../blocks';
+import { heading, note, type Block, type Fact } from '../blocks';
 import { sideFigure } from '../figures';
 import { pointTables } from '../point-tables';
-import { amount, countFact, distributionFacts, sourceFacts, type Fact } from './input-facts';
+import { fitFact, sourceFacts } from '../sources';
+import { amount, countFact, distributionFacts } from './input-facts';
 
 const LONGEST_SIDE_NOTE = 300;
 
@@ -57,11 +58,13 @@ function generalFacts(input: RiskCase, wording: Wording): Fact[] {
   const { t } = wording;
   const { method = 'lincoln', criticalSize, units, inspections = [] } = input;
   const critical = criticalSize === undefined ? t('report.inputs.byRule') : amount(criticalSize, units.length, wording);
+  const flightFit = input.sources?.flightHours?.fit;
   const facts: Fact[] = [
     [t('fields.method'), t(`methods.${method}`)],
     ...(method === 'astrass' ? schemeFacts({ ...defaultAstrass, ...input.astrass }, wording) : []),
     [t('fields.serviceLife'), t('report.hours', { value: input.serviceLife })],
     [t('fields.flightHours'), t('report.flightLength', { hours: input.flightHours, minutes: 60 * input.flightHours })],
+    ...(flightFit ? [[t('report.inputs.flightFit'), fitFact(flightFit, wording)[1]] satisfies Fact] : []),
     [t('fields.criticalSize'), critical],
     [
       t('fields.inspections'),

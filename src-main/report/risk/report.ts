@@ -12,7 +12,7 @@ import { verdictBlocks } from './verdict';
 export const riskReport: KindReport<'risk'> = {
   summary: summaryBlocks,
   criteria: projectCriteria,
-  chapter: (draft, result, wording) => {
+  chapter: ({ input: draft }, result, wording) => {
     const input = parse(riskCaseSchema, draft);
     return [
       ...verdictBlocks(result, wording),

@@ -2,23 +2,12 @@ import type { RiskResult } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
 import { flaggedInputs } from '../../../src-shared/provenance';
 import type { Wording } from '../../../src-shared/translation';
-import { caseTitle, crossingText, firstCrossing, levelText } from '../../../src-shared/verdict';
+import { crossingText, firstCrossing, levelText } from '../../../src-shared/verdict';
 import { note, type Block, type Cell } from '../blocks';
 import type { CaseOfKind } from '../kinds';
+import { nameCell } from '../name-cell';
 
 const { levels, ratings } = palettes.print;
-
-function nameCell({ stored, input, result }: CaseOfKind<'risk'>, wording: Wording): Cell {
-  const { t } = wording;
-  const statuses = new Set(flaggedInputs(input).map(({ status }) => status));
-  const count = result?.messages.filter(({ level }) => level !== 'info').length ?? 0;
-  const notes = [
-    ...[...statuses].map((status) => t(`report.summary.${status}`)),
-    ...(stored.draft.criteria ? [t('report.summary.ownCriteria')] : []),
-    ...(count > 0 ? [t('report.summary.warnings', { count })] : []),
-  ];
-  return { text: caseTitle(stored, wording), strong: true, ...(notes.length > 0 && { note: notes.join('\n') }) };
-}
 
 function resultCells(result: RiskResult, wording: Wording): Cell[] {
   const { t, format } = wording;

@@ -87,7 +87,7 @@ const help = {
   perHour: 'How many flights, cycles or blocks make one flight hour.',
   testFlights:
     'Flights with both a load factor and a gauge stress, which fix the transfer function. Without them, stress is proportional to the load factor.',
-  transfer: 'A line is fitted by least squares, and the others by Levenberg-Marquardt.',
+  transfer: 'How gauge stress depends on the load factor. It is fitted to the test flights by least squares.',
   linearSignal: 'Whether the signal itself or its logarithm is a straight line in ln a, with even scatter.',
   distribution: 'The distribution that is fitted to the sizes at time 0.',
   growth: 'Each finding is taken back along this curve to time 0.',
@@ -118,6 +118,7 @@ export const fits = {
     blocks: 'blocks',
   },
   choices: {
+    proportional: 'Proportional to n_z',
     linear: 'Linear',
     quadratic: 'Quadratic',
     power: 'Power',

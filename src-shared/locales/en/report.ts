@@ -26,6 +26,7 @@ export const report = {
     perHour: '{{value, risk}} per hour',
     illustrative: 'Illustrative inputs',
     synthetic: 'Synthetic inputs',
+    stale: 'Stale input',
     ownCriteria: 'Has its own criteria',
     warnings_one: '{{count}} warning',
     warnings_other: '{{count}} warnings',
@@ -36,9 +37,13 @@ export const report = {
     input: '{{input}}: {{status}}',
     text: 'Illustrative and synthetic inputs are not measurements. A result that rests on them shows the method, and says nothing of a real aircraft.',
   },
+  stale: {
+    title: 'Stale inputs',
+    line: '{{title}} uses earlier values of the fit “{{fit}}”, whose data or settings have changed since.',
+  },
   incomplete: {
     label: 'Not computed',
-    text: 'This case could not be computed, and has no verdict. What it lacks:',
+    text: 'This case could not be computed, and has no result. What it lacks:',
   },
   criteria: {
     caption: 'The project’s criteria.',
@@ -76,6 +81,11 @@ export const report = {
     pointRange: '{{name}}: points {{from, exact}} to {{to, exact}}.',
     dataset: 'Dataset',
     status: 'Status',
+    file: 'File',
+    hash: 'SHA-256 {{digits}}',
+    fit: 'Fit',
+    flightFit: 'Taken from the fit',
+    cut: { edited: 'edited by hand since', deleted: 'the fit has been deleted since' },
     source: 'Source: {{note}}',
     noSource: 'not stated',
     logOfSize: '{{value, exact}} (a in {{unit}})',
@@ -104,6 +114,34 @@ export const report = {
     given: 'The risk at each of the given times. At an inspection, the value is that just before it.',
     thinned:
       'The risk at {{shown}} of the {{count}} computed times. At an inspection, the value is that just before it.',
+  },
+  fits: {
+    caption: 'The fits, which turn records into inputs.',
+    column: 'column “{{column}}”',
+    columnIn: 'column “{{column}}”, in {{unit}}',
+    parameters: 'The results.',
+    parametersAndGoodness: 'The fitted parameters, in bold, and the goodness of the fit.',
+    common:
+      'A fit leaves out only the rows that lack a value it uses. Intervals are two-sided, at 90 %. Those of a maximum-likelihood fit are Wald intervals, which are too narrow for a very small sample. Data are plotted at the middle of their Kaplan–Meier steps, and thinned where they are many.',
+    methods: {
+      normal:
+        'The sample mean, and the standard deviation with n − 1. The mean has Student’s interval and the large-sample one, and the standard deviation the χ² interval.',
+      weibull: 'A Weibull distribution by maximum likelihood. A censored size counts as a lower bound.',
+      lognormal: 'A lognormal distribution by maximum likelihood. A censored size counts as a lower bound.',
+      gumbel: 'A Gumbel distribution by maximum likelihood. Values up to the threshold count only as not above it.',
+      'peak-stress':
+        'A transfer function from load factor to gauge stress is fitted to the test flights by least squares; without them, stress is proportional to the load factor. It is scaled so that n_z = 1 gives the finite-element stress, and applied to each recorded flight. A Gumbel distribution is fitted by maximum likelihood, in which flights up to the threshold count only as not above it. Its intervals leave out the uncertainty of the transfer function.',
+      'pod-hit-miss':
+        'A probit regression of hits and misses on the logarithm of size. a90 is the size found nine times in ten, and a90/95 its one-sided 95 % bound by profile likelihood.',
+      'pod-signal':
+        'The signal, or its logarithm, is b₀ + b₁ ln a with normal scatter τ, fitted by maximum likelihood and censored at the floor and at saturation (MIL-HDBK-1823A). A crack is found when its signal is above the threshold. a90/95 is a one-sided 95 % Wald bound.',
+      'initial-flaw':
+        'Each crack found is taken back along the growth curve to time 0, and those sizes are fitted by maximum likelihood. An inspection that found nothing counts as at most the detection limit, taken back likewise.',
+      'growth-rate':
+        'Each specimen’s rate Q is the slope of ln a on time. The result is the mean and the standard deviation of ln Q.',
+      'growth-curve':
+        'The stress history is counted by rainflow (ASTM E1049) and repeats. The growth law is summed over its cycles along K/σ. There is no retardation after overloads, and the compressive part of a cycle is ignored.',
+    },
   },
   messages: {
     title: 'Messages',

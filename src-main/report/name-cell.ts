@@ -1,0 +1,19 @@
+import { flaggedInputs } from '../../src-shared/provenance';
+import type { Wording } from '../../src-shared/translation';
+import { caseTitle } from '../../src-shared/verdict';
+import type { Cell } from './blocks';
+import type { ReportCase } from './input';
+
+/** A case's title in the summary, over all that a reader should know before trusting its row. */
+export function nameCell({ stored, input, result, outdated = [] }: ReportCase, wording: Wording): Cell {
+  const { t } = wording;
+  const statuses = new Set(flaggedInputs(input).map(({ status }) => status));
+  const count = result?.messages.filter(({ level }) => level !== 'info').length ?? 0;
+  const notes = [
+    ...(outdated.length > 0 ? [t('report.summary.stale')] : []),
+    ...[...statuses].map((status) => t(`report.summary.${status}`)),
+    ...(stored.draft.criteria ? [t('report.summary.ownCriteria')] : []),
+    ...(count > 0 ? [t('report.summary.warnings', { count })] : []),
+  ];
+  return { text: caseTitle(stored, wording), strong: true, ...(notes.length > 0 && { note: notes.join('\n') }) };
+}
