@@ -1,10 +1,5 @@
 import type { FitModel } from '../src-engine/fitting/schema';
-import {
-  durationUnitSchema,
-  sizeUnitSchema,
-  stressUnitSchema,
-  timeUnitSchema,
-} from '../src-engine/input/column-units';
+import { durationUnitSchema, sizeUnitSchema, stressUnitSchema, timeUnitSchema } from '../src-engine/input/column-units';
 import type { Draft } from '../src-engine/input/draft';
 import type { Units } from '../src-engine/input/units';
 import type { en } from './locales/en';

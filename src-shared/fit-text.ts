@@ -20,7 +20,8 @@ export function measureUnit(
 }
 
 export function settingUnit(unit: Setting['unit'], fit: Draft, units: Units, wording: Wording): string | undefined {
-  if (unit === undefined || unit === 'hours' || unit === 'length' || unit === 'stress') return measureUnit(unit, units, wording);
+  if (unit === undefined || unit === 'hours' || unit === 'length' || unit === 'stress')
+    return measureUnit(unit, units, wording);
   const given = fit[unit];
   return typeof given === 'string' ? given : impliedUnit(unit, units);
 }

@@ -1,7 +1,10 @@
 import { once } from 'node:events';
 import { caseName } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
-import { outdatedWarning } from '../../src-shared/project/outdated';
+import type { StoredCase } from '../../src-shared/project/model';
+import { followersOf, outdatedWarning } from '../../src-shared/project/outdated';
+import { wordingFor } from '../../src-shared/translation';
+import { caseTitle } from '../../src-shared/verdict';
 import type { FitOffer } from '../../src-shared/project/take-fit';
 import { casesInTreeOrder } from '../project/case-order';
 import { offerOf } from '../project/fit-offer';
@@ -71,6 +74,8 @@ export class AssessedProject {
   private reportInput(): ReportInput {
     const { project } = this.store;
     const { assessments } = this.assessor;
+    const language = 'en';
+    const titleOf = (stored: StoredCase): string => caseTitle(stored, wordingFor(language));
     const cases = casesInTreeOrder(project).map((stored) => {
       const { state, problems, outdated = [] } = assessments[stored.id];
       const result = state === 'current' ? this.assessor.result(stored.id) : null;
@@ -79,8 +84,10 @@ export class AssessedProject {
         input: resolveCase(stored.draft, project),
         result,
         problems: [...outdated.map(outdatedWarning), ...problems],
+        outdated,
+        usedBy: stored.draft.kind === 'fit' ? followersOf(stored.id, project).cases.map(titleOf) : [],
       };
     });
-    return { settings: project.settings, language: 'en', createdAt: new Date().toISOString(), versions, cases };
+    return { settings: project.settings, language, createdAt: new Date().toISOString(), versions, cases };
   }
 }

@@ -88,7 +88,10 @@ export function buildDocument(input: ReportInput, progress: Progress): ReportDoc
     .map((kind) => ({ report: reportOn(kind), cases: input.cases.filter((each) => each.input.kind === kind) }))
     .filter(({ cases }) => cases.length > 0);
 
-  const summary = [...staleNotice(input.cases, wording), ...kinds.flatMap(({ report, cases }) => report.summary(cases, wording))];
+  const summary = [
+    ...staleNotice(input.cases, wording),
+    ...kinds.flatMap(({ report, cases }) => report.summary(cases, wording)),
+  ];
   const criteria = kinds.flatMap(({ report }) => report.criteria(input.settings, wording));
   const chapters = input.cases.flatMap((entry, i) => {
     progress(i / input.cases.length);

@@ -7,8 +7,9 @@ import type { Fact } from './blocks';
 const SHORT_HASH = 16;
 
 /** "Toughness of the spar", with what has become of the tie to that fit. */
-export function fitFact({ name, cut }: NonNullable<Source['fit']>, { t }: Wording): Fact {
-  return [t('report.inputs.fit'), { text: name, ...(cut && { note: t(`report.inputs.cut.${cut}`) }) }];
+export function fitFact({ name, cut, outdated }: NonNullable<Source['fit']>, { t }: Wording): Fact {
+  const fate = cut ?? (outdated ? 'outdated' : undefined);
+  return [t('report.inputs.fit'), { text: name, ...(fate && { note: t(`report.inputs.fates.${fate}`) }) }];
 }
 
 /** The source's note is not among these: it may be too long to stand beside a chart. */

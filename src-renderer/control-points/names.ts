@@ -20,7 +20,10 @@ export function firstFree(candidate: (number: number) => string, taken: string[]
 /** "Spar (copy)", or the first free "Spar (copy 2)". */
 export function copyName(original: string, taken: string[], { t }: Wording): string {
   const name = original.slice(0, MAX_NAME_LENGTH - 20);
-  return firstFree((number) => t(number === 1 ? 'shell.points.copy' : 'shell.points.laterCopy', { name, number }), taken);
+  return firstFree(
+    (number) => t(number === 1 ? 'shell.points.copy' : 'shell.points.laterCopy', { name, number }),
+    taken,
+  );
 }
 
 /** A label that sorts after these, since the order of the labels is the order in which the crack meets the sections. */

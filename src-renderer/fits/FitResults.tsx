@@ -12,7 +12,6 @@ import { CaseLink } from '../cases/CaseLink';
 import { ChartView } from '../components/ChartView';
 import { DataTable, type Column } from '../components/DataTable';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
-import { RecordsGrid } from '../datasets/RecordsGrid';
 import { useLinkedDataset } from '../inputs/RoleInput';
 import { useProject, useWording } from '../state';
 import classes from './fits.module.css';
@@ -106,7 +105,7 @@ export function FitResults({ stored, result }: { stored: StoredCase; result: Fit
           </div>
         </Tabs.Panel>
         <Tabs.Panel value="rows" pt={8}>
-          <div className={classes.records}>{records && <RecordsGrid dataset={records} />}</div>
+          <div className={classes.records}></div>
         </Tabs.Panel>
       </Tabs>
     </>

@@ -44,7 +44,8 @@ export async function addFit(): Promise<void> {
   const model = await ask<FitModel>(t('fits.newFit'), (answer) => <ModelChoice answer={answer} />);
   if (!model) return;
   const base = t(`fits.models.${model}.name`);
-  const numbered = (number: number): string => (number === 1 ? base : t('shell.points.namesake', { name: base, number }));
+  const numbered = (number: number): string =>
+    number === 1 ? base : t('shell.points.namesake', { name: base, number });
   const name = firstFree(numbered, namesOfKind('fit'));
   appendCase({ action: 'add', subject: name }, { ...newFitDraft(model), name });
   requestFocus(['data']);

@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, Text } from '@mantine/core';
+import { Anchor, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { FitModel } from '../../src-engine/fitting/schema';
 import { fileText } from '../../src-shared/fit-text';
@@ -7,7 +7,6 @@ import { isTableReference, type TableReference } from '../../src-shared/project/
 import type { CaseBinding } from '../cases/case-binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { datasetsInOrder } from '../datasets/dataset-edits';
-import { importRecords } from '../import';
 import { InputRow } from '../inputs/InputRow';
 import { asDraft } from '../inputs/role-forms';
 import { useLinkedDataset } from '../inputs/RoleInput';
@@ -81,9 +80,6 @@ export function RecordsRow({ editing, model, field }: FitRowProps & { field: Rec
             {t('fits.form.openDataset')}
           </Anchor>
         )}
-        <Button size="compact-xs" variant="default" onClick={() => void importRecords().then(choose)}>
-          {t('fits.form.import')}
-        </Button>
       </Group>
       {table && <Origin table={table} />}
       {table && <FitColumns binding={root} columns={table.columns.map(({ name }) => name)} roles={roles} />}

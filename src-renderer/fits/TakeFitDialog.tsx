@@ -18,7 +18,13 @@ const FLAW_FIELDS = ['initialFlaw', 'repairFlaw'] as const;
 const toggled = <T,>(list: T[], item: T): T[] =>
   list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
 
-function TargetChoice({ offer, answer }: { offer: FitOffer; answer: (target: FitTarget | null) => void }): ReactElement {
+function TargetChoice({
+  offer,
+  answer,
+}: {
+  offer: FitOffer;
+  answer: (target: FitTarget | null) => void;
+}): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const project = useProject((whole) => whole);
@@ -74,7 +80,10 @@ function TargetChoice({ offer, answer }: { offer: FitOffer; answer: (target: Fit
               size="xs"
               label={caseTitle(stored, wording)}
               description={notes.join('\n')}
-              styles={{ label: { fontWeight: 600 }, description: { marginTop: 0, fontSize: 12, whiteSpace: 'pre-line' } }}
+              styles={{
+                label: { fontWeight: 600 },
+                description: { marginTop: 0, fontSize: 12, whiteSpace: 'pre-line' },
+              }}
               disabled={!able}
               checked={chosen}
               onChange={() => setCaseIds(toggled(caseIds, stored.id))}

@@ -21,7 +21,8 @@ export function replacedIn(section: Draft, fields: TargetField[], wording: Wordi
   const present = (field: TargetField): string | undefined => {
     const value = section[field] as Json | undefined;
     if (field === 'pod') return t('fits.use.inspections', { count: inspectionsOf(section).length });
-    if (field === 'flightHours') return value === undefined ? undefined : t('fits.use.hours', { value: brief(value, wording) });
+    if (field === 'flightHours')
+      return value === undefined ? undefined : t('fits.use.hours', { value: brief(value, wording) });
     const role = roleOfField[field];
     return role && !isBlank(value) ? inputSummary(role, value, unitsOf(section), wording) : undefined;
   };

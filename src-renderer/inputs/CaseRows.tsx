@@ -18,7 +18,7 @@ export interface RowProps {
   editing: CaseEditing;
 }
 
-export function DescriptionRow({ editing: { root } }: RowProps): ReactElement {
+export function DescriptionRow({ editing: { root } }: { editing: Pick<CaseEditing, 'root'> }): ReactElement {
   const { t } = useWording();
   const [name, description, remarks] = ['name', 'description', 'remarks'].map((field) => root.at(field));
   // Where a case stands alone, its name is the control point's, and is changed by Rename.

@@ -21,6 +21,7 @@ interface InputRowProps {
   status?: InputStatus;
   /** The name of the dataset that it is linked to. */
   dataset?: string;
+  startOpen?: boolean;
   children: ReactNode;
 }
 
@@ -29,7 +30,7 @@ export function InputRow(props: InputRowProps): ReactElement {
   const { title, help, summary, fields, drawing, status, dataset, children } = props;
   const { t } = useWording();
   const id = useId();
-  const [open, setOpen] = useState(false);
+  const [open, setOpen] = useState(props.startOpen ?? false);
   const row = useRef<HTMLElement>(null);
   const header = useRef<HTMLButtonElement>(null);
 

@@ -8,7 +8,7 @@ import classes from './inputs.module.css';
 /** Whether an input can be used, and whether its values are real. */
 export function StateMarks({ problems, status }: { problems: Message[]; status?: InputStatus }): ReactElement {
   const { t } = useWording();
-  const bad = problems.some(({ code }) => code !== 'value-missing' && code !== 'too-few');
+  const bad = problems.some(({ code }) => !['value-missing', 'too-few', 'choose-column'].includes(code));
   return (
     <>
       {problems.length > 0 && (

@@ -9,6 +9,7 @@ import {
 } from '@tabler/icons-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Message, MessageLevel } from '../../src-engine/messages/message';
+import { outdatedWarning } from '../../src-shared/project/outdated';
 import { copyTable } from '../components/exports';
 import { IconButton } from '../components/IconButton';
 import { useWording } from '../state';
@@ -33,16 +34,17 @@ interface Source {
 function useSources(): Source[] {
   const view = useView();
   const caseId = view.screen === 'case' ? view.id : null;
-  const problems = useSession(({ assessments }) => (caseId === null ? undefined : assessments[caseId])?.problems);
+  const assessment = useSession(({ assessments }) => (caseId === null ? undefined : assessments[caseId]));
+  const { problems, outdated } = assessment ?? {};
   const { result, stale } = useResult(caseId);
   const log = useNotices((notices) => notices.log);
   return useMemo(
     () => [
-      { name: 'problems', messages: problems ?? [] },
+      { name: 'problems', messages: [...(problems ?? []), ...(outdated ?? []).map(outdatedWarning)] },
       { name: 'result', messages: result?.messages ?? [], stale },
       { name: 'notices', messages: [...log].reverse() },
     ],
-    [problems, result, stale, log],
+    [problems, outdated, result, stale, log],
   );
 }
 

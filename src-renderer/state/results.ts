@@ -24,7 +24,10 @@ async function fetchResult(caseId: string, hash: string): Promise<void> {
 }
 
 /** A case's latest result, which is kept while the next is on its way, and whether the inputs have moved on from it. */
-export function useResult<K extends Kind = Kind>(caseId: string | null, kind?: K): { result: ResultOf<K> | null; stale: boolean } {
+export function useResult<K extends Kind = Kind>(
+  caseId: string | null,
+  kind?: K,
+): { result: ResultOf<K> | null; stale: boolean } {
   const assessment = useSession(({ assessments }) => (caseId === null ? undefined : assessments[caseId]));
   const unsaved = useSession((session) => session.unsaved);
   const fetched = useFetched();

@@ -92,7 +92,10 @@ function optionOf(plot: Plot, context: ChartContext): EChartsOption {
     legend: {
       show: hasLegend,
       // A line's key would otherwise carry a dot that the line does not have.
-      data: series.map(({ name, style }) => ({ name, itemStyle: { opacity: style === 'points' || style === 'hollow' ? 1 : 0 } })),
+      data: series.map(({ name, style }) => ({
+        name,
+        itemStyle: { opacity: style === 'points' || style === 'hollow' ? 1 : 0 },
+      })),
       top: 0,
       padding: 3,
       itemWidth: 18,

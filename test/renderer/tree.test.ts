@@ -51,7 +51,8 @@ test('the arrow keys walk, open and close the tree', () => {
 });
 
 test('a control point shows its worst level, as stale while any section lacks a current result', () => {
-  const at = (level: string) => ({ state: 'current', summary: { kind: 'risk', verdict: { lambda: { level } } } }) as Assessment;
+  const at = (level: string) =>
+    ({ state: 'current', summary: { kind: 'risk', verdict: { lambda: { level } } } }) as Assessment;
   const incomplete: Assessment = { state: 'incomplete', problems: [], summary: null, resultHash: null };
   expect(standingOf([at('E'), at('B'), at('D')])).toEqual({ level: 'B', stale: false });
   expect(standingOf([at('E'), incomplete])).toEqual({ level: 'E', stale: true });

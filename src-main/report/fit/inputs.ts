@@ -38,14 +38,18 @@ function columnFacts({ fit, draft }: Given, records: Records, roles: ColumnRole[
       fit.model === 'normal' && fit.units
         ? unitSymbol('toughness', { ...fit.units, stress: fit.stressUnit ?? fit.units.stress })
         : own;
-    return [[t(`fits.columns.${name}.label`), t(unit ? 'report.fits.columnIn' : 'report.fits.column', { column, unit })]];
+    return [
+      [t(`fits.columns.${name}.label`), t(unit ? 'report.fits.columnIn' : 'report.fits.column', { column, unit })],
+    ];
   });
 }
 
 function choiceFacts(fit: FitCase, { t }: Wording): Fact[] {
   switch (fit.model) {
     case 'peak-stress':
-      return [[t('fields.transfer'), t(`fits.choices.${fit.testFlights ? (fit.transfer ?? 'linear') : 'proportional'}`)]];
+      return [
+        [t('fields.transfer'), t(`fits.choices.${fit.testFlights ? (fit.transfer ?? 'linear') : 'proportional'}`)],
+      ];
     case 'pod-signal':
       return [[t('fields.linearSignal'), t(fit.linearSignal ? 'fits.choices.linear' : 'fits.choices.logSignal')]];
     case 'initial-flaw':
@@ -102,7 +106,8 @@ function handbookBlocks({ handbook, units }: FitOf<'growth-curve'>, wording: Wor
     [t(`fits.choices.${handbook.type}`), t(`fits.formulas.${handbook.type}`)],
     [t('fields.width'), amount(handbook.width, units.length, wording)],
   ];
-  if (handbook.type === 'hole-crack') rows.push([t('fields.diameter'), amount(handbook.diameter, units.length, wording)]);
+  if (handbook.type === 'hole-crack')
+    rows.push([t('fields.diameter'), amount(handbook.diameter, units.length, wording)]);
   return [heading(3, t('fields.geometry')), { type: 'facts', rows }];
 }
 

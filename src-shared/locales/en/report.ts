@@ -85,7 +85,11 @@ export const report = {
     hash: 'SHA-256 {{digits}}',
     fit: 'Fit',
     flightFit: 'Taken from the fit',
-    cut: { edited: 'edited by hand since', deleted: 'the fit has been deleted since' },
+    fates: {
+      outdated: 'the fit has changed since',
+      edited: 'edited by hand since',
+      deleted: 'the fit has been deleted since',
+    },
     source: 'Source: {{note}}',
     noSource: 'not stated',
     logOfSize: '{{value, exact}} (a in {{unit}})',

@@ -18,7 +18,13 @@ export const shell = {
   purpose: 'A workstation for the fatigue risk of aircraft structures.',
   windowTitle: '{{aircraftType}} – Longeron',
   menuBar: 'Menu',
-  screens: { overview: 'Overview', points: 'Control points', fits: 'Fits', datasets: 'Datasets', settings: 'Project and criteria' },
+  screens: {
+    overview: 'Overview',
+    points: 'Control points',
+    fits: 'Fits',
+    datasets: 'Datasets',
+    settings: 'Project and criteria',
+  },
   actions: {
     add: 'Add',
     cancel: 'Cancel',
@@ -60,7 +66,7 @@ export const shell = {
     leaveLoses: 'Your latest edits could not be written to the project file. If you leave now, they are lost.',
     leave: 'Leave and lose them',
   },
-  jobs: { assess: 'Computing…', compute: 'Computing…', report: 'Writing the report…' },
+  jobs: { assess: 'Computing…', compute: 'Computing…', report: 'Writing the report…', import: 'Reading the file…' },
   history: {
     undo: 'Undo {{edit}}',
     redo: 'Redo {{edit}}',
@@ -114,7 +120,14 @@ export const shell = {
     ownClocks:
       'The crack meets the sections in the order of their labels. Each has its own verdict and its own clock, which starts when the section before it fails.',
   },
-  states: { computing: 'computing…', incomplete: 'incomplete', failed: 'failed', cancelled: 'cancelled', staleInput: 'stale input', notTaken: 'changed since use' },
+  states: {
+    computing: 'computing…',
+    incomplete: 'incomplete',
+    failed: 'failed',
+    cancelled: 'cancelled',
+    staleInput: 'stale input',
+    notTaken: 'changed since use',
+  },
   columns: {
     time: 'Time (h)',
     lambda1: 'λ₁ (1/h)',
