@@ -15,7 +15,7 @@ export function carrying(input: Draft, bytesOf: (hash: string) => Uint8Array): C
   return Object.fromEntries(
     Object.entries(input).map(([field, value]) => [
       field,
-      isTableReference(value) ? { ...(value as TableReference), bytes: bytesOf(value.table) } : value,
+      isTableReference(value) ? { ...value, bytes: bytesOf(value.table) } : value,
     ]),
   );
 }

@@ -9,7 +9,7 @@ import { caseName, sectionLabel } from '../../src-shared/project/control-points'
 import { fitsOf } from '../../src-shared/project/fits';
 import { inputOf } from '../../src-shared/project/links';
 import { applyChanges } from '../../src-shared/project/model';
-import type { Change, Dataset, DatasetRole, Edit, Project, StoredCase } from '../../src-shared/project/model';
+import type { Change, Dataset, DatasetRole, Edit, StoredCase } from '../../src-shared/project/model';
 import { mapTables, RECORDS_UNITS } from '../../src-shared/project/table-reference';
 import { changeTies, mapCaseTies } from '../../src-shared/project/ties';
 import { wordingFor } from '../../src-shared/translation';
