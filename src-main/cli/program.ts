@@ -1,8 +1,10 @@
-import { Command, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
+import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import { methods } from '../../src-engine/risk/schema';
 import type { Language } from '../../src-shared/format';
 import { versions } from '../versions';
 import { open } from './commands/open';
+import { fitFlags, optionsFor, readFlags, type GivenFlags } from './flags';
 import { wording } from './terminal';
 
 const languages: Language[] = ['en'];
@@ -26,6 +28,27 @@ export function createProgram(): Command {
     .action(async (files: string[], options: { method?: string; json?: boolean }) =>
       (await import('./commands/run')).run(files, options),
     );
+
+  const read = program
+    .command('read')
+    .description(t('cli.help.read'))
+    .argument('<FILE>', t('cli.help.table'))
+    .action(async (file: string, flags: GivenFlags) => (await import('./commands/read')).read(file, flags));
+
+  const fit = program
+    .command('fit')
+    .description(t('cli.help.fit'))
+    .addArgument(new Argument('<MODEL>', t('cli.help.model')).choices(fitModels))
+    .argument('<FILE>', t('cli.help.table'))
+    .action(async (model: FitModel, file: string, flags: GivenFlags) =>
+      (await import('./commands/fit')).fit(model, file, flags),
+    );
+
+  for (const option of optionsFor(fitFlags, t('cli.help.fitGroup'))) fit.addOption(option);
+  for (const command of [read, fit]) {
+    command.option('--json', t('cli.help.oneJson'));
+    for (const option of optionsFor(readFlags, t('cli.help.readGroup'))) command.addOption(option);
+  }
 
   onProject('new')
     .option('--example', t('cli.help.example'))

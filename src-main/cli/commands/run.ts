@@ -3,6 +3,7 @@ import { caseName } from '../../../src-shared/project/control-points';
 import { caseTitle } from '../../../src-shared/verdict';
 import { readCaseFile, withinFile } from '../../import/case-file';
 import { labelsOf } from '../case-labels';
+import { fitText } from '../fit-text';
 import { riskText } from '../risk-text';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 
@@ -18,7 +19,8 @@ export function run(files: string[], { method, json }: { method?: string; json?:
     }
     const stored = { id: file, position: i, draft };
     if (i > 0) print('');
-    print(riskText(caseName(stored) ? caseTitle(stored, wording) : file, draft, result));
+    const title = caseName(stored) ? caseTitle(stored, wording) : file;
+    print(result.kind === 'fit' ? fitText(title, draft, result) : riskText(title, draft, result));
     tellCaseMessages(file, result.messages);
   });
 }

@@ -1,6 +1,6 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
 import { charts } from './charts';
-import { cli } from './cli';
+import { cli, cliMessages } from './cli';
 import { fits } from './fits';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { inputs } from './inputs';
@@ -12,7 +12,14 @@ import { dialogs, workstationMessages } from './workstation';
 
 export const en = {
   ...vocabulary,
-  messages: { ...messageTexts, ...workstationMessages, ...hostMessages, ...readingMessages, ...shellMessages },
+  messages: {
+    ...messageTexts,
+    ...workstationMessages,
+    ...hostMessages,
+    ...readingMessages,
+    ...cliMessages,
+    ...shellMessages,
+  },
   terms,
   charts,
   cli,
