@@ -1,7 +1,7 @@
 import { MAX_ROWS } from '../../../src-engine/input/records';
 import { isMissing, startsAsNumber } from './cell-text';
 import { hasHashLabel, type Layout } from './layout';
-import { filled, isBlank, isComment, widthOf, type RawCell, type RawRow, type RowSource } from './raw-rows';
+import { breaksIn, filled, isBlank, isComment, widthOf, type RawCell, type RawRow, type RowSource } from './raw-rows';
 import type { Remarks } from './remarks';
 
 export const MAX_CELLS = 50_000_000;
@@ -9,9 +9,10 @@ export const MAX_CELLS = 50_000_000;
 const TOTAL = /^(?:(?:sub|grand )?totals?|sum|suma|razem|ogółem|łącznie)\s*:?$/i;
 const STATISTIC =
   /^(?:mean|average|avg|median|mediana|średnia|min(?:imum)?|max(?:imum)?|count|sd|std?\.? ?dev\w*|odchylenie.*)\.?\s*:?$/i;
+/** Any other single word below a column may be a mistyped value. */
+const PROSE = /[\s:]|^(?:end|eof|stop|koniec)\W*$/i;
 
 const keyOf = (cells: RawCell[]): string => filled(cells).join('\t').toLowerCase();
-const isWords = (cell: RawCell): boolean => !startsAsNumber(cell) && !isMissing(cell);
 
 /**
  * Hands `take` each row of data, and tells of every other line. Where the separator also occurs within numbers and
@@ -44,14 +45,14 @@ export function readBody(
 
   /** Deals with a row that begins with words, unless it is plain data. */
   const setsAside = (cells: RawCell[], line: number, first: string): boolean => {
-    const isAlone = valueColumns.length > 0 && filled(cells).length === 1;
+    const isAlone = valueColumns.length > 0 && filled(cells).length === 1 && !isMissing(first);
     if (isComment(cells) && !(hashLabels && hasHashLabel(cells))) {
       remarks.noteLines(/\d/.test(first.slice(0, 3)) ? 'warning' : 'info', 'skipped-comments', cells, line);
     } else if (!cells.some((cell) => typeof cell === 'number') && headings.has(keyOf(cells))) {
       remarks.noteLines('info', 'skipped-headers', cells, line);
     } else if (TOTAL.test(first)) remarks.noteLines('warning', 'skipped-totals', cells, line);
     else if (isAlone && cells.length === 1 && width > 1) remarks.noteLines('warning', 'skipped-text', cells, line);
-    else if (STATISTIC.test(first) || (isAlone && valueColumns.includes(cells.indexOf(first)))) {
+    else if (STATISTIC.test(first) || (isAlone && PROSE.test(first) && valueColumns.includes(cells.indexOf(first)))) {
       held.push({ cells, line });
     } else return false;
     return true;
@@ -59,7 +60,7 @@ export function readBody(
 
   source((cells, line) => {
     const first = cells.find((cell) => cell !== '');
-    const isPlain = first !== undefined && !isWords(first);
+    const isPlain = first !== undefined && startsAsNumber(first);
     if (!isPlain && isBlank(cells)) return;
     if (line < start) {
       headings.add(keyOf(cells));
@@ -68,9 +69,8 @@ export function readBody(
       return;
     }
     if (line > lastLine + 1) remarks.noteLines('info', 'skipped-empty', [], lastLine + 1, line - 1);
-    lastLine = line;
-    for (const cell of cells)
-      if (typeof cell === 'string' && cell.includes('\n')) lastLine += cell.split('\n').length - 1;
+    lastLine = line + breaksIn(cells);
+    if (lastLine > line) remarks.noteLines('warning', 'read-joined-lines', cells, line, lastLine);
     if (!isPlain && setsAside(cells, line, String(first))) return;
     if (held.length > 0) {
       for (const row of held) accept(row.cells, row.line);

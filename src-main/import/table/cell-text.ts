@@ -15,6 +15,9 @@ const NUMBER_AND_UNIT = new RegExp(`^(.{0,40}\\d)\\s?(${UNIT})$`);
 
 export const isMissing = (cell: RawCell): boolean => typeof cell === 'string' && MISSING.test(cell);
 
+/** One of Excel's error values, such as `#DIV/0!`. */
+export const isError = (cell: RawCell): boolean => typeof cell === 'string' && /^#[\p{Lu}/0]+[!?]$/u.test(cell);
+
 /** Whether it begins as a number does. A mistyped value mostly does, and a name seldom. */
 export const startsAsNumber = (cell: RawCell): boolean =>
   typeof cell === 'number' || /^[<>~]?[-+−–]?[.,]?\d/.test(cell);

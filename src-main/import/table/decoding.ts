@@ -41,7 +41,8 @@ function codePageOf(bytes: Buffer, remarks: Remarks): CodePage {
   if (words.length === 0) return 'windows-1252';
 
   const [central, western] = [words.map((word) => word.central), words.map((word) => word.western)];
-  const isCentral = isBelievable('windows-1250', central, western);
+  const isSigns = western.every((word) => /^[\w-]*$/.test(word.replace(WESTERN_SIGNS, '')));
+  const isCentral = !isSigns && isBelievable('windows-1250', central, western);
   if (isCentral === isBelievable('windows-1252', western, central)) {
     const values = { line: placeIn(raw, words[0].offset).line, central: central[0], western: western[0] };
     throw remarks.ambiguity('encoding', values, { 'windows-1250': central[0], 'windows-1252': western[0] });

@@ -1,4 +1,4 @@
-import { isMissing, isUnit, isValue, startsAsNumber } from './cell-text';
+import { isError, isMissing, isUnit, isValue, startsAsNumber } from './cell-text';
 import {
   commonest,
   filled,
@@ -30,7 +30,8 @@ const MIN_SAMPLE_ROWS = 50;
 /** A list of "name, value" pairs above a table is no longer than this. */
 const MAX_METADATA_ROWS = 40;
 
-const isName = (cell: RawCell | undefined): boolean => cell !== undefined && !isMissing(cell) && !isValue(cell);
+const isName = (cell: RawCell | undefined): boolean =>
+  cell !== undefined && !isMissing(cell) && !isError(cell) && !isValue(cell);
 export const hasHashLabel = ([first]: RawCell[]): boolean => /^#\d+$/.test(String(first));
 
 /** The first rows from a line on, and apart from them the comments. */
@@ -65,7 +66,7 @@ function isHeader(cells: RawCell[], valueColumns: number[], width: number): bool
 }
 
 function isData(cells: RawCell[], valueColumns: number[]): boolean {
-  const held = valueColumns.map((i) => cells.at(i) ?? '').filter((cell) => !isMissing(cell));
+  const held = valueColumns.map((i) => cells.at(i) ?? '').filter((cell) => !isMissing(cell) && !isError(cell));
   if (held.length === 0) return cells.length > (valueColumns.at(-1) ?? 0);
   const isMistyped = (cell: RawCell): boolean => startsAsNumber(cell) && !/\p{L}{3}/u.test(String(cell));
   return held.some(isValue)
@@ -75,7 +76,9 @@ function isData(cells: RawCell[], valueColumns: number[]): boolean {
 
 function isUnitRow(cells: RawCell[]): boolean {
   const held = filled(cells);
-  return !held.some(isValue) && held.some((cell) => cell !== '-') && held.filter(isUnit).length >= held.length / 2;
+  return (
+    !held.some(isValue) && (held.length > 1 || !held.every(isMissing)) && held.filter(isUnit).length >= held.length / 2
+  );
 }
 
 /** Programs often print the header as the last comment above the data. */

@@ -21,6 +21,13 @@ export function widthOf(cells: RawCell[]): number {
   return width;
 }
 
+/** The line breaks within a row's cells. */
+export function breaksIn(cells: RawCell[]): number {
+  let breaks = 0;
+  for (const cell of cells) if (typeof cell === 'string' && cell.includes('\n')) breaks += cell.split('\n').length - 1;
+  return breaks;
+}
+
 const RULE = /^(?:[-=_*+─═:| ]{3,}|```\w*)$/;
 /** Excel's error values begin as a comment does. */
 const COMMENT = /^(?:#(?!N\/[AD]|[A-ZŁ/0]+[!?])|\/\/|[%!*](?:$|[^\d.]))/;

@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import { MAX_ROWS } from '../../../src-engine/input/records';
 import type { ReadOptions } from '../../../src-shared/tables';
 import { alignedSplitter } from './aligned-text';
-import { SAMPLE_ROWS, type RowSource } from './raw-rows';
+import { isValue } from './cell-text';
+import { breaksIn, isComment, SAMPLE_ROWS, type RowSource } from './raw-rows';
 import type { Remarks } from './remarks';
 
 export type Delimiter = NonNullable<ReadOptions['delimiter']>;
@@ -10,6 +11,7 @@ export type Delimiter = NonNullable<ReadOptions['delimiter']>;
 export const SEPARATORS = { tab: '\t', semicolon: ';', bar: '|', comma: ',' };
 
 const MAX_LINE_LENGTH = 1_000_000;
+const MAX_STRAY_QUOTES = 10;
 
 export function unquoted(field: string): string {
   const text = field.trim();
@@ -47,22 +49,37 @@ export function lineRows(text: string, split: (line: string) => string[]): RowSo
   };
 }
 
+/** A stray quotation mark is put up with in a title or a comment, and refused among values. */
 function separatedRows(text: string, delimiter: string, remarks: Remarks): RowSource {
   const hasQuotes = text.includes('"');
   return (visit) => {
     let line = 1;
-    Papa.parse<string[]>(text, {
-      delimiter,
-      newline: '\n',
-      // Fast mode would hold every line at once.
-      fastMode: false,
-      step: ({ data, errors }, parser) => {
-        if (errors.length > 0) throw remarks.refusal('table-quote-unclosed', { line });
-        const first = line++;
-        if (hasQuotes) for (const field of data) if (field.includes('\n')) line += field.split('\n').length - 1;
-        if (visit(data.map(unquoted), first) === false) parser.abort();
-      },
-    });
+    /** Answers the offset of the first line with a stray mark, unless the visit ends before one. */
+    const parseFrom = (offset: number): number | undefined => {
+      let start = offset;
+      let stray: number | undefined;
+      Papa.parse<string[]>(text.slice(offset), {
+        delimiter,
+        newline: '\n',
+        // Fast mode would hold every line at once.
+        fastMode: false,
+        step: ({ data, errors, meta }, parser) => {
+          if (errors.length > 0) stray = start;
+          if (errors.length > 0 || visit(data.map(unquoted), line) === false) return parser.abort();
+          line += hasQuotes ? 1 + breaksIn(data) : 1;
+          start = offset + meta.cursor;
+        },
+      });
+      return stray;
+    };
+    for (let stray = parseFrom(0), count = 1; stray !== undefined; count++) {
+      const end = endOfLine(text, stray);
+      const cells = text.slice(stray, end).split(delimiter).map(unquoted);
+      if (count > MAX_STRAY_QUOTES || (!isComment(cells) && cells.some(isValue))) {
+        throw remarks.refusal('table-quote-unclosed', { line });
+      }
+      stray = visit(cells, line++) === false ? undefined : parseFrom(end + 1);
+    }
   };
 }
 

@@ -40,6 +40,7 @@ export const readingMessages = {
   'read-bad-cells':
     'Column “{{column}}” has cells unlike the rest, kept as text, such as “{{text}}”. Lines: {{lines}}.',
   'read-short-rows': 'Some rows have too few cells, and the last ones count as missing. Lines: {{lines}}.',
+  'read-joined-lines': 'Quotation marks join several lines into one row. Check that this is meant. Lines: {{lines}}.',
   'read-long-rows': 'Some rows have cells beyond the header, kept in further columns. Lines: {{lines}}.',
   'skipped-preamble': 'Text above the table was passed over, from “{{text}}”. Lines: {{lines}}.',
   'skipped-units': 'A row of units was read as such, and not as data. Lines: {{lines}}.',
