@@ -1,6 +1,6 @@
 import type { FitModel } from '../src-engine/fitting/schema';
 import type { Draft } from '../src-engine/input/draft';
-import { columnMeaning, durationUnitOf, sizeUnitOf, stressUnitOf, timeUnitOf, type Meaning } from './column-headers';
+import { columnMeaning, sizeUnitOf, stressUnitOf, unitOfColumn, type Meaning } from './column-headers';
 import type { ColumnInfo } from './tables';
 
 export const holdsNumbers = ({ type }: ColumnInfo): boolean => type === 'number' || type === 'duration';
@@ -48,7 +48,7 @@ function guessFields(model: FitModel, columns: ColumnInfo[]): Record<string, str
     return {
       loadFactor: (pool.named('loadFactor') ?? pool.last())?.name,
       duration: duration?.name,
-      durationUnit: duration?.type === 'duration' ? 'hours' : durationUnitOf(duration),
+      durationUnit: unitOfColumn('durationUnit', duration),
     };
   }
   if (model === 'weibull' || model === 'lognormal') {
@@ -61,7 +61,7 @@ function guessFields(model: FitModel, columns: ColumnInfo[]): Record<string, str
   if (model === 'pod-hit-miss') return { ...sized, hit: (pool.named('hit') ?? (size && pool.last()))?.name };
   if (model === 'pod-signal') return { ...sized, signal: (pool.named('signal') ?? (size && pool.last()))?.name };
   const time = pool.named('time');
-  const timed = { ...sized, timeUnit: timeUnitOf(time) };
+  const timed = { ...sized, timeUnit: unitOfColumn('timeUnit', time) };
   if (model === 'initial-flaw') return { ...timed, time: time?.name, found: pool.named('hit')?.name };
   const specimen = columnMeaning('specimen', columns);
   const isLong = time && specimen && specimen !== time && !pool.named('time');

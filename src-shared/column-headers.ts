@@ -61,7 +61,7 @@ function unitAmong<Unit extends string>(spellings: Record<Unit, RegExp>): (colum
 
 export const sizeUnitOf = unitAmong<SizeUnit>({
   mm: /\b(mm|millimet\w+|milimetr\w*)\b/,
-  m: /(?<!\b(?:u|micro) )\bm$(?<!μm)|\b(metres?|meters?|metry)\b/,
+  m: /(^| )m$|\b(metres?|meters?|metry)\b/,
   in: /\bin$|\b(inch|inches|cale?|cali)\b/,
   mils: /\b(mils?|thou)\b/,
 });
@@ -77,7 +77,7 @@ export const timeUnitOf = unitAmong<TimeUnit>({
   blocks: /\b(blocks?|blok\w*)\b/,
 });
 
-export const durationUnitOf = unitAmong({ hours: HOURS, minutes: /\b(min|minut\w*)\b/, seconds: /\b(s|se[ck]\w*)$/ });
+const durationUnitOf = unitAmong({ hours: HOURS, minutes: /\b(min|minut\w*)\b/, seconds: /\b(s|se[ck]\w*)$/ });
 
 export const factorUnitOf = unitAmong({
   rootM: /\b(sqrt m|m 0 5|m 1 2)\b/,
@@ -87,3 +87,18 @@ export const factorUnitOf = unitAmong({
 });
 
 export const shareUnitOf = unitAmong({ percent: /\b(percent|per cent|procent\w*)\b/ });
+
+/** The unit that a column gives for one of a fit's unit fields. */
+export function unitOfColumn(
+  field: 'sizeUnit' | 'stressUnit' | 'timeUnit' | 'durationUnit',
+  column: ColumnInfo | undefined,
+): string | undefined {
+  const readers = {
+    sizeUnit: sizeUnitOf,
+    stressUnit: stressUnitOf,
+    timeUnit: timeUnitOf,
+    durationUnit: durationUnitOf,
+  };
+  const isTime = field === 'timeUnit' || field === 'durationUnit';
+  return isTime && column?.type === 'duration' ? 'hours' : readers[field](column);
+}

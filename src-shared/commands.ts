@@ -13,6 +13,7 @@ export const menus = {
     { command: 'openExample' },
     null,
     { command: 'saveCopy', shortcut: 'CmdOrCtrl+Shift+S', needsProject: true },
+    { command: 'importTable', shortcut: 'CmdOrCtrl+I', needsProject: true },
     { command: 'addCases', needsProject: true },
     { command: 'exportCase', needsProject: true },
     null,

@@ -32,3 +32,8 @@ export function flaggedInputs(resolvedDraft: Draft): FlaggedInput[] {
     ...flaggedWithin(resolvedDraft, []),
   ];
 }
+
+/** The source of values that have been changed by hand: its file, if it names one, no longer vouches for them. */
+export function editedSource(source: Draft): Draft {
+  return isDraft(source.file) ? { ...source, file: { ...source.file, edited: true } } : source;
+}

@@ -60,7 +60,13 @@ export const sourceSchema = z.strictObject({
   note: prose.optional(),
   /** The file that it was imported from: its name, its SHA-256, and the ISO time of the import. */
   file: z
-    .strictObject({ name: z.string().max(300), hash: z.string().max(100), importedAt: z.string().max(40) })
+    .strictObject({
+      name: z.string().max(300),
+      hash: z.string().max(100),
+      importedAt: z.string().max(40),
+      /** Set once the values have been changed by hand. */
+      edited: z.literal(true).optional(),
+    })
     .optional(),
   fit: fitOriginSchema.optional(),
 });

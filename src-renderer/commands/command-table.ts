@@ -15,6 +15,7 @@ import {
 import { showAbout } from '../dialogs/AboutDialog';
 import { dialogIsOpen } from '../dialogs/ask';
 import { addFit } from '../fits/NewFitDialog';
+import { importTable } from '../import/imports';
 import { toggleMessageField } from '../messages/field-state';
 import { announce, answerOf, api, flush, navigate } from '../state';
 import { useSession } from '../state/session';
@@ -75,6 +76,7 @@ const handlers: Record<Command, Handler> = {
   openExample: { run: () => switchProject(api.openExample) },
   closeProject: { run: () => switchProject(api.closeProject) },
   saveCopy: { run: () => writeFile(api.saveCopy) },
+  importTable: { run: () => importTable() },
   addCases: { run: addCaseFiles },
   exportCase: { run: exportCase, enabled: () => currentView().screen === 'case' },
   undo: historyStep('undo'),

@@ -1,52 +1,39 @@
-import { Anchor, Divider, Group, Text, Title } from '@mantine/core';
-import { useMemo, type ReactElement } from 'react';
+import { Divider, Group, Title } from '@mantine/core';
+import type { ReactElement } from 'react';
 import { convertDraft } from '../../src-engine/input/conversion';
-import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { roles } from '../../src-engine/risk/roles';
-import type { Dataset } from '../../src-shared/project/model';
+import { isInputDataset, type Dataset, type InputDataset } from '../../src-shared/project/model';
+import { isTableReference } from '../../src-shared/project/table-reference';
 import { statusOf } from '../../src-shared/provenance';
-import { caseTitle } from '../../src-shared/verdict';
 import { HelpIcon } from '../components/fields/HelpIcon';
 import { ScreenFrame } from '../components/ScreenFrame';
-import { useDrawings, type Drawing } from '../inputs/drawings';
+import { useInputDrawing } from '../inputs/drawings';
+import { useStale } from '../inputs/fit-origin';
 import { Picture } from '../inputs/Picture';
 import { RoleFields } from '../inputs/RoleFields';
 import { SourceFields } from '../inputs/SourceFields';
 import { StateMarks } from '../inputs/StateMarks';
 import { UnitsFields, type UnitsChange } from '../inputs/UnitsFields';
-import { edit, navigate, useProject, useWording } from '../state';
+import { edit, useProject, useWording } from '../state';
 import { bindDataset } from './dataset-binding';
 import { putDataset, usersOf } from './dataset-edits';
 import { DatasetActions } from './DatasetActions';
 import classes from './datasets.module.css';
 import { DatasetsScreen } from './DatasetsScreen';
+import { RecordsScreen } from './RecordsScreen';
+import { UsedBy } from './UsedBy';
 
 const VISIBLE_ROWS = 12;
 
-/** The engine draws cases, so the dataset is sent as the only input of one. */
-function useDatasetDrawing({ role, units, draft }: Dataset): Drawing | undefined {
-  const field = role === 'flaw' ? 'initialFlaw' : role;
-  const asCase = useMemo(
-    (): Draft => ({
-      kind: 'risk',
-      units,
-      ...(field === 'pod' ? { inspections: [{ pod: draft }] } : { [field]: draft }),
-    }),
-    [field, units, draft],
-  );
-  const drawings = useDrawings('dataset', asCase, units);
-  return field === 'pod' ? drawings.pods[0] : drawings[field];
-}
-
-function DatasetEditor({ dataset }: { dataset: Dataset }): ReactElement {
-  const wording = useWording();
-  const { t } = wording;
+function DatasetEditor({ dataset }: { dataset: InputDataset }): ReactElement {
+  const { t } = useWording();
   const { id, name, role, units, draft } = dataset;
   const project = useProject((whole) => whole);
   const users = usersOf(id, project);
   const binding = bindDataset(dataset);
-  const drawing = useDatasetDrawing(dataset);
+  const drawing = useInputDrawing('dataset', role, draft, units);
+  const stale = useStale(draft.source);
 
   const changeUnits = (to: Units, way: UnitsChange): void => {
     const values = way === 'convert' ? convertDraft(draft, roles[role].dimensions.fields, units, to) : draft;
@@ -54,7 +41,7 @@ function DatasetEditor({ dataset }: { dataset: Dataset }): ReactElement {
   };
   const tools = (
     <>
-      <StateMarks problems={binding.problems} status={statusOf(draft)} />
+      <StateMarks problems={binding.problems} status={statusOf(draft)} stale={stale} />
       <DatasetActions dataset={dataset} userCount={users.length} />
     </>
   );
@@ -76,23 +63,7 @@ function DatasetEditor({ dataset }: { dataset: Dataset }): ReactElement {
         </div>
         <div className={classes.form}>
           <Picture drawing={drawing} size="full" />
-          <Title order={2} size="sm" mt="sm">
-            {t('inputs.datasets.usedBy')}
-          </Title>
-          <Text size="xs" c="dimmed">
-            {users.length > 0 ? t('inputs.datasets.reach', { count: users.length }) : t('inputs.datasets.howToUse')}
-          </Text>
-          {users.map((user) => (
-            <Anchor
-              key={user.id}
-              component="button"
-              size="sm"
-              className={classes.user}
-              onClick={() => navigate({ screen: 'case', id: user.id })}
-            >
-              {caseTitle(user, wording)}
-            </Anchor>
-          ))}
+          <UsedBy users={users} hint={t('inputs.datasets.howToUse')} />
         </div>
       </div>
     </ScreenFrame>
@@ -102,5 +73,7 @@ function DatasetEditor({ dataset }: { dataset: Dataset }): ReactElement {
 /** One dataset; or the list, once Undo has taken that dataset away. */
 export function DatasetScreen({ id }: { id: string }): ReactElement {
   const dataset = useProject(({ datasets }): Dataset | undefined => datasets[id]);
-  return dataset ? <DatasetEditor key={id} dataset={dataset} /> : <DatasetsScreen />;
+  if (dataset && isInputDataset(dataset)) return <DatasetEditor key={id} dataset={dataset} />;
+  if (!dataset || !isTableReference(dataset.draft)) return <DatasetsScreen />;
+  return <RecordsScreen key={id} dataset={dataset} reference={dataset.draft} />;
 }

@@ -1,16 +1,21 @@
 import { Anchor, Button, Group, Menu, Table, Text } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { IconClipboard, IconFileImport, IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { roles, type Role } from '../../src-engine/risk/roles';
-import type { Dataset, Project } from '../../src-shared/project/model';
+import type { Dataset, DatasetRole, Project, StoredCase } from '../../src-shared/project/model';
+import { isTableReference, recordsDataset } from '../../src-shared/project/table-reference';
 import { statusOf } from '../../src-shared/provenance';
+import type { Wording } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
 import { ScreenFrame } from '../components/ScreenFrame';
+import { tableSize } from '../import/CellTable';
+import { importClipboard, importTable } from '../import/imports';
+import { useStale } from '../inputs/fit-origin';
 import { defaultUnits } from '../inputs/new-draft';
 import { blankInput } from '../inputs/role-forms';
 import { StateMarks } from '../inputs/StateMarks';
-import { inputSummary } from '../inputs/summaries';
-import { edit, navigate, newId, useProject, useWording } from '../state';
+import { inputSummary, listed } from '../inputs/summaries';
+import { answerOf, api, edit, navigate, newId, useProject, useWording } from '../state';
 import { problemsOf } from './dataset-binding';
 import { datasetsInOrder, putDataset, usersOf } from './dataset-edits';
 import { askDatasetName } from './dataset-name';
@@ -18,6 +23,7 @@ import { DatasetActions } from './DatasetActions';
 import classes from './datasets.module.css';
 
 const allRoles = Object.keys(roles) as Role[];
+const roleOrder: DatasetRole[] = ['records', ...allRoles];
 
 async function create(role: Role, suggestion: string): Promise<void> {
   const name = await askDatasetName('new', suggestion);
@@ -27,10 +33,35 @@ async function create(role: Role, suggestion: string): Promise<void> {
   navigate({ screen: 'dataset', id: dataset.id });
 }
 
+async function createRecords({ t }: Wording): Promise<void> {
+  const name = await askDatasetName('new', t('inputs.records.title'));
+  const reference = name !== null && (await answerOf(api.storeRows([{ name: t('inputs.records.firstColumn') }], [])));
+  if (!reference) return;
+  const dataset = recordsDataset(newId(), name, reference);
+  edit(putDataset('add', dataset));
+  navigate({ screen: 'dataset', id: dataset.id });
+}
+
+function valuesOf({ role, draft, units }: Dataset, wording: Wording): string {
+  if (role !== 'records') return inputSummary(role, draft, units, wording);
+  return isTableReference(draft) ? tableSize(draft.rowCount, draft.columns.length, wording) : '';
+}
+
+function usage(users: StoredCase[], { t }: Wording): string {
+  const fits = users.filter(({ draft }) => draft.kind === 'fit').length;
+  const sections = users.length - fits;
+  const counts = listed([
+    sections > 0 ? t('inputs.datasets.sections', { count: sections }) : undefined,
+    fits > 0 ? t('inputs.datasets.fits', { count: fits }) : undefined,
+  ]);
+  return counts || t('inputs.datasets.unused');
+}
+
 function DatasetLine({ dataset, project }: { dataset: Dataset; project: Project }): ReactElement {
   const wording = useWording();
   const { t } = wording;
-  const { id, name, role, draft, units } = dataset;
+  const { id, name, role, draft } = dataset;
+  const stale = useStale(draft.source);
   const users = usersOf(id, project);
   return (
     <Table.Tr>
@@ -39,14 +70,12 @@ function DatasetLine({ dataset, project }: { dataset: Dataset; project: Project 
           <Anchor component="button" inherit fw={500} ta="left" onClick={() => navigate({ screen: 'dataset', id })}>
             {name}
           </Anchor>
-          <StateMarks problems={problemsOf(dataset)} status={statusOf(draft)} />
+          <StateMarks problems={problemsOf(dataset)} status={statusOf(draft)} stale={stale} />
         </Group>
       </Table.Td>
-      <Table.Td>{t(`roles.${role}`)}</Table.Td>
-      <Table.Td>{inputSummary(role, draft, units, wording)}</Table.Td>
-      <Table.Td title={users.map((user) => caseTitle(user, wording)).join('\n')}>
-        {users.length > 0 ? t('inputs.datasets.sections', { count: users.length }) : t('inputs.datasets.unused')}
-      </Table.Td>
+      <Table.Td>{role === 'records' ? t('inputs.records.title') : t(`roles.${role}`)}</Table.Td>
+      <Table.Td>{valuesOf(dataset, wording)}</Table.Td>
+      <Table.Td title={users.map((user) => caseTitle(user, wording)).join('\n')}>{usage(users, wording)}</Table.Td>
       <Table.Td w={44}>
         <DatasetActions dataset={dataset} userCount={users.length} />
       </Table.Td>
@@ -55,7 +84,8 @@ function DatasetLine({ dataset, project }: { dataset: Dataset; project: Project 
 }
 
 function NewDatasetMenu(): ReactElement {
-  const { t } = useWording();
+  const wording = useWording();
+  const { t } = wording;
   return (
     <Menu position="bottom-end">
       <Menu.Target>
@@ -69,6 +99,8 @@ function NewDatasetMenu(): ReactElement {
             {t(`roles.${role}`)}
           </Menu.Item>
         ))}
+        <Menu.Divider />
+        <Menu.Item onClick={() => void createRecords(wording)}>{t('inputs.records.typed')}</Menu.Item>
       </Menu.Dropdown>
     </Menu>
   );
@@ -77,10 +109,21 @@ function NewDatasetMenu(): ReactElement {
 export function DatasetsScreen(): ReactElement {
   const { t } = useWording();
   const project = useProject((whole) => whole);
-  const datasets = datasetsInOrder(project).sort((a, b) => allRoles.indexOf(a.role) - allRoles.indexOf(b.role));
+  const datasets = datasetsInOrder(project).sort((a, b) => roleOrder.indexOf(a.role) - roleOrder.indexOf(b.role));
+  const tools = (
+    <>
+      <Button variant="default" leftSection={<IconFileImport size={14} />} onClick={() => void importTable()}>
+        {t('importing.open')}
+      </Button>
+      <Button variant="default" leftSection={<IconClipboard size={14} />} onClick={() => void importClipboard()}>
+        {t('importing.paste')}
+      </Button>
+      <NewDatasetMenu />
+    </>
+  );
 
   return (
-    <ScreenFrame title={t('inputs.datasets.title')} tools={<NewDatasetMenu />}>
+    <ScreenFrame title={t('inputs.datasets.title')} tools={tools}>
       <div className={classes.screen}>
         <Text size="sm" c="dimmed" maw={720}>
           {t('inputs.datasets.intro')} {datasets.length === 0 && t('inputs.datasets.none')}

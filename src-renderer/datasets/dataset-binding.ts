@@ -7,6 +7,7 @@ import { edit } from '../state';
 import { putDataset } from './dataset-edits';
 
 export function problemsOf({ role, draft }: Dataset): Message[] {
+  if (role === 'records') return [];
   const validation = validate<unknown>(roles[role].schema, draft);
   return validation.ok ? [] : validation.problems;
 }

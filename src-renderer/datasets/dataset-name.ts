@@ -7,18 +7,18 @@ import { currentWording } from '../state/wording';
 /** Leaves room for the " (2)" that makes a name free. */
 const MAX_STEM_LENGTH = MAX_NAME_LENGTH - 10;
 
-function namesBeside(own?: Dataset): string[] {
+export function namesBeside(own?: Dataset): string[] {
   return Object.values(currentProject().datasets).flatMap(({ id, name }) => (id === own?.id ? [] : [name]));
 }
 
-export function freeDatasetName(wanted: string): string {
+/** The wanted name, numbered if it is taken. */
+export function freeName(wanted: string, taken: string[]): string {
   const { t } = currentWording();
   const name = wanted.slice(0, MAX_STEM_LENGTH);
-  return firstFree(
-    (number) => (number === 1 ? wanted : t('inputs.datasets.numbered', { name, number })),
-    namesBeside(),
-  );
+  return firstFree((number) => (number === 1 ? wanted : t('inputs.datasets.numbered', { name, number })), taken);
 }
+
+export const freeDatasetName = (wanted: string): string => freeName(wanted, namesBeside());
 
 /** Asks for a name that no dataset has, but the one being `renamed`. */
 export function askDatasetName(

@@ -6,7 +6,7 @@ import { useDialogs } from './ask';
 export function DialogStack(): ReactElement[] {
   const { t } = useWording();
   const dialogs = useDialogs(({ open }) => open);
-  return dialogs.map(({ id, title, body, dismiss }, i) => {
+  return dialogs.map(({ id, title, body, size, dismiss }, i) => {
     const frontmost = i === dialogs.length - 1;
     return (
       <Modal
@@ -14,6 +14,7 @@ export function DialogStack(): ReactElement[] {
         opened
         centered
         title={title}
+        size={size}
         onClose={dismiss}
         zIndex={200 + i}
         closeOnEscape={frontmost}

@@ -5,6 +5,8 @@ interface Dialog {
   id: number;
   title: string;
   body: ReactElement;
+  /** With `auto`, the body sets the width. */
+  size: 'md' | 'auto';
   dismiss: () => void;
 }
 
@@ -13,7 +15,11 @@ export const useDialogs = create<{ open: Dialog[] }>(() => ({ open: [] }));
 let lastId = 0;
 
 /** Shows a dialog until its body answers. Dismissing it answers `null`. */
-export function ask<T>(title: string, body: (answer: (value: T | null) => void) => ReactElement): Promise<T | null> {
+export function ask<T>(
+  title: string,
+  body: (answer: (value: T | null) => void) => ReactElement,
+  size: Dialog['size'] = 'md',
+): Promise<T | null> {
   const id = ++lastId;
   const opener = document.activeElement;
   return new Promise((resolve) => {
@@ -22,7 +28,7 @@ export function ask<T>(title: string, body: (answer: (value: T | null) => void) 
       if (opener instanceof HTMLElement) opener.focus();
       resolve(value);
     };
-    const dialog = { id, title, body: body(answer), dismiss: () => answer(null) };
+    const dialog = { id, title, body: body(answer), size, dismiss: () => answer(null) };
     useDialogs.setState(({ open }) => ({ open: [...open, dialog] }));
   });
 }

@@ -9,7 +9,9 @@ import { BoundNumber } from '../components/fields/NumberField';
 import { NumberTable } from '../components/fields/table/NumberTable';
 import { useWording } from '../state';
 import type { CaseEditing } from './case-editing';
+import { useStale } from './fit-origin';
 import { InputRow } from './InputRow';
+import { FitOrigin } from './Origin';
 import { asDraft, columnTitle } from './role-forms';
 import { brief, listed } from './summaries';
 import { UnitsFields, type UnitsChange } from './UnitsFields';
@@ -61,16 +63,19 @@ export function ServiceRow({ editing: { root } }: RowProps): ReactElement {
   const { t } = wording;
   const fields = [root.at('serviceLife'), root.at('flightHours')];
   const [life, flight] = fields.map(({ value }) => brief(value, wording));
+  const flightSource = root.at('sources', 'flightHours').value;
   const blank = fields.every(({ value }) => value === undefined);
   return (
     <InputRow
       title={t('inputs.service')}
       help={t('inputs.help.service')}
       summary={blank ? t('inputs.summary.blank') : t('inputs.summary.service', { life, flight })}
+      stale={useStale(flightSource)}
       fields={fields}
     >
       <BoundNumber binding={fields[0]} unit={t('unitNames.hours')} help={t('inputs.help.serviceLife')} />
       <BoundNumber binding={fields[1]} unit={t('unitNames.hours')} help={t('inputs.help.flightHours')} />
+      <FitOrigin source={flightSource} />
     </InputRow>
   );
 }

@@ -19,6 +19,7 @@ interface InputRowProps {
   fields: Binding[];
   drawing?: Drawing;
   status?: InputStatus;
+  stale?: boolean;
   /** The name of the dataset that it is linked to. */
   dataset?: string;
   startOpen?: boolean;
@@ -27,7 +28,7 @@ interface InputRowProps {
 
 /** One input in a line, which opens into its editor. */
 export function InputRow(props: InputRowProps): ReactElement {
-  const { title, help, summary, fields, drawing, status, dataset, children } = props;
+  const { title, help, summary, fields, drawing, status, stale, dataset, children } = props;
   const { t } = useWording();
   const id = useId();
   const [open, setOpen] = useState(props.startOpen ?? false);
@@ -63,7 +64,7 @@ export function InputRow(props: InputRowProps): ReactElement {
           <span className={classes.lines}>
             <span className={classes.titleLine}>
               <span className={classes.title}>{title}</span>
-              <StateMarks problems={fields.flatMap(({ problems }) => problems)} status={status} />
+              <StateMarks problems={fields.flatMap(({ problems }) => problems)} status={status} stale={stale} />
               {dataset !== undefined && (
                 <span className={classes.mark} title={dataset}>
                   <IconLink size={11} />

@@ -8,6 +8,7 @@ import { useReveal } from '../components/fields/focus-target';
 import { HelpIcon } from '../components/fields/HelpIcon';
 import { requestFocus, useWording } from '../state';
 import type { RowProps } from './CaseRows';
+import { useStale } from './fit-origin';
 import { InputRow } from './InputRow';
 import classes from './inputs.module.css';
 import { InspectionLine } from './InspectionLine';
@@ -145,6 +146,7 @@ export function InspectionsRow({ editing }: RowProps): ReactElement {
       fields={[editing.root.at('inspections')]}
       drawing={editing.drawings.pods[0]}
       status={inspections.map(({ pod }) => statusOf(pod)).find(Boolean)}
+      stale={useStale(...inspections.map(({ pod }) => asDraft(pod).source))}
     >
       <InspectionsEditor editing={editing} />
     </InputRow>

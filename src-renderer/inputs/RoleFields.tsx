@@ -1,14 +1,20 @@
-import { Text } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
+import { IconFileImport } from '@tabler/icons-react';
 import { useRef, type ReactElement } from 'react';
 import { isDraft, type Draft } from '../../src-engine/input/draft';
 import { MAX_TABLE_POINTS } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
 import type { Role } from '../../src-engine/risk/roles';
+import { isTableRole } from '../../src-shared/column-guesses';
 import type { Binding } from '../components/fields/binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { BoundNumber } from '../components/fields/NumberField';
 import { NumberTable } from '../components/fields/table/NumberTable';
+import { importInput } from '../import/imports';
 import { useWording } from '../state';
+import { markingEdits } from './imported-input';
+import classes from './inputs.module.css';
+import { FitOrigin } from './Origin';
 import { asDraft, columnTitle, formOf, parameterUnit, roleForms } from './role-forms';
 
 interface RoleFieldsProps {
@@ -66,12 +72,14 @@ function GrowthSettings({ binding, units }: Pick<RoleFieldsProps, 'binding' | 'u
 }
 
 /** The values of an input of any role, whether a case's own or a dataset's. */
-export function RoleFields({ role, binding, units, visibleRows }: RoleFieldsProps): ReactElement {
+export function RoleFields({ role, binding: input, units, visibleRows }: RoleFieldsProps): ReactElement {
+  const binding = markingEdits(input);
   const wording = useWording();
   const { t } = wording;
   const { type, formula, parameters = [], columns } = formOf(role, binding.value);
   return (
     <>
+      <FitOrigin source={binding.at('source').value} />
       <TypeChoice key={`${units.length} ${units.stress}`} role={role} binding={binding} />
       {parameters.map((name) => (
         <BoundNumber
@@ -84,6 +92,18 @@ export function RoleFields({ role, binding, units, visibleRows }: RoleFieldsProp
         <Text size="xs" c="dimmed">
           {t(`inputs.formulas.${formula}`, { length: units.length })}
         </Text>
+      )}
+      {columns && isTableRole(role) && !input.readOnly && (
+        <Button
+          size="compact-xs"
+          variant="default"
+          className={classes.importButton}
+          leftSection={<IconFileImport size={13} />}
+          aria-label={t('importing.openFor', { subject: t(`roles.${role}`) })}
+          onClick={() => void importInput(role, input, units)}
+        >
+          {t('importing.open')}
+        </Button>
       )}
       {columns && (
         <NumberTable

@@ -5,8 +5,9 @@ import { statusOf } from '../../src-shared/provenance';
 import { useWording } from '../state';
 import type { CaseEditing } from './case-editing';
 import type { PicturedField } from './drawings';
+import { useStale } from './fit-origin';
 import { InputRow } from './InputRow';
-import { blankInput } from './role-forms';
+import { asDraft, blankInput } from './role-forms';
 import { RoleInput, useLinkedDataset } from './RoleInput';
 import { inputSummary } from './summaries';
 
@@ -34,6 +35,7 @@ export function RoleRow({ editing, field, role }: RoleRowProps): ReactElement {
       fields={[binding]}
       drawing={drawing}
       status={statusOf(resolved[field])}
+      stale={useStale(asDraft(resolved[field]).source)}
       dataset={useLinkedDataset(binding.value)?.name}
     >
       {optional && (

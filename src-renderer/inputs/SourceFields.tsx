@@ -4,6 +4,7 @@ import type { Binding } from '../components/fields/binding';
 import { BoundText } from '../components/fields/BoundText';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { useWording } from '../state';
+import { FileOrigin } from './Origin';
 
 const statuses = ['real', 'illustrative', 'synthetic'] as const;
 
@@ -12,6 +13,7 @@ export function SourceFields({ binding }: { binding: Binding }): ReactElement {
   const { t } = useWording();
   return (
     <>
+      <FileOrigin source={binding.at('source').value} />
       <ChoiceField
         label={t('inputs.source.status')}
         help={t('inputs.help.source')}

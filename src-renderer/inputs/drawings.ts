@@ -1,7 +1,8 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { Draft, Json } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import type { RiskPictures } from '../../src-engine/risk/result';
+import type { Role } from '../../src-engine/risk/roles';
 import type { Chart, ChartContext } from '../../src-shared/charts/chart';
 import {
   flawChart,
@@ -71,4 +72,19 @@ export function useDrawings(channel: string, draft: Draft, units: Units): Drawin
     };
   }, [channel, draft, units]);
   return drawings;
+}
+
+/** The picture of an input by itself. The engine draws cases, so it is sent as the only input of one. */
+export function useInputDrawing(channel: string, role: Role, input: Draft, units: Units): Drawing | undefined {
+  const field = role === 'flaw' ? 'initialFlaw' : role;
+  const asCase = useMemo(
+    (): Draft => ({
+      kind: 'risk',
+      units,
+      ...(field === 'pod' ? { inspections: [{ pod: input }] } : { [field]: input }),
+    }),
+    [field, units, input],
+  );
+  const drawings = useDrawings(channel, asCase, units);
+  return field === 'pod' ? drawings.pods[0] : drawings[field];
 }

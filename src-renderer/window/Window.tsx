@@ -2,6 +2,7 @@ import { MantineProvider } from '@mantine/core';
 import { useColorScheme, useDocumentTitle } from '@mantine/hooks';
 import type { ReactElement } from 'react';
 import { DialogStack } from '../dialogs/DialogStack';
+import { ImportTarget } from '../import/ImportTarget';
 import { MessageField } from '../messages/MessageField';
 import { StartScreen } from '../start/StartScreen';
 import { useProject, useWording } from '../state';
@@ -55,6 +56,7 @@ export function Window(): ReactElement {
         </div>
         <Announcement />
         <DialogStack />
+        <ImportTarget />
       </ErrorBoundary>
     </MantineProvider>
   );

@@ -36,6 +36,7 @@ export const menu = {
     openProject: 'Open project…',
     openExample: 'Open the example',
     saveCopy: 'Save a copy…',
+    importTable: 'Import a table…',
     addCases: 'Add case files…',
     exportCase: 'Export this case…',
     closeProject: 'Close project',

@@ -3,6 +3,7 @@ import { charts } from './charts';
 import { cli, cliMessages } from './cli';
 import { fits } from './fits';
 import { desktop, hostMessages, launch, menu } from './hosts';
+import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
 import { readingMessages } from './reading';
 import { report } from './report';
@@ -19,6 +20,7 @@ export const en = {
     ...readingMessages,
     ...cliMessages,
     ...shellMessages,
+    ...importMessages,
   },
   terms,
   charts,
@@ -26,6 +28,7 @@ export const en = {
   desktop,
   dialogs,
   fits,
+  importing,
   inputs,
   launch,
   menu,

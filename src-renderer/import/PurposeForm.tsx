@@ -1,0 +1,124 @@
+import { Divider, NativeSelect, TextInput } from '@mantine/core';
+import { useId, useState, type ReactElement } from 'react';
+import { fitModels } from '../../src-engine/fitting/schema';
+import type { Draft } from '../../src-engine/input/draft';
+import { guessPurpose, isTableRole, tableRoles, type Purpose } from '../../src-shared/column-guesses';
+import { bind } from '../components/fields/binding';
+import { ChoiceField } from '../components/fields/ChoiceField';
+import { FieldRow } from '../components/fields/FieldRow';
+import { isTaken, MAX_NAME_LENGTH } from '../control-points/names';
+import { freeDatasetName, namesBeside } from '../datasets/dataset-name';
+import { asDraft } from '../inputs/role-forms';
+import { SourceFields } from '../inputs/SourceFields';
+import { useWording } from '../state';
+import { InputForm } from './InputForm';
+import type { ReadTable } from './reading';
+import { RecordsForm } from './RecordsForm';
+import type { Imported, ImportRequest } from './request';
+
+const purposes: Purpose[] = [...tableRoles, ...fitModels, 'records'];
+const destinations = ['section', 'dataset'] as const;
+
+function PurposeChoice({ value, onChange }: { value: Purpose; onChange: (purpose: Purpose) => void }): ReactElement {
+  const { t } = useWording();
+  const id = useId();
+  const inputs = tableRoles.map((role) => ({ value: role, label: t(`importing.purpose.${role}`) }));
+  const fits = fitModels.map((model) => ({
+    value: model,
+    label: t('importing.purpose.fit', { fit: t(`fits.models.${model}.name`) }),
+  }));
+  return (
+    <FieldRow id={id} label={t('importing.purpose.label')} wide>
+      <NativeSelect
+        {...{ id, value }}
+        data={[
+          { group: t('importing.purpose.inputs'), items: inputs },
+          { group: t('importing.purpose.fits'), items: fits },
+          { value: 'records', label: t('importing.purpose.records') },
+        ]}
+        onChange={({ currentTarget }) => onChange(purposes[currentTarget.selectedIndex])}
+      />
+    </FieldRow>
+  );
+}
+
+/** The analyst's note and the kind of data pass from the old values to the new, in view; the rest is not theirs. */
+function inherited(replaced: Draft | undefined): Draft {
+  const kept = Object.entries(asDraft(replaced?.source)).filter(([field]) => field === 'note' || field === 'status');
+  return { source: Object.fromEntries(kept) };
+}
+
+interface PurposeFormProps {
+  table: ReadTable;
+  request: ImportRequest;
+  busy: boolean;
+  answer: (imported: Imported | null) => void;
+}
+
+/** What the table is, where it goes, and what the analyst says of its source. */
+export function PurposeForm({ table, request, busy, answer }: PurposeFormProps): ReactElement {
+  const { t } = useWording();
+  const nameId = useId();
+  const { columns, file } = table.preview;
+  const [purpose, setPurpose] = useState(() => request.purpose ?? guessPurpose(columns));
+  const [destination, setDestination] = useState<(typeof destinations)[number]>('section');
+  const [typedName, setTypedName] = useState(() =>
+    freeDatasetName(file.name.replace(/(?<=.)\.\w+$/, '').slice(0, 100)),
+  );
+  const [noted, setNoted] = useState(() => inherited(request.replaces));
+
+  // A POD belongs to one of a section's inspections, and nothing here says which.
+  const suitsSection = request.besideSection === true && isTableRole(purpose) && purpose !== 'pod';
+  const named = !request.replaces && !(suitsSection && destination === 'section');
+  const name = typedName.trim();
+  const clash = isTaken(name, namesBeside());
+
+  const frame = {
+    head: !request.purpose && (
+      <>
+        <PurposeChoice value={purpose} onChange={setPurpose} />
+        {suitsSection && (
+          <ChoiceField
+            label={t('importing.destination.label')}
+            value={destination}
+            choices={destinations.map((value) => ({ value, label: t(`importing.destination.${value}`) }))}
+            onChange={setDestination}
+          />
+        )}
+        {purpose !== 'records' && <Divider my={2} />}
+      </>
+    ),
+    foot: (
+      <>
+        {request.purpose !== 'records' && <Divider my={2} />}
+        {named && (
+          <FieldRow
+            id={nameId}
+            label={t('importing.name')}
+            problem={clash ? t('inputs.datasets.nameTaken') : undefined}
+            wide
+          >
+            <TextInput
+              id={nameId}
+              value={typedName}
+              maxLength={MAX_NAME_LENGTH}
+              error={clash || name === ''}
+              onChange={({ currentTarget }) => setTypedName(currentTarget.value)}
+            />
+          </FieldRow>
+        )}
+        <SourceFields binding={bind({ draft: noted, problems: [], save: setNoted })} />
+      </>
+    ),
+    blocked: busy || (named && (clash || name === '')),
+    onCancel: () => answer(null),
+  };
+  const finish = (draft: Draft, fit?: Draft): void =>
+    answer({ purpose, fit, draft: { ...draft, source: { ...asDraft(noted.source), file } }, ...(named && { name }) });
+
+  return isTableRole(purpose) ? (
+    <InputForm role={purpose} {...{ table, request, frame, finish }} />
+  ) : (
+    <RecordsForm model={purpose === 'records' ? undefined : purpose} {...{ table, request, frame, finish }} />
+  );
+}

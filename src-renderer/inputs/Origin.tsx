@@ -1,0 +1,93 @@
+import { Anchor, Button, Group, Text } from '@mantine/core';
+import { IconChartDots, IconFileImport } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import type { Json } from '../../src-engine/input/draft';
+import { sourceSchema } from '../../src-engine/input/fields';
+import { caseName } from '../../src-shared/project/control-points';
+import { updateFromFit } from '../../src-shared/project/take-fit';
+import { originIn } from '../../src-shared/project/ties';
+import { notice } from '../../src-shared/translation';
+import { savedFirst } from '../commands/project-files';
+import { announce, answerOf, api, currentProject, edit, navigate, useProject, useWording } from '../state';
+import { changedFitOf } from './fit-origin';
+import classes from './inputs.module.css';
+import { asDraft } from './role-forms';
+
+async function takeNewValues(fitId: string): Promise<void> {
+  const offer = (await savedFirst()) && (await answerOf(api.fitOffer(fitId)));
+  if (!offer) return;
+  const update = updateFromFit(offer, currentProject());
+  if (update) edit(update);
+  else announce(notice('warning', 'import-nothing-to-take', { fit: offer.origin.name }));
+}
+
+/** The fit that a value was taken from, if any, and whether the value still is that fit's. */
+export function FitOrigin({ source }: { source: Json | undefined }): ReactElement | null {
+  const { t } = useWording();
+  const project = useProject((whole) => whole);
+  const [taking, setTaking] = useState(false);
+  const origin = originIn(source);
+  if (!origin) return null;
+  const fit = Object.values(project.cases).find(({ id }) => id === origin.caseId);
+  const changed = changedFitOf(source, project);
+  const take = (fitId: string): void => {
+    setTaking(true);
+    void takeNewValues(fitId).finally(() => setTaking(false));
+  };
+  return (
+    <div className={classes.notice} data-stale={changed && true}>
+      <Group gap={6} wrap="nowrap" align="flex-start">
+        <IconChartDots size={14} className={classes.noticeIcon} />
+        {fit ? (
+          <Anchor
+            component="button"
+            size="xs"
+            fw={600}
+            ta="left"
+            onClick={() => navigate({ screen: 'case', id: fit.id })}
+          >
+            {t('inputs.origin.fit', { name: caseName(fit) })}
+          </Anchor>
+        ) : (
+          <Text size="xs" fw={600}>
+            {t('inputs.origin.fit', { name: origin.name })}
+          </Text>
+        )}
+      </Group>
+      {origin.cut && <Text size="xs">{t(`inputs.origin.${origin.cut}`)}</Text>}
+      {changed !== undefined && (
+        <>
+          <Text size="xs">{t('inputs.origin.outdated', { name: caseName(project.cases[changed]) })}</Text>
+          <Button size="compact-xs" loading={taking} onClick={() => take(changed)}>
+            {t('inputs.origin.take')}
+          </Button>
+        </>
+      )}
+    </div>
+  );
+}
+
+/** The file that the values were imported from, if any. */
+export function FileOrigin({ source }: { source: Json | undefined }): ReactElement | null {
+  const { t, language } = useWording();
+  const file = sourceSchema.shape.file.safeParse(asDraft(source).file).data;
+  if (!file) return null;
+  const moment = new Date(file.importedAt);
+  const date = Number.isNaN(moment.getTime())
+    ? file.importedAt
+    : moment.toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short', hourCycle: 'h23' });
+  return (
+    <div className={classes.notice}>
+      <Group gap={6} wrap="nowrap" align="flex-start">
+        <IconFileImport size={14} className={classes.noticeIcon} />
+        <Text size="xs" fw={600}>
+          {file.name}
+        </Text>
+      </Group>
+      <Text size="xs">{t(file.edited ? 'inputs.origin.fileEdited' : 'inputs.origin.file', { date })}</Text>
+      <Text fz={11} c="dimmed">
+        {t('inputs.origin.hash', { hash: file.hash })}
+      </Text>
+    </div>
+  );
+}
