@@ -6,14 +6,15 @@ import { unitSymbol } from '../../src-engine/input/units';
 import type { Message } from '../../src-engine/messages/message';
 import { guessFitColumns } from '../../src-shared/column-guesses';
 import { unitOfColumn } from '../../src-shared/column-headers';
+import { columnUnits, fitForms, type ColumnRole, type UnitField } from '../../src-shared/fit-forms';
 import { isTableReference } from '../../src-shared/project/table-reference';
 import { isCounted } from '../../src-shared/table-conversion';
 import type { ColumnInfo } from '../../src-shared/tables';
 import { notice } from '../../src-shared/translation';
 import { bind, type Binding } from '../components/fields/binding';
 import { BoundNumber } from '../components/fields/NumberField';
-import { columnUnits, fitForms, type ColumnRole, type UnitField } from '../fits/fit-forms';
 import { FitColumns } from '../fits/FitColumns';
+import { without } from '../fits/with-records';
 import { defaultUnits } from '../inputs/new-draft';
 import { asDraft } from '../inputs/role-forms';
 import { api, useWording } from '../state';
@@ -55,10 +56,8 @@ function UnitChoice({ root, role, field }: { root: Binding; role: ColumnRole; fi
       ? unitSymbol('toughness', { ...defaultUnits, stress: value })
       : t(`fits.units.${value}`);
   const unit = root.at(field).value;
-  const set: Binding['set'] = (value = null) => {
-    const { perHour: _perHour, ...rest } = asDraft(root.value);
-    root.set({ ...(field === 'timeUnit' ? rest : asDraft(root.value)), [field]: value });
-  };
+  const set: Binding['set'] = (value = null) =>
+    root.set({ ...without(asDraft(root.value), field === 'timeUnit' ? ['perHour'] : []), [field]: value });
   return (
     <>
       <OpenChoice
