@@ -19,6 +19,11 @@ export function measureUnit(
   return measure && units && unitSymbol(measure, units);
 }
 
+export function figureUnit({ name, measure }: Figure, units: Units | undefined, wording: Wording): string | undefined {
+  if (name === 'mu' && units) return wording.t('inputs.logUnit', { unit: units.length });
+  return measureUnit(measure, units, wording);
+}
+
 export function settingUnit(unit: Setting['unit'], fit: Draft, units: Units, wording: Wording): string | undefined {
   if (unit === undefined || unit === 'hours' || unit === 'length' || unit === 'stress')
     return measureUnit(unit, units, wording);
@@ -60,8 +65,9 @@ export function fitHeadline({ model, parameters, units }: FitSummary, wording: W
   const { t } = wording;
   return parameters
     .filter(({ name }) => HEADLINES[model].includes(name))
-    .map(({ name, value, measure }) => {
-      const unit = measureUnit(measure, units, wording);
+    .map((figure) => {
+      const { name, value } = figure;
+      const unit = figureUnit(figure, units, wording);
       return t(unit ? 'fits.result.withUnit' : 'fits.result.bare', { name, value, unit });
     })
     .join(' · ');

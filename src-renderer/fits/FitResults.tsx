@@ -4,7 +4,7 @@ import type { Figure, FitPlot, FitResult } from '../../src-engine/fitting/result
 import type { Units } from '../../src-engine/input/units';
 import type { ChartContext } from '../../src-shared/charts/chart';
 import { fitChart } from '../../src-shared/charts/fit';
-import { fitHeadline, intervalText, measureUnit } from '../../src-shared/fit-text';
+import { figureUnit, fitHeadline, intervalText } from '../../src-shared/fit-text';
 import type { StoredCase } from '../../src-shared/project/model';
 import { followersOf } from '../../src-shared/project/outdated';
 import { statusOf, type InputStatus } from '../../src-shared/provenance';
@@ -12,6 +12,7 @@ import { CaseLink } from '../cases/CaseLink';
 import { ChartView } from '../components/ChartView';
 import { DataTable, type Column } from '../components/DataTable';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
+import { RecordsGrid } from '../import/RecordsGrid';
 import { useLinkedDataset } from '../inputs/RoleInput';
 import { useProject, useWording } from '../state';
 import classes from './fits.module.css';
@@ -21,7 +22,7 @@ function PlotFigure(props: { plot: FitPlot; units: Units | undefined; status: In
   const { t } = useWording();
   const build = useCallback((context: ChartContext) => fitChart(plot, units, context, status), [plot, units, status]);
   return (
-    <figure className={classes.plot}>
+    <figure className={classes.plot} data-wide={plot.title === 'podPlot'}>
       <figcaption>{t(`terms.${plot.title}`)}</figcaption>
       <ChartView build={build} size="small" height="clamp(230px, 31vh, 380px)" />
     </figure>
@@ -34,9 +35,11 @@ function Figures({ result: { parameters, goodness, units } }: { result: FitResul
   const columns: Column<Figure>[] = [
     { title: t('fits.result.parameter'), cell: ({ name }) => t(`terms.${name}`) },
     { title: t('fits.result.value'), numeric: true, cell: ({ value }) => <b>{format.number(value)}</b> },
-    { title: t('fits.result.unit'), cell: ({ measure }) => measureUnit(measure, units, wording) },
-    { title: t('fits.result.interval'), numeric: true, cell: (figure) => intervalText(figure, wording) },
+    { title: t('fits.result.unit'), cell: (figure) => figureUnit(figure, units, wording) },
   ];
+  if (parameters.some(({ interval }) => interval)) {
+    columns.push({ title: t('fits.result.interval'), numeric: true, cell: (figure) => intervalText(figure, wording) });
+  }
   return (
     <>
       <DataTable label={t('fits.result.parameters')} columns={columns} rows={parameters} rowHeight={24} />
@@ -105,7 +108,7 @@ export function FitResults({ stored, result }: { stored: StoredCase; result: Fit
           </div>
         </Tabs.Panel>
         <Tabs.Panel value="rows" pt={8}>
-          <div className={classes.records}></div>
+          <div className={classes.records}>{records && <RecordsGrid dataset={records} />}</div>
         </Tabs.Panel>
       </Tabs>
     </>

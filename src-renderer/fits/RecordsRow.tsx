@@ -1,17 +1,17 @@
-import { Anchor, Group, Text } from '@mantine/core';
+import { Anchor, Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { FitModel } from '../../src-engine/fitting/schema';
 import { fileText } from '../../src-shared/fit-text';
-import type { Dataset } from '../../src-shared/project/model';
 import { isTableReference, type TableReference } from '../../src-shared/project/table-reference';
 import type { CaseBinding } from '../cases/case-binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { datasetsInOrder } from '../datasets/dataset-edits';
+import { importRecords } from '../import/imports';
 import { InputRow } from '../inputs/InputRow';
 import { asDraft } from '../inputs/role-forms';
 import { useLinkedDataset } from '../inputs/RoleInput';
 import { listed } from '../inputs/summaries';
-import { navigate, useProject, useWording } from '../state';
+import { currentProject, navigate, useProject, useWording } from '../state';
 import { BoundChoice } from './BoundChoice';
 import { FitColumns } from './FitColumns';
 import { rolesIn, without, withRecords, type RecordsField } from './with-records';
@@ -48,12 +48,10 @@ export function RecordsRow({ editing, model, field }: FitRowProps & { field: Rec
   const unitFields = roles.flatMap(({ unit }) => (unit === 'timeUnit' ? [unit, 'perHour'] : (unit ?? [])));
   const nothing = t(isData ? 'fits.form.chooseRecords' : 'fits.form.proportional');
 
-  const choose = (dataset: Dataset | null | undefined): void => {
-    if (dataset) root.set(withRecords(asDraft(root.value), model, field, dataset));
-  };
-  const chooseId = (id: string): void => {
-    if (id === '') root.set(without(asDraft(root.value), ownFields));
-    else choose(datasets.find((dataset) => dataset.id === id));
+  const choose = (id: string | null): void => {
+    if (id === null || id === OWN) return;
+    const draft = asDraft(root.value);
+    root.set(id === '' ? without(draft, ownFields) : withRecords(draft, model, field, currentProject().datasets[id]));
   };
   return (
     <InputRow
@@ -72,7 +70,7 @@ export function RecordsRow({ editing, model, field }: FitRowProps & { field: Rec
           ...(table && !linked ? [{ value: OWN, label: t('fits.form.ownRecords') }] : []),
           ...datasets.map(({ id, name }) => ({ value: id, label: name })),
         ]}
-        onChange={chooseId}
+        onChange={choose}
       />
       <Group justify="flex-end" gap="sm">
         {linked && (
@@ -80,6 +78,9 @@ export function RecordsRow({ editing, model, field }: FitRowProps & { field: Rec
             {t('fits.form.openDataset')}
           </Anchor>
         )}
+        <Button size="compact-xs" variant="default" onClick={() => void importRecords().then(choose)}>
+          {t('fits.form.import')}
+        </Button>
       </Group>
       {table && <Origin table={table} />}
       {table && <FitColumns binding={root} columns={table.columns.map(({ name }) => name)} roles={roles} />}

@@ -20,9 +20,11 @@ export function SettingsRow({ editing: { root, resolved, units }, model }: FitRo
   const linearSignal = root.at('linearSignal');
   const given = settings.filter(({ field }) => resolved[field] !== undefined);
   const summary = given.map(({ field, name, unit }) =>
-    [t(`fits.settings.${name}.label`), brief(resolved[field], wording), settingUnit(unit, resolved, units, wording)]
-      .join(' ')
-      .trim(),
+    t('fits.form.setting', {
+      name: t(`fits.settings.${name}.label`),
+      value: brief(resolved[field], wording),
+      unit: settingUnit(unit, resolved, units, wording) ?? '',
+    }).trim(),
   );
   return (
     <InputRow

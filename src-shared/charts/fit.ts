@@ -42,7 +42,12 @@ export function fitChart(plot: FitPlot, units: Units | undefined, context: Chart
       x: axisOf(plot, 'x', units, wording),
       y: axisOf(plot, 'y', units, wording),
       series: plot.series.map(({ name, style, points }) => ({ name: t(`terms.${name}`), points, ...LOOKS[style] })),
-      rules: plot.rules?.map(({ name, axis, value }) => ({ axis, value, label: t(`terms.${name}`), labelAt: 'end' })),
+      rules: plot.rules?.map(({ name, axis, value }) => ({
+        axis,
+        value,
+        label: t(`terms.${name}`),
+        labelAt: axis === 'x' ? 'above' : 'end',
+      })),
       stamp: status && t(`statuses.${status}`),
     },
     context,

@@ -44,7 +44,7 @@ export function seriesOption(
   };
   if (style === 'hollow') {
     const itemStyle = { color: palettes[context.theme].surface, borderColor: color, borderWidth: 1, opacity: 1 };
-    return { ...shared, type: 'scatter', symbol: 'triangle', symbolSize: 6, itemStyle, progressive: 0 };
+    return { ...shared, type: 'scatter', symbolSize: 6, itemStyle, progressive: 0 };
   }
   // One point makes no line.
   if (style === 'points' || points.length === 1)

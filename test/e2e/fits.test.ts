@@ -26,8 +26,14 @@ windowTest('browser', 'a fit is made, used in a section, goes stale and is taken
   await enter(page, 'Settings', { 'Threshold in n_z': '4,6' });
   await expect(result).toContainText(/Location [\d.]+\sMPa/);
 
+  await page.getByRole('tab', { name: 'Records' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('Largest n_z');
+
   await page.getByRole('button', { name: 'Use in a control point…' }).click();
-  await dialog.getByRole('checkbox', { name: /section/ }).first().check();
+  await dialog
+    .getByRole('checkbox', { name: /section/ })
+    .first()
+    .check();
   await expect(dialog).toContainText('Replaces Peak stress per flight');
   await dialog.getByRole('button', { name: 'Use in 1 section' }).click();
   await result.getByRole('group', { name: 'Used by' }).getByRole('button').click();

@@ -1,6 +1,6 @@
 import type { FitResult } from '../../../src-engine/fitting/result';
 import { fitChart } from '../../../src-shared/charts/fit';
-import { intervalText, measureUnit } from '../../../src-shared/fit-text';
+import { figureUnit, intervalText } from '../../../src-shared/fit-text';
 import type { InputStatus } from '../../../src-shared/provenance';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, type Block, type Fact } from '../blocks';
@@ -24,12 +24,16 @@ export function fitResultBlocks(result: FitResult, usedBy: string[], wording: Wo
         { title: t('report.quantity'), width: 4 },
         { title: t('fits.result.value'), width: 1.6, numeric: true },
         { title: t('fits.result.unit'), width: 1.2 },
-        { title: t('fits.result.interval'), width: 3, numeric: true },
+        {
+          title: parameters.some(({ interval }) => interval) ? t('fits.result.interval') : '',
+          width: 3,
+          numeric: true,
+        },
       ],
       rows: [...parameters, ...goodness].map((figure, i) => [
         t(`terms.${figure.name}`),
         { text: format.number(figure.value), strong: i < parameters.length },
-        measureUnit(figure.measure, units, wording) ?? '',
+        figureUnit(figure, units, wording) ?? '',
         intervalText(figure, wording),
       ]),
     },

@@ -144,6 +144,7 @@ export const fits = {
     numbersKept: 'Columns are converted. Typed numbers are kept, and read in the new units.',
     settings: 'Settings',
     chooseColumn: 'Choose a column…',
+    setting: '{{name}}: {{value}} {{unit}}',
     noColumn: 'None',
     lostColumn: '{{column}} (not in the data)',
     noSource: 'The source of these records is not stated.',

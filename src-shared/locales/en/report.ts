@@ -122,7 +122,7 @@ export const report = {
   fits: {
     caption: 'The fits, which turn records into inputs.',
     column: 'column “{{column}}”',
-    columnIn: 'column “{{column}}”, in {{unit}}',
+    columnIn: 'column “{{column}}” ({{unit}})',
     parameters: 'The results.',
     parametersAndGoodness: 'The fitted parameters, in bold, and the goodness of the fit.',
     common:
