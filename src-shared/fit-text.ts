@@ -37,8 +37,8 @@ export function lawUnits(units: Units): Record<'length' | 'toughness', string> {
 }
 
 /** "flights.csv, imported 2026-12-21". The date is in UTC. */
-export function fileText({ name, importedAt }: NonNullable<Source['file']>, { t }: Wording): string {
-  return t('fits.imported', { name, date: importedAt.slice(0, 10) });
+export function fileText({ name, importedAt, edited }: NonNullable<Source['file']>, { t }: Wording): string {
+  return t(edited ? 'importing.editedFile' : 'fits.imported', { name, date: importedAt.slice(0, 10) });
 }
 
 /** "33.54 to 39.86", or nothing. */

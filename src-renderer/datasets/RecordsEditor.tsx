@@ -1,4 +1,4 @@
-import { Button, Menu, Group } from '@mantine/core';
+import { Button, Group, Menu, Stack } from '@mantine/core';
 import { IconChevronDown, IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Draft, Json } from '../../src-engine/input/draft';
@@ -14,6 +14,7 @@ import { useWording } from '../state';
 import { MAX_EDITED_COLUMNS, MAX_EDITED_ROWS, useTypedRecords, type TypedRecords } from './typed-records';
 
 const VISIBLE_ROWS = 18;
+const COLUMN_WIDTH = 150;
 
 const asCell = (value: Json): Cell => (typeof value === 'number' || typeof value === 'string' ? value : null);
 
@@ -112,7 +113,7 @@ export function RecordsEditor({
     change({ columns, rows: rowsOf(draft.rows, width).map((row) => row.map(asCell)) }, typedAt);
   const binding = bind({ draft: { rows: tableOf(rows, width) ?? [] }, problems: strayTexts(records), save });
   return (
-    <>
+    <Stack gap={6} maw={COLUMN_WIDTH * (width + 1)}>
       <ColumnTools records={records} onChange={change} />
       <NumberTable
         binding={binding.at('rows')}
@@ -123,6 +124,6 @@ export function RecordsEditor({
         maxRows={MAX_EDITED_ROWS}
         visibleRows={VISIBLE_ROWS}
       />
-    </>
+    </Stack>
   );
 }

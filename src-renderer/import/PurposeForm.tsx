@@ -42,7 +42,7 @@ function PurposeChoice({ value, onChange }: { value: Purpose; onChange: (purpose
   );
 }
 
-/** The analyst's note and the kind of data pass from the old values to the new, in view; the rest is not theirs. */
+/** Records are replaced by a later export of the same, so their note and kind are offered again. An input's are not. */
 function inherited(replaced: Draft | undefined): Draft {
   const kept = Object.entries(asDraft(replaced?.source)).filter(([field]) => field === 'note' || field === 'status');
   return { source: Object.fromEntries(kept) };
@@ -65,7 +65,7 @@ export function PurposeForm({ table, request, busy, answer }: PurposeFormProps):
   const [typedName, setTypedName] = useState(() =>
     freeDatasetName(file.name.replace(/(?<=.)\.\w+$/, '').slice(0, 100)),
   );
-  const [noted, setNoted] = useState(() => inherited(request.replaces));
+  const [noted, setNoted] = useState(() => inherited(request.purpose === 'records' ? request.replaces : undefined));
 
   // A POD belongs to one of a section's inspections, and nothing here says which.
   const suitsSection = request.besideSection === true && isTableRole(purpose) && purpose !== 'pod';

@@ -35,7 +35,7 @@ export function FitOrigin({ source }: { source: Json | undefined }): ReactElemen
     void takeNewValues(fitId).finally(() => setTaking(false));
   };
   return (
-    <div className={classes.notice} data-stale={changed && true}>
+    <div className={classes.notice} data-outdated={changed && true}>
       <Group gap={6} wrap="nowrap" align="flex-start">
         <IconChartDots size={14} className={classes.noticeIcon} />
         {fit ? (
