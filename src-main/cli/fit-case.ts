@@ -2,8 +2,10 @@ import { Column } from '../../src-engine/fitting/columns';
 import { fitCaseSchema, type FitModel } from '../../src-engine/fitting/schema';
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
 import { unitsSchema, type Units } from '../../src-engine/input/units';
+import type { Message } from '../../src-engine/messages/message';
 import { readNumber } from '../../src-shared/number-text';
 import type { ReadOptions, Table } from '../../src-shared/tables';
+import { settleColumnUnits } from './fit-column-units';
 import { numberColumns, readSideInput, recordsOf } from './fit-tables';
 import { fitFlags, flagRefusal, spellFlag, type Flag, type FlagName, type GivenFlags } from './flags';
 import { readOptionsOf, readTableFile } from './table-file';
@@ -12,6 +14,8 @@ import { readOptionsOf, readTableFile } from './table-file';
 export interface FlaggedFit {
   draft: Draft;
   tables: { flag?: FlagName; file: string; table: Table }[];
+  /** What was taken from the headers. */
+  messages: Message[];
 }
 
 export const pathOf = ({ name, path }: Flag): string[] => path ?? [name];
@@ -62,13 +66,6 @@ function complete({ draft, tables: [{ file, table }, ...others] }: FlaggedFit, f
   if (isDraft(law)) draft.law = { type: 'points' in law ? 'table' : 'gamma' in law ? 'walker' : 'paris', ...law };
 }
 
-/** `0:43` is in hours already, and must not be converted again. */
-function checkDuration({ duration, durationUnit }: GivenFlags, { columns }: Table): void {
-  if (typeof duration !== 'string' || (durationUnit ?? 'hours') === 'hours') return;
-  const { index, name } = new Column({ columns: columns.map((column) => column.name), rows: [] }, duration, 'duration');
-  if (columns[index].type === 'duration') throw flagRefusal('flag-duration-in-hours', { column: name });
-}
-
 export async function fitFromFlags(model: FitModel, file: string, given: GivenFlags): Promise<FlaggedFit> {
   const fields = fieldsOf(model);
   const flags = fitFlags.filter(({ name }) => given[name] !== undefined);
@@ -90,7 +87,7 @@ export async function fitFromFlags(model: FitModel, file: string, given: GivenFl
     options,
     named.map(({ name }) => String(given[name])),
   );
-  const fit: FlaggedFit = { draft, tables: [{ file, table }] };
+  const fit: FlaggedFit = { draft, tables: [{ file, table }], messages: [] };
   const { encoding, decimal, dates } = options;
   for (const flag of flags.filter(({ takes }) => takes === 'FILE')) {
     const sideFile = String(given[flag.name]);
@@ -101,6 +98,6 @@ export async function fitFromFlags(model: FitModel, file: string, given: GivenFl
   }
   Object.assign(draft, { data: recordsOf(table) }, units && { units });
   complete(fit, fields);
-  checkDuration(given, table);
+  fit.messages = settleColumnUnits(draft, fields, table, units);
   return fit;
 }

@@ -1,7 +1,7 @@
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
-import { sizeUnitSchema, timeUnitSchema } from '../../src-engine/input/column-units';
-import { unitsSchema, type Units } from '../../src-engine/input/units';
-import type { ReadOptions, Table } from '../../src-shared/tables';
+import { unitsSchema, unitSymbol, type Units } from '../../src-engine/input/units';
+import { columnMeaning, factorUnitOf, sizeUnitOf, timeUnitOf } from '../../src-shared/column-headers';
+import type { ColumnInfo, ReadOptions, Table } from '../../src-shared/tables';
 import { readCaseFile } from '../import/case-file';
 import { flagRefusal, spellFlag, type FlagName } from './flags';
 import { readTableFile } from './table-file';
@@ -13,6 +13,8 @@ export interface SideInput {
   /** Those of a case file. */
   units?: Units;
 }
+
+const ROOTS = { rootM: '√m', rootMm: '√mm', rootIn: '√in' };
 
 export const recordsOf = ({ columns, rows, lines }: Table): Draft => ({
   columns: columns.map(({ name }) => name),
@@ -37,19 +39,34 @@ function fromCase(name: FlagName, file: string, units: Units | undefined): SideI
   return { value, units: own };
 }
 
+/** The places of a curve's two columns: as in the file, unless the header shows that the size is the other one. */
+function curveColumns(name: FlagName, file: string, table: Table): number[] {
+  const places = numberColumns(table);
+  if (places.length !== 2) {
+    throw flagRefusal('flag-not-two-columns', { flag: spellFlag(name), file, columns: places.length });
+  }
+  const pair = places.map((i) => table.columns[i]);
+  const [x, y] = name === 'growth' ? (['time', 'size'] as const) : (['size', 'factor'] as const);
+  const isSwapped = name !== 'lawTable' && columnMeaning(x, pair) === pair[1] && columnMeaning(y, pair) === pair[0];
+  return isSwapped ? places.reverse() : places;
+}
+
 /** A curve is taken as it stands, so one whose header names another unit or quantity is refused. */
-function checkCurve(name: FlagName, file: string, table: Table, units: Units | undefined): void {
-  const [first, second] = numberColumns(table).map((i) => table.columns[i]);
-  const expect = (found: string | undefined, known: readonly string[], expected: string | undefined): void => {
-    if (found && expected && found !== expected && known.includes(found)) {
+function checkCurve(name: FlagName, file: string, [first, second]: ColumnInfo[], units: Units | undefined): void {
+  const expect = (found: string | undefined, expected: string | undefined): void => {
+    if (found && expected && found !== expected) {
       throw flagRefusal('flag-other-unit', { flag: spellFlag(name), file, found, expected });
     }
   };
-  if (name === 'geometry' && /^(?:β|beta)/i.test(second.name)) throw flagRefusal('flag-beta-table', { file });
-  if (name === 'geometry') expect(first.unit, sizeUnitSchema.options, units?.length);
+  if (name === 'geometry') {
+    const factor = factorUnitOf(second);
+    if (factor === 'beta') throw flagRefusal('flag-beta-table', { file });
+    expect(sizeUnitOf(first), units?.length);
+    expect(factor && ROOTS[factor], units && unitSymbol('geometry', units));
+  }
   if (name === 'growth') {
-    expect(second.unit, sizeUnitSchema.options, units?.length);
-    expect((first.unit ?? first.name).toLowerCase().replace(/s?$/, 's'), timeUnitSchema.options, 'hours');
+    expect(timeUnitOf(first), 'hours');
+    expect(sizeUnitOf(second), units?.length);
   }
 }
 
@@ -63,11 +80,13 @@ export async function readSideInput(
   if (/\.json$/i.test(file)) return fromCase(name, file, units);
   const table = await readTableFile(file, options);
   if (name === 'testFlights') return { value: recordsOf(table), table };
-  const columns = numberColumns(table);
-  if (columns.length !== 2) {
-    throw flagRefusal('flag-not-two-columns', { flag: spellFlag(name), file, columns: columns.length });
-  }
-  checkCurve(name, file, table, units);
+  const columns = curveColumns(name, file, table);
+  checkCurve(
+    name,
+    file,
+    columns.map((i) => table.columns[i]),
+    units,
+  );
   const points = table.rows.map((row) => columns.map((i) => row[i]));
   return { value: name === 'lawTable' ? points : { points }, table };
 }

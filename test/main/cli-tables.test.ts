@@ -12,6 +12,7 @@ const files = {
   'k.csv': 'a (mm),K\n0,0.1\n10,0.1\n',
   'falling.csv': 'a,K\n0,0.1\n10,0.1\n5,0.2\n',
   'flights.csv': 'nz,t\n3,0:30\n4,1:00\n5,1:30\n3.5,1:00\n4.2,1:00\n',
+  'minutes.csv': 'nz,t (min)\n3,30\n4,60\n5,90\n3.5,60\n4.2,60\n',
   'tests.csv': 'nz,stress\n1,10\n2,20\n3,30.1\n4,40\n',
   'fit.json': JSON.stringify({
     kind: 'fit',
@@ -60,6 +61,14 @@ describe('longeron fit', () => {
 
   it('lets a column’s name settle the code page', () => {
     expect(json('fit normal cracks.csv --column pęknięcie').distribution.mean).toBe(4);
+  });
+
+  it('takes a column’s unit from its header, and says so', () => {
+    const { flightHours, messages } = json(
+      'fit peak-stress minutes.csv --load-factor 1 --duration 2 --stress-at-one-g 20',
+    );
+    expect(flightHours).toBeCloseTo(1, 12);
+    expect(messages[0].code).toBe('unit-from-header');
   });
 
   it('takes test flights from a second table', () => {

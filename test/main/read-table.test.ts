@@ -87,6 +87,10 @@ describe('cells and names', () => {
     expect((await tableOf('x\n#REF!\n1\n2\n3\noops')).rows.flat()).toEqual(['#REF!', 1, 2, 3, 'oops']);
   });
 
+  it('takes 30:00 for minutes where the header says so', async () => {
+    expect((await tableOf('t (mm:ss)\n30:00\n1:30:00')).rows.flat()).toEqual([0.5, 1.5]);
+  });
+
   it('does not take a bare number among durations for hours', async () => {
     expect((await tableOf('t\n0:30\n45\n1:00')).rows.flat()).toEqual([0.5, '45', 1]);
   });

@@ -38,8 +38,11 @@ export async function fit(model: FitModel, file: string, flags: GivenFlags): Pro
   try {
     made = await fitFromFlags(model, file, flags);
     const result = fitAnalysis.run(parse(fitCaseSchema, made.draft), noProgress);
-    const messages = [...readerMessages(made), ...result.messages];
-    if (flags.json) return printJson({ ...result, messages });
+    const messages = [...readerMessages(made), ...made.messages, ...result.messages];
+    if (flags.json) {
+      printJson({ ...result, messages });
+      return;
+    }
     print(fitText(file, made.draft, result));
     tellCaseMessages(
       file,

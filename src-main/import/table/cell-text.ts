@@ -30,11 +30,12 @@ export function splitUnit(text: string): { amount: string; unit: string } | unde
   return parts && readNumber(parts[1]).kind !== 'text' ? { amount: parts[1], unit: parts[2] } : undefined;
 }
 
-/** The hours in `0:43` or `1:02:30`. */
-export function readDuration(text: string): number | undefined {
+/** The hours in `0:43` or `1:02:30`. The first is minutes and seconds only where its column's `unit` says so. */
+export function readDuration(text: string, unit = ''): number | undefined {
   const parts = DURATION.exec(text);
   if (!parts) return undefined;
-  const [, hours, minutes, seconds = '0'] = parts;
+  const isShort = !parts[3] && /^(?:mm?|min):(?:ss?|se[ck])$/i.test(unit);
+  const [hours, minutes, seconds = '0'] = isShort ? ['0', parts[1], parts[2]] : parts.slice(1);
   return (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.'))) / 3600;
 }
 

@@ -64,7 +64,7 @@ export class ColumnReader {
   }
 
   /** What turns a cell from `read` into the table's; it answers `undefined` for one that is unlike the rest. */
-  settler(mark: DecimalMark, order: DateOrder): (cell: string | number) => Cell | undefined {
+  settler(mark: DecimalMark, order: DateOrder, namedUnit?: string): (cell: string | number) => Cell | undefined {
     const { type, unit } = this;
     const number = (text: string): number | undefined => {
       if (MAYBE_THOUSANDS.test(text)) return valueOf(text.includes(mark) ? text : text.replace(/[.,]/, ''));
@@ -77,7 +77,7 @@ export class ColumnReader {
       if (typeof cell === 'number') return type === 'number' || type === 'text' || cell === 0 ? cell : undefined;
       if (type === 'number') return number(unit ? (splitUnit(cell)?.amount ?? cell) : cell);
       if (type === 'text') return cell;
-      return type === 'date' ? readDate(cell, order) : readDuration(cell);
+      return type === 'date' ? readDate(cell, order) : readDuration(cell, namedUnit);
     };
   }
 

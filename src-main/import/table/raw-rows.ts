@@ -7,7 +7,7 @@ export interface RawRow {
 }
 
 /** Shows each row in turn, with its line from 1, until `visit` answers `false`. The cells are `visit`'s to keep. */
-export type RowSource = (visit: (cells: RawCell[], line: number) => boolean | void) => void;
+export type RowSource = (visit: (cells: RawCell[], line: number) => unknown) => void;
 
 /** How many rows are looked at to tell how a file is laid out. */
 export const SAMPLE_ROWS = 1000;

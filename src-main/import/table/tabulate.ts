@@ -67,11 +67,11 @@ export function tabulate(
   const columns = kept.map(({ reader, i, heading }, k): ColumnInfo => {
     const [name, { type, firstDuration: text }] = [names[k], reader];
     const mark = markFor(reader, name, evidence, options, remarks);
-    const settle = reader.settler(mark, orderFor(reader, evidence, options, remarks));
-    if (type === 'duration' && text) {
-      remarks.note('info', 'read-durations', { column: name, text, value: readDuration(text) ?? 0 });
-    }
     const unit = reader.unit ?? unitOf(heading, tidy(layout.units?.cells[i]));
+    const settle = reader.settler(mark, orderFor(reader, evidence, options, remarks), unit);
+    if (type === 'duration' && text) {
+      remarks.note('info', 'read-durations', { column: name, text, value: readDuration(text, unit) ?? 0 });
+    }
     return { name, type, ...(unit && { unit }), missing: settleColumn(body, k, name, settle, remarks) };
   });
 

@@ -65,8 +65,8 @@ function separatedRows(text: string, delimiter: string, remarks: Remarks): RowSo
         fastMode: false,
         step: ({ data, errors, meta }, parser) => {
           if (errors.length > 0) stray = start;
-          if (errors.length > 0 || visit(data.map(unquoted), line) === false) return parser.abort();
-          line += hasQuotes ? 1 + breaksIn(data) : 1;
+          if (errors.length > 0 || visit(data.map(unquoted), line) === false) parser.abort();
+          else line += hasQuotes ? 1 + breaksIn(data) : 1;
           start = offset + meta.cursor;
         },
       });

@@ -148,9 +148,10 @@ export const cliMessages = {
     '--duration-unit: column “{{column}}” has durations such as 0:43, read as hours. Leave it out.',
   'flag-not-two-columns': '{{flag}}: {{file}} must have two columns of numbers, and has {{columns}}.',
   'flag-not-in-case': '{{flag}}: {{file}} is a case with no such table. Name another file.',
-  'flag-other-unit':
-    '{{flag}}: {{file}} is in {{found}}, but the fit needs {{expected}}. Convert it, or change --units.',
+  'flag-other-unit': '{{flag}}: {{file}} is in {{found}}, but the fit needs {{expected}}. Convert the table.',
   'flag-beta-table':
     '--geometry: {{file}} holds β, and K/σ is needed. Import it in the workstation, which converts it.',
+  'unit-from-header':
+    'Column “{{column}}” was taken to be in {{unit}}, as its header says. If it is not, give {{flag}}.',
   'about-file': '{{file}}: {{text}}',
 };
