@@ -77,7 +77,7 @@ export const timeUnitOf = unitAmong<TimeUnit>({
   blocks: /\b(blocks?|blok\w*)\b/,
 });
 
-const durationUnitOf = unitAmong({ hours: HOURS, minutes: /\b(min|minut\w*)\b/, seconds: /\b(s|se[ck]\w*)$/ });
+export const durationUnitOf = unitAmong({ hours: HOURS, minutes: /\b(min|minut\w*)\b/, seconds: /\b(s|se[ck]\w*)$/ });
 
 export const factorUnitOf = unitAmong({
   rootM: /\b(sqrt m|m 0 5|m 1 2)\b/,
