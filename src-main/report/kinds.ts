@@ -25,5 +25,5 @@ export const reportedKinds = Object.keys(kindReports) as Kind[];
 
 /** To be given only cases and results of that kind. */
 export function reportOn(kind: Kind): KindReport<Kind> {
-  return kindReports[kind] as KindReport<Kind>;
+  return kindReports[kind];
 }

@@ -4,7 +4,7 @@ import type { Units } from '../../src-engine/input/units';
 import { caseName, casesInOrder } from '../../src-shared/project/control-points';
 import { fitsOf } from '../../src-shared/project/fits';
 import type { Dataset, StoredCase } from '../../src-shared/project/model';
-import { newFitDraft } from '../fits/fit-forms';
+import { newFitDraft } from '../fits/new-draft';
 import { unitsOf } from '../inputs/new-draft';
 import { currentProject, newId } from '../state';
 import { freeName } from './dataset-name';

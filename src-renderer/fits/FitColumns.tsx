@@ -62,7 +62,7 @@ function UnitChoice({ root, role, field }: { root: Binding; role: ColumnRole; fi
         choices={columnUnits[field].map((value) => ({ value, label: label(value) }))}
         onChange={choose}
       />
-      {field === 'timeUnit' && (unit !== 'hours' || draft.perHour !== undefined) && (
+      {field === 'timeUnit' && (unit !== 'hours' || 'perHour' in draft) && (
         <BoundNumber binding={root.at('perHour')} help={t('fits.help.perHour')} />
       )}
     </>

@@ -3,11 +3,12 @@ import { useState, type ReactElement } from 'react';
 import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import { appendCase, namesOfKind } from '../cases/actions';
 import { firstFree } from '../control-points/names';
+import { usualUnits } from '../datasets/new-fit';
 import { ask } from '../dialogs/ask';
 import { DialogButtons } from '../dialogs/DialogButtons';
 import { requestFocus, useWording } from '../state';
 import { currentWording } from '../state/wording';
-import { newFitDraft } from './fit-forms';
+import { newFitDraft } from './new-draft';
 
 function ModelChoice({ answer }: { answer: (model: FitModel | null) => void }): ReactElement {
   const { t } = useWording();
@@ -47,6 +48,6 @@ export async function addFit(): Promise<void> {
   const numbered = (number: number): string =>
     number === 1 ? base : t('shell.points.namesake', { name: base, number });
   const name = firstFree(numbered, namesOfKind('fit'));
-  appendCase({ action: 'add', subject: name }, { ...newFitDraft(model), name });
+  appendCase({ action: 'add', subject: name }, { ...newFitDraft(model), name, units: usualUnits() });
   requestFocus(['data']);
 }

@@ -18,7 +18,7 @@ export function SettingsRow({ editing: { root, resolved, units }, model }: FitRo
   const { settings } = fitForms[model];
   if (settings.length === 0) return null;
   const linearSignal = root.at('linearSignal');
-  const given = settings.filter(({ field }) => resolved[field] !== undefined);
+  const given = settings.filter(({ field }) => field in resolved);
   const summary = given.map(({ field, name, unit }) =>
     t('fits.form.setting', {
       name: t(`fits.settings.${name}.label`),

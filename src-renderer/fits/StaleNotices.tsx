@@ -2,21 +2,9 @@ import { Box, Button, Group, Paper, Text } from '@mantine/core';
 import { IconRefreshAlert } from '@tabler/icons-react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { outdatedIn, type OutdatedBy } from '../../src-shared/project/outdated';
-import { updateFromFit } from '../../src-shared/project/take-fit';
-import { notice } from '../../src-shared/translation';
 import { CaseLink } from '../cases/CaseLink';
-import { announce, answerOf, api, currentProject, edit, flush, useProject, useWording } from '../state';
-
-/** In order, since one fit may feed the next. A fit that has no result says why, and the rest still go. */
-async function takeNewValues(fitIds: string[]): Promise<void> {
-  for (const fitId of fitIds) {
-    const offer = (await flush()) && (await answerOf(api.fitOffer(fitId)));
-    if (!offer) continue;
-    const update = updateFromFit(offer, currentProject());
-    if (update) edit(update);
-    else announce(notice('info', 'window-nothing-to-take', { fit: offer.origin.name }));
-  }
-}
+import { useProject, useWording } from '../state';
+import { takeNewValues } from './new-values';
 
 function Notice({ title, fitIds, children }: { title: string; fitIds: string[]; children: ReactNode }): ReactElement {
   const { t } = useWording();
@@ -33,7 +21,7 @@ function Notice({ title, fitIds, children }: { title: string; fitIds: string[]; 
             {children}
           </Group>
         </Box>
-        <Button flex="none" onClick={() => void takeNewValues(fitIds)}>
+        <Button flex="none" onClick={() => void takeNewValues(...fitIds)}>
           {t('fits.stale.update')}
         </Button>
       </Group>

@@ -8,9 +8,10 @@ import { caseTitle } from '../../src-shared/verdict';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { ask } from '../dialogs/ask';
 import { DialogButtons } from '../dialogs/DialogButtons';
-import { announce, answerOf, api, currentProject, edit, flush, newId, useProject, useWording } from '../state';
+import { announce, currentProject, edit, newId, useProject, useWording } from '../state';
 import { useControlPoints } from '../state/control-points';
 import { currentWording } from '../state/wording';
+import { currentOffer } from './new-values';
 import { canTake, replacedIn } from './replacements';
 
 const FLAW_FIELDS = ['initialFlaw', 'repairFlaw'] as const;
@@ -105,7 +106,7 @@ function TargetChoice({
 
 /** Asks which sections are to take a fit's values, and gives them in one edit. */
 export async function offerFit(fitId: string): Promise<void> {
-  const offer = (await flush()) && (await answerOf(api.fitOffer(fitId)));
+  const offer = await currentOffer(fitId);
   if (!offer) return;
   const title = currentWording().t('fits.use.title');
   const target = await ask<FitTarget>(title, (answer) => <TargetChoice offer={offer} answer={answer} />);

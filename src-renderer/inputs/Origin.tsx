@@ -4,22 +4,12 @@ import { useState, type ReactElement } from 'react';
 import type { Json } from '../../src-engine/input/draft';
 import { sourceSchema } from '../../src-engine/input/fields';
 import { caseName } from '../../src-shared/project/control-points';
-import { updateFromFit } from '../../src-shared/project/take-fit';
 import { originIn } from '../../src-shared/project/ties';
-import { notice } from '../../src-shared/translation';
-import { savedFirst } from '../commands/project-files';
-import { announce, answerOf, api, currentProject, edit, navigate, useProject, useWording } from '../state';
+import { takeNewValues } from '../fits/new-values';
+import { navigate, useProject, useWording } from '../state';
 import { changedFitOf } from './fit-origin';
 import classes from './inputs.module.css';
 import { asDraft } from './role-forms';
-
-async function takeNewValues(fitId: string): Promise<void> {
-  const offer = (await savedFirst()) && (await answerOf(api.fitOffer(fitId)));
-  if (!offer) return;
-  const update = updateFromFit(offer, currentProject());
-  if (update) edit(update);
-  else announce(notice('warning', 'import-nothing-to-take', { fit: offer.origin.name }));
-}
 
 /** The fit that a value was taken from, if any, and whether the value still is that fit's. */
 export function FitOrigin({ source }: { source: Json | undefined }): ReactElement | null {

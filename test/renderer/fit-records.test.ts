@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newFitDraft } from '../../src-renderer/fits/fit-forms';
+import { newFitDraft } from '../../src-renderer/fits/new-draft';
 import { canTake, replacedIn } from '../../src-renderer/fits/replacements';
 import { withRecords } from '../../src-renderer/fits/with-records';
 import { recordsDataset } from '../../src-shared/project/table-reference';

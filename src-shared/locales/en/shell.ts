@@ -3,7 +3,6 @@ export const shellMessages = {
   'window-added': 'Cases added: {{total, number}}.',
   'window-deleted': 'Deleted {{subject}}. Undo brings it back.',
   'window-fit-taken': 'Took the values of {{fit}}. Undo brings back the earlier ones.',
-  'window-nothing-to-take': '{{fit}} has no new values for the inputs that were taken from it.',
   'window-undo': 'Undone: {{edit}}.',
   'window-redo': 'Redone: {{edit}}.',
   'window-copied': 'Copied to the clipboard.',
