@@ -87,13 +87,13 @@ function settledRun(run: Row[], choices: Draft, { doubts, messages }: Conversion
   const jump = fractureJump(rows);
   if (jump) {
     doubts.jump = notice('warning', 'import-jump', jump);
-    if (choices.jump === undefined) return undefined;
+    if (!choices.jump) return undefined;
     if (choices.jump === 'drop') rows = rows.slice(0, -1);
   }
   const repeats = repeatedTimes(rows);
   if (repeats.length === 0) return rows;
   doubts.repeats = notice('warning', 'import-repeats', { total: repeats.length, line: rows[repeats[0]].line });
-  if (choices.repeats === undefined) return undefined;
+  if (!choices.repeats) return undefined;
   const dropped = new Set(repeats.map((i) => (choices.repeats === 'first' ? i : i - 1)));
   messages.push(notice('info', 'import-repeats-dropped', { total: dropped.size }));
   return rows.filter((_, i) => !dropped.has(i));

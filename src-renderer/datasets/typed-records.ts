@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
+import { isDraft } from '../../src-engine/input/draft';
 import type { Cell } from '../../src-engine/input/records';
 import type { Arguments } from '../../src-shared/api';
 import type { TableReference } from '../../src-shared/project/table-reference';
 import { editedSource } from '../../src-shared/provenance';
-import { asDraft } from '../inputs/role-forms';
 import { answerOf, api, currentProject, edit } from '../state';
 import { putDataset } from './dataset-edits';
 
@@ -56,7 +56,7 @@ export function useTypedRecords(
     const { datasets } = currentProject();
     if (!stored || !Object.hasOwn(datasets, id)) return;
     const { source } = datasets[id].draft;
-    const draft = { ...stored, ...(source !== undefined && { source: editedSource(asDraft(source)) }) };
+    const draft = { ...stored, ...(isDraft(source) && { source: editedSource(source) }) };
     held.current = stored.table;
     edit({
       ...putDataset('change', { ...datasets[id], draft }),

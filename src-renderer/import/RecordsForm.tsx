@@ -25,12 +25,11 @@ import { Remarks } from './Remarks';
 
 /** A wide table of growth has its times in every other column, so their unit is needed though none is chosen. */
 const needsUnit = ({ field, unit }: ColumnRole, fit: Draft): boolean =>
-  unit !== undefined && (fit[field] !== undefined || unit === 'timeUnit');
+  unit !== undefined && (field in fit || unit === 'timeUnit');
 
 function isSettled(model: FitModel, fit: Draft): boolean {
   return fitForms[model].columns.every(
-    (role) =>
-      (role.optional || fit[role.field] !== undefined) && !(role.unit && needsUnit(role, fit) && !fit[role.unit]),
+    (role) => (role.optional || role.field in fit) && !(role.unit && needsUnit(role, fit) && !fit[role.unit]),
   );
 }
 

@@ -15,7 +15,7 @@ export function Remarks({ messages }: { messages: Message[] }): ReactElement | n
         return (
           <li key={i} role={message.level === 'error' ? 'alert' : undefined}>
             <LevelIcon level={message.level} />
-            <span>{line === undefined ? say(message) : t('importing.atLine', { line, problem: say(message) })}</span>
+            <span>{line ? t('importing.atLine', { line, problem: say(message) }) : say(message)}</span>
           </li>
         );
       })}

@@ -47,7 +47,7 @@ export function TableColumns({ role, binding, columns, doubts }: TableColumnsPro
         label={t(`importing.other.${role}`)}
         binding={resetting('other', 'otherUnit', 'rate', 'repeats')}
         choices={names}
-        problem={other !== undefined && other === size ? t('importing.sameColumn') : undefined}
+        problem={typeof other === 'string' && other === size ? t('importing.sameColumn') : undefined}
       />
       <OpenChoice
         label={t(`importing.otherUnit.${role}`)}

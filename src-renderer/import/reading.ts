@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Message } from '../../src-engine/messages/message';
-import type { Outcome, TablePreview } from '../../src-shared/api';
+import type { Answer as CallAnswer, Outcome, TablePreview } from '../../src-shared/api';
 import type { Question, ReadOptions } from '../../src-shared/tables';
 import { api } from '../state';
 import { useSession } from '../state/session';
@@ -29,6 +29,13 @@ export interface Reading extends Omit<Answer, 'options'> {
   last?: TablePreview;
 }
 
+function answerTo(handle: number, options: ReadOptions, outcome: Outcome<CallAnswer<'previewTable'>>): Answer {
+  if (!outcome.ok) return { options, problems: outcome.problems };
+  const { value } = outcome;
+  if (!value || 'question' in value) return { options, ...value, problems: [] };
+  return { options, table: { handle, options, ...value }, problems: [] };
+}
+
 /** Reads the file, and again whenever the options change. */
 export function useReading(source: TableSource, options: ReadOptions): Reading {
   const [answer, setAnswer] = useState<Answer>();
@@ -45,11 +52,9 @@ export function useReading(source: TableSource, options: ReadOptions): Reading {
       .then(async (sent) => (sent.ok && wanted ? api.previewTable(handle, options) : sent))
       .then((outcome) => {
         if (!wanted) return;
-        if (!outcome.ok) return setAnswer({ options, problems: outcome.problems });
-        const { value } = outcome;
-        if (!value || 'question' in value) return setAnswer({ options, ...value, problems: [] });
-        setLast(value.preview);
-        setAnswer({ options, table: { handle, options, ...value }, problems: [] });
+        const next = answerTo(handle, options, outcome);
+        setAnswer(next);
+        if (next.table) setLast(next.table.preview);
       });
     return () => {
       wanted = false;

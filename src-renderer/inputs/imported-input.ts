@@ -5,7 +5,7 @@ import { asDraft } from './role-forms';
 /** The same place, where any change to an imported table also records that it is no longer the file's. */
 export function markingEdits(input: Binding): Binding {
   const before = asDraft(input.value);
-  if (asDraft(before.source).file === undefined) return input;
+  if (!('file' in asDraft(before.source))) return input;
   return bind({
     draft: before,
     problems: input.problems.map((problem) => ({ ...problem, path: problem.path?.slice(input.depth) })),
