@@ -26,7 +26,14 @@ const flawTableSchema = z.strictObject({
 
 export const flawSchema = z.discriminatedUnion('type', [weibullSchema, lognormalSchema, flawTableSchema]);
 
-export const normalSchema = z.strictObject({ type: z.literal('normal'), mean: positive, sd: nonNegative, ...sourced });
+export const normalSchema = z.strictObject({
+  type: z.literal('normal'),
+  mean: positive,
+  sd: nonNegative,
+  /** How many specimens they were measured on. */
+  samples: z.int().min(2).max(1e7).optional(),
+  ...sourced,
+});
 
 export const gumbelSchema = z.strictObject({
   type: z.literal('gumbel'),

@@ -66,7 +66,7 @@ export function fitNormal(fit: FitOf<'normal'>): ModelResult {
       { name: 'meanLargeSample', value: mean, measure, interval: intervals.meanLargeSample },
       { name: 'sd', value: sd, measure, interval: intervals.sd },
     ],
-    inputs: mean > 0 ? { toughness: distribution } : {},
+    inputs: mean > 0 ? { toughness: { ...distribution, samples: rows.length } } : {},
     ...diagnostics,
     messages: [...messages, ...diagnostics.messages],
   };

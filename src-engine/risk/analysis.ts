@@ -9,6 +9,15 @@ export const riskAnalysis: Analysis<RiskCase, RiskResult, RiskSummary, RiskPictu
   schema: riskCaseSchema,
   dimensions: riskDimensions,
   run: assessRisk,
-  summarise: ({ kind, method, serviceLife, verdict, crossings }) => ({ kind, method, serviceLife, verdict, crossings }),
+  summarise: ({ kind, method, serviceLife, verdict, crossings, inspections, plan, locations }) => ({
+    kind,
+    method,
+    serviceLife,
+    verdict,
+    crossings,
+    inspections,
+    plan,
+    locations,
+  }),
   pictures: riskPictures,
 };

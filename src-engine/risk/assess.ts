@@ -45,6 +45,7 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
     method,
     units,
     serviceLife,
+    locations: input.locations ?? 1,
     criticalSize: problem.crack.criticalSize,
     criteria,
     verdict: verdictOf(findPeak(surveys), surveyed[surveyed.length - 1], criteria),

@@ -2,6 +2,7 @@ import type { Point } from '../input/fields';
 import type { Units } from '../input/units';
 import type { Message } from '../messages/message';
 import type { Criteria, Level, Rating } from './criteria';
+import type { PlanResult } from './plan-schema';
 import type { Method } from './schema';
 
 /** A risk below this is reported as this, and shown as "≤ 10⁻²⁸". */
@@ -56,6 +57,10 @@ export interface RiskSummary {
   verdict: Verdict;
   /** In the order: the two `sfpof` limits, the `lambda` levels from D to A, `cumulative`. */
   crossings: Crossing[];
+  /** In order of time, the planned ones among them. */
+  inspections: InspectionResult[];
+  plan?: PlanResult;
+  locations: number;
 }
 
 export interface RiskResult extends RiskSummary {
@@ -66,8 +71,6 @@ export interface RiskResult extends RiskSummary {
   series: RiskPoint[];
   /** For drawing: in order of time, fine whatever the output times, with two points at each inspection. */
   curve: RiskPoint[];
-  /** In order of time. */
-  inspections: InspectionResult[];
   /** The estimated largest relative error. For `astrass` it covers the quadrature, not the scheme's own error. */
   numericalError: number;
   messages: Message[];

@@ -46,5 +46,6 @@ export const riskDimensions: Record<string, Dimensions> = {
   growth: roles.growth.dimensions,
   geometry: roles.geometry.dimensions,
   criticalSize: 'length',
+  plan: { fields: { pod: roles.pod.dimensions } },
   inspections: [{ fields: { pod: roles.pod.dimensions } }],
 };

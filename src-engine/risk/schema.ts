@@ -5,6 +5,7 @@ import { labelFields, positive, probability, sourceSchema } from '../input/field
 import { unitsSchema } from '../input/units';
 import { complain } from '../input/validation';
 import { criteriaSchema } from './criteria';
+import { planSchema } from './plan-schema';
 
 export const MAX_INSPECTIONS = 500;
 export const MAX_OUTPUT_TIMES = 10_000;
@@ -46,10 +47,17 @@ export const riskCaseSchema = z
     method: z.enum(methods).optional(),
     astrass: astrassSchema.optional(),
     criteria: criteriaSchema.optional(),
+    plan: planSchema.optional(),
+    /** The sd of the logarithm of a location's speed along the growth curve. */
+    growthScatter: z.number().min(0).max(1).optional(),
+    /** How many like details of an aircraft the control point stands for. */
+    locations: z.int().min(1).max(1e6).optional(),
     /** Where the inputs that are plain numbers come from. */
-    sources: z.strictObject({ flightHours: sourceSchema.optional() }).optional(),
+    sources: z
+      .strictObject({ flightHours: sourceSchema.optional(), growthScatter: sourceSchema.optional() })
+      .optional(),
   })
-  .superRefine(({ criticalSize, growth, geometry, method, inspections }, context) => {
+  .superRefine(({ criticalSize, growth, geometry, method, inspections, plan, growthScatter }, context) => {
     if (context.issues.length > 0) return;
     const ends = {
       growth: growth.points[growth.points.length - 1][1],
@@ -59,6 +67,9 @@ export const riskCaseSchema = z
     if (criticalSize !== undefined && criticalSize > ends[table]) {
       complain(context, ['criticalSize'], 'critical-size-beyond-table', { table, end: ends[table] });
     }
-    if (method === 'astrass' && inspections?.length) complain(context, ['inspections'], 'astrass-has-no-inspections');
+    if (method !== 'astrass') return;
+    if (inspections?.length) complain(context, ['inspections'], 'astrass-has-no-inspections');
+    if (plan) complain(context, ['plan'], 'astrass-has-no-inspections');
+    if (growthScatter) complain(context, ['growthScatter'], 'astrass-has-no-scatter');
   });
 export type RiskCase = z.infer<typeof riskCaseSchema>;

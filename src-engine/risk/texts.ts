@@ -10,6 +10,8 @@ const refusals = {
     'K/σ is already critical ({{factor, number}}) at size 0. Check its unit, and those of toughness and stress.',
   'stress-too-narrow':
     'The peak stress scatters too little beside the toughness to be integrated. Give a larger scale, or a toughness sd of 0.',
+  'astrass-has-no-scatter':
+    'The astrass scheme has no growth scatter. Use the lincoln or the conditional method, or remove it.',
   'astrass-has-no-inspections':
     'The astrass scheme has no inspections. Use the lincoln or the conditional method, or remove them.',
 };

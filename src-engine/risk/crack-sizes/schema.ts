@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { positive, type Point } from '../../input/fields';
+import type { Message } from '../../messages/message';
+
+export const crackSizesSchema = z.strictObject({
+  /** By default, each inspection's time and the service life. */
+  times: z.array(z.number().min(0).max(1e9)).min(1).max(50).optional(),
+  /** The sizes that part the bands of findings. By default, round ones. */
+  bands: z.array(positive).min(1).max(50).optional(),
+});
+
+/** The sizes of the cracks in the locations that have not failed. */
+export interface SizeDistribution {
+  /** Size, and the share of those locations whose crack is larger. */
+  exceedance: Point[];
+  median: number;
+  /** The sizes that one crack in 100, and one in 10,000, exceeds. */
+  oneInHundred: number;
+  oneInTenThousand: number;
+}
+
+export interface CrackSizes {
+  /** At an inspection's time, `before` and `after` it; otherwise only `before`. A time with no survivors is left out. */
+  times: { time: number; before: SizeDistribution; after?: SizeDistribution }[];
+  /** For each inspection, the chance that it finds a crack of each band at an unfailed location. They sum to `found`. */
+  findings: { time: number; found: number; bands: { from: number; to: number; chance: number }[] }[];
+  messages: Message[];
+}

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { podSchema } from '../distributions/schema';
+import { nonNegative, probability } from '../input/fields';
+import { riskLimit } from './criteria';
+
+export const DEFAULT_MIN_INTERVAL = 50;
+
+export const planSchema = z.strictObject({
+  /** On the single-flight probability of failure. */
+  limit: riskLimit,
+  pod: podSchema,
+  probability: probability.optional(),
+  /** Each planned time is rounded down to a multiple of this. */
+  step: z.number().min(0.01).max(1e9).optional(),
+  /** Planning stops when an inspection buys fewer hours than this. */
+  minInterval: z.number().min(1).max(1e9).optional(),
+  /** Of one inspection, one repair and one failure, at one location. */
+  costs: z.strictObject({ inspection: nonNegative, repair: nonNegative, failure: nonNegative }).optional(),
+});
+export type Plan = z.infer<typeof planSchema>;
+
+/** What a whole programme, with the listed inspections, comes to at one location within the service life. */
+export interface ProgrammeOutcome {
+  inspections: number;
+  expectedRepairs: number;
+  failureProbability: number;
+  /** Where the plan has `costs`. */
+  expectedCost?: number;
+}
+
+export interface PlanResult extends ProgrammeOutcome {
+  limit: number;
+  /** The planned inspections, which follow the listed ones. */
+  times: number[];
+  /** When the part must be replaced because inspecting has stopped helping, or `null`. */
+  endOfLife: number | null;
+  /**
+   * The latest first time, with the longest repeat interval that then holds the limit; `null` if no inspection is
+   * needed or no interval holds it. `interval` is `null` if one inspection is enough.
+   */
+  regular: ({ first: number; interval: number | null; times: number[] } & ProgrammeOutcome) | null;
+}
