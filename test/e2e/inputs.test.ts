@@ -140,7 +140,7 @@ windowTest('browser', 'converts or relabels the units', async ({ start, folder }
 
 windowTest('browser', 'adds inspections, and goes to the one that a message names', async ({ start, folder }) => {
   const pod = { type: 'ramp', from: 1, to: 3 };
-  const inspections = Array.from({ length: 199 }, (_, i) => ({
+  const inspections = Array.from({ length: 499 }, (_, i) => ({
     time: 25 * (i + 1),
     pod,
     probability: i === 150 ? 95 : 1,
@@ -153,14 +153,14 @@ windowTest('browser', 'adds inspections, and goes to the one that a message name
   await expect(box(page, 'Probability that inspection 151 is done')).toBeFocused();
 
   await button(page, 'Add inspection').click();
-  await expect(box(page, 'Time of inspection 200, h')).toBeFocused();
+  await expect(box(page, 'Time of inspection 500, h')).toBeFocused();
   await page.keyboard.type('5500');
   await saved('inspections').toEqual([...inspections, { time: 5500, pod }]);
-  await expect(button(page, 'The limit is 200')).toBeDisabled();
+  await expect(button(page, 'The limit is 500')).toBeDisabled();
 
   await box(row('Inspections'), 'To').fill('4');
   await button(page, 'Use for all inspections').click();
-  await button(page, 'Remove inspection 200').click();
+  await button(page, 'Remove inspection 500').click();
   await saved('inspections').toEqual(inspections.map((each) => ({ ...each, pod: { ...pod, to: 4 } })));
 });
 
