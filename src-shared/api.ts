@@ -3,6 +3,8 @@ import type { PicturesOf, ResultOf, SummaryOf } from '../src-engine/analyses';
 import type { Source } from '../src-engine/input/fields';
 import { columnFormatSchema, type Cell } from '../src-engine/input/records';
 import type { Message } from '../src-engine/messages/message';
+import { supplementFields } from '../src-engine/risk/supplement-fields';
+import type { SupplementOf } from '../src-engine/risk/supplements';
 import type { Command } from './commands';
 import { draftSchema, editSchema, idSchema, type Change, type EditLabel, type Project } from './project/model';
 import type { OutdatedBy } from './project/outdated';
@@ -58,7 +60,11 @@ export interface Job {
   task: 'assess' | 'compute' | 'report' | 'import';
   /** From 0 to 1. */
   progress: number;
+  /** What it is for, if it computes a result on demand. */
+  slot?: string;
 }
+
+export const supplementSlot = (caseId: string, name: string): string => `${name}:${caseId}`;
 
 /** The most bytes that one `sendTablePart` carries, before they are put in base64. */
 export const TABLE_PART_BYTES = 1 << 20;
@@ -120,6 +126,8 @@ export const callSchemas = {
   exportCase: z.tuple([idSchema]),
   result: z.tuple([idSchema]),
   compute: z.tuple([channel, draftSchema]),
+  computeCached: z.tuple([z.string().max(1000), draftSchema]),
+  supplement: z.tuple([idSchema, z.enum(supplementFields)]),
   pictures: z.tuple([channel, draftSchema]),
   reassess: none,
   cancel: z.tuple([z.int()]),
@@ -161,6 +169,10 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   result: ResultOf | null;
   /** Computes a self-contained case that need not be in the project, such as a case under another method. */
   compute: ResultOf | null;
+  /** As `compute`, but kept in the project by its hash. The first argument is its slot, which serves as a channel. */
+  computeCached: ResultOf | null;
+  /** A supplement that a case asks for, computed unless the project has it. `null` if it is cancelled or an edit overtakes it. */
+  supplement: SupplementOf | null;
   /** Takes a self-contained draft, of which any part may be missing but `kind`. */
   pictures: PicturesOf | null;
   /** Starts again the cases that failed or were cancelled. */

@@ -1,14 +1,14 @@
 import type { Analysis } from '../analysis';
-import { assessRisk } from './assess';
 import { riskPictures } from './pictures';
-import type { RiskPictures, RiskResult, RiskSummary } from './result';
+import type { RiskPictures, RiskSummary } from './result';
 import { riskDimensions } from './roles';
 import { riskCaseSchema, type RiskCase } from './schema';
+import { assessWithSupplements, type SupplementedResult } from './supplements';
 
-export const riskAnalysis: Analysis<RiskCase, RiskResult, RiskSummary, RiskPictures> = {
+export const riskAnalysis: Analysis<RiskCase, SupplementedResult, RiskSummary, RiskPictures> = {
   schema: riskCaseSchema,
   dimensions: riskDimensions,
-  run: assessRisk,
+  run: assessWithSupplements,
   summarise: ({ kind, method, serviceLife, verdict, crossings, inspections, plan, locations }) => ({
     kind,
     method,

@@ -1,8 +1,10 @@
 import type { Draft } from '../../src-engine/input/draft';
+import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
+import type { SupplementName } from '../../src-engine/risk/supplements';
 import { carrying, type CarriedCase } from '../jobs/case-tables';
 import type { Handlers, Workspace } from './workspace';
 
-type Calls = 'result' | 'fitOffer' | 'compute' | 'pictures' | 'reassess' | 'cancel';
+type Calls = 'result' | 'fitOffer' | 'compute' | 'computeCached' | 'supplement' | 'pictures' | 'reassess' | 'cancel';
 
 /** Results, pictures, and the jobs that make them. */
 export function computingCalls(workspace: Workspace): Handlers<Calls> {
@@ -29,10 +31,14 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
 
     compute: (channel, draft) =>
       supersede(`compute:${channel}`, (controller) => {
-        const input = carried(draft);
+        const input = carried(withoutSupplements(draft));
         const { signal, onProgress, finish } = board.start('compute', controller);
         return engine.run('run', input, { priority: 'interactive', signal, onProgress }).finally(finish);
       }),
+
+    computeCached: (slot, draft) => workspace.opened.onDemand.compute(slot, draft),
+
+    supplement: (caseId, name) => workspace.opened.onDemand.supplement(caseId, name as SupplementName),
 
     pictures: (channel, draft) =>
       supersede(`pictures:${channel}`, ({ signal }) =>

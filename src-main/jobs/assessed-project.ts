@@ -1,7 +1,11 @@
 import { once } from 'node:events';
+import type { ResultOf } from '../../src-engine/analyses';
+import type { Message } from '../../src-engine/messages/message';
+import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
+import { supplementsIn } from '../../src-engine/risk/supplements';
 import { caseName } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
-import type { StoredCase } from '../../src-shared/project/model';
+import type { Project, StoredCase } from '../../src-shared/project/model';
 import { followersOf, outdatedWarning } from '../../src-shared/project/outdated';
 import { wordingFor } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
@@ -9,17 +13,19 @@ import type { FitOffer } from '../../src-shared/project/take-fit';
 import { casesInTreeOrder } from '../project/case-order';
 import { offerOf } from '../project/fit-offer';
 import { ProjectStore } from '../project/store';
-import { refusal } from '../refusal';
-import type { ReportInput } from '../report/input';
+import { problemsOf, refusal } from '../refusal';
+import type { ReportCase, ReportInput } from '../report/input';
 import { versions } from '../versions';
 import { Assessor } from './assessor';
 import type { Engine } from './engine';
 import type { JobBoard } from './job-board';
+import { OnDemand, type Within } from './on-demand';
 
 /** An open project whose results follow its edits. */
 export class AssessedProject {
   readonly store: ProjectStore;
   readonly assessor: Assessor;
+  readonly onDemand: OnDemand;
   private readonly reports = new Set<AbortController>();
 
   constructor(
@@ -30,6 +36,7 @@ export class AssessedProject {
     this.store = ProjectStore.open(path);
     try {
       this.assessor = new Assessor(this.store, engine, board);
+      this.onDemand = new OnDemand(this.store, engine, board);
     } catch (error) {
       this.store.close();
       throw error;
@@ -46,7 +53,8 @@ export class AssessedProject {
     try {
       await Promise.race([this.assessor.settled(), once(signal, 'abort')]);
       if (signal.aborted) return null;
-      return await this.engine.run('report', this.reportInput(), { priority: 'batch', signal, onProgress });
+      const input = await this.reportInput({ signal, onProgress });
+      return await this.engine.run('report', input, { priority: 'batch', signal, onProgress });
     } finally {
       this.reports.delete(controller);
       finish();
@@ -64,19 +72,51 @@ export class AssessedProject {
     return offerOf(fit, project, result);
   }
 
+  /** A case's result with the supplements that the case asks for, and the reasons why any is missing. */
+  async supplemented(
+    caseId: string,
+    result: ResultOf,
+    within?: Within,
+    project: Project = this.store.project,
+  ): Promise<{ result: ResultOf; problems: Message[] }> {
+    const whole = { ...result };
+    const problems: Message[] = [];
+    for (const name of supplementsIn(project.cases[caseId].draft)) {
+      if (within?.signal.aborted) break;
+      try {
+        const supplement = await this.onDemand.supplement(caseId, name, within, project);
+        if (supplement) Object.assign(whole, { [name]: supplement });
+      } catch (error) {
+        problems.push(...problemsOf(error).map((problem) => ({ path: [name], ...problem })));
+      }
+    }
+    return { result: whole, problems };
+  }
+
   close(): void {
     for (const report of this.reports) report.abort();
+    this.onDemand.stop();
     this.assessor.stop();
     this.store.close();
   }
 
-  /** The result of other inputs is never printed. One that rests on a changed fit is, under a warning. */
-  private reportInput(): ReportInput {
+  private async withSupplements(entry: ReportCase, project: Project, within: Within): Promise<ReportCase> {
+    if (!entry.result) return entry;
+    const { result, problems } = await this.supplemented(entry.stored.id, entry.result, within, project);
+    const input = withoutSupplements(entry.input, ...supplementsIn(result));
+    return { ...entry, input, result, problems: [...entry.problems, ...problems] };
+  }
+
+  /**
+   * The result of other inputs is never printed. One that rests on a changed fit is, under a warning. All is taken
+   * from the project as it stands at the call, whatever is edited while the results on demand are computed.
+   */
+  private async reportInput(within: Within): Promise<ReportInput> {
     const { project } = this.store;
     const { assessments } = this.assessor;
     const language = 'en';
     const titleOf = (stored: StoredCase): string => caseTitle(stored, wordingFor(language));
-    const cases = casesInTreeOrder(project).map((stored) => {
+    const entries = casesInTreeOrder(project).map((stored) => {
       const { state, problems, outdated = [] } = assessments[stored.id];
       const result = state === 'current' ? this.assessor.result(stored.id) : null;
       return {
@@ -88,6 +128,8 @@ export class AssessedProject {
         usedBy: stored.draft.kind === 'fit' ? followersOf(stored.id, project).cases.map(titleOf) : [],
       };
     });
+    const cases: ReportCase[] = [];
+    for (const entry of entries) cases.push(await this.withSupplements(entry, project, within));
     return { settings: project.settings, language, createdAt: new Date().toISOString(), versions, cases };
   }
 }

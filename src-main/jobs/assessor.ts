@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { analysisOf, type ResultOf } from '../../src-engine/analyses';
 import { labelFields } from '../../src-engine/input/fields';
 import { InputError, type Message } from '../../src-engine/messages/message';
+import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
 import type { Assessment } from '../../src-shared/api';
 import { resolveCase } from '../../src-shared/project/links';
 import { outdatedIn, type Outdated } from '../../src-shared/project/outdated';
@@ -102,7 +103,7 @@ export class Assessor {
         dropped.push(caseId);
         continue;
       }
-      const input = resolveCase(project.cases[caseId].draft, project);
+      const input = withoutSupplements(resolveCase(project.cases[caseId].draft, project));
       const hash = caseHash(input);
       const labelled = labelsSchema.safeParse(input).success;
       if (labelled && this.queue.hashOf(caseId) === hash) continue;

@@ -18,8 +18,8 @@ export class JobBoard {
 
   constructor(private readonly onChange: (jobs: Job[]) => void) {}
 
-  start(task: Job['task'], controller = new AbortController()): RunningJob {
-    const job = { id: ++this.lastId, task, progress: 0 };
+  start(task: Job['task'], controller = new AbortController(), slot?: string): RunningJob {
+    const job = { id: ++this.lastId, task, progress: 0, ...(slot && { slot }) };
     this.entries.set(job.id, { job, controller });
     this.announce();
     return {

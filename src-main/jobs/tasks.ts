@@ -1,5 +1,8 @@
 import { analysisOf, runCase, type PicturesOf, type ResultOf } from '../../src-engine/analyses';
+import { parse } from '../../src-engine/input/validation';
 import type { Progress } from '../../src-engine/progress';
+import { riskCaseSchema } from '../../src-engine/risk/schema';
+import { runSupplement, type SupplementName, type SupplementOf } from '../../src-engine/risk/supplements';
 import type { ReportInput } from '../report/input';
 import { pageOf, withRows, type CarriedCase } from './case-tables';
 import { packFile, previewTable, takeColumns } from './import-tasks';
@@ -7,6 +10,8 @@ import { packFile, previewTable, takeColumns } from './import-tasks';
 /** All that a worker of the engine can be asked to do. */
 export const tasks = {
   run: (input: CarriedCase, progress: Progress): ResultOf => runCase(withRows(input), progress),
+  supplement: ({ name, input }: { name: SupplementName; input: CarriedCase }, progress: Progress): SupplementOf =>
+    runSupplement(name, parse(riskCaseSchema, withRows(input)), progress),
   pictures: (draft: CarriedCase): PicturesOf => analysisOf(draft).pictures(withRows(draft)),
   previewTable,
   takeColumns,

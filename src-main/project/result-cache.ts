@@ -9,6 +9,17 @@ export const SPARE_RESULTS = 30;
 
 const summarise = (result: ResultOf): SummaryOf => analysisOf(result).summarise(result);
 
+/** Results can be computed again, so failing to keep them loses nothing. Answers whether they were kept. */
+export function tryWriting(database: Database, work: () => void): boolean {
+  try {
+    usingProject(database.name, () => database.transaction(work).immediate());
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 /** A project's results, by the hash of their case, and the latest that each case has had. */
 export class ResultCache {
   /** What a file that cannot be written to did not take. Such a project can still be assessed and printed. */
@@ -33,7 +44,7 @@ export class ResultCache {
 
   /** Keeps a new result as a case's latest, and drops the oldest of the spare ones. */
   add(caseId: string, hash: string, result: ResultOf): void {
-    const saved = this.tryWriting(() => {
+    const saved = tryWriting(this.database, () => {
       this.database
         .prepare(
           'INSERT OR IGNORE INTO results (hash, engine_version, computed_at, summary, result) VALUES (?, ?, ?, ?, ?)',
@@ -53,7 +64,7 @@ export class ResultCache {
 
   /** Makes results that are already here the latest of their cases. */
   setLatest(hashes: Map<string, string>): void {
-    if (hashes.size > 0) this.tryWriting(() => hashes.forEach((hash, caseId) => this.point(caseId, hash)));
+    if (hashes.size > 0) tryWriting(this.database, () => hashes.forEach((hash, caseId) => this.point(caseId, hash)));
   }
 
   private point(caseId: string, hash: string): void {
@@ -75,16 +86,5 @@ export class ResultCache {
       const json = this.database.prepare<[string], string>(query).pluck().get(hash);
       return json === undefined ? null : (JSON.parse(json) as unknown);
     });
-  }
-
-  /** Results can be computed again, so failing to keep them loses nothing. */
-  private tryWriting(work: () => void): boolean {
-    try {
-      this.using(() => this.database.transaction(work).immediate());
-      return true;
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
   }
 }

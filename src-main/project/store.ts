@@ -9,6 +9,7 @@ import { refusal } from '../refusal';
 import { difference, effective, recordKey, restoring } from './changes';
 import { blankDatabase, openDatabase, usingProject } from './database';
 import { casesUsing, readProject, writeChanges } from './records';
+import { DemandCache } from './demand-cache';
 import { ResultCache } from './result-cache';
 import { appendRevision, extendRevision, newestRevision, recordsOf, type Revision } from './revisions';
 import { TableStore } from './table-store';
@@ -29,6 +30,7 @@ export interface StoreUpdate {
 /** An open project file. It holds cases of any kind, and looks into them only for their links to datasets, tables and fits. */
 export class ProjectStore {
   readonly results: ResultCache;
+  readonly demanded: DemandCache;
   readonly tables: TableStore;
   private current: Project;
   private savedAt: string | null;
@@ -41,6 +43,7 @@ export class ProjectStore {
 
   private constructor(private readonly database: Database) {
     this.results = new ResultCache(database);
+    this.demanded = new DemandCache(database);
     this.tables = new TableStore(database);
     this.fileVersion = this.readFileVersion();
     this.current = readProject(database);

@@ -1,4 +1,5 @@
 import type { Progress } from '../../src-engine/progress';
+import { supplementMessages } from '../../src-engine/risk/supplements';
 import { palettes } from '../../src-shared/charts/palette';
 import { flaggedInputs } from '../../src-shared/provenance';
 import { wordingFor, type Wording } from '../../src-shared/translation';
@@ -64,7 +65,7 @@ function chapter(entry: ReportCase, wording: Wording): Block[] {
         ...flagNotice(entry, wording),
         ...reportOn(result.kind).chapter(entry, result, wording),
         heading(2, t('report.messages.title')),
-        messageTable([...problems, ...result.messages], wording),
+        messageTable([...problems, ...result.messages, ...supplementMessages(result)], wording),
       ]
     : [{ type: 'paragraph', text: t('report.incomplete.text'), look: 'lead-in' }, messageTable(problems, wording)];
   return [

@@ -14,6 +14,7 @@ import { copyTable } from '../components/exports';
 import { IconButton } from '../components/IconButton';
 import { useWording } from '../state';
 import { clearNotices, useNotices } from '../state/notices';
+import { useDemandedMessages } from '../state/on-demand';
 import { useResult } from '../state/results';
 import { useSession } from '../state/session';
 import { useView } from '../state/view';
@@ -25,7 +26,7 @@ import { MessageList } from './MessageList';
 const LEVELS = ['error', 'warning', 'info'] as const;
 
 interface Source {
-  name: 'problems' | 'result' | 'notices';
+  name: string;
   messages: Message[];
   stale?: boolean;
 }
@@ -37,14 +38,16 @@ function useSources(): Source[] {
   const assessment = useSession(({ assessments }) => (caseId === null ? undefined : assessments[caseId]));
   const { problems, outdated } = assessment ?? {};
   const { result, stale } = useResult(caseId);
+  const demanded = useDemandedMessages();
   const log = useNotices((notices) => notices.log);
   return useMemo(
     () => [
       { name: 'problems', messages: [...(problems ?? []), ...(outdated ?? []).map(outdatedWarning)] },
       { name: 'result', messages: result?.messages ?? [], stale },
+      ...Object.entries(demanded).map(([name, said]) => ({ name, ...said })),
       { name: 'notices', messages: [...log].reverse() },
     ],
-    [problems, outdated, result, stale, log],
+    [problems, outdated, result, stale, demanded, log],
   );
 }
 

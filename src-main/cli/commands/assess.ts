@@ -11,12 +11,15 @@ import { verdictColumns, verdictRow } from '../risk-text';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 import { textTable } from '../text-table';
 
-function printLines({ store: { project }, assessor }: AssessedProject): void {
+async function printLines(assessed: AssessedProject): Promise<void> {
+  const { assessor } = assessed;
+  const { project } = assessed.store;
   const { assessments } = assessor;
   for (const { id, draft } of casesInTreeOrder(project)) {
     const { state, problems, outdated } = assessments[id];
-    const result = state === 'current' ? assessor.result(id) : null;
-    const messages = [...(outdated ?? []).map(outdatedWarning), ...(result?.messages ?? problems)];
+    const own = state === 'current' ? assessor.result(id) : null;
+    const { result, problems: lacks } = own ? await assessed.supplemented(id, own) : { result: null, problems };
+    const messages = [...(outdated ?? []).map(outdatedWarning), ...lacks, ...(result?.messages ?? [])];
     const outdatedBy = outdated?.map(({ fitName }) => fitName);
     printJson({ ...labelsOf(resolveCase(draft, project)), state, outdatedBy, ...result, messages });
   }

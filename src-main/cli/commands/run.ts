@@ -1,10 +1,12 @@
 import { runCase } from '../../../src-engine/analyses';
+import { supplementMessages } from '../../../src-engine/risk/supplements';
 import { caseName } from '../../../src-shared/project/control-points';
 import { caseTitle } from '../../../src-shared/verdict';
 import { readCaseFile, withinFile } from '../../import/case-file';
 import { labelsOf } from '../case-labels';
 import { fitText } from '../fit-text';
 import { riskText } from '../risk-text';
+import { supplementTexts } from '../supplement-text';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 
 export function run(files: string[], { method, json }: { method?: string; json?: boolean }): void {
@@ -21,6 +23,7 @@ export function run(files: string[], { method, json }: { method?: string; json?:
     if (i > 0) print('');
     const title = caseName(stored) ? caseTitle(stored, wording) : file;
     print(result.kind === 'fit' ? fitText(title, draft, result) : riskText(title, draft, result));
-    tellCaseMessages(file, result.messages);
+    if (result.kind === 'risk') for (const text of supplementTexts(result)) print(`\n${text}`);
+    tellCaseMessages(file, [...result.messages, ...supplementMessages(result)]);
   });
 }

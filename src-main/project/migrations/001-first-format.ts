@@ -49,6 +49,15 @@ export const firstFormat = `
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX latest_results_by_hash ON latest_results (hash);
 
+  -- What is computed only when it is asked for. A slot names what a result is for.
+  CREATE TABLE demanded_results (
+    hash           TEXT PRIMARY KEY,
+    slot           TEXT NOT NULL,
+    engine_version TEXT NOT NULL,
+    result         TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX demanded_results_by_slot ON demanded_results (slot);
+
   CREATE TABLE revisions (
     id             INTEGER PRIMARY KEY,
     made_at        TEXT NOT NULL,

@@ -7,6 +7,7 @@ import { inputBlocks } from './inputs';
 import { methodBlocks } from './method';
 import { resultBlocks } from './results';
 import { summaryBlocks } from './summary';
+import { supplementBlocks } from './supplements';
 import { verdictBlocks } from './verdict';
 
 export const riskReport: KindReport<'risk'> = {
@@ -18,6 +19,7 @@ export const riskReport: KindReport<'risk'> = {
       ...verdictBlocks(result, wording),
       ...inputBlocks(input, riskPictures(draft), wording),
       ...resultBlocks(input, result, wording),
+      ...supplementBlocks(input, result, wording),
     ];
   },
   method: methodBlocks,

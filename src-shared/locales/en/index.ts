@@ -1,6 +1,7 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
 import { charts } from './charts';
 import { cli, cliMessages } from './cli';
+import { demanded } from './demanded';
 import { fits } from './fits';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
@@ -25,6 +26,7 @@ export const en = {
   terms,
   charts,
   cli,
+  demanded,
   desktop,
   dialogs,
   fits,

@@ -1,0 +1,51 @@
+import type { Message } from '../messages/message';
+import { stage, type Progress } from '../progress';
+import { assessRisk } from './assess';
+import type { RiskResult } from './result';
+import type { RiskCase } from './schema';
+import { supplementFields, withoutSupplements, type SupplementField } from './supplement-fields';
+
+/** Its case has its own field and no other supplement's. It may `refuse`, which leaves the risk result standing. */
+type Supplement = (input: RiskCase, progress: Progress) => { messages: Message[] };
+
+/**
+ * The slower analyses of one risk case. The case asks for one by having the field of that name, which holds its
+ * settings, so the request is saved, undone and exported with the case.
+ *
+ * A supplement has a line here, its field in `riskCaseSchema`, its text in `src-main/cli/supplement-text.ts`, its
+ * section in `src-main/report/risk/supplements.ts`, and a tab built on `SupplementFrame`.
+ */
+const supplements = {} satisfies Partial<Record<SupplementField, Supplement>>;
+
+export type SupplementName = keyof typeof supplements;
+export type SupplementResults = { [Name in SupplementName]: ReturnType<(typeof supplements)[Name]> };
+export type SupplementOf<Name extends SupplementName = SupplementName> = SupplementResults[Name];
+
+/** A risk result, with each supplement that its case asks for under its name. */
+export type SupplementedResult = RiskResult & Partial<SupplementResults>;
+
+export const supplementNames = supplementFields.filter((name) => name in supplements) as SupplementName[];
+
+/** The supplements that a case asks for, or that a result has. */
+export function supplementsIn(document: { kind?: unknown }): SupplementName[] {
+  const fields: Record<string, unknown> = document;
+  return document.kind === 'risk' ? supplementNames.filter((name) => fields[name] !== undefined) : [];
+}
+
+export function runSupplement(name: SupplementName, input: RiskCase, progress: Progress): SupplementOf {
+  const run: Supplement = supplements[name];
+  return run(withoutSupplements(input, name), progress) as SupplementOf;
+}
+
+/** What a result's supplements have to say. */
+export function supplementMessages(result: { kind: string }): Message[] {
+  const parts = result as unknown as Record<string, ReturnType<Supplement>>;
+  return supplementsIn(result).flatMap((name) => parts[name].messages);
+}
+
+export function assessWithSupplements(input: RiskCase, progress: Progress): SupplementedResult {
+  const names = supplementsIn(input);
+  const part = (i: number): Progress => stage(progress, i / (names.length + 1), (i + 1) / (names.length + 1));
+  const result = assessRisk(withoutSupplements(input), part(0));
+  return { ...result, ...Object.fromEntries(names.map((name, i) => [name, runSupplement(name, input, part(i + 1))])) };
+}

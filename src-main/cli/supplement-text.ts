@@ -1,0 +1,20 @@
+import {
+  supplementsIn,
+  type SupplementedResult,
+  type SupplementName,
+  type SupplementOf,
+} from '../../src-engine/risk/supplements';
+
+type Text<Name extends SupplementName> = (supplement: SupplementOf<Name>, result: SupplementedResult) => string;
+
+const texts: { [Name in SupplementName]: Text<Name> } = {};
+
+function textOf<Name extends SupplementName>(name: Name, result: SupplementedResult): string {
+  const text: Text<Name> = texts[name];
+  return text(result[name] as SupplementOf<Name>, result);
+}
+
+/** Each of a result's supplements, for reading. */
+export function supplementTexts(result: SupplementedResult): string[] {
+  return supplementsIn(result).map((name) => textOf(name, result));
+}

@@ -1,0 +1,37 @@
+import type { Database } from 'better-sqlite3';
+import { ENGINE_VERSION } from '../../src-engine/version';
+import { usingProject } from './database';
+import { tryWriting } from './result-cache';
+
+/** The latest and a few before it, so that Undo seldom has to compute. */
+export const KEPT_PER_SLOT = 4;
+/** Bounds what the slots of deleted cases leave behind. */
+const KEPT_IN_ALL = 4000;
+
+/** The results that are computed on demand, of any shape, by the hash of their input. A slot names what one is for. */
+export class DemandCache {
+  constructor(private readonly database: Database) {}
+
+  /** `null` if there is none. */
+  get(hash: string): unknown {
+    return usingProject(this.database.name, () => {
+      const query = 'SELECT result FROM demanded_results WHERE hash = ?';
+      const json = this.database.prepare<[string], string>(query).pluck().get(hash);
+      return json === undefined ? null : (JSON.parse(json) as unknown);
+    });
+  }
+
+  add(slot: string, hash: string, result: unknown): void {
+    const { database } = this;
+    const keepNewest = (where: string): string =>
+      `DELETE FROM demanded_results WHERE rowid IN (
+         SELECT rowid FROM demanded_results WHERE ${where} ORDER BY rowid DESC LIMIT -1 OFFSET ?)`;
+    tryWriting(database, () => {
+      database
+        .prepare('INSERT OR REPLACE INTO demanded_results (hash, slot, engine_version, result) VALUES (?, ?, ?, ?)')
+        .run(hash, slot, ENGINE_VERSION, JSON.stringify(result));
+      database.prepare(keepNewest('slot = ?')).run(slot, KEPT_PER_SLOT);
+      database.prepare(keepNewest('true')).run(KEPT_IN_ALL);
+    });
+  }
+}

@@ -1,0 +1,33 @@
+import type { RiskCase } from '../../../src-engine/risk/schema';
+import {
+  supplementsIn,
+  type SupplementedResult,
+  type SupplementName,
+  type SupplementOf,
+} from '../../../src-engine/risk/supplements';
+import type { Wording } from '../../../src-shared/translation';
+import type { Block } from '../blocks';
+
+/** The case that a supplement belongs to. */
+export interface Supplemented {
+  input: RiskCase;
+  result: SupplementedResult;
+}
+
+/** It starts with a heading of level 2. Its messages are printed with the chapter's. */
+type Section<Name extends SupplementName> = (
+  supplement: SupplementOf<Name>,
+  wording: Wording,
+  of: Supplemented,
+) => Block[];
+
+const sections: { [Name in SupplementName]: Section<Name> } = {};
+
+function sectionOf<Name extends SupplementName>(name: Name, of: Supplemented, wording: Wording): Block[] {
+  const section: Section<Name> = sections[name];
+  return section(of.result[name] as SupplementOf<Name>, wording, of);
+}
+
+export function supplementBlocks(input: RiskCase, result: SupplementedResult, wording: Wording): Block[] {
+  return supplementsIn(result).flatMap((name) => sectionOf(name, { input, result }, wording));
+}
