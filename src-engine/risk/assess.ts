@@ -5,11 +5,16 @@ import { stage, type Progress } from '../progress';
 import { assumptionMessages } from './assumptions';
 import { solveAstrass } from './astrass/solver';
 import { defaultCriteria } from './criteria';
-import { PROMISED_ERROR } from './exact/convergence';
+import { ensembleAtEntry } from './exact/exact-history';
+import { precisionOf } from './exact/resolution';
 import { solveExactly } from './exact/solver';
+import { planMessages } from './plan-messages';
+import type { Plan, PlanResult } from './plan-schema';
+import { makePlan } from './planner';
+import { inOrder, withPlannedTimes } from './programme';
 import type { RiskPoint, RiskResult } from './result';
 import type { Method, RiskCase } from './schema';
-import type { Problem, Solver } from './solution';
+import type { Problem, Solution, Solver } from './solution';
 import { suspectMessages } from './suspects';
 import { findCrossings, findPeak, surveyLife, verdictOf } from './verdict';
 
@@ -17,25 +22,57 @@ const STEPS = 200;
 
 const solvers: Record<Method, Solver> = { lincoln: solveExactly, conditional: solveExactly, astrass: solveAstrass };
 
-function resultMessages(curve: RiskPoint[], numericalError: number): Message[] {
+function resultMessages(input: RiskCase, curve: RiskPoint[], numericalError: number): Message[] {
+  const { promised } = precisionOf(input);
   const extinct = curve.find(({ cumulative }) => cumulative > 0.999);
   return [
-    ...(numericalError > PROMISED_ERROR ? [message('warning', 'inexact', { percent: 100 * numericalError })] : []),
+    ...(numericalError > promised
+      ? [message('warning', 'inexact', { percent: 100 * numericalError, usual: 100 * promised })]
+      : []),
     ...(extinct ? [message('warning', 'all-failed', { time: extinct.time })] : []),
   ];
 }
 
-/** The risk at one section of a control point. */
+interface Solved {
+  problem: Problem;
+  solution: Solution;
+  plan?: PlanResult;
+}
+
+function solveListed(input: RiskCase, crack: Crack, progress: Progress): Solved {
+  const { serviceLife, method = 'lincoln' } = input;
+  const inspections = inOrder(input.inspections);
+  const inspectionTimes = inspections.map(({ time }) => time).filter((time) => time <= serviceLife);
+  const times = input.times ?? sortedDistinct([...evenSteps(0, serviceLife, STEPS), ...inspectionTimes]);
+  const problem = { input, crack, inspections, times };
+  return { problem, solution: solvers[method](problem, progress) };
+}
+
+/** Plans again where the programme needed a finer resolution than it was planned at, lest the two disagree at the limit. */
+function solvePlanned(input: RiskCase, wanted: Plan, crack: Crack, progress: Progress): Solved {
+  const { resolutions } = precisionOf(input);
+  for (let level = 1, done = 0; ; done = (1 + done) / 2) {
+    const step = stage(progress, done, (1 + done) / 2);
+    const entry = ensembleAtEntry(input, crack, resolutions[level], stage(step, 0, 0.05));
+    const plan = makePlan(input, wanted, entry, stage(step, 0.05, 0.6));
+    const solved = solveListed(withPlannedTimes(input, plan.times), crack, stage(step, 0.6, 1));
+    const needed = resolutions.indexOf(solved.solution.resolution);
+    if (needed <= level) return { ...solved, plan };
+    level = needed;
+  }
+}
+
+/** The risk at one section of a control point. With a plan, it is that of the planned programme. */
 export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
   const { serviceLife, flightHours, units, method = 'lincoln', criteria = defaultCriteria } = input;
-  const inspections = [...(input.inspections ?? [])].sort((a, b) => a.time - b.time);
-  const steps = evenSteps(0, serviceLife, STEPS);
-  const inspectionTimes = inspections.map(({ time }) => time).filter((time) => time <= serviceLife);
-  const times = input.times ?? sortedDistinct([...steps, ...inspectionTimes]);
-  const problem: Problem = { input, crack: new Crack(input), inspections, times };
-
-  const { history, series, numericalError, messages } = solvers[method](problem, stage(progress, 0, 0.8));
-  const surveys = surveyLife(history, serviceLife, steps, stage(progress, 0.8, 1));
+  const crack = new Crack(input);
+  const solving = stage(progress, 0, 0.8);
+  const { problem, solution, plan } = input.plan
+    ? solvePlanned(input, input.plan, crack, solving)
+    : solveListed(input, crack, solving);
+  const { history, series, numericalError, messages } = solution;
+  const { inspections } = problem;
+  const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.8, 1));
   const surveyed = surveys.flatMap(({ points }) => points);
   // The scheme's clamped values depend on its output times, so only those are drawn.
   const curve = method === 'astrass' ? [...series].sort((a, b) => a.time - b.time) : surveyed;
@@ -46,7 +83,7 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
     units,
     serviceLife,
     locations: input.locations ?? 1,
-    criticalSize: problem.crack.criticalSize,
+    criticalSize: crack.criticalSize,
     criteria,
     verdict: verdictOf(findPeak(surveys), surveyed[surveyed.length - 1], criteria),
     crossings: findCrossings(surveys, criteria, flightHours),
@@ -57,11 +94,13 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
       found: history.found[i],
       sfpofAfter: history.stretches[i + 1].opening().sfpof,
     })),
+    ...(plan && { plan }),
     numericalError,
     messages: [
-      ...suspectMessages(problem),
-      ...resultMessages(surveyed, numericalError),
-      ...assumptionMessages(problem),
+      ...suspectMessages({ ...problem, input }),
+      ...(plan ? planMessages(input, plan, surveys, crack.criticalSize) : []),
+      ...resultMessages(input, surveyed, numericalError),
+      ...assumptionMessages({ ...problem, input }),
       ...messages,
     ],
   };

@@ -1,16 +1,23 @@
 import { Crack } from '../fracture/crack';
-import type { Progress } from '../progress';
-import { exactHistory } from './exact/exact-history';
-import { tabulateLocation } from './exact/location';
-import { resolutions } from './exact/resolution';
+import { stage, type Progress } from '../progress';
+import type { Ensemble } from './exact/ensemble';
+import { ensembleAtEntry, exactHistory } from './exact/exact-history';
+import { precisionOf, quickResolution } from './exact/resolution';
 import type { History } from './history';
-import { inOrder } from './programme';
+import { makePlan } from './planner';
+import { inOrder, withPlannedTimes } from './programme';
 import type { RiskCase } from './schema';
 
 /** The case with its plan, if it has one, worked out and listed. */
 export function withPlanMade(input: RiskCase, progress: Progress): RiskCase {
-  progress(0);
-  return input;
+  if (!input.plan) return input;
+  const entry = ensembleAtEntry(input, new Crack(input), precisionOf(input).resolutions[1], stage(progress, 0, 0.1));
+  return withPlannedTimes(input, makePlan(input, input.plan, entry, stage(progress, 0.1, 1), false).times);
+}
+
+/** A case's locations at entry, tabulated for one quick solution. */
+export function quickEnsemble(input: RiskCase, progress: Progress): Ensemble {
+  return ensembleAtEntry(input, new Crack(input), quickResolution(input), progress);
 }
 
 /**
@@ -19,6 +26,6 @@ export function withPlanMade(input: RiskCase, progress: Progress): RiskCase {
  * `lincoln`.
  */
 export function riskHistory(input: RiskCase, progress: Progress): History {
-  const location = tabulateLocation(input, new Crack(input), resolutions[0]);
-  return exactHistory(location, inOrder(input.inspections), progress);
+  const { inspections } = withPlanMade(input, stage(progress, 0, 0.5));
+  return exactHistory(quickEnsemble(input, stage(progress, 0.5, 0.7)), inOrder(inspections), stage(progress, 0.7, 1));
 }

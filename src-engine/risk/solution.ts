@@ -1,6 +1,7 @@
 import type { Crack } from '../fracture/crack';
 import type { Message } from '../messages/message';
 import type { Progress } from '../progress';
+import type { Resolution } from './exact/resolution';
 import type { History } from './history';
 import type { RiskPoint } from './result';
 import type { Inspection, RiskCase } from './schema';
@@ -18,6 +19,8 @@ export interface Problem {
 export interface Solution {
   history: History;
   series: RiskPoint[];
+  /** The resolution at which it converged. */
+  resolution: Resolution;
   numericalError: number;
   messages: Message[];
 }

@@ -33,9 +33,27 @@ const assumptions = {
     'The normal toughness distribution is cut off at 0, which removes a share of {{share, number}}. Early in life its lower tail, far below any specimen, may carry the risk.',
   'pod-table-starts-late': 'The POD table starts at {{size, number}} {{unit}}. No smaller crack is found.',
   'inspection-after-life': 'The inspection at {{time, number}} h is after the service life, so it changes no verdict.',
-  inexact: 'The estimated numerical error is {{percent, number}} %, which is above the usual 0.1 %.',
+  inexact: 'The estimated numerical error is {{percent, number}} %, which is above the usual {{usual, number}} %.',
   'all-failed':
     'By {{time, number}} h more than 99.9 % of the locations have failed. Later rates are those of the few that remain.',
+};
+
+const plans = {
+  'plan-not-needed':
+    'No further inspection is needed: the risk stays under {{limit, number}} a flight to the end of the service life.',
+  'plan-end-of-life':
+    'Inspecting stops helping: the last inspection buys less than {{minInterval, exact}} h. The part must be replaced by {{time, number}} h.',
+  'plan-pod-too-coarse':
+    'This inspection is too coarse to help: it finds only {{percent, number}} % of the cracks of half the critical size. The part must be replaced by {{time, number}} h.',
+  'plan-limit-unreachable':
+    'No plan can hold {{limit, number}} a flight: the risk is above that from the first flight.',
+  'plan-step-too-long':
+    'The limit is reached at {{time, number}} h, before the first multiple of {{step, exact}} h. Give a shorter step.',
+  'plan-too-long': 'Planning stops at {{most}} inspections, which hold the limit until {{time, number}} h.',
+  'plan-passed-earlier':
+    'The risk reaches {{limit, number}} a flight at {{time, number}} h, before the last listed inspection. A plan only adds inspections after that one: move or remove the listed ones.',
+  'plan-not-regular': 'No one repeat interval holds the limit to the end of the service life.',
+  'no-survivors': 'No location is left at {{time, number}} h, so there are no crack sizes to show.',
 };
 
 const astrass = {
@@ -68,7 +86,7 @@ const suspects = {
   'mixed-units': 'The units mix metric and US ones. Toughness is read in {{toughness}}, and K/σ in {{root}}.',
 };
 
-export const riskTexts = { ...refusals, ...assumptions, ...astrass, ...suspects };
+export const riskTexts = { ...refusals, ...assumptions, ...plans, ...astrass, ...suspects };
 
 export const riskTerms = {
   growth: 'the growth table',

@@ -5,7 +5,7 @@ import { normalDensity } from '../../numerics/normal';
 import { converge } from '../exact/convergence';
 import { tabulateLocation, type Substitutes } from '../exact/location';
 import { Population } from '../exact/population';
-import { resolutions, type Resolution } from '../exact/resolution';
+import { quickResolution, type Resolution } from '../exact/resolution';
 import { weightedNodes, type ToughnessNodes } from '../exact/toughness-nodes';
 import { lincolnCumulative, riskPoint, type History } from '../history';
 import { FLOOR, type RiskPoint } from '../result';
@@ -39,10 +39,10 @@ function clamper(quantity: 'F1' | 'f1', log: Message[]): (time: number, raw: num
 /** Compares λ₂ with and without the cut at ± 4 sd. */
 function truncationMessages({ input, crack, times }: Problem, substitutes: Substitutes): Message[] {
   const [cut, whole] = [substitutes, { initialFlaw: substitutes.initialFlaw }].map((variant) =>
-    Population.atEntry(tabulateLocation(input, crack, resolutions[0], variant)),
+    Population.atEntry(tabulateLocation(input, crack, quickResolution(input), variant)),
   );
   const low = thinned(sortedDistinct(times), 200)
-    .map((time) => ({ time, factor: whole.at(time).loadFlow / Math.max(FLOOR, cut.at(time).loadFlow) }))
+    .map((time) => ({ time, factor: whole.tally(time).loadFlow / Math.max(FLOOR, cut.tally(time).loadFlow) }))
     .filter(({ factor }) => factor > 1.1);
   if (low.length === 0) return [];
   const worst = low.reduce((a, b) => (b.factor > a.factor ? b : a));
@@ -60,7 +60,7 @@ export const solveAstrass: Solver = (problem, progress) => {
   const sizeFlowAt = (time: number): number =>
     (sizeLossAt(time + differenceStep) - sizeLossAt(time - differenceStep)) / (2 * differenceStep);
   const pointOf = (population: Population, time: number, sizeLoss: number, sizeFlow: number): RiskPoint => {
-    const { loadFlow, loadLoss } = population.at(time);
+    const { loadFlow, loadLoss } = population.tally(time);
     if (sizeLoss >= 1) return riskPoint(time, 1 / flightHours, loadFlow, 1, flightHours);
     return riskPoint(time, sizeFlow / (1 - sizeLoss), loadFlow, lincolnCumulative(sizeLoss, loadLoss), flightHours);
   };
@@ -96,5 +96,5 @@ export const solveAstrass: Solver = (problem, progress) => {
     messages.push(message('warning', 'failure-table-ended', { time: tableEnd }, ['initialFlaw']));
   }
   messages.push(...truncationMessages(problem, substitutes), message('info', 'astrass-settings', {}, ['method']));
-  return { history, series: times.map((time) => points[places.get(time) ?? 0]), numericalError, messages };
+  return { history, series: times.map((time) => points[places.get(time) ?? 0]), resolution, numericalError, messages };
 };

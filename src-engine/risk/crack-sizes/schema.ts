@@ -9,6 +9,8 @@ export const crackSizesSchema = z.strictObject({
   bands: z.array(positive).min(1).max(50).optional(),
 });
 
+export type CrackSizeSettings = z.infer<typeof crackSizesSchema>;
+
 /** The sizes of the cracks in the locations that have not failed. */
 export interface SizeDistribution {
   /** Size, and the share of those locations whose crack is larger. */

@@ -2,7 +2,7 @@ import { gaussRule, gaussRuleFor } from '../../numerics/gauss';
 import { breaksWithin } from '../../numerics/grid';
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitPiecewise } from '../../numerics/piecewise-fit';
-import type { Location } from './location';
+import type { Births, Location } from './location';
 import type { Sieve } from './sieve';
 
 const CROWDED = 600;
@@ -17,6 +17,14 @@ export interface Tally {
 
 export const emptyTally = (): Tally => ({ sizeFlow: 0, loadFlow: 0, sizeLoss: 0, loadLoss: 0 });
 
+export interface Birth {
+  born: number;
+  /** 0 for the initial flaws, and n for the repairs of the nth inspection. */
+  generation: number;
+  /** Absent once other generations have been pooled with this one. */
+  flaws?: Births;
+}
+
 type PieceVisitor = (from: number, to: number, densityPanel: number, loadPanel: number) => void;
 
 /**
@@ -29,22 +37,31 @@ export class Cohort {
 
   constructor(
     private readonly location: Location,
-    readonly born: number,
+    readonly birth: Birth,
     readonly density: Piecewise,
     /** Its birth, or its last inspection. */
-    private readonly since = born,
+    private readonly since = birth.born,
   ) {}
+
+  get born(): number {
+    return this.birth.born;
+  }
+
+  /** How far along the growth curve the cracks have come by `time`. */
+  private ageing(time: number): number {
+    return (time - this.born) * this.location.speed;
+  }
 
   /** The birth age of the cracks that reach the critical age at `time`. */
   private frontAt(time: number): number {
-    return this.location.crack.criticalAge - (time - this.born);
+    return this.location.crack.criticalAge - this.ageing(time);
   }
 
   /** Cuts the birth ages of the cracks still growing into pieces on which both density and loads are smooth. */
   private forEachPiece(time: number, visit: PieceVisitor): void {
     const { breaks, count } = this.density;
     const { flow } = this.location.loads;
-    const elapsed = time - this.born;
+    const elapsed = this.ageing(time);
     const end = Math.min(this.frontAt(time), breaks[count]);
     let from = breaks[0];
     let densityPanel = 0;
@@ -66,11 +83,11 @@ export class Cohort {
   underestimate(time: number, least: Tally): void {
     const { density } = this;
     const { flow, lost } = this.location.loads;
-    const elapsed = time - this.born;
+    const hours = time - this.born;
     this.forEachPiece(time, (from, to, densityPanel, loadPanel) => {
       const mass = (to - from) * density.lowest(densityPanel);
       least.loadFlow += mass * flow.lowest(loadPanel);
-      least.loadLoss += mass * Math.min(lost.lowest(loadPanel), elapsed * flow.lowest(loadPanel));
+      least.loadLoss += mass * Math.min(lost.lowest(loadPanel), hours * flow.lowest(loadPanel));
     });
   }
 
@@ -78,10 +95,10 @@ export class Cohort {
   addFailures(time: number, least: Tally, tally: Tally): void {
     const { density } = this;
     const { loads, resolution } = this.location;
-    const elapsed = time - this.born;
+    const elapsed = this.ageing(time);
     const flowSlack = resolution.negligible * least.loadFlow + resolution.fit.floor;
     const lossSlack = resolution.negligible * least.loadLoss + resolution.fit.floor;
-    const slack = Math.min(lossSlack, flowSlack * elapsed);
+    const slack = Math.min(lossSlack, flowSlack * (time - this.born));
 
     this.forEachPiece(time, (from, to, densityPanel, loadPanel) => {
       const mass = (to - from) * density.highest(densityPanel);
@@ -109,10 +126,10 @@ export class Cohort {
 
   /** Where the flow jumps, as a point of the growth table reaches the critical size, this is the earlier value. */
   sizeFlow(time: number): number {
-    const { crack, loads } = this.location;
+    const { crack, loads, speed } = this.location;
     const front = this.frontAt(time);
-    const nudge = 1e-11 * (Math.abs(crack.criticalAge) + time);
-    const density = this.density.at(time > this.since ? front + nudge : front - nudge);
+    const nudge = 1e-11 * (Math.abs(crack.criticalAge) + speed * time);
+    const density = speed * this.density.at(time > this.since ? front + nudge : front - nudge);
     if (density === 0 || !loads.removesBroken) return density;
     return density * loads.fate(front, crack.criticalAge, loads.flow.count - 1, 0).alive;
   }
@@ -148,12 +165,12 @@ export class Cohort {
 
   /**
    * The share of all locations that has one of these cracks at `time` and has not failed. With `chance`, a function of
-   * age, each counts by that.
+   * age, each counts by that, and `byPanel` then gains the part in each of its panels.
    */
-  survivors(time: number, chance?: Piecewise): number {
+  survivors(time: number, chance?: Piecewise, byPanel?: Float64Array): number {
     const { density } = this;
     const { loads, resolution } = this.location;
-    const elapsed = time - this.born;
+    const elapsed = this.ageing(time);
     let sum = 0;
     this.forEachPiece(time, (start, end, densityPanel, loadPanel) => {
       const unharmed = !loads.removesBroken || loads.lost.highest(loadPanel) < resolution.negligible;
@@ -163,16 +180,20 @@ export class Cohort {
         to =
           chance && panel < chance.count - 1 ? Math.max(from, Math.min(end, chance.breaks[panel + 1] - elapsed)) : end;
         const mass = (to - from) * density.highest(densityPanel) * (chance?.highest(panel) ?? 1);
-        if (mass <= resolution.negligible * sum) continue;
+        const negligible = resolution.negligible * (byPanel?.[panel] ?? sum);
+        if (mass <= negligible) continue;
         const half = (to - from) / 2;
         const { nodes, weights } = gaussRuleFor((steepness + Math.abs(chance?.rate(panel) ?? 0)) * (to - from));
-        const slack = (resolution.negligible * sum) / mass;
+        const slack = negligible / mass;
+        let part = 0;
         for (let i = 0; i < nodes.length; i++) {
           const birth = from + half * (1 + nodes[i]);
           const alive = unharmed ? 1 : loads.fate(birth, birth + elapsed, loadPanel, slack).alive;
           const counted = chance?.within(panel, birth + elapsed) ?? 1;
-          sum += half * weights[i] * density.within(densityPanel, birth) * alive * counted;
+          part += half * weights[i] * density.within(densityPanel, birth) * alive * counted;
         }
+        sum += part;
+        if (byPanel) byPanel[panel] += part;
       }
     });
     return sum;
@@ -181,7 +202,7 @@ export class Cohort {
   /** The cracks still growing at `time` that an inspection then misses. */
   missedBy({ missed, corners, bends }: Sieve, time: number): Cohort {
     const { density, location } = this;
-    const elapsed = time - this.born;
+    const elapsed = this.ageing(time);
     const [from, to] = [density.breaks[0], Math.min(this.frontAt(time), density.breaks[density.count])];
     // Among many panels a bend is cheaper found by the fit than cut at in advance.
     const ages = density.count < CROWDED ? [...corners, ...bends] : corners;
@@ -189,6 +210,6 @@ export class Cohort {
       from < to ? breaksWithin(from, to, [...density.breaks, ...ages.map((age) => age - elapsed)]) : [from];
     const { fit } = location.resolution;
     const kept = fitPiecewise((birth) => density.at(birth) * missed.at(birth + elapsed), breaks, fit);
-    return new Cohort(location, this.born, kept.scaled(1, fit.floor), time);
+    return new Cohort(location, this.birth, kept.scaled(1, fit.floor), time);
   }
 }

@@ -28,7 +28,6 @@ export class ConditionalLoads implements Loads {
   readonly flow: Piecewise;
   readonly lost: Piecewise;
   private readonly alive: Piecewise;
-  private readonly table: ExposureTable;
   private readonly nodes: ToughnessNodes;
   private readonly atBirth: Gauge;
   private readonly atAge: Gauge;
@@ -37,31 +36,41 @@ export class ConditionalLoads implements Loads {
   private readonly negligible: number;
   private readonly answer: Fate = { flow: 0, lost: 0, alive: 1 };
 
-  constructor(inputs: LoadInputs) {
+  private constructor(
+    private readonly table: ExposureTable,
+    private readonly speed: number,
+  ) {
+    const { inputs } = table;
     const { fit, negligible } = inputs.resolution;
-    const table = new ExposureTable(inputs);
-    this.table = table;
     this.nodes = inputs.toughness;
     this.atBirth = new Gauge(table);
     this.atAge = new Gauge(table);
     this.negligible = 3 * negligible;
-    this.exposed = Int32Array.from(table.startInverses, (_, step) => table.countAbove(step + 1, fit.relative));
+    this.exposed = Int32Array.from(table.startInverses, (_, step) => table.countAbove(step + 1, fit.relative * speed));
     const sample = (age: number, values: Float64Array): void => {
       this.sampleFromNothing(age, values);
     };
     [this.flow, this.lost, this.alive] = fitTogether(sample, 3, inputs.breaks, fit);
   }
 
+  static tabulate(inputs: LoadInputs): ConditionalLoads {
+    return new ConditionalLoads(new ExposureTable(inputs), 1);
+  }
+
+  atSpeed(speed: number): ConditionalLoads {
+    return new ConditionalLoads(this.table, speed);
+  }
+
   private sampleFromNothing(age: number, values: Float64Array): void {
-    const { atAge, negligible } = this;
+    const { atAge, negligible, speed } = this;
     const { weights, below, above } = this.nodes;
     atAge.moveTo(age);
-    let node = this.table.countAbove(atAge.step, FATAL);
+    let node = this.table.countAbove(atAge.step, FATAL * speed);
     let flow = 0;
     let lost = below[node];
     let alive = 0;
     while (node < weights.length) {
-      const exposure = atAge.exposure(node);
+      const exposure = atAge.exposure(node) / speed;
       const broken = brokenBy(exposure);
       const whole = exposure < 1 ? 1 - broken : Math.exp(-exposure);
       flow += weights[node] * atAge.rate * whole;
@@ -78,7 +87,7 @@ export class ConditionalLoads implements Loads {
   fate(born: number, age: number, panel: number, slack: number): Fate {
     // Pooling may date a crack's birth before the youngest age there is.
     const birth = Math.max(born, this.table.ends[0]);
-    const { answer, table } = this;
+    const { answer, table, speed } = this;
     const { weights, below } = this.nodes;
     const lostBeforeBirth = this.lost.at(birth);
     const lostFromNothing = this.lost.within(panel, age);
@@ -89,7 +98,10 @@ export class ConditionalLoads implements Loads {
 
     // A node's h·S is of the order of 1 / (age − birth) at most, so one bound serves for all three.
     const elapsed = age - birth;
-    const ignorable = Math.max(slack, this.negligible * Math.min(answer.lost, answer.flow * elapsed, answer.alive));
+    const ignorable = Math.max(
+      slack,
+      this.negligible * Math.min(answer.lost, (answer.flow * elapsed) / speed, answer.alive),
+    );
     if (lostBeforeBirth <= ignorable) return answer;
 
     // The strong nodes hardly break at all. They are passed over by the table's bounds, which cost no exponential.
@@ -99,12 +111,12 @@ export class ConditionalLoads implements Loads {
     let node = this.exposed[birthStep] - 1;
     for (; mostlyAlive && node >= 0; node--) {
       const breaking = Math.max(table.accumulated[ageRow + node], table.rates[ageRow + node] * elapsed);
-      if (weights[node] * table.accumulated[birthRow + node] * breaking > ignorable / 4) break;
+      if (weights[node] * table.accumulated[birthRow + node] * breaking > (ignorable * speed * speed) / 4) break;
     }
     if (below[node + 1] <= ignorable) return answer;
     if (
       node === this.exposed[birthStep] - 1 &&
-      table.accumulated[ageRow - table.nodeCount + node] > FATAL + table.accumulated[birthRow + node]
+      table.accumulated[ageRow - table.nodeCount + node] > FATAL * speed + table.accumulated[birthRow + node]
     ) {
       // All that could have broken before birth has broken since.
       answer.lost = lostFromNothing;
@@ -121,12 +133,13 @@ export class ConditionalLoads implements Loads {
   private addWeakNodes(node: number, ignorable: number, fatal: number): void {
     const { answer, atBirth, atAge } = this;
     const { weights, below } = this.nodes;
+    const slowness = 1 / this.speed;
     let whole = 1;
     for (; below[node + 1] > ignorable; node--) {
-      const before = atBirth.exposure(node);
+      const before = slowness * atBirth.exposure(node);
       const weight = weights[node] * brokenBy(before);
       if (whole > 0) {
-        const exposure = atAge.exposure(node) - before;
+        const exposure = slowness * atAge.exposure(node) - before;
         whole = exposure > fatal ? 0 : Math.exp(-exposure);
         answer.flow += weight * atAge.rate * whole;
         answer.alive += weight * whole;

@@ -3,10 +3,9 @@ import { stage, type Progress } from '../../progress';
 import { riskAt, type History } from '../history';
 import type { RiskPoint } from '../result';
 import type { Problem } from '../solution';
-import { resolutions, type Resolution } from './resolution';
+import { precisionOf, type Resolution } from './resolution';
 
-/** The accuracy that is promised, and the smallest risk for which it is. */
-export const PROMISED_ERROR = 1e-3;
+/** The smallest risk for which an accuracy is promised. */
 const SMALLEST_PROMISED = 1e-25;
 
 function relativeGap(a: number, b: number): number {
@@ -37,13 +36,14 @@ export function converge(
   progress: Progress,
 ): { history: History; resolution: Resolution; numericalError: number } {
   const probes = [...thinned(times, 12), ...(times.length < 10 ? evenSteps(0, input.serviceLife, 5) : [])];
+  const { resolutions, promised } = precisionOf(input);
   let coarser = solve(resolutions[0], stage(progress, 0, 0.4));
   for (let level = 1; ; level++) {
     const resolution = resolutions[level];
-    const history = solve(resolution, stage(progress, level === 1 ? 0.4 : 1, 1));
+    const history = solve(resolution, stage(progress, 1 - 0.6 ** level, 1 - 0.6 ** (level + 1)));
     // Two resolutions may agree by chance, but never to more than the tolerance of the finer.
     const numericalError = Math.max(largestGap(coarser, history, probes), resolution.fit.relative);
-    if (numericalError <= PROMISED_ERROR / 2 || level === resolutions.length - 1) {
+    if (numericalError <= promised / 2 || level === resolutions.length - 1) {
       return { history, resolution, numericalError };
     }
     coarser = history;

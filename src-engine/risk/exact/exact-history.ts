@@ -1,16 +1,31 @@
-import { firstIndex } from '../../numerics/search';
+import type { Crack } from '../../fracture/crack';
 import type { Progress } from '../../progress';
 import { lincolnCumulative, riskPoint, type History, type Stretch } from '../history';
 import type { RiskPoint } from '../result';
-import type { Inspection } from '../schema';
-import type { Location } from './location';
-import { Population, type Census } from './population';
+import type { Inspection, RiskCase } from '../schema';
+import type { Tally } from './cohort';
+import { EXTINCT, survivorsOf, type Ensemble } from './ensemble';
+import { tabulateLocation, type Substitutes } from './location';
+import { Mixture } from './mixture';
+import { Population } from './population';
+import type { Resolution } from './resolution';
 
-/** With fewer survivors than this, every location is taken to have failed, and the next flight fails for certain. */
-const EXTINCT = 1e-20;
+/** A case's locations as they enter service. */
+export function ensembleAtEntry(
+  input: RiskCase,
+  crack: Crack,
+  resolution: Resolution,
+  progress: Progress,
+  substitutes?: Substitutes,
+): Ensemble {
+  const location = tabulateLocation(input, crack, resolution, substitutes);
+  return input.growthScatter ? Mixture.atEntry(location, input.growthScatter, progress) : Population.atEntry(location);
+}
 
-function pointOf(time: number, census: Census, { loads, flightHours }: Location): RiskPoint {
-  const { sizeFlow, loadFlow, sizeLoss, loadLoss, survivors } = census;
+export function pointOf(ensemble: Ensemble, time: number, tally: Tally): RiskPoint {
+  const { loads, flightHours } = ensemble.location;
+  const { sizeFlow, loadFlow, sizeLoss, loadLoss } = tally;
+  const survivors = survivorsOf(ensemble, time, tally);
   if (survivors < EXTINCT) return riskPoint(time, 1 / flightHours, 0, 1, flightHours);
   if (!loads.removesBroken) {
     return riskPoint(time, sizeFlow / survivors, loadFlow, lincolnCumulative(sizeLoss, loadLoss), flightHours);
@@ -19,15 +34,15 @@ function pointOf(time: number, census: Census, { loads, flightHours }: Location)
   return riskPoint(time, sizeFlow / survivors, loadFlow / survivors, cumulative, flightHours);
 }
 
-export function stretchOf(population: Population): Stretch {
-  const { location, start, births } = population;
-  const { loads, flightHours, crack } = location;
+export function stretchOf(ensemble: Ensemble): Stretch {
+  const { start } = ensemble;
+  const { loads, flightHours } = ensemble.location;
   const known = new Map<number, RiskPoint>();
+  // At birth the weakest locations make the true hazard very large, so the mean over a flight stands for it.
+  const tally = (time: number): Tally =>
+    time === start && loads.removesBroken ? ensemble.firstFlight() : ensemble.tally(time);
   const at = (time: number): RiskPoint => {
-    // At birth the weakest locations make the true hazard very large, so the mean over a flight stands for it.
-    const census = (): Census =>
-      time === start && loads.removesBroken ? population.overFirstFlight() : population.at(time);
-    const point = known.get(time) ?? pointOf(time, census(), location);
+    const point = known.get(time) ?? pointOf(ensemble, time, tally(time));
     known.set(time, point);
     return point;
   };
@@ -36,27 +51,22 @@ export function stretchOf(population: Population): Stretch {
     opening: () => at(start),
     at,
     settling: loads.removesBroken ? flightHours : 0,
-    jumpsUntil: (end) =>
-      births.flatMap((born) => {
-        const { kinks } = crack.growth;
-        const arrival = (age: number): number => born + (crack.criticalAge - age);
-        const firstBefore = (time: number): number => firstIndex(kinks.length, (i) => arrival(kinks[i]) <= time);
-        return kinks.slice(firstBefore(end), firstBefore(start)).map(arrival);
-      }),
-    sizeFlow: (time) => population.sizeFlow(time),
+    jumpsUntil: (end) => ensemble.jumpsUntil(end),
+    sizeFlow: (time) => ensemble.sizeFlow(time),
   };
 }
 
 /** `inspections` are in order of time. */
-export function exactHistory(location: Location, inspections: Inspection[], progress: Progress): History {
-  let population = Population.atEntry(location);
-  const history: History = { stretches: [stretchOf(population)], found: [] };
+export function exactHistory(entry: Ensemble, inspections: Inspection[], progress: Progress): History {
+  let ensemble = entry;
+  const history: History = { stretches: [stretchOf(ensemble)], found: [] };
   inspections.forEach((inspection, i) => {
-    progress((i / inspections.length) ** 2);
-    const { before, repaired, after } = population.inspect(inspection.time, inspection);
-    history.found.push(before.survivors < EXTINCT ? 0 : Math.min(1, repaired / before.survivors));
+    progress(i / inspections.length);
+    const { before, repaired, after } = ensemble.inspect(inspection.time, inspection);
+    const survivors = survivorsOf(ensemble, inspection.time, before);
+    history.found.push(survivors < EXTINCT ? 0 : Math.min(1, repaired / survivors));
     history.stretches.push(stretchOf(after));
-    population = after;
+    ensemble = after;
   });
   return history;
 }

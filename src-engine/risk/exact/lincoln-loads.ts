@@ -21,11 +21,14 @@ function flightFailure({ maxStress, toughness }: LoadInputs, factor: number): nu
 /** The papers' model: every crack below the critical size counts at every flight, whatever it has met before. */
 export class LincolnLoads implements Loads {
   readonly removesBroken = false;
-  readonly flow: Piecewise;
-  readonly lost: Piecewise;
   private readonly answer: Fate = { flow: 0, lost: 0, alive: 1 };
 
-  constructor(inputs: LoadInputs) {
+  private constructor(
+    readonly flow: Piecewise,
+    readonly lost: Piecewise,
+  ) {}
+
+  static tabulate(inputs: LoadInputs): LincolnLoads {
     const { crack, flightHours, breaks, resolution } = inputs;
     const flow = fitPiecewise(
       (age) => flightFailure(inputs, crack.factorAt(age)) / flightHours,
@@ -41,7 +44,12 @@ export class LincolnLoads implements Loads {
       values[0] = flow.within(panel, age);
       values[1] = lostBefore[panel] + flow.integralWithin(panel, flow.breaks[panel], age);
     };
-    [this.flow, this.lost] = fitTogether(sample, 2, flow.breaks, resolution.fit);
+    const [refined, lost] = fitTogether(sample, 2, flow.breaks, resolution.fit);
+    return new LincolnLoads(refined, lost);
+  }
+
+  atSpeed(speed: number): LincolnLoads {
+    return new LincolnLoads(this.flow, this.lost.scaled(1 / speed, -1));
   }
 
   fate(birth: number, age: number, panel: number): Fate {

@@ -26,6 +26,8 @@ export interface Loads {
    * matter to the caller. The answer is overwritten by the next call.
    */
   fate(birth: number, age: number, panel: number, slack: number): Fate;
+  /** The same loads on a crack that grows `speed` times as fast, and so meets fewer of them at each size. */
+  atSpeed(speed: number): Loads;
 }
 
 export interface LoadInputs {

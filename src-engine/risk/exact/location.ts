@@ -12,6 +12,7 @@ import { loadWidth, toughnessNodes, type ToughnessNodes } from './toughness-node
 
 /** Flaws as they are born. */
 export interface Births {
+  distribution: FlawDistribution;
   /** Over age, below the critical age. */
   density: Piecewise;
   /** The share beyond the critical size, which fails at once. */
@@ -25,6 +26,8 @@ export interface Location {
   initial: Births;
   repair: Births;
   flightHours: number;
+  /** The hours of the growth table that a crack covers in an hour of flight. */
+  speed: number;
   resolution: Resolution;
 }
 
@@ -74,16 +77,25 @@ export function tabulateLocation(
   const shared = { crack, maxStress, flightHours, toughness, resolution };
   const loads =
     input.method === 'conditional'
-      ? new ConditionalLoads({
+      ? ConditionalLoads.tabulate({
           ...shared,
           breaks: breaksWithin(youngest, crack.criticalAge, [...kinks, ...fractureBand(input, crack, kinks)]),
         })
-      : new LincolnLoads({ ...shared, breaks: kinks });
+      : LincolnLoads.tabulate({ ...shared, breaks: kinks });
 
   const births = (flaw: FlawDistribution): Births => ({
+    distribution: flaw,
     density: birthDensity(flaw, crack, loads.flow.breaks, resolution.fit),
     critical: flaw.survival(crack.criticalSize),
   });
   const initial = births(initialFlaw);
-  return { crack, loads, initial, repair: input.repairFlaw ? births(repairFlaw) : initial, flightHours, resolution };
+  return {
+    crack,
+    loads,
+    initial,
+    repair: input.repairFlaw ? births(repairFlaw) : initial,
+    flightHours,
+    speed: 1,
+    resolution,
+  };
 }

@@ -6,7 +6,7 @@ import type { Location } from './location';
 /** `host` with a share of `guest`'s cracks, which keep their present ages. */
 function joined(location: Location, host: Cohort, guest: Cohort, share: number, time: number): Cohort {
   const { fit } = location.resolution;
-  const shift = host.born - guest.born;
+  const shift = (host.born - guest.born) * location.speed;
   const density = (birth: number): number => host.density.at(birth) + share * guest.density.at(birth - shift);
   const all = [...host.density.breaks, ...guest.density.breaks.map((birth) => birth + shift)].sort((a, b) => a - b);
   // Only the jumps need a break. The fit finds the bends again, where they still matter in the sum.
@@ -16,7 +16,7 @@ function joined(location: Location, host: Cohort, guest: Cohort, share: number, 
     return i % 8 === 0 || Math.abs(after - before) > 3 * fit.relative * Math.max(before, after);
   });
   const pooled = fitPiecewise(density, breaksWithin(all[0], all[all.length - 1], needed), fit);
-  return new Cohort(location, host.born, pooled, time);
+  return new Cohort(location, { ...host.birth, flaws: undefined }, pooled, time);
 }
 
 /**

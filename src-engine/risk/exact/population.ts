@@ -1,24 +1,29 @@
 import { gaussRule } from '../../numerics/gauss';
+import type { Piecewise } from '../../numerics/piecewise';
+import { firstIndex } from '../../numerics/search';
 import { Cohort, emptyTally, type Tally } from './cohort';
+import type { Ensemble } from './ensemble';
 import type { Location } from './location';
 import { pooled } from './pooling';
 import { sieveOf, type Technique } from './sieve';
 
-/** A tally, with the share of the locations that still counts: 1 − F₁ for `lincoln`, 1 − F for `conditional`. */
-export interface Census extends Tally {
-  survivors: number;
-}
-
-function tallyOf(cohorts: Cohort[], time: number, lostBefore: number): Tally {
+function underestimate(cohorts: Cohort[], time: number, lostBefore: number): Tally {
   const least = { ...emptyTally(), loadLoss: Math.max(0, lostBefore) };
   for (const cohort of cohorts) cohort.underestimate(time, least);
+  return least;
+}
+
+function tallyOf(cohorts: Cohort[], time: number, least: Tally): Tally {
   const tally = emptyTally();
   for (const cohort of cohorts) cohort.addFailures(time, least, tally);
   return tally;
 }
 
-/** The cracks of all like locations from one inspection to the next. It never changes; an inspection makes a new one. */
-export class Population {
+/**
+ * Locations whose cracks all grow at one speed. Where a method takes `least`, that is a tally beside which a small
+ * share of this population's does not matter; by default, its own.
+ */
+export class Population implements Ensemble {
   private constructor(
     readonly location: Location,
     /** The start of service, and each inspection so far. */
@@ -30,57 +35,84 @@ export class Population {
 
   static atEntry(location: Location): Population {
     const { density, critical } = location.initial;
-    return new Population(location, [0], [new Cohort(location, 0, density)], { sizeLoss: critical, loadLoss: 0 });
+    const cohort = new Cohort(location, { born: 0, generation: 0, flaws: location.initial }, density);
+    return new Population(location, [0], [cohort], { sizeLoss: critical, loadLoss: 0 });
   }
 
   get start(): number {
     return this.births[this.births.length - 1];
   }
 
-  at(time: number): Census {
-    return this.census(time, tallyOf(this.cohorts, time, this.settled.loadLoss));
+  /** A cheap tally that is near the true one, and mostly below it. */
+  least(time: number): Tally {
+    return underestimate(this.cohorts, time, this.settled.loadLoss);
   }
 
-  private census(time: number, { sizeFlow, loadFlow, ...losses }: Tally): Census {
-    const sizeLoss = losses.sizeLoss + this.settled.sizeLoss;
-    const loadLoss = losses.loadLoss + this.settled.loadLoss;
-    const failed = this.location.loads.removesBroken ? sizeLoss + loadLoss : sizeLoss;
-    const survivors = failed < 0.5 ? 1 - failed : this.cohorts.reduce((sum, cohort) => sum + cohort.survivors(time), 0);
-    return { sizeFlow, loadFlow, sizeLoss, loadLoss, survivors };
+  tally(time: number, least = this.least(time)): Tally {
+    return this.withSettled(tallyOf(this.cohorts, time, least));
   }
 
-  /** The flow through the critical size alone, which is far cheaper than a census. */
+  private withSettled(tally: Tally): Tally {
+    tally.sizeLoss += this.settled.sizeLoss;
+    tally.loadLoss += this.settled.loadLoss;
+    return tally;
+  }
+
+  firstFlight(least = this.least(this.start + this.location.flightHours)): Tally {
+    const { start, cohorts } = this;
+    const { flightHours } = this.location;
+    const older = cohorts.filter(({ born }) => born < start);
+    // The flow of newborn cracks has no bound, but what they lose in the flight is known outright.
+    const newborn = cohorts.filter(({ born }) => born === start);
+    const inFlight = tallyOf(newborn, start + flightHours, { ...least, loadLoss: least.loadFlow * flightHours });
+    const tally = this.withSettled(tallyOf(older, start, least));
+    tally.sizeFlow = inFlight.sizeLoss / flightHours;
+    tally.loadFlow = inFlight.loadLoss / flightHours;
+    const { nodes, weights } = gaussRule(2);
+    nodes.forEach((node, i) => {
+      const { sizeFlow, loadFlow } = tallyOf(older, start + (flightHours * (1 + node)) / 2, least);
+      tally.sizeFlow += (weights[i] / 2) * sizeFlow;
+      tally.loadFlow += (weights[i] / 2) * loadFlow;
+    });
+    return tally;
+  }
+
   sizeFlow(time: number): number {
     return this.cohorts.reduce((sum, cohort) => sum + cohort.sizeFlow(time), 0);
   }
 
-  /** The census at the start, with the flows averaged over the first flight. */
-  overFirstFlight(): Census {
-    const { start, cohorts } = this;
-    const { flightHours } = this.location;
-    // The flow of newborn cracks has no bound, but what they lose in the flight is known outright.
-    const newborn = cohorts.filter(({ born }) => born === start);
-    const { sizeLoss, loadLoss } = tallyOf(newborn, start + flightHours, 0);
-    const older = cohorts.filter(({ born }) => born < start);
-    const flows = { sizeFlow: sizeLoss / flightHours, loadFlow: loadLoss / flightHours };
-    const census = this.census(start, { ...tallyOf(older, start, this.settled.loadLoss), ...flows });
-    const { nodes, weights } = gaussRule(2);
-    nodes.forEach((node, i) => {
-      const { sizeFlow, loadFlow } = tallyOf(older, start + (flightHours * (1 + node)) / 2, this.settled.loadLoss);
-      census.sizeFlow += (weights[i] / 2) * sizeFlow;
-      census.loadFlow += (weights[i] / 2) * loadFlow;
+  jumpsUntil(end: number): number[] {
+    const { crack, speed } = this.location;
+    const { kinks } = crack.growth;
+    return this.births.flatMap((born) => {
+      const arrival = (age: number): number => born + (crack.criticalAge - age) / speed;
+      const firstBefore = (time: number): number => firstIndex(kinks.length, (i) => arrival(kinks[i]) <= time);
+      return kinks.slice(firstBefore(end), firstBefore(this.start)).map(arrival);
     });
-    return census;
   }
 
-  /** What is found is replaced by a repair flaw in fresh material. `repaired` is a share of all locations. */
-  inspect(time: number, technique: Technique): { before: Census; repaired: number; after: Population } {
-    const { location } = this;
-    const { density, critical } = location.repair;
+  survivors(time: number): number {
+    return this.cohorts.reduce((sum, cohort) => sum + cohort.survivors(time), 0);
+  }
+
+  survivorsByPanel(time: number, weight: Piecewise): Float64Array {
+    const sums = new Float64Array(weight.count);
+    for (const cohort of this.cohorts) cohort.survivors(time, weight, sums);
+    return sums;
+  }
+
+  inspect(
+    time: number,
+    technique: Technique,
+    least = this.least(time),
+  ): { before: Tally; repaired: number; after: Population } {
+    const { location, births } = this;
+    const { repair, resolution } = location;
     const sieve = sieveOf(location, technique);
-    const before = this.at(time);
+    const before = this.tally(time, least);
     const repaired = this.cohorts.reduce((sum, cohort) => sum + cohort.survivors(time, sieve.found), 0);
-    const repairs = new Cohort(location, time, density.scaled(repaired, location.resolution.fit.floor));
+    const birth = { born: time, generation: births.length, flaws: repair };
+    const repairs = new Cohort(location, birth, repair.density.scaled(repaired, resolution.fit.floor));
     const all = [...this.cohorts.map((cohort) => cohort.missedBy(sieve, time)), repairs];
     const cohorts = pooled(
       location,
@@ -89,9 +121,9 @@ export class Population {
     );
     const older = cohorts.filter(({ born }) => born < time);
     const settled = {
-      sizeLoss: before.sizeLoss + repaired * critical,
-      loadLoss: before.loadLoss - tallyOf(older, time, before.loadLoss).loadLoss,
+      sizeLoss: before.sizeLoss + repaired * repair.critical,
+      loadLoss: before.loadLoss - tallyOf(older, time, least).loadLoss,
     };
-    return { before, repaired, after: new Population(location, [...this.births, time], cohorts, settled) };
+    return { before, repaired, after: new Population(location, [...births, time], cohorts, settled) };
   }
 }

@@ -1,4 +1,5 @@
 import type { Accuracy } from '../../numerics/piecewise-fit';
+import type { RiskCase } from '../schema';
 
 /** How finely the integrals are taken. */
 export interface Resolution {
@@ -11,15 +12,46 @@ export interface Resolution {
   negligible: number;
   /** The most cohorts that are kept apart. */
   cohorts: number;
+  /** The step in the logarithm of the speed, where growth scatters. */
+  speedStep: number;
+}
+
+export interface Precision {
+  /** From coarse to fine. Each serves to estimate the error of the next. */
+  resolutions: Resolution[];
+  /** The relative error that is promised. */
+  promised: number;
 }
 
 /** Six decades under the smallest risk that is reported, so that the sum of all that is dropped cannot show. */
 const floor = 1e-34;
 
-/** From coarse to fine. Each serves to estimate the error of the next. */
-export const resolutions: Resolution[] = [
-  { fit: { relative: 2e-4, floor }, toughnessStep: 0.85, exposureStep: 0.05, negligible: 1e-5, cohorts: 12 },
-  { fit: { relative: 2e-5, floor }, toughnessStep: 0.7, exposureStep: 0.025, negligible: 1e-6, cohorts: 20 },
-  { fit: { relative: 2e-6, floor }, toughnessStep: 0.5, exposureStep: 0.012, negligible: 1e-7, cohorts: 32 },
-  { fit: { relative: 3e-7, floor }, toughnessStep: 0.35, exposureStep: 0.006, negligible: 1e-8, cohorts: 48 },
-];
+const certainGrowth: Precision = {
+  promised: 1e-3,
+  resolutions: [
+    { fit: { relative: 2e-4, floor }, toughnessStep: 0.85, exposureStep: 0.05, negligible: 1e-5, cohorts: 12 },
+    { fit: { relative: 2e-5, floor }, toughnessStep: 0.7, exposureStep: 0.025, negligible: 1e-6, cohorts: 20 },
+    { fit: { relative: 2e-6, floor }, toughnessStep: 0.5, exposureStep: 0.012, negligible: 1e-7, cohorts: 32 },
+    { fit: { relative: 3e-7, floor }, toughnessStep: 0.35, exposureStep: 0.006, negligible: 1e-8, cohorts: 48 },
+  ].map((resolution) => ({ ...resolution, speedStep: 0 })),
+};
+
+/** The average over the speed sets the error. No step is a multiple of another, lest two miss the same ripple. */
+const scatteredGrowth: Precision = {
+  promised: 1e-2,
+  resolutions: [0.067, 0.043, 0.024, 0.0135, 0.0075].map((speedStep, level) => ({
+    fit: { relative: 5e-4, floor },
+    toughnessStep: 0.95,
+    exposureStep: 0.07,
+    negligible: 2e-5,
+    cohorts: 10 + 2 * level,
+    speedStep,
+  })),
+};
+
+export const precisionOf = ({ growthScatter }: RiskCase): Precision =>
+  growthScatter ? scatteredGrowth : certainGrowth;
+
+/** For one solution that has no error estimate. */
+export const quickResolution = (input: RiskCase): Resolution =>
+  precisionOf(input).resolutions[input.growthScatter ? 1 : 0];

@@ -3,7 +3,7 @@ import { breaksWithin } from '../../numerics/grid';
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitPiecewise } from '../../numerics/piecewise-fit';
 import type { Inspection } from '../schema';
-import type { Location } from './location';
+import type { Births, Location } from './location';
 
 /** An inspection's chances of finding and of missing a crack, by the crack's age. */
 export interface Sieve {
@@ -17,7 +17,8 @@ export interface Sieve {
 
 export type Technique = Pick<Inspection, 'pod' | 'probability'>;
 
-const sieves = new WeakMap<Location, Map<string, Sieve>>();
+/** By the flaws' table, which a location shares with its like at other speeds. */
+const sieves = new WeakMap<Births, Map<string, Sieve>>();
 
 function tabulate({ crack, loads, resolution }: Location, { pod, probability }: Technique): Sieve {
   const { growth, criticalAge } = crack;
@@ -35,9 +36,9 @@ function tabulate({ crack, loads, resolution }: Location, { pod, probability }: 
 
 /** A programme mostly repeats one technique, so each is tabulated once. */
 export function sieveOf(location: Location, { pod, probability }: Technique): Sieve {
-  const known = sieves.get(location) ?? new Map<string, Sieve>();
+  const known = sieves.get(location.initial) ?? new Map<string, Sieve>();
   const key = JSON.stringify([pod, probability]);
   const sieve = known.get(key) ?? tabulate(location, { pod, probability });
-  sieves.set(location, known.set(key, sieve));
+  sieves.set(location.initial, known.set(key, sieve));
   return sieve;
 }

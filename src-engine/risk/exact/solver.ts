@@ -6,9 +6,8 @@ import { riskAt } from '../history';
 import { FLOOR, type RiskPoint } from '../result';
 import type { Problem, Solver } from '../solution';
 import { converge } from './convergence';
-import { exactHistory } from './exact-history';
-import { tabulateLocation } from './location';
-import { resolutions } from './resolution';
+import { ensembleAtEntry, exactHistory } from './exact-history';
+import { quickResolution } from './resolution';
 
 /** The distribution without the flaws outside a range. Nothing is scaled up to make good their share. */
 function restricted(flaw: FlawDistribution, from: number, to: number): FlawDistribution {
@@ -33,7 +32,11 @@ function tableExtensionMessages({ input, crack, inspections }: Problem, series: 
     const rows = plottableRows(flaw.points);
     const [from, to] = [rows[0][0], rows[rows.length - 1][0]];
     const substitutes = { [field]: restricted(flawDistribution(flaw), from, to) };
-    const within = exactHistory(tabulateLocation(input, crack, resolutions[0], substitutes), inspections, noProgress);
+    const within = exactHistory(
+      ensembleAtEntry(input, crack, quickResolution(input), noProgress, substitutes),
+      inspections,
+      noProgress,
+    );
     const governed = probes.filter(({ time, lambda }) => riskAt(within, time).lambda < lambda / 2);
     if (governed.length === 0) return [];
     const values = {
@@ -50,14 +53,15 @@ function tableExtensionMessages({ input, crack, inspections }: Problem, series: 
 /** The `lincoln` and `conditional` methods. */
 export const solveExactly: Solver = (problem, progress) => {
   const { input, crack, inspections, times } = problem;
-  const { history, numericalError } = converge(
+  const { history, resolution, numericalError } = converge(
     problem,
-    (resolution, step) => exactHistory(tabulateLocation(input, crack, resolution), inspections, step),
+    (each, step) =>
+      exactHistory(ensembleAtEntry(input, crack, each, stage(step, 0, 0.3)), inspections, stage(step, 0.3, 1)),
     stage(progress, 0, 0.6),
   );
   const series = times.map((time, i) => {
     progress(0.6 + (0.4 * i) / times.length);
     return riskAt(history, time);
   });
-  return { history, series, numericalError, messages: tableExtensionMessages(problem, series) };
+  return { history, series, resolution, numericalError, messages: tableExtensionMessages(problem, series) };
 };
