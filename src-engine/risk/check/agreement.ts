@@ -1,0 +1,50 @@
+import { FLOOR } from '../result';
+import { HAZARD_ERROR } from './load-hazard';
+import { JUDGED_ABOVE, type Agreement, type CheckPoint, type CheckResult } from './schema';
+import { CONFIDENCE, type Estimate, type Simulation } from './simulation';
+
+/** With fewer effective lives, the scatter of the rounds is no guide to the error. */
+const FEWEST_LIVES = 100;
+/** To lie within a band wider than this proves too little. */
+const WIDEST_BAND = 0.1;
+
+function pointOf(estimate: Estimate, conditional: number, allowance: number): CheckPoint {
+  const { time, cumulative, spread, effectiveLives } = estimate;
+  const simulated = Math.max(FLOOR, cumulative);
+  const factor = Math.exp(spread) * (1 + allowance);
+  const [low, high] = [Math.max(FLOOR, simulated / factor), Math.min(1, simulated * factor)];
+  const verdict = (): Agreement | null => {
+    if (Math.max(simulated, conditional) <= JUDGED_ABOVE) return null;
+    if (effectiveLives < FEWEST_LIVES) return 'inconclusive';
+    if (!(conditional >= low && conditional <= high)) return 'disagrees';
+    return factor - 1 > WIDEST_BAND ? 'inconclusive' : 'agrees';
+  };
+  return { time, simulated, low, high, effectiveLives, conditional, verdict: verdict() };
+}
+
+function extremesOf(points: CheckPoint[]): CheckResult['judged'] {
+  if (points.length === 0) return null;
+  return {
+    largestDeviation: points
+      .map(({ conditional, simulated }) => conditional / simulated - 1)
+      .reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)),
+    widestBand: Math.max(...points.map(({ high, simulated }) => high / simulated - 1)),
+    fewestEffectiveLives: Math.min(...points.map(({ effectiveLives }) => effectiveLives)),
+  };
+}
+
+/** Holds a curve of F, given at the simulation's times with this relative error, against the simulation's band. */
+export function judge({ seed, lives, estimates }: Simulation, curve: number[], curveError: number): CheckResult {
+  const allowance = curveError + HAZARD_ERROR;
+  const series = estimates.map((estimate, i) => pointOf(estimate, curve[i], allowance));
+  const worstFirst = ['disagrees', 'inconclusive', 'agrees'] as const;
+  return {
+    seed,
+    lives,
+    confidence: CONFIDENCE,
+    allowance,
+    verdict: worstFirst.find((verdict) => series.some((point) => point.verdict === verdict)) ?? 'inconclusive',
+    judged: extremesOf(series.filter(({ verdict }) => verdict === 'agrees' || verdict === 'disagrees')),
+    series,
+  };
+}

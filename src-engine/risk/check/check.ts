@@ -1,0 +1,34 @@
+import { evenSteps, sortedDistinct, thinned } from '../../numerics/grid';
+import { stage, type Progress } from '../../progress';
+import { assessRisk } from '../assess';
+import { inOrder } from '../programme';
+import { withPlanMade } from '../risk-history';
+import type { RiskCase } from '../schema';
+import { judge } from './agreement';
+import { defaultCheck, type CheckResult, type CheckSettings } from './schema';
+import { simulate } from './simulation';
+
+const STEPS = 40;
+const MOST_INSPECTION_TIMES = 20;
+/** The accuracy that the method claims, unless its own estimate is worse. */
+const CLAIMED_ERROR = 1e-3;
+
+function checkedTimes({ serviceLife, inspections }: RiskCase): number[] {
+  const inspected = inOrder(inspections)
+    .map(({ time }) => time)
+    .filter((time) => time > 0 && time < serviceLife);
+  return sortedDistinct([...evenSteps(0, serviceLife, STEPS).slice(1), ...thinned(inspected, MOST_INSPECTION_TIMES)]);
+}
+
+/** Checks the `conditional` method against simulated lives. A plan is made by the case's own method, then followed. */
+export function checkRisk(input: RiskCase, settings: CheckSettings, progress: Progress): CheckResult {
+  const { seed = defaultCheck.seed, lives = defaultCheck.lives } = settings;
+  const planned = withPlanMade(input, stage(progress, 0, 0.1));
+  const times = checkedTimes(planned);
+  const { series, numericalError } = assessRisk({ ...planned, method: 'conditional', times }, stage(progress, 0.1, 0.25));
+  return judge(
+    simulate(planned, times, { seed, lives }, stage(progress, 0.25, 1)),
+    series.map(({ cumulative }) => cumulative),
+    Math.max(CLAIMED_ERROR, numericalError),
+  );
+}

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+
+export const checkSchema = z.strictObject({
+  seed: z.int().min(0).max(2_147_483_647).optional(),
+  lives: z.int().min(1000).max(1e7).optional(),
+});
+export type CheckSettings = z.infer<typeof checkSchema>;
+export const defaultCheck = { seed: 1, lives: 64_000 };
+
+/** Where neither F is above this, the two are drawn but not judged. */
+export const JUDGED_ABOVE = 1e-9;
+
+export type Agreement = 'agrees' | 'disagrees' | 'inconclusive';
+
+export interface CheckPoint {
+  time: number;
+  /** F by simulation. */
+  simulated: number;
+  /** The band about it: the confidence interval, widened by the allowance. */
+  low: number;
+  high: number;
+  /** How many equal contributions would be as even as those that make up `simulated`. */
+  effectiveLives: number;
+  /** F by the `conditional` method. */
+  conditional: number;
+  /** `null` where F is too small to be judged. */
+  verdict: Agreement | null;
+}
+
+export interface CheckResult {
+  seed: number;
+  lives: number;
+  /** The chance that the band holds the true F at all its times at once. */
+  confidence: number;
+  /** The share by which the band is widened for the numerical error of both sides. */
+  allowance: number;
+  verdict: Agreement;
+  /** Over the times that were judged either way; `null` if there are none. */
+  judged: {
+    /** Of `conditional` / `simulated` − 1, with its sign. */
+    largestDeviation: number;
+    /** Of `high` / `simulated` − 1. */
+    widestBand: number;
+    fewestEffectiveLives: number;
+  } | null;
+  series: CheckPoint[];
+}
