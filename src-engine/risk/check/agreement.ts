@@ -1,6 +1,6 @@
 import { FLOOR } from '../result';
 import { HAZARD_ERROR } from './load-hazard';
-import { JUDGED_ABOVE, type Agreement, type CheckPoint, type CheckResult } from './schema';
+import { JUDGED_ABOVE, type Agreement, type CheckPoint, type Judgement } from './schema';
 import { CONFIDENCE, type Estimate, type Simulation } from './simulation';
 
 /** With fewer effective lives, the scatter of the rounds is no guide to the error. */
@@ -22,7 +22,7 @@ function pointOf(estimate: Estimate, conditional: number, allowance: number): Ch
   return { time, simulated, low, high, effectiveLives, conditional, verdict: verdict() };
 }
 
-function extremesOf(points: CheckPoint[]): CheckResult['judged'] {
+function extremesOf(points: CheckPoint[]): Judgement['judged'] {
   if (points.length === 0) return null;
   return {
     largestDeviation: points
@@ -34,7 +34,7 @@ function extremesOf(points: CheckPoint[]): CheckResult['judged'] {
 }
 
 /** Holds a curve of F, given at the simulation's times with this relative error, against the simulation's band. */
-export function judge({ seed, lives, estimates }: Simulation, curve: number[], curveError: number): CheckResult {
+export function judge({ seed, lives, estimates }: Simulation, curve: number[], curveError: number): Judgement {
   const allowance = curveError + HAZARD_ERROR;
   const series = estimates.map((estimate, i) => pointOf(estimate, curve[i], allowance));
   const worstFirst = ['disagrees', 'inconclusive', 'agrees'] as const;

@@ -1,3 +1,4 @@
+import { message } from '../../messages/message';
 import { evenSteps, sortedDistinct, thinned } from '../../numerics/grid';
 import { stage, type Progress } from '../../progress';
 import { assessRisk } from '../assess';
@@ -5,7 +6,7 @@ import { inOrder } from '../programme';
 import { withPlanMade } from '../risk-history';
 import type { RiskCase } from '../schema';
 import { judge } from './agreement';
-import { defaultCheck, type CheckResult, type CheckSettings } from './schema';
+import { defaultCheck, type CheckResult } from './schema';
 import { simulate } from './simulation';
 
 const STEPS = 40;
@@ -21,14 +22,16 @@ function checkedTimes({ serviceLife, inspections }: RiskCase): number[] {
 }
 
 /** Checks the `conditional` method against simulated lives. A plan is made by the case's own method, then followed. */
-export function checkRisk(input: RiskCase, settings: CheckSettings, progress: Progress): CheckResult {
-  const { seed = defaultCheck.seed, lives = defaultCheck.lives } = settings;
+export function checkRisk(input: RiskCase, progress: Progress): CheckResult {
+  const { seed = defaultCheck.seed, lives = defaultCheck.lives } = input.check ?? {};
   const planned = withPlanMade(input, stage(progress, 0, 0.1));
   const times = checkedTimes(planned);
   const { series, numericalError } = assessRisk({ ...planned, method: 'conditional', times }, stage(progress, 0.1, 0.25));
-  return judge(
+  const judgement = judge(
     simulate(planned, times, { seed, lives }, stage(progress, 0.25, 1)),
     series.map(({ cumulative }) => cumulative),
     Math.max(CLAIMED_ERROR, numericalError),
   );
+  const messages = judgement.verdict === 'disagrees' ? [message('warning', 'check-disagrees')] : [];
+  return { ...judgement, messages };
 }

@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import type { Message } from '../../messages/message';
 
 export const checkSchema = z.strictObject({
   seed: z.int().min(0).max(2_147_483_647).optional(),
   lives: z.int().min(1000).max(1e7).optional(),
 });
 export type CheckSettings = z.infer<typeof checkSchema>;
-export const defaultCheck = { seed: 1, lives: 64_000 };
+export const defaultCheck = { seed: 1, lives: 128_000 };
 
 /** Where neither F is above this, the two are drawn but not judged. */
 export const JUDGED_ABOVE = 1e-9;
@@ -27,7 +28,7 @@ export interface CheckPoint {
   verdict: Agreement | null;
 }
 
-export interface CheckResult {
+export interface Judgement {
   seed: number;
   lives: number;
   /** The chance that the band holds the true F at all its times at once. */
@@ -44,4 +45,8 @@ export interface CheckResult {
     fewestEffectiveLives: number;
   } | null;
   series: CheckPoint[];
+}
+
+export interface CheckResult extends Judgement {
+  messages: Message[];
 }

@@ -54,7 +54,7 @@ export function simulate(
   const random = (): number => uniformFloat64(generator);
   const population = new Lives(input, times, random);
   const drawSpeed = speedSampler(input.growthScatter);
-  const batches = input.growthScatter ? Math.ceil(Math.sqrt(lives / ROUNDS) / 2) : 1;
+  const batches = input.growthScatter ? Math.ceil(Math.sqrt(lives / ROUNDS) / 4) : 1;
   const batchLives = Math.ceil(lives / ROUNDS / batches);
 
   const rounds = Array.from({ length: ROUNDS }, (_, round) => {

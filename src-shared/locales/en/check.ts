@@ -1,0 +1,47 @@
+export const check = {
+  title: 'Independent check',
+  explanation:
+    'Simulates the lives of many locations, with random flaws, toughness and growth, and holds the conditional method’s probability of failure against them. The simulation shares only the input curves with that method. It takes a few seconds, and is then printed in the report.',
+  start: 'Run the check',
+  help: {
+    seed: 'The same seed gives the same numbers. Another seed gives an independent repeat.',
+    lives: 'More lives narrow the band, and take longer.',
+  },
+  verdicts: { agrees: 'Agrees', disagrees: 'Disagrees', inconclusive: 'Inconclusive' },
+  findings: {
+    agrees: 'The conditional result lies within the simulation’s band wherever F is above {{floor, limit}}.',
+    disagrees:
+      'The conditional result lies outside the simulation’s band at {{count}} of the times, first at {{time, hours}} h.',
+    inconclusive:
+      'The simulation is too thin to judge at {{count}} of the times, first at {{time, hours}} h: simulate more lives.',
+    negligible: 'F is not above {{floor, limit}} within the service life, so there is nothing to judge.',
+  },
+  facts: {
+    lives: 'Lives',
+    livesAndSeed: '{{lives, exact}}, from seed {{seed}}',
+    deviation: 'Largest deviation',
+    band: 'Widest band',
+    plusMinus: '± {{share, percent}}',
+    effective: 'Fewest effective lives',
+  },
+  basis:
+    'The band has {{confidence, percent}} confidence at all its times together, and is widened by {{allowance, percent}} for numerical error.',
+  scope: 'The check is of the conditional method, whichever method the case uses. It does not check the inputs.',
+  charts: {
+    curves: 'F(t) by simulation and by the conditional method',
+    ratio: 'The conditional F(t) over the simulated one, within the band',
+    ratioAxis: 'Ratio − 1',
+    percent: '%',
+    ratioSeries: 'Conditional / simulated − 1',
+    outside: 'Outside the band',
+    floor: 'Judged above {{floor, limit}}',
+  },
+  columns: {
+    simulated: 'Simulated',
+    low: 'Band, lower edge',
+    high: 'Band, upper edge',
+    effective: 'Effective lives',
+    verdict: 'Verdict',
+  },
+  line: '{{name}}: {{value}}',
+};
