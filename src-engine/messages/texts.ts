@@ -1,5 +1,6 @@
 import { fitTerms, fitTexts } from '../fitting/texts';
 import { inputTexts } from '../input/texts';
+import { checkTexts } from '../risk/check/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
 
 /**
@@ -7,7 +8,7 @@ import { riskTerms, riskTexts } from '../risk/texts';
  * `{{name, number}}` for a number to four digits, `{{name, exact}}` for one to all its digits, and `{{name, term}}`
  * for an entry of `terms`.
  */
-export const messageTexts = { ...inputTexts, ...riskTexts, ...fitTexts };
+export const messageTexts = { ...inputTexts, ...riskTexts, ...fitTexts, ...checkTexts };
 
 /** Words that messages take as values. */
 export const terms = { ...riskTerms, ...fitTerms };

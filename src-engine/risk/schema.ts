@@ -4,6 +4,7 @@ import { geometrySchema, growthSchema } from '../fracture/schema';
 import { labelFields, positive, probability, sourceSchema } from '../input/fields';
 import { unitsSchema } from '../input/units';
 import { complain } from '../input/validation';
+import { checkSchema } from './check/schema';
 import { criteriaSchema } from './criteria';
 import { planSchema } from './plan-schema';
 
@@ -48,6 +49,7 @@ export const riskCaseSchema = z
     astrass: astrassSchema.optional(),
     criteria: criteriaSchema.optional(),
     plan: planSchema.optional(),
+    check: checkSchema.optional(),
     /** The sd of the logarithm of a location's speed along the growth curve. */
     growthScatter: z.number().min(0).max(1).optional(),
     /** How many like details of an aircraft the control point stands for. */

@@ -1,6 +1,7 @@
 import type { Message } from '../messages/message';
 import { stage, type Progress } from '../progress';
 import { assessRisk } from './assess';
+import { checkRisk } from './check/check';
 import type { RiskResult } from './result';
 import type { RiskCase } from './schema';
 import { supplementFields, withoutSupplements, type SupplementField } from './supplement-fields';
@@ -15,7 +16,7 @@ type Supplement = (input: RiskCase, progress: Progress) => { messages: Message[]
  * A supplement has a line here, its field in `riskCaseSchema`, its text in `src-main/cli/supplement-text.ts`, its
  * section in `src-main/report/risk/supplements.ts`, and a tab built on `SupplementFrame`.
  */
-const supplements = {} satisfies Partial<Record<SupplementField, Supplement>>;
+const supplements = { check: checkRisk } satisfies Partial<Record<SupplementField, Supplement>>;
 
 export type SupplementName = keyof typeof supplements;
 export type SupplementResults = { [Name in SupplementName]: ReturnType<(typeof supplements)[Name]> };

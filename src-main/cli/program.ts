@@ -24,8 +24,9 @@ export function createProgram(): Command {
     .description(t('cli.help.run'))
     .argument('<CASE.json...>', t('cli.help.cases'))
     .addOption(new Option('--method <METHOD>', t('cli.help.method')).choices(methods))
+    .option('--check', t('cli.help.check'))
     .option('--json', t('cli.help.json'))
-    .action(async (files: string[], options: { method?: string; json?: boolean }) =>
+    .action(async (files: string[], options: { method?: string; check?: boolean; json?: boolean }) =>
       (await import('./commands/run')).run(files, options),
     );
 

@@ -4,10 +4,11 @@ import {
   type SupplementName,
   type SupplementOf,
 } from '../../src-engine/risk/supplements';
+import { checkText } from './check-text';
 
 type Text<Name extends SupplementName> = (supplement: SupplementOf<Name>, result: SupplementedResult) => string;
 
-const texts: { [Name in SupplementName]: Text<Name> } = {};
+const texts: { [Name in SupplementName]: Text<Name> } = { check: checkText };
 
 function textOf<Name extends SupplementName>(name: Name, result: SupplementedResult): string {
   const text: Text<Name> = texts[name];

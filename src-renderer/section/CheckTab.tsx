@@ -72,6 +72,7 @@ export function CheckTab({ caseId, result }: { caseId: string; result: RiskResul
       title={t('check.title')}
       explanation={t('check.explanation')}
       start={t('check.start')}
+      initial={defaultCheck}
       settings={<Settings caseId={caseId} />}
     >
       {(check) => <Checked check={check} result={result} />}

@@ -2,6 +2,7 @@ import { Tabs } from '@mantine/core';
 import { useRef, type ComponentType, type ReactElement } from 'react';
 import type { RiskResult } from '../../src-engine/risk/result';
 import { useWording } from '../state';
+import { CheckTab } from './CheckTab';
 import { CompareTab } from './CompareTab';
 import { CumulativeTab } from './CumulativeTab';
 import { LimitsTab } from './LimitsTab';
@@ -19,6 +20,7 @@ const tabs = [
   { name: 'table', Panel: TableTab },
   { name: 'limits', Panel: LimitsTab },
   { name: 'compare', Panel: CompareTab },
+  { name: 'check', Panel: CheckTab },
 ] as const satisfies { name: string; Panel: ComponentType<TabProps> }[];
 
 export function ResultTabs(props: TabProps): ReactElement {

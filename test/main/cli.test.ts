@@ -24,6 +24,14 @@ const jsonLines = (text: string) =>
     .map((line) => JSON.parse(line) as Draft);
 
 describe('longeron run', () => {
+  it('adds the independent check, with the settings that a case has', () => {
+    const { longeron } = commandWith({ 'b.json': bracket({ check: { seed: 7, lives: 3200 } }) });
+    const [a, b] = jsonLines(longeron('run a.json b.json --check --json').stdout);
+    expect(a.check).toMatchObject({ verdict: 'agrees', seed: 1, lives: 128_000 });
+    expect(b.check).toMatchObject({ seed: 7, lives: 3200 });
+    expect(longeron('run a.json --check').stdout).toContain('Agrees: The conditional result lies within');
+  });
+
   it('prints a whole line of JSON for each case, in order, however long', () => {
     const times = Array.from({ length: 2000 }, (_, i) => 2 * i);
     const { longeron } = commandWith({ 'b.json': bracket({ section: 'b', times, method: 'misspelt' }) });

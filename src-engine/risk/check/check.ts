@@ -26,7 +26,10 @@ export function checkRisk(input: RiskCase, progress: Progress): CheckResult {
   const { seed = defaultCheck.seed, lives = defaultCheck.lives } = input.check ?? {};
   const planned = withPlanMade(input, stage(progress, 0, 0.1));
   const times = checkedTimes(planned);
-  const { series, numericalError } = assessRisk({ ...planned, method: 'conditional', times }, stage(progress, 0.1, 0.25));
+  const { series, numericalError } = assessRisk(
+    { ...planned, method: 'conditional', times },
+    stage(progress, 0.1, 0.25),
+  );
   const judgement = judge(
     simulate(planned, times, { seed, lives }, stage(progress, 0.25, 1)),
     series.map(({ cumulative }) => cumulative),

@@ -9,12 +9,17 @@ import { riskText } from '../risk-text';
 import { supplementTexts } from '../supplement-text';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 
-export function run(files: string[], { method, json }: { method?: string; json?: boolean }): void {
+export function run(
+  files: string[],
+  { method, check, json }: { method?: string; check?: boolean; json?: boolean },
+): void {
   // Every file is checked before any is computed, so that a mistake in the last is not found after a wait.
   const cases = files.map((file) => readCaseFile(file, method ? { method } : {}));
   cases.forEach((caseFile, i) => {
     const { file, draft } = caseFile;
-    const result = withinFile(caseFile, () => runCase(draft));
+    const result = withinFile(caseFile, () =>
+      runCase(check && draft.kind === 'risk' ? { check: {}, ...draft } : draft),
+    );
     if (json) {
       printJson({ ...labelsOf(draft), ...result });
       return;

@@ -7,6 +7,7 @@ import {
 } from '../../../src-engine/risk/supplements';
 import type { Wording } from '../../../src-shared/translation';
 import type { Block } from '../blocks';
+import { checkBlocks } from './check';
 
 /** The case that a supplement belongs to. */
 export interface Supplemented {
@@ -21,7 +22,7 @@ type Section<Name extends SupplementName> = (
   of: Supplemented,
 ) => Block[];
 
-const sections: { [Name in SupplementName]: Section<Name> } = {};
+const sections: { [Name in SupplementName]: Section<Name> } = { check: checkBlocks };
 
 function sectionOf<Name extends SupplementName>(name: Name, of: Supplemented, wording: Wording): Block[] {
   const section: Section<Name> = sections[name];

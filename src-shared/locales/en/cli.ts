@@ -7,6 +7,7 @@ export const cli = {
     cases: 'case files',
     run: 'compute case files',
     method: 'use this method, whatever the cases say',
+    check: 'check the conditional method on each risk case by simulating lives',
     json: 'print one line of JSON for each case',
     new: 'create a project; never overwrites',
     example: 'fill it with the example',

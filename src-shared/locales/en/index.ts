@@ -1,5 +1,6 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
 import { charts } from './charts';
+import { check } from './check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './demanded';
 import { fits } from './fits';
@@ -25,6 +26,7 @@ export const en = {
   },
   terms,
   charts,
+  check,
   cli,
   demanded,
   desktop,

@@ -182,7 +182,14 @@ export const shell = {
     basis: 'Critical size {{size, number}} {{unit}} · numerical error {{error}}',
     series: 'Risk over time',
   },
-  tabs: { label: 'More results', cumulative: 'F(t)', table: 'Table', limits: 'Limits', compare: 'Compare' },
+  tabs: {
+    label: 'More results',
+    cumulative: 'F(t)',
+    table: 'Table',
+    limits: 'Limits',
+    compare: 'Compare',
+    check: 'Check',
+  },
   limits: {
     marginal: 'Marginal',
     unacceptable: 'Unacceptable',
