@@ -202,8 +202,7 @@ windowTest(
     const { page, open, row, saved } = await openSections(start, folder, printedCase);
     const geometry = await open('Geometry K/σ');
     const lines = Array.from({ length: MAX_TABLE_POINTS }, (_, i) => `${(i + 1) / 100}\t${i === 7000 ? 'n/a' : 0.3}`);
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('Tab');
+    await geometry.getByRole('textbox', { name: /mm, row 1$/ }).click({ force: true });
     await paste(page, [...lines, '101\t0.3'].join('\n'));
     await expect(geometry.getByRole('status')).toContainText('Nothing was pasted');
     await paste(page, lines.join('\n'));
