@@ -8,15 +8,15 @@ import { precisionOf, type Resolution } from './resolution';
 /** The smallest risk for which an accuracy is promised. */
 const SMALLEST_PROMISED = 1e-25;
 
-function relativeGap(a: number, b: number): number {
-  return Math.abs(a - b) / Math.max(a, b, SMALLEST_PROMISED);
+function relativeGap(a: number, b: number, least = 0): number {
+  return Math.abs(a - b) / Math.max(a, b, least, SMALLEST_PROMISED);
 }
 
-function largestGap(a: History, b: History, times: number[]): number {
+function largestGap(a: History, b: History, times: number[], minorShare: number): number {
   const gap = (p: RiskPoint, q: RiskPoint): number =>
     Math.max(
-      relativeGap(p.lambda1, q.lambda1),
-      relativeGap(p.lambda2, q.lambda2),
+      relativeGap(p.lambda1, q.lambda1, minorShare * q.lambda),
+      relativeGap(p.lambda2, q.lambda2, minorShare * q.lambda),
       relativeGap(p.cumulative, q.cumulative),
     );
   return Math.max(
@@ -35,14 +35,14 @@ export function converge(
   solve: (resolution: Resolution, progress: Progress) => History,
   progress: Progress,
 ): { history: History; resolution: Resolution; numericalError: number } {
-  const probes = [...thinned(times, 12), ...(times.length < 10 ? evenSteps(0, input.serviceLife, 5) : [])];
-  const { resolutions, promised } = precisionOf(input);
+  const { resolutions, promised, minorShare, probes: count } = precisionOf(input);
+  const probes = [...thinned(times, count), ...(times.length < 10 ? evenSteps(0, input.serviceLife, 5) : [])];
   let coarser = solve(resolutions[0], stage(progress, 0, 0.4));
   for (let level = 1; ; level++) {
     const resolution = resolutions[level];
     const history = solve(resolution, stage(progress, 1 - 0.6 ** level, 1 - 0.6 ** (level + 1)));
     // Two resolutions may agree by chance, but never to more than the tolerance of the finer.
-    const numericalError = Math.max(largestGap(coarser, history, probes), resolution.fit.relative);
+    const numericalError = Math.max(largestGap(coarser, history, probes, minorShare), resolution.fit.relative);
     if (numericalError <= promised / 2 || level === resolutions.length - 1) {
       return { history, resolution, numericalError };
     }

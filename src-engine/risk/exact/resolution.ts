@@ -21,6 +21,10 @@ export interface Precision {
   resolutions: Resolution[];
   /** The relative error that is promised. */
   promised: number;
+  /** A λ₁ or λ₂ below this share of λ is judged beside that share, and not by itself. */
+  minorShare: number;
+  /** At how many of the output times two resolutions are compared. */
+  probes: number;
 }
 
 /** Six decades under the smallest risk that is reported, so that the sum of all that is dropped cannot show. */
@@ -28,6 +32,8 @@ const floor = 1e-34;
 
 const certainGrowth: Precision = {
   promised: 1e-3,
+  minorShare: 0,
+  probes: 12,
   resolutions: [
     { fit: { relative: 2e-4, floor }, toughnessStep: 0.85, exposureStep: 0.05, negligible: 1e-5, cohorts: 12 },
     { fit: { relative: 2e-5, floor }, toughnessStep: 0.7, exposureStep: 0.025, negligible: 1e-6, cohorts: 20 },
@@ -39,7 +45,9 @@ const certainGrowth: Precision = {
 /** The average over the speed sets the error. No step is a multiple of another, lest two miss the same ripple. */
 const scatteredGrowth: Precision = {
   promised: 1e-2,
-  resolutions: [0.067, 0.043, 0.024, 0.0135, 0.0075].map((speedStep, level) => ({
+  minorShare: 0.1,
+  probes: 30,
+  resolutions: [0.067, 0.043, 0.024, 0.0135, 0.0075, 0.0041, 0.0022].map((speedStep, level) => ({
     fit: { relative: 5e-4, floor },
     toughnessStep: 0.95,
     exposureStep: 0.07,
