@@ -1,0 +1,43 @@
+import type { Sensitivity } from '../../../src-engine/risk/sensitivity/result';
+import { WOCH_SHARE } from '../../../src-engine/risk/sensitivity/schema';
+import { variedFlawChart, variedRatesChart, variedToughnessChart } from '../../../src-shared/charts/sensitivity';
+import { riskTornado, timeTornado } from '../../../src-shared/charts/tornado';
+import { findings, flawVariants, movesCrossing, rankingTable, toughnessNote, toughnessVariants, variantTable, type TextTable } from '../../../src-shared/sensitivity-text';
+import type { Wording } from '../../../src-shared/translation';
+import { heading, type Block } from '../blocks';
+import { wideFigure } from '../figures';
+import type { Supplemented } from './supplements';
+
+const tableBlock = ({ title, columns, rows }: TextTable): Block => ({
+  type: 'table',
+  dense: true,
+  caption: title,
+  columns: columns.map((text, i) => (i === 0 ? { title: text, width: 1.3 } : { title: text, numeric: true })),
+  rows,
+});
+
+export function sensitivityBlocks(study: Sensitivity, wording: Wording, { result }: Supplemented): Block[] {
+  const { t } = wording;
+  const { units, serviceLife } = result;
+  type Name = 'risk' | 'time' | 'toughness' | 'toughnessRates' | 'flawScale' | 'flawShape' | 'flawRates';
+  const figure = (name: Name, draw: Parameters<typeof wideFigure>[0]): Block => wideFigure(draw, t(`sensitivity.charts.${name}`), wording);
+  const leadIn = (text: string): Block => ({ type: 'paragraph', text, look: 'lead-in' });
+  return [
+    heading(2, t('sensitivity.title')),
+    leadIn(findings(study, wording).join(' ')),
+    figure('risk', (context) => riskTornado(study, context)),
+    ...(movesCrossing(study) ? [figure('time', (context) => timeTornado(study, serviceLife, context))] : []),
+    tableBlock(rankingTable(study, wording)),
+
+    heading(3, t('fields.toughness')),
+    leadIn(toughnessNote(study, units, wording)),
+    ...(study.toughness.sd > 0 ? [figure('toughness', (context) => variedToughnessChart(study, units, context))] : []),
+    figure('toughnessRates', (context) => variedRatesChart(study, 'toughness', result, context)),
+
+    heading(3, t('fields.initialFlaw')),
+    leadIn(t('sensitivity.flawNote', { share: WOCH_SHARE })),
+    ...(['flawScale', 'flawShape'] as const).map((name) => figure(name, (context) => variedFlawChart(study, name, units, context))),
+    figure('flawRates', (context) => variedRatesChart(study, 'flaw', result, context)),
+    tableBlock(variantTable(study, [...toughnessVariants(study, wording), ...flawVariants(study, wording)], wording)),
+  ];
+}
