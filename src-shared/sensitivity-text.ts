@@ -20,7 +20,11 @@ export function changeText(factor: number, { t }: Wording): string {
   return t(factor < 1 ? 'sensitivity.down' : 'sensitivity.up', { share: Math.abs(factor - 1) });
 }
 
-function named<Picture>(parameter: Parameter, ends: Ends<Variant<Picture>>, name: (factor: number) => string): Named<Picture>[] {
+function named<Picture>(
+  parameter: Parameter,
+  ends: Ends<Variant<Picture>>,
+  name: (factor: number) => string,
+): Named<Picture>[] {
   return (['low', 'high'] as const).flatMap((end) => {
     const variant = ends[end];
     return variant ? [{ ...variant, parameter, end, name: name(variant.factor) }] : [];
@@ -30,23 +34,30 @@ function named<Picture>(parameter: Parameter, ends: Ends<Variant<Picture>>, name
 export function toughnessVariants({ toughness }: Sensitivity, { t }: Wording): Named<DensityPicture>[] {
   const given = { toughnessMean: toughness.mean, toughnessSd: toughness.sd };
   return (['toughnessMean', 'toughnessSd'] as const).flatMap((parameter) =>
-    named(parameter, toughness[parameter], (factor) => t(`sensitivity.variants.${parameter}`, { value: factor * given[parameter] })),
+    named(parameter, toughness[parameter], (factor) =>
+      t(`sensitivity.variants.${parameter}`, { value: factor * given[parameter] }),
+    ),
   );
 }
 
 export function flawVariants({ flaw }: Sensitivity, wording: Wording): Named<FlawPicture>[] {
   return (['flawScale', 'flawShape'] as const).flatMap((parameter) =>
-    named(parameter, flaw[parameter], (factor) => wording.t(`sensitivity.variants.${parameter}`, { change: changeText(factor, wording) })),
+    named(parameter, flaw[parameter], (factor) =>
+      wording.t(`sensitivity.variants.${parameter}`, { change: changeText(factor, wording) }),
+    ),
   );
 }
 
 /** How the ends of the toughness were chosen. */
 export function toughnessNote({ toughness: { samples }, share }: Sensitivity, units: Units, { t }: Wording): string {
   const unit = unitSymbol('toughness', units);
-  return samples === null ? t('sensitivity.noIntervals', { share, unit }) : t('sensitivity.intervals', { samples, unit });
+  return samples === null
+    ? t('sensitivity.noIntervals', { share, unit })
+    : t('sensitivity.intervals', { samples, unit });
 }
 
-export const byTimeSpan = ({ tornado }: Sensitivity): Influence[] => [...tornado].sort((a, b) => b.timeSpan - a.timeSpan);
+export const byTimeSpan = ({ tornado }: Sensitivity): Influence[] =>
+  [...tornado].sort((a, b) => b.timeSpan - a.timeSpan);
 
 export const movesCrossing = ({ tornado }: Sensitivity): boolean => tornado.some(({ timeSpan }) => timeSpan > 0);
 
@@ -59,9 +70,15 @@ export function findings(study: Sensitivity, wording: Wording): string[] {
   const unreached = outcomes.filter(({ crossing }) => crossing === null).length;
   return [
     risk.riskRatio > 1
-      ? t('sensitivity.finding', { parameter: parameterName(risk.parameter, wording), share, ratio: format.number(risk.riskRatio, 2) })
+      ? t('sensitivity.finding', {
+          parameter: parameterName(risk.parameter, wording),
+          share,
+          ratio: format.number(risk.riskRatio, 2),
+        })
       : t('sensitivity.noFinding', { share }),
-    ...(time.timeSpan > 0 ? [t('sensitivity.timeFinding', { parameter: parameterName(time.parameter, wording), span: time.timeSpan })] : []),
+    ...(time.timeSpan > 0
+      ? [t('sensitivity.timeFinding', { parameter: parameterName(time.parameter, wording), span: time.timeSpan })]
+      : []),
     ...(unreached > 0 ? [t(unreached === outcomes.length ? 'sensitivity.noCrossing' : 'sensitivity.capped')] : []),
   ];
 }

@@ -1,6 +1,7 @@
 import { fitTerms, fitTexts } from '../fitting/texts';
 import { inputTexts } from '../input/texts';
 import { checkTexts } from '../risk/check/texts';
+import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
 
 /**
@@ -8,9 +9,9 @@ import { riskTerms, riskTexts } from '../risk/texts';
  * `{{name, number}}` for a number to four digits, `{{name, exact}}` for one to all its digits, and `{{name, term}}`
  * for an entry of `terms`.
  */
-export const messageTexts = { ...inputTexts, ...riskTexts, ...fitTexts, ...checkTexts };
+export const messageTexts = { ...inputTexts, ...riskTexts, ...sensitivityTexts, ...fitTexts, ...checkTexts };
 
 /** Words that messages take as values. */
-export const terms = { ...riskTerms, ...fitTerms };
+export const terms = { ...riskTerms, ...sensitivityTerms, ...fitTerms };
 
 export type MessageCode = keyof typeof messageTexts;

@@ -7,6 +7,7 @@ import { complain } from '../input/validation';
 import { checkSchema } from './check/schema';
 import { criteriaSchema } from './criteria';
 import { planSchema } from './plan-schema';
+import { sensitivitySchema } from './sensitivity/schema';
 
 export const MAX_INSPECTIONS = 500;
 export const MAX_OUTPUT_TIMES = 10_000;
@@ -50,6 +51,7 @@ export const riskCaseSchema = z
     criteria: criteriaSchema.optional(),
     plan: planSchema.optional(),
     check: checkSchema.optional(),
+    sensitivity: sensitivitySchema.optional(),
     /** The sd of the logarithm of a location's speed along the growth curve. */
     growthScatter: z.number().min(0).max(1).optional(),
     /** How many like details of an aircraft the control point stands for. */

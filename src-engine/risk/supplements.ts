@@ -4,6 +4,7 @@ import { assessRisk } from './assess';
 import { checkRisk } from './check/check';
 import type { RiskResult } from './result';
 import type { RiskCase } from './schema';
+import { studySensitivity } from './sensitivity/study';
 import { supplementFields, withoutSupplements, type SupplementField } from './supplement-fields';
 
 /** Its case has its own field and no other supplement's. It may `refuse`, which leaves the risk result standing. */
@@ -16,7 +17,10 @@ type Supplement = (input: RiskCase, progress: Progress) => { messages: Message[]
  * A supplement has a line here, its field in `riskCaseSchema`, its text in `src-main/cli/supplement-text.ts`, its
  * section in `src-main/report/risk/supplements.ts`, and a tab built on `SupplementFrame`.
  */
-const supplements = { check: checkRisk } satisfies Partial<Record<SupplementField, Supplement>>;
+const supplements = {
+  sensitivity: studySensitivity,
+  check: checkRisk,
+} satisfies Partial<Record<SupplementField, Supplement>>;
 
 export type SupplementName = keyof typeof supplements;
 export type SupplementResults = { [Name in SupplementName]: ReturnType<(typeof supplements)[Name]> };

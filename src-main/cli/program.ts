@@ -4,6 +4,7 @@ import { methods } from '../../src-engine/risk/schema';
 import type { Language } from '../../src-shared/format';
 import { versions } from '../versions';
 import { open } from './commands/open';
+import type { RunFlags } from './commands/run';
 import { fitFlags, optionsFor, readFlags, type GivenFlags } from './flags';
 import { wording } from './terminal';
 
@@ -25,10 +26,9 @@ export function createProgram(): Command {
     .argument('<CASE.json...>', t('cli.help.cases'))
     .addOption(new Option('--method <METHOD>', t('cli.help.method')).choices(methods))
     .option('--check', t('cli.help.check'))
+    .option('--sensitivity', t('sensitivity.flag'))
     .option('--json', t('cli.help.json'))
-    .action(async (files: string[], options: { method?: string; check?: boolean; json?: boolean }) =>
-      (await import('./commands/run')).run(files, options),
-    );
+    .action(async (files: string[], options: RunFlags) => (await import('./commands/run')).run(files, options));
 
   const read = program
     .command('read')

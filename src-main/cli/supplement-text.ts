@@ -5,10 +5,14 @@ import {
   type SupplementOf,
 } from '../../src-engine/risk/supplements';
 import { checkText } from './check-text';
+import { sensitivityText } from './sensitivity-text';
 
 type Text<Name extends SupplementName> = (supplement: SupplementOf<Name>, result: SupplementedResult) => string;
 
-const texts: { [Name in SupplementName]: Text<Name> } = { check: checkText };
+const texts: { [Name in SupplementName]: Text<Name> } = {
+  sensitivity: sensitivityText,
+  check: checkText,
+};
 
 function textOf<Name extends SupplementName>(name: Name, result: SupplementedResult): string {
   const text: Text<Name> = texts[name];

@@ -92,6 +92,7 @@ export const publishedSections: Draft[] = [
       type: 'normal',
       mean: 36.7,
       sd: 4.29,
+      samples: 5,
       source: { dataset: '2024-T351 flat specimens, L-T', note: `Five specimens. From ${LONGERON_PAPER}.` },
     },
     [

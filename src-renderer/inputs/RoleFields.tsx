@@ -88,6 +88,13 @@ export function RoleFields({ role, binding: input, units, visibleRows }: RoleFie
           unit={parameterUnit(role, name, units, wording)}
         />
       ))}
+      {role === 'toughness' && (
+        <BoundNumber
+          binding={binding.at('samples')}
+          help={t('sensitivity.samplesHelp')}
+          placeholder={t('sensitivity.optional')}
+        />
+      )}
       {formula && (
         <Text size="xs" c="dimmed">
           {t(`inputs.formulas.${formula}`, { length: units.length })}

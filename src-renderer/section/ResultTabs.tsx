@@ -6,6 +6,7 @@ import { CheckTab } from './CheckTab';
 import { CompareTab } from './CompareTab';
 import { CumulativeTab } from './CumulativeTab';
 import { LimitsTab } from './LimitsTab';
+import { SensitivityTab } from './SensitivityTab';
 import { useResultChoices } from './result-choices';
 import { TableTab } from './TableTab';
 
@@ -19,6 +20,7 @@ const tabs = [
   { name: 'cumulative', Panel: CumulativeTab },
   { name: 'table', Panel: TableTab },
   { name: 'limits', Panel: LimitsTab },
+  { name: 'sensitivity', Panel: SensitivityTab },
   { name: 'compare', Panel: CompareTab },
   { name: 'check', Panel: CheckTab },
 ] as const satisfies { name: string; Panel: ComponentType<TabProps> }[];

@@ -7,7 +7,16 @@ import { WOCH_SHARE } from '../../src-engine/risk/sensitivity/schema';
 import type { Chart, ChartContext } from '../../src-shared/charts/chart';
 import { variedFlawChart, variedRatesChart, variedToughnessChart } from '../../src-shared/charts/sensitivity';
 import { riskTornado, timeTornado } from '../../src-shared/charts/tornado';
-import { findings, flawVariants, movesCrossing, rankingTable, toughnessNote, toughnessVariants, variantTable, type TextTable } from '../../src-shared/sensitivity-text';
+import {
+  findings,
+  flawVariants,
+  movesCrossing,
+  rankingTable,
+  toughnessNote,
+  toughnessVariants,
+  variantTable,
+  type TextTable,
+} from '../../src-shared/sensitivity-text';
 import type { Wording } from '../../src-shared/translation';
 import { useCaseBinding } from '../cases/case-binding';
 import { ChartView } from '../components/ChartView';
@@ -21,7 +30,12 @@ type View = (typeof VIEWS)[number];
 
 interface Page {
   lead: string;
-  charts: Partial<Record<'risk' | 'time' | `${'toughness' | 'flaw'}Rates` | 'toughness' | 'flawScale' | 'flawShape', (context: ChartContext) => Chart>>;
+  charts: Partial<
+    Record<
+      'risk' | 'time' | `${'toughness' | 'flaw'}Rates` | 'toughness' | 'flawScale' | 'flawShape',
+      (context: ChartContext) => Chart
+    >
+  >;
   table: TextTable;
 }
 

@@ -15,7 +15,12 @@ function lookOf({ parameter, end }: Named<unknown>): Pick<Series, 'style' | 'ton
   return { style: end === 'low' ? 'thin' : 'dashDotted', tone: 'secondary' };
 }
 
-function familyOf<Picture>(given: Point[], variants: Named<Picture>[], pointsOf: (variant: Named<Picture>) => Point[], { wording }: ChartContext): Series[] {
+function familyOf<Picture>(
+  given: Point[],
+  variants: Named<Picture>[],
+  pointsOf: (variant: Named<Picture>) => Point[],
+  { wording }: ChartContext,
+): Series[] {
   return [
     { name: wording.t('sensitivity.asGiven'), points: given, style: 'solid' },
     ...variants.map((variant) => ({ name: variant.name, points: pointsOf(variant), ...lookOf(variant) })),
@@ -38,13 +43,22 @@ export function variedToughnessChart(study: Sensitivity, units: Units, context: 
 }
 
 /** Her figures 12 and 13: the distribution, which rises, and on a logarithmic axis its exceedance, which falls. */
-export function variedFlawChart(study: Sensitivity, parameter: 'flawScale' | 'flawShape', units: Units, context: ChartContext): Chart {
+export function variedFlawChart(
+  study: Sensitivity,
+  parameter: 'flawScale' | 'flawShape',
+  units: Units,
+  context: ChartContext,
+): Chart {
   const { wording } = context;
   const { t, format } = wording;
   const variants = flawVariants(study, wording).filter((variant) => variant.parameter === parameter);
   const { picture } = study.flaw;
   const side = (part: 'cumulative' | 'exceedance', text: 'below' | 'above'): Series[] => [
-    { name: t(`sensitivity.variants.${text}`, { change: t('sensitivity.unchanged') }), points: picture[part], style: 'solid' },
+    {
+      name: t(`sensitivity.variants.${text}`, { change: t('sensitivity.unchanged') }),
+      points: picture[part],
+      style: 'solid',
+    },
     ...variants.map((variant) => ({
       name: t(`sensitivity.variants.${text}`, { change: changeText(variant.factor, wording) }),
       points: variant.picture[part],
@@ -66,7 +80,12 @@ export function variedFlawChart(study: Sensitivity, parameter: 'flawScale' | 'fl
 }
 
 /** Her figures 11 and 14: the family of λ(t). */
-export function variedRatesChart(study: Sensitivity, input: 'toughness' | 'flaw', result: RiskResult, context: ChartContext): Chart {
+export function variedRatesChart(
+  study: Sensitivity,
+  input: 'toughness' | 'flaw',
+  result: RiskResult,
+  context: ChartContext,
+): Chart {
   const { wording } = context;
   const variants: Named<unknown>[] = (input === 'toughness' ? toughnessVariants : flawVariants)(study, wording);
   const { bands, rules } = levelMarks(result.criteria, context);

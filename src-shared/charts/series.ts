@@ -9,6 +9,8 @@ const STROKES = {
   solid: { type: 'solid', width: 2 },
   dashed: { type: [6, 3], width: 1.5 },
   dotted: { type: [1.5, 2.5], width: 1.5 },
+  thin: { type: 'solid', width: 1 },
+  dashDotted: { type: [7, 2, 1.5, 2], width: 1.5 },
   steps: { type: 'solid', width: 1.5 },
   highlight: { type: 'solid', width: 8, opacity: 0.35 },
 } satisfies Record<string, LineSeriesOption['lineStyle']>;

@@ -42,14 +42,25 @@ function tornadoChart(tornado: Tornado, share: number, context: ChartContext): C
     barCategoryGap: '35%',
     silent: true,
     z: end === 'low' ? 4 : 3,
-    itemStyle: end === 'low' ? { color: `${palette.secondary}40`, borderColor: palette.secondary, borderWidth: 1 } : { color: palette.primary },
+    itemStyle:
+      end === 'low'
+        ? { color: `${palette.secondary}40`, borderColor: palette.secondary, borderWidth: 1 }
+        : { color: palette.primary },
   }));
   const axis = axisOption({ name: axisName }, 'bottom', context);
   const option: EChartsOption = {
     animation: false,
     textStyle: textStyle(context),
     grid: { left: 142, right: 26, top: 24, bottom: 38 },
-    legend: { top: 0, padding: 3, itemWidth: 18, itemHeight: 8, itemGap: 18, selectedMode: false, textStyle: textStyle(context) },
+    legend: {
+      top: 0,
+      padding: 3,
+      itemWidth: 18,
+      itemHeight: 8,
+      itemGap: 18,
+      selectedMode: false,
+      textStyle: textStyle(context),
+    },
     xAxis: {
       ...axis,
       type: 'value',

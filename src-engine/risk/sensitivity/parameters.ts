@@ -55,7 +55,9 @@ const definitions = {
   flawScale: { vary: ({ initialFlaw }, f) => ({ initialFlaw: scaledFlaw(initialFlaw, f) }) },
   flawShape: { vary: ({ initialFlaw }, f) => ({ initialFlaw: reshapedFlaw(initialFlaw, f) }) },
   growthSpeed: { vary: ({ growth }, f) => ({ growth: { ...growth, points: stretched(growth.points, 1 / f) } }) },
-  geometryFactor: { vary: ({ geometry }, f) => ({ geometry: { ...geometry, points: stretched(geometry.points, 1, f) } }) },
+  geometryFactor: {
+    vary: ({ geometry }, f) => ({ geometry: { ...geometry, points: stretched(geometry.points, 1, f) } }),
+  },
   stressLocation: { vary: ({ maxStress }, f) => ({ maxStress: { ...maxStress, location: f * maxStress.location } }) },
   stressScale: { vary: ({ maxStress }, f) => ({ maxStress: { ...maxStress, scale: f * maxStress.scale } }) },
   flightLength: { vary: ({ flightHours }, f) => ({ flightHours: f * flightHours }) },
@@ -64,7 +66,9 @@ const definitions = {
     isIn: ({ criticalSize }) => criticalSize !== undefined,
   },
   podSize: {
-    vary: ({ inspections }, f) => ({ inspections: inspections?.map((each) => ({ ...each, pod: scaledPod(each.pod, f) })) }),
+    vary: ({ inspections }, f) => ({
+      inspections: inspections?.map((each) => ({ ...each, pod: scaledPod(each.pod, f) })),
+    }),
     isIn: inspected,
   },
   repairScale: {

@@ -9,17 +9,21 @@ import { riskText } from '../risk-text';
 import { supplementTexts } from '../supplement-text';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 
-export function run(
-  files: string[],
-  { method, check, json }: { method?: string; check?: boolean; json?: boolean },
-): void {
+export interface RunFlags {
+  method?: string;
+  check?: boolean;
+  sensitivity?: boolean;
+  json?: boolean;
+}
+
+export function run(files: string[], { method, check, sensitivity, json }: RunFlags): void {
+  // A case's own settings for a supplement stand.
+  const asked = { ...(check && { check: {} }), ...(sensitivity && { sensitivity: {} }) };
   // Every file is checked before any is computed, so that a mistake in the last is not found after a wait.
   const cases = files.map((file) => readCaseFile(file, method ? { method } : {}));
   cases.forEach((caseFile, i) => {
     const { file, draft } = caseFile;
-    const result = withinFile(caseFile, () =>
-      runCase(check && draft.kind === 'risk' ? { check: {}, ...draft } : draft),
-    );
+    const result = withinFile(caseFile, () => runCase(draft.kind === 'risk' ? { ...asked, ...draft } : draft));
     if (json) {
       printJson({ ...labelsOf(draft), ...result });
       return;

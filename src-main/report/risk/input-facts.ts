@@ -28,7 +28,11 @@ function parameterFacts(input: Flaw | Normal | Gumbel | Pod, units: Units, wordi
         fact(t('fields.sigma'), input.sigma),
       ];
     case 'normal':
-      return [fact(t('fields.mean'), input.mean, toughness), fact(t('fields.sd'), input.sd, toughness)];
+      return [
+        fact(t('fields.mean'), input.mean, toughness),
+        fact(t('fields.sd'), input.sd, toughness),
+        ...(input.samples ? [fact(t('fields.samples'), input.samples)] : []),
+      ];
     case 'gumbel':
       return [fact(t('fields.location'), input.location, stress), fact(t('fields.scale'), input.scale, stress)];
     case 'ramp':

@@ -2,7 +2,16 @@ import type { Sensitivity } from '../../../src-engine/risk/sensitivity/result';
 import { WOCH_SHARE } from '../../../src-engine/risk/sensitivity/schema';
 import { variedFlawChart, variedRatesChart, variedToughnessChart } from '../../../src-shared/charts/sensitivity';
 import { riskTornado, timeTornado } from '../../../src-shared/charts/tornado';
-import { findings, flawVariants, movesCrossing, rankingTable, toughnessNote, toughnessVariants, variantTable, type TextTable } from '../../../src-shared/sensitivity-text';
+import {
+  findings,
+  flawVariants,
+  movesCrossing,
+  rankingTable,
+  toughnessNote,
+  toughnessVariants,
+  variantTable,
+  type TextTable,
+} from '../../../src-shared/sensitivity-text';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, type Block } from '../blocks';
 import { wideFigure } from '../figures';
@@ -20,7 +29,8 @@ export function sensitivityBlocks(study: Sensitivity, wording: Wording, { result
   const { t } = wording;
   const { units, serviceLife } = result;
   type Name = 'risk' | 'time' | 'toughness' | 'toughnessRates' | 'flawScale' | 'flawShape' | 'flawRates';
-  const figure = (name: Name, draw: Parameters<typeof wideFigure>[0]): Block => wideFigure(draw, t(`sensitivity.charts.${name}`), wording);
+  const figure = (name: Name, draw: Parameters<typeof wideFigure>[0]): Block =>
+    wideFigure(draw, t(`sensitivity.charts.${name}`), wording);
   const leadIn = (text: string): Block => ({ type: 'paragraph', text, look: 'lead-in' });
   return [
     heading(2, t('sensitivity.title')),
@@ -36,7 +46,9 @@ export function sensitivityBlocks(study: Sensitivity, wording: Wording, { result
 
     heading(3, t('fields.initialFlaw')),
     leadIn(t('sensitivity.flawNote', { share: WOCH_SHARE })),
-    ...(['flawScale', 'flawShape'] as const).map((name) => figure(name, (context) => variedFlawChart(study, name, units, context))),
+    ...(['flawScale', 'flawShape'] as const).map((name) =>
+      figure(name, (context) => variedFlawChart(study, name, units, context)),
+    ),
     figure('flawRates', (context) => variedRatesChart(study, 'flaw', result, context)),
     tableBlock(variantTable(study, [...toughnessVariants(study, wording), ...flawVariants(study, wording)], wording)),
   ];

@@ -8,6 +8,7 @@ import {
 import type { Wording } from '../../../src-shared/translation';
 import type { Block } from '../blocks';
 import { checkBlocks } from './check';
+import { sensitivityBlocks } from './sensitivity';
 
 /** The case that a supplement belongs to. */
 export interface Supplemented {
@@ -22,7 +23,10 @@ type Section<Name extends SupplementName> = (
   of: Supplemented,
 ) => Block[];
 
-const sections: { [Name in SupplementName]: Section<Name> } = { check: checkBlocks };
+const sections: { [Name in SupplementName]: Section<Name> } = {
+  sensitivity: sensitivityBlocks,
+  check: checkBlocks,
+};
 
 function sectionOf<Name extends SupplementName>(name: Name, of: Supplemented, wording: Wording): Block[] {
   const section: Section<Name> = sections[name];

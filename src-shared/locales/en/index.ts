@@ -9,6 +9,7 @@ import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
 import { readingMessages } from './reading';
 import { report } from './report';
+import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './shell';
 import { vocabulary } from './vocabulary';
 import { dialogs, workstationMessages } from './workstation';
@@ -37,5 +38,6 @@ export const en = {
   launch,
   menu,
   report,
+  sensitivity,
   shell,
 };

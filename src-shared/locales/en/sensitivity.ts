@@ -4,13 +4,15 @@ export const sensitivity = {
     'Find out what this result hangs on. The study varies the fracture toughness and the initial flaw as Woch does, then moves every input down and up by the same share, and ranks them by how far they move the risk and the first limit.',
   start: 'Run a sensitivity study',
   flag: 'add a sensitivity study to each risk case',
-  share: 'Vary each input by',
+  share: 'Share varied',
   shareHelp: 'The share by which each input is moved down and up for the ranking: 0.1 is ± 10 %. From 0.01 to 0.5.',
   samplesHelp:
     'How many specimens the mean and the standard deviation were measured on. The sensitivity study takes their 90 % intervals from it.',
   optional: 'optional',
   views: { label: 'Part of the study', ranking: 'All inputs', toughness: 'Toughness', flaw: 'Initial flaw' },
   asGiven: 'As given',
+  unchanged: 'as given',
+  divided: '÷{{factor, number}}',
   down: '−{{share, percent}}',
   up: '+{{share, percent}}',
   lowered: 'Input lowered by {{share, percent}}',
@@ -21,8 +23,8 @@ export const sensitivity = {
     toughnessSd: 'SD {{value, number}}',
     flawScale: 'Scale {{change}}',
     flawShape: 'Shape {{change}}',
-    below: 'Smaller, {{change}}',
-    above: 'Larger, {{change}}',
+    below: '≤ a, {{change}}',
+    above: '> a, {{change}}',
   },
   finding:
     '{{parameter}} moves the risk furthest: ± {{share, percent}} of it spans a factor of {{ratio}} in the peak failure rate.',
@@ -32,12 +34,14 @@ export const sensitivity = {
   capped: 'A limit that is not reached within the service life is counted as reached at its end.',
   intervals:
     'The mean and the standard deviation at each end of their 90 % intervals, for {{samples, number}} specimens, in {{unit}}.',
-  noIntervals: 'The toughness varied by ± {{share, percent}}, in {{unit}}. Its 90 % intervals need its scatter and the number of specimens.',
+  noIntervals:
+    'The toughness varied by ± {{share, percent}}, in {{unit}}. Its 90 % intervals need its scatter and the number of specimens.',
   flawNote: 'The scale and the shape of the initial flaw’s distribution, each ± {{share, percent}}.',
   charts: {
     risk: 'How far each input moves the peak failure rate',
     time: 'How far each input moves the first limit',
     riskAxis: 'Peak λ, relative to {{value, risk}} per hour',
+    lifeAxis: 'First limit, from the end of the service life at {{time, hours}} h (h)',
     timeAxis: 'Shift of the first limit from {{time, hours}} h (h)',
     toughness: 'Fracture toughness with its mean and standard deviation varied',
     toughnessRates: 'Failure rate with the toughness varied',

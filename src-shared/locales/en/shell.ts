@@ -188,6 +188,7 @@ export const shell = {
     table: 'Table',
     limits: 'Limits',
     compare: 'Compare',
+    sensitivity: 'Sensitivity',
     check: 'Check',
   },
   limits: {
