@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { runCase } from '../../src-engine/analyses';
 import type { Message } from '../../src-engine/messages/message';
 import type { EngineProcess } from '../../src-main/host';
 import type { EngineRequest, RunRequest } from '../../src-main/jobs/protocol';
+import { tasks } from '../../src-main/jobs/tasks';
 import { createWorkstation } from '../../src-main/workstation';
 import type { Assessment, Job, Outcome } from '../../src-shared/api';
 import { scratchFolder } from './scratch';
@@ -36,7 +36,8 @@ export function heldEngine() {
   });
   const answer = async (index = 0) => {
     const [{ id, task, input }] = held.splice(index, 1);
-    reply({ id, type: 'done', output: task === 'run' ? runCase(input) : Buffer.from(task) });
+    const computed = task === 'run' || task === 'supplement';
+    reply({ id, type: 'done', output: computed ? tasks[task](input, () => undefined) : Buffer.from(task) });
     await new Promise(setImmediate);
   };
   const answerAll = async () => {

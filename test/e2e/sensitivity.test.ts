@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { expect, windowTest } from './harness';
+import { expectInPdf } from './pdf';
+import { enter, messageField, sections, verdict } from './screens';
+
+windowTest(
+  'browser',
+  'a sensitivity study is run, follows an edit, is printed and is removed',
+  async ({ start, folder }) => {
+    const { page, command } = await start();
+    const tab = page.getByRole('tabpanel', { name: 'Sensitivity' });
+    const run = tab.getByRole('button', { name: 'Run a sensitivity study' });
+    await command('openExample');
+    await sections(page).first().click();
+    await verdict(page);
+    await page.getByRole('tab', { name: 'Sensitivity' }).click();
+    await run.click();
+    await expect(tab).toContainText('Growth speed moves the first limit furthest');
+    await expect(tab.getByRole('img', { name: 'How far each input moves the peak failure rate' })).toBeVisible();
+
+    await tab.getByText('Toughness', { exact: true }).click();
+    await expect(tab.getByRole('table')).toContainText('Mean 33.54');
+
+    await enter(page, 'Fracture toughness', { 'Number of specimens': '' });
+    await expect(tab.getByRole('table')).toContainText('Mean 33.03');
+    await expect(messageField(page)).toContainText('The number of specimens is not given');
+    await command('undo');
+    await expect(tab.getByRole('table')).toContainText('Mean 33.54');
+
+    await command('saveReport', 'report.pdf');
+    await expect(messageField(page)).toContainText('report.pdf');
+    await expectInPdf(join(folder, 'report.pdf'), 'Failure rate with the toughness varied', 'Mean 33.54');
+    await tab.getByRole('button', { name: 'Remove' }).click();
+    await expect(run).toBeVisible();
+  },
+);
