@@ -15,7 +15,7 @@ windowTest(
     await verdict(page);
     await page.getByRole('tab', { name: 'Sensitivity' }).click();
     await run.click();
-    await expect(tab).toContainText('Growth speed moves the first limit furthest');
+    await expect(tab).toContainText('Growth speed moves the risk furthest');
     await expect(tab.getByRole('img', { name: 'How far each input moves the peak failure rate' })).toBeVisible();
 
     await tab.getByText('Toughness', { exact: true }).click();
