@@ -83,6 +83,11 @@ function maxStressPicture(gumbel: Gumbel): DensityPicture {
   return { centre: gumbel.location, density: trace(stresses, (stress) => gumbelDensity(gumbel, stress)) };
 }
 
+function speedPicture(sd: number): DensityPicture {
+  const speeds = evenSteps(-4 * sd, 4 * sd, STEPS).map(Math.exp);
+  return { centre: 1, density: trace(speeds, (speed) => normalDensity(Math.log(speed) / sd) / (sd * speed)) };
+}
+
 export function podPicture(pod: Pod): PodPicture {
   const { found, kinks } = detection(pod);
   if (pod.type === 'lognormal') {
@@ -102,6 +107,7 @@ export function riskPictures(draft: Draft): RiskPictures {
   const geometry = valid(geometrySchema, draft.geometry);
   const toughness = valid(normalSchema, draft.toughness);
   const maxStress = valid(gumbelSchema, draft.maxStress);
+  const scatter = valid(positive.max(1), draft.growthScatter);
   const pods = (Array.isArray(draft.inspections) ? draft.inspections : []).map((inspection) =>
     isDraft(inspection) ? valid(podSchema, inspection.pod) : undefined,
   );
@@ -122,6 +128,7 @@ export function riskPictures(draft: Draft): RiskPictures {
     },
     toughness: toughness && toughnessPicture(toughness),
     maxStress: maxStress && maxStressPicture(maxStress),
+    growthScatter: scatter === undefined ? undefined : speedPicture(scatter),
     pods: pods.map((pod) => (pod ? podPicture(pod) : null)),
   };
 }

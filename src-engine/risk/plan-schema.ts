@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { podSchema } from '../distributions/schema';
-import { nonNegative, probability } from '../input/fields';
+import { label, nonNegative, probability } from '../input/fields';
 import { riskLimit } from './criteria';
 
 export const DEFAULT_MIN_INTERVAL = 50;
@@ -18,6 +18,14 @@ export const planSchema = z.strictObject({
   costs: z.strictObject({ inspection: nonNegative, repair: nonNegative, failure: nonNegative }).optional(),
 });
 export type Plan = z.infer<typeof planSchema>;
+
+export const MAX_PLAN_OPTIONS = 12;
+
+/** Inspection methods to compare. Each takes the place of the plan's own; one without costs has the plan's. */
+export const planOptionsSchema = z
+  .array(planSchema.pick({ pod: true, probability: true, costs: true }).extend({ name: label }))
+  .min(1)
+  .max(MAX_PLAN_OPTIONS);
 
 /** What a whole programme, with the listed inspections, comes to at one location within the service life. */
 export interface ProgrammeOutcome {

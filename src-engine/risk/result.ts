@@ -120,6 +120,8 @@ export interface RiskPictures {
   geometry?: GeometryPicture;
   toughness?: DensityPicture;
   maxStress?: DensityPicture;
+  /** Of the speed along the growth curve, whose median is 1. */
+  growthScatter?: DensityPicture;
   /** One for each of the draft's inspections, in the draft's order. */
   pods: (PodPicture | null)[];
 }

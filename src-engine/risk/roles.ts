@@ -47,5 +47,7 @@ export const riskDimensions: Record<string, Dimensions> = {
   geometry: roles.geometry.dimensions,
   criticalSize: 'length',
   plan: { fields: { pod: roles.pod.dimensions } },
+  planOptions: [{ fields: { pod: roles.pod.dimensions } }],
+  crackSizes: { fields: { bands: ['length'] } },
   inspections: [{ fields: { pod: roles.pod.dimensions } }],
 };

@@ -5,8 +5,9 @@ import { labelFields, positive, probability, sourceSchema } from '../input/field
 import { unitsSchema } from '../input/units';
 import { complain } from '../input/validation';
 import { checkSchema } from './check/schema';
+import { crackSizesSchema } from './crack-sizes/schema';
 import { criteriaSchema } from './criteria';
-import { planSchema } from './plan-schema';
+import { planOptionsSchema, planSchema } from './plan-schema';
 import { sensitivitySchema } from './sensitivity/schema';
 
 export const MAX_INSPECTIONS = 500;
@@ -50,6 +51,8 @@ export const riskCaseSchema = z
     astrass: astrassSchema.optional(),
     criteria: criteriaSchema.optional(),
     plan: planSchema.optional(),
+    planOptions: planOptionsSchema.optional(),
+    crackSizes: crackSizesSchema.optional(),
     check: checkSchema.optional(),
     sensitivity: sensitivitySchema.optional(),
     /** The sd of the logarithm of a location's speed along the growth curve. */

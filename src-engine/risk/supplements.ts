@@ -2,6 +2,8 @@ import type { Message } from '../messages/message';
 import { stage, type Progress } from '../progress';
 import { assessRisk } from './assess';
 import { checkRisk } from './check/check';
+import { crackSizes } from './crack-sizes/crack-sizes';
+import { planOptions } from './plan-options';
 import type { RiskResult } from './result';
 import type { RiskCase } from './schema';
 import { studySensitivity } from './sensitivity/study';
@@ -18,6 +20,8 @@ type Supplement = (input: RiskCase, progress: Progress) => { messages: Message[]
  * section in `src-main/report/risk/supplements.ts`, and a tab built on `SupplementFrame`.
  */
 const supplements = {
+  planOptions,
+  crackSizes,
   sensitivity: studySensitivity,
   check: checkRisk,
 } satisfies Partial<Record<SupplementField, Supplement>>;

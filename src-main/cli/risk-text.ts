@@ -1,7 +1,9 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { RiskResult, RiskSummary } from '../../src-engine/risk/result';
+import { isPlanned, planAssumption } from '../../src-shared/plan-text';
 import { crossingText, firstCrossing, levelText, type Reached } from '../../src-shared/verdict';
 import { statusesOf } from './case-labels';
+import { planLines } from './plan-text';
 import { wording } from './terminal';
 import { textTable, type Column } from './text-table';
 
@@ -48,14 +50,21 @@ export function riskText(title: string, input: Draft, result: RiskResult): strin
     error: format.number(result.numericalError, 1),
   });
   const statuses = statusText(input);
+  const assumption = planAssumption(result, wording);
   const paragraphs = [
     [title, basis],
     [seriesTable(result)],
-    result.inspections.map(({ time, found, sfpofAfter }) =>
-      t('cli.result.inspection', { time, found, sfpof: sfpofAfter }),
-    ),
+    result.inspections.map(({ time, found, sfpofAfter }, i) => {
+      const line = t('cli.result.inspection', { time, found, sfpof: sfpofAfter });
+      return isPlanned(result, i) ? t('plan.plannedLine', { line }) : line;
+    }),
+    planLines(result),
     crossingLines(result),
-    [...verdictLines(result), ...(statuses ? [t('cli.result.unmeasured', { statuses })] : [])],
+    [
+      ...(assumption ? [assumption] : []),
+      ...verdictLines(result),
+      ...(statuses ? [t('cli.result.unmeasured', { statuses })] : []),
+    ],
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)
@@ -88,6 +97,6 @@ export function verdictRow(title: string, input: Draft, summary: RiskSummary): s
     t('cli.graded', { value: cumulative.value, grade: cumulative.level }),
     t('cli.graded', { value: sfpof.value, grade: t(`ratings.${sfpof.rating}`) }),
     first ? crossingText(first, wording) : t('verdict.notReached'),
-    statusText(input),
+    [statusText(input), summary.plan?.times.length && t('plan.notAdopted')].filter(Boolean).join(', '),
   ];
 }

@@ -4,12 +4,16 @@ import {
   type SupplementName,
   type SupplementOf,
 } from '../../src-engine/risk/supplements';
+import { crackSizeText } from './crack-size-text';
+import { planOptionsText } from './plan-text';
 import { checkText } from './check-text';
 import { sensitivityText } from './sensitivity-text';
 
 type Text<Name extends SupplementName> = (supplement: SupplementOf<Name>, result: SupplementedResult) => string;
 
 const texts: { [Name in SupplementName]: Text<Name> } = {
+  planOptions: planOptionsText,
+  crackSizes: crackSizeText,
   sensitivity: sensitivityText,
   check: checkText,
 };

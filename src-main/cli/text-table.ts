@@ -1,3 +1,5 @@
+import type { WordedTable } from '../../src-shared/plan-text';
+
 export interface Column {
   title: string;
   align: 'left' | 'right';
@@ -15,4 +17,9 @@ export function textTable(columns: Column[], rows: string[][]): string {
       .replaceAll('\n', ' ')
       .trimEnd();
   return [columns.map(({ title }) => title), widths.map((width) => '─'.repeat(width)), ...rows].map(line).join('\n');
+}
+
+export function wordedTableText({ title, columns, rows }: WordedTable): string {
+  const aligned = columns.map((name, i): Column => ({ title: name, align: i === 0 ? 'left' : 'right' }));
+  return `${title}\n${textTable(aligned, rows)}`;
 }

@@ -116,6 +116,15 @@ export const publishedSections: Draft[] = [
   ),
 ];
 
+const inventedPod = (dataset: string, median: number): Draft => ({
+  type: 'lognormal',
+  median,
+  sigma: 0.45,
+  source: { dataset, status: 'illustrative', note: 'Invented, as are the costs that go with it.' },
+});
+const costs = (inspection: number): Draft => ({ inspection, repair: 5000, failure: 10_000_000 });
+const eddyCurrent = { pod: inventedPod('Eddy current POD', 1.2), probability: 0.98, costs: costs(400) };
+
 /** It lacks its peak stress, flight length and toughness, which it takes from the example's fits. */
 export const fittedControlPoint: Draft = {
   kind: 'risk',
@@ -126,4 +135,11 @@ export const fittedControlPoint: Draft = {
   serviceLife: 8000,
   initialFlaw,
   ...illustrativeCurves({ width: 30, firstSize: 0.8, growthTime: 7000 }, 'a plate of an invented width'),
+  plan: { limit: 1e-7, step: 50, ...eddyCurrent },
+  planOptions: [
+    { name: 'Eddy current', ...eddyCurrent },
+    { name: 'Dye penetrant', pod: inventedPod('Dye penetrant POD', 3), probability: 0.98, costs: costs(250) },
+    { name: 'Visual', pod: inventedPod('Visual POD', 12), costs: costs(50) },
+  ],
+  crackSizes: {},
 };

@@ -1,18 +1,21 @@
 import { ActionIcon, Menu, useComputedColorScheme } from '@mantine/core';
 import { IconDots, IconZoomReset } from '@tabler/icons-react';
 import type { EChartsType } from 'echarts/core';
-import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Chart, ChartContext } from '../../src-shared/charts/chart';
 import { useWording } from '../state';
 import classes from './ChartView.module.css';
 import { chartAsPngUrl, chartAsSvg, mountChart } from './echarts';
 import { saveCsv, saveDataUrl, saveText } from './exports';
+import { plotAreaOf, type PlotArea } from './plot-area';
 
 interface Props {
   /** The chart is drawn again whenever this changes, so keep it with `useCallback` where the data are large. */
   build: (context: ChartContext) => Chart;
   size: ChartContext['size'];
   height?: number | string;
+  /** What is laid over the plot. It follows the zoom and the size. */
+  overlay?: (area: PlotArea) => ReactNode;
 }
 
 /** The part of the horizontal axis on show, in per cent. */
@@ -31,7 +34,7 @@ function halved({ start, end }: Zoom): Zoom {
   return { start: start + quarter, end: end - quarter };
 }
 
-export function ChartView({ build, size, height = HEIGHTS[size] }: Props): ReactElement {
+export function ChartView({ build, size, height = HEIGHTS[size], overlay }: Props): ReactElement {
   const wording = useWording();
   const theme = useComputedColorScheme('light', { getInitialValueInEffect: false });
   const chart = useMemo(() => build({ wording, theme, size }), [build, wording, theme, size]);
@@ -39,6 +42,8 @@ export function ChartView({ build, size, height = HEIGHTS[size] }: Props): React
   const instance = useRef<EChartsType>(null);
   const zoom = useRef(WHOLE);
   const [zoomed, setZoomed] = useState(false);
+  const [area, setArea] = useState<PlotArea>();
+  const overlaid = overlay !== undefined;
 
   useEffect(() => {
     const host = element.current;
@@ -69,6 +74,17 @@ export function ChartView({ build, size, height = HEIGHTS[size] }: Props): React
     instance.current?.setOption({ ...chart.option, animation: false, dataZoom }, { notMerge: true });
   }, [chart, size]);
 
+  useEffect(() => {
+    const mounted = instance.current;
+    if (!mounted || !overlaid) return;
+    const measure = (): void => setArea(plotAreaOf(mounted, chart));
+    measure();
+    mounted.on('rendered', measure);
+    return () => {
+      if (!mounted.isDisposed()) mounted.off('rendered', measure);
+    };
+  }, [chart, overlaid]);
+
   const { t } = wording;
   const { title } = chart;
   const zoomTo = (range: Zoom): void => instance.current?.dispatchAction({ type: 'dataZoom', ...range });
@@ -77,6 +93,7 @@ export function ChartView({ build, size, height = HEIGHTS[size] }: Props): React
   return (
     <div className={classes.frame} data-size={size} style={{ height }}>
       <div ref={element} className={classes.drawing} role="img" aria-label={title} aria-hidden={size === 'thumbnail'} />
+      {area && overlay?.(area)}
       {size !== 'thumbnail' && (
         <div className={classes.tools}>
           {zoomed && (

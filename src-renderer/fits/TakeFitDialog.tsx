@@ -1,5 +1,6 @@
 import { Checkbox, Divider, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
+import { roleOfField } from '../../src-engine/risk/roles';
 import { resolveCase } from '../../src-shared/project/links';
 import { followersOf } from '../../src-shared/project/outdated';
 import { takeableInputs, takeFit, type FitOffer, type FitTarget } from '../../src-shared/project/take-fit';
@@ -36,6 +37,7 @@ function TargetChoice({
   const [flawField, setFlawField] = useState<(typeof FLAW_FIELDS)[number]>('initialFlaw');
   const [caseIds, setCaseIds] = useState<string[]>([]);
   const fields = inputs.map((input) => (input === 'initialFlaw' ? flawField : input));
+  const makesDataset = inputs.some((input) => roleOfField[input] !== undefined);
 
   return (
     <form
@@ -92,12 +94,18 @@ function TargetChoice({
           );
         })}
       </Stack>
-      <Text size="xs" c="dimmed" mt="sm">
-        {t('fits.use.asDataset')}
-      </Text>
+      {makesDataset && (
+        <Text size="xs" c="dimmed" mt="sm">
+          {t('fits.use.asDataset')}
+        </Text>
+      )}
       <DialogButtons
-        action={caseIds.length > 0 ? t('fits.use.action', { count: caseIds.length }) : t('fits.use.datasetOnly')}
-        disabled={inputs.length === 0}
+        action={
+          caseIds.length > 0 || !makesDataset
+            ? t('fits.use.action', { count: caseIds.length })
+            : t('fits.use.datasetOnly')
+        }
+        disabled={inputs.length === 0 || (!makesDataset && caseIds.length === 0)}
         onCancel={() => answer(null)}
       />
     </form>

@@ -10,9 +10,9 @@ export type TargetField = TakeableInput | 'repairFlaw';
 
 const inspectionsOf = ({ inspections }: Draft): Json[] => (Array.isArray(inspections) ? inspections : []);
 
-/** A POD needs an inspection to go to. */
+/** A POD needs an inspection or a plan to go to. */
 export function canTake(section: Draft, fields: TargetField[]): boolean {
-  return fields.some((field) => field !== 'pod' || inspectionsOf(section).length > 0);
+  return fields.some((field) => field !== 'pod' || inspectionsOf(section).length > 0 || 'plan' in section);
 }
 
 /** What a resolved section now has in these fields, a line for each that holds anything. */
@@ -20,7 +20,11 @@ export function replacedIn(section: Draft, fields: TargetField[], wording: Wordi
   const { t } = wording;
   const present = (field: TargetField): string | undefined => {
     const value = section[field] as Json | undefined;
-    if (field === 'pod') return t('fits.use.inspections', { count: inspectionsOf(section).length });
+    if (field === 'pod') {
+      const count = inspectionsOf(section).length;
+      return 'plan' in section ? t('plan.takesPod') : t('fits.use.inspections', { count });
+    }
+    if (field === 'growthScatter') return value === undefined ? undefined : brief(value, wording);
     if (field === 'flightHours')
       return value === undefined ? undefined : t('fits.use.hours', { value: brief(value, wording) });
     const role = roleOfField[field];

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { StoredCase } from '../../src-shared/project/model';
+import { PlanOptionsRow, PlanRow } from '../plan/PlanRows';
 import { useProject, useWording } from '../state';
 import { useCaseEditing } from './case-editing';
 import { AstrassRow, CriteriaRow, CriticalSizeRow, DescriptionRow, ServiceRow, TimesRow, UnitsRow } from './CaseRows';
@@ -7,6 +8,7 @@ import { FocusScope } from './FocusScope';
 import classes from './inputs.module.css';
 import { InspectionsRow } from './InspectionsRow';
 import { RoleRow } from './RoleRow';
+import { GrowthScatterRow, LocationsRow } from './ScatterRows';
 
 function CaseInputs({ stored }: { stored: StoredCase }): ReactElement {
   const { t } = useWording();
@@ -18,12 +20,16 @@ function CaseInputs({ stored }: { stored: StoredCase }): ReactElement {
       <ServiceRow editing={editing} />
       <RoleRow editing={editing} field="initialFlaw" role="flaw" />
       <RoleRow editing={editing} field="growth" role="growth" />
+      <GrowthScatterRow editing={editing} />
       <RoleRow editing={editing} field="geometry" role="geometry" />
       <RoleRow editing={editing} field="toughness" role="toughness" />
       <RoleRow editing={editing} field="maxStress" role="maxStress" />
       <CriticalSizeRow editing={editing} />
       <InspectionsRow editing={editing} />
+      <PlanRow caseId={stored.id} editing={editing} />
+      <PlanOptionsRow caseId={stored.id} editing={editing} />
       <RoleRow editing={editing} field="repairFlaw" role="flaw" />
+      <LocationsRow editing={editing} />
       <AstrassRow editing={editing} />
       <TimesRow editing={editing} />
       <DescriptionRow editing={editing} />

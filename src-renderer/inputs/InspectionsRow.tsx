@@ -1,7 +1,6 @@
 import { Button, Divider, Group, Pagination, Text } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type ReactElement } from 'react';
-import type { Draft, Json } from '../../src-engine/input/draft';
 import { MAX_INSPECTIONS } from '../../src-engine/risk/schema';
 import { statusOf } from '../../src-shared/provenance';
 import { useReveal } from '../components/fields/focus-target';
@@ -12,14 +11,12 @@ import { useStale } from './fit-origin';
 import { InputRow } from './InputRow';
 import classes from './inputs.module.css';
 import { InspectionLine } from './InspectionLine';
-import { asDraft, blankInput } from './role-forms';
+import { asDraft, blankInput, listOf } from './role-forms';
 import { RoleInput } from './RoleInput';
 import { brief, inputSummary } from './summaries';
 
 const PAGE_SIZE = 8;
 const TIMES_IN_SUMMARY = 12;
-
-const listOf = (value: Json | undefined): Draft[] => (Array.isArray(value) ? value.map(asDraft) : []);
 
 /** A page of the inspections, and beneath it the POD of the selected one. */
 function InspectionsEditor({ editing }: RowProps): ReactElement {

@@ -10,6 +10,7 @@ import {
   growthChart,
   maxStressChart,
   podChart,
+  speedChart,
   toughnessChart,
   type InputChart,
 } from '../../src-shared/charts/inputs';
@@ -23,10 +24,11 @@ export interface Drawing {
   build: (context: ChartContext) => Chart;
 }
 
-export type PicturedField = Exclude<keyof RiskPictures, 'pods'>;
+export type PicturedField = Exclude<keyof RiskPictures, 'pods' | 'growthScatter'>;
 
 export type Drawings = Partial<Record<PicturedField, Drawing>> & {
   pods: (Drawing | undefined)[];
+  growthScatter?: Drawing;
   criticalSize?: number;
 };
 
@@ -52,6 +54,12 @@ function drawingsOf(pictures: RiskPictures, draft: Draft, units: Units, old: Dra
     geometry: draw(geometryChart, pictures.geometry, draft.geometry, old.geometry),
     toughness: draw(toughnessChart, pictures.toughness, draft.toughness, old.toughness),
     maxStress: draw(maxStressChart, pictures.maxStress, draft.maxStress, old.maxStress),
+    growthScatter: draw(
+      speedChart,
+      pictures.growthScatter,
+      { source: asDraft(draft.sources).growthScatter },
+      old.growthScatter,
+    ),
     pods: pictures.pods.map((pod, i) => draw(podChart, pod, asDraft(inspections[i]).pod, old.pods[i])),
     criticalSize: pictures.growth?.criticalSize ?? pictures.geometry?.criticalSize,
   };

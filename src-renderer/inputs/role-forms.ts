@@ -37,6 +37,8 @@ export const roleForms: Record<Role, Form[]> = {
 
 export const asDraft = (value: Json | undefined): Draft => (isDraft(value) ? value : {});
 
+export const listOf = (value: Json | undefined): Draft[] => (Array.isArray(value) ? value.map(asDraft) : []);
+
 export function formOf(role: Role, input: Json | undefined): Form {
   return roleForms[role].find(({ type }) => type === asDraft(input).type) ?? roleForms[role][0];
 }

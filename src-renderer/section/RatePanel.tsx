@@ -1,24 +1,29 @@
 import { Button, Group, SegmentedControl, Text } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
-import { useCallback, useEffect, useRef, type ReactElement } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import type { RiskResult } from '../../src-engine/risk/result';
 import type { ChartContext } from '../../src-shared/charts/chart';
 import { rateChart } from '../../src-shared/charts/rate';
 import { ChartView } from '../components/ChartView';
+import { MovableInspections } from '../postponing/MovableInspections';
+import { useTrial, type Move } from '../postponing/trial';
 import { useWording } from '../state';
 import { markTime, useNavigation } from '../state/navigation';
 import { useResultChoices } from './result-choices';
 
 const QUANTITIES = ['lambda', 'sfpof'] as const;
 
-export function RatePanel({ result }: { result: RiskResult }): ReactElement {
+export function RatePanel({ caseId, result }: { caseId: string; result: RiskResult }): ReactElement {
   const { t, format } = useWording();
   const quantity = useResultChoices((choices) => choices.quantity);
   const markedTime = useNavigation((navigation) => navigation.markedTime) ?? undefined;
   const element = useRef<HTMLDivElement>(null);
+  const [move, setMove] = useState<Move | null>(null);
+  const trial = useTrial(caseId, move);
+  const preview = trial?.result;
   const build = useCallback(
-    (context: ChartContext) => rateChart(result, context, { quantity, markedTime }),
-    [result, quantity, markedTime],
+    (context: ChartContext) => rateChart(result, context, { quantity, markedTime, preview }),
+    [result, quantity, markedTime, preview],
   );
 
   useEffect(() => {
@@ -47,7 +52,12 @@ export function RatePanel({ result }: { result: RiskResult }): ReactElement {
           })}
         </Text>
       </Group>
-      <ChartView build={build} size="full" height="clamp(250px, 36vh, 460px)" />
+      <ChartView
+        build={build}
+        size="full"
+        height="clamp(250px, 36vh, 460px)"
+        overlay={(area) => <MovableInspections {...{ caseId, result, area, move, trial }} onMove={setMove} />}
+      />
     </div>
   );
 }

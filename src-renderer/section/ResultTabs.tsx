@@ -1,6 +1,8 @@
 import { Tabs } from '@mantine/core';
 import { useRef, type ComponentType, type ReactElement } from 'react';
 import type { RiskResult } from '../../src-engine/risk/result';
+import { CrackSizesTab } from '../crack-sizes/CrackSizesTab';
+import { PlanTab } from '../plan/PlanTab';
 import { useWording } from '../state';
 import { CheckTab } from './CheckTab';
 import { CompareTab } from './CompareTab';
@@ -20,6 +22,8 @@ const tabs = [
   { name: 'cumulative', Panel: CumulativeTab },
   { name: 'table', Panel: TableTab },
   { name: 'limits', Panel: LimitsTab },
+  { name: 'crackSizes', Panel: CrackSizesTab },
+  { name: 'plan', Panel: PlanTab },
   { name: 'sensitivity', Panel: SensitivityTab },
   { name: 'compare', Panel: CompareTab },
   { name: 'check', Panel: CheckTab },

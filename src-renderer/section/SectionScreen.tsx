@@ -45,7 +45,7 @@ export function SectionScreen({ stored }: { stored: StoredCase }): ReactElement 
         {(result) => (
           <>
             <VerdictPanel caseId={caseId} result={result} />
-            <RatePanel result={result} />
+            <RatePanel caseId={caseId} result={result} />
             <ResultTabs caseId={caseId} result={result} />
           </>
         )}

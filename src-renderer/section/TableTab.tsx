@@ -1,6 +1,7 @@
 import { Button, Group, Stack, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { InspectionResult, RiskPoint, RiskResult } from '../../src-engine/risk/result';
+import { isPlanned } from '../../src-shared/plan-text';
 import { DataTable } from '../components/DataTable';
 import { copyTable, saveCsv } from '../components/exports';
 import type { TableData } from '../components/spreadsheet-text';
@@ -57,6 +58,8 @@ const RISKS = ['lambda1', 'lambda2', 'lambda', 'sfpof', 'cumulative'] as const;
 
 export function TableTab({ result }: { result: RiskResult }): ReactElement {
   const { t, format } = useWording();
+  const listed = result.inspections.filter((_, i) => !isPlanned(result, i));
+  const planned = result.inspections.slice(listed.length);
   const risk = (value: number): string => format.risk(value);
   const time = {
     key: 'time',
@@ -74,10 +77,13 @@ export function TableTab({ result }: { result: RiskResult }): ReactElement {
   ];
   return (
     <Stack>
-      <NumberTable title={t('shell.results.series')} columns={series} rows={result.series} />
-      {result.inspections.length > 0 && (
-        <NumberTable title={t('fields.inspections')} columns={inspections} rows={result.inspections} />
-      )}
+      <NumberTable
+        title={t(planned.length > 0 ? 'plan.series' : 'shell.results.series')}
+        columns={series}
+        rows={result.series}
+      />
+      {listed.length > 0 && <NumberTable title={t('fields.inspections')} columns={inspections} rows={listed} />}
+      {planned.length > 0 && <NumberTable title={t('plan.inspections')} columns={inspections} rows={planned} />}
     </Stack>
   );
 }

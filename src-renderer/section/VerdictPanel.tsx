@@ -1,11 +1,13 @@
-import { Box, Group, Text, Title } from '@mantine/core';
+import { Anchor, Box, Group, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { RiskResult } from '../../src-engine/risk/result';
+import { planAssumption } from '../../src-shared/plan-text';
 import { crossingText, firstCrossing, levelText } from '../../src-shared/verdict';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
 import { RiskMarker } from '../components/RiskMarker';
 import { RatingText } from '../components/verdict-columns';
 import { useWording } from '../state';
+import { useResultChoices } from './result-choices';
 import classes from './SectionScreen.module.css';
 
 function Reading({ term, value, children }: { term: string; value: string; children?: ReactNode }): ReactElement {
@@ -26,6 +28,7 @@ export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskR
   const wording = useWording();
   const { t, format } = wording;
   const { lambda, cumulative, sfpof } = result.verdict;
+  const assumption = planAssumption(result, wording);
   const first = firstCrossing(result);
   return (
     <section aria-label={t('shell.verdict.label')}>
@@ -41,6 +44,14 @@ export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskR
           <Text>{t('verdict.lambda', { value: lambda.value, time: lambda.time })}</Text>
         </Box>
       </Group>
+      {assumption && (
+        <Text size="xs" fw={500} mt={6} c="var(--caution)">
+          {assumption}{' '}
+          <Anchor component="button" inherit onClick={() => useResultChoices.setState({ tab: 'plan' })}>
+            {t('plan.open')}
+          </Anchor>
+        </Text>
+      )}
       <dl className={classes.readings}>
         <Reading
           term={t('shell.columns.firstLimit')}

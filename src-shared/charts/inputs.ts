@@ -34,7 +34,12 @@ function sizeAxis(units: Units, { wording }: ChartContext): Axis {
   return { name: wording.t('charts.axes.size'), unit: units.length, min: 0 };
 }
 
-function criticalRules(axis: Rule['axis'], size: number | undefined, units: Units, context: ChartContext): Rule[] {
+export function criticalRules(
+  axis: Rule['axis'],
+  size: number | undefined,
+  units: Units,
+  context: ChartContext,
+): Rule[] {
   if (size === undefined) return [];
   const label = context.wording.t('charts.marks.criticalSize', { size, unit: units.length });
   return [{ axis, value: size, label, labelAt: axis === 'x' ? 'above' : 'start' }];
@@ -122,6 +127,14 @@ function densityChart(role: 'toughness' | 'maxStress', centreName: 'mean' | 'mod
 export const toughnessChart = densityChart('toughness', 'mean');
 
 export const maxStressChart = densityChart('maxStress', 'mode');
+
+export const speedChart = inputChart<DensityPicture>(({ density, centre }, _units, { wording: { t } }) => ({
+  title: t('fields.growthScatter'),
+  x: { name: t('scatter.speed') },
+  y: { name: t('charts.axes.density'), min: 0 },
+  series: [{ name: t('charts.axes.density'), points: density, style: 'solid', filled: true }],
+  rules: [{ axis: 'x', value: centre, label: t('scatter.median'), labelAt: 'above' }],
+}));
 
 export const podChart = inputChart<PodPicture>(({ curve }, units, context) => {
   const { t } = context.wording;

@@ -10,7 +10,12 @@ import type { ChartContext } from './chart';
 import { palettes } from './palette';
 import { textStyle } from './text-style';
 
-const LABEL_POSITIONS = { start: 'insideStartTop', end: 'insideEndTop', above: 'end' } as const;
+const LABEL_POSITIONS = {
+  start: 'insideStartTop',
+  end: 'insideEndTop',
+  under: 'insideStartBottom',
+  above: 'end',
+} as const;
 
 /** A line across the plot, at a value of one axis. */
 export interface Rule {
@@ -19,7 +24,8 @@ export interface Rule {
   label?: string;
   colour?: string;
   solid?: boolean;
-  /** Along the line at its start (the default) or its end, or above the plot. */
+  dotted?: boolean;
+  /** Along the line at its start (the default) or its end, under its start, or above the plot. */
   labelAt?: keyof typeof LABEL_POSITIONS;
 }
 
@@ -50,9 +56,10 @@ type Entry<Option extends { data?: unknown[] }> = NonNullable<Option['data']>[nu
 
 function ruleEntry(rule: Rule, [x, y]: [Axis, Axis], context: ChartContext): Entry<MarkLineComponentOption> {
   const color = rule.colour ?? palettes[context.theme].muted;
+  const dashes = rule.dotted ? [1, 2] : [4, 3];
   return {
     ...(rule.axis === 'x' ? { xAxis: place(x, rule.value) } : { yAxis: place(y, rule.value) }),
-    lineStyle: { color, width: 1, type: rule.solid ? 'solid' : [4, 3] },
+    lineStyle: { color, width: 1, type: rule.solid ? 'solid' : dashes },
     label: {
       ...textStyle(context, color),
       show: rule.label !== undefined,

@@ -1,23 +1,28 @@
-import type { RiskResult } from '../../src-engine/risk/result';
+import { FLOOR, type RiskPoint, type RiskResult } from '../../src-engine/risk/result';
 import type { Chart, ChartContext } from './chart';
 import type { Rule } from './marks';
 import { palettes } from './palette';
 import { plotChart, type Plot } from './plot';
-import { crossingMarkers, curveOf, inspectionRules, levelMarks, riskAxis, timeAxis } from './risk-frame';
+import { crossingMarkers, curveOf, inspectionRules, levelMarks, planStamp, riskAxis, timeAxis } from './risk-frame';
+import type { Series } from './series';
 
 export interface RateOptions {
   quantity?: 'lambda' | 'sfpof';
   /** A time to point out, such as that of a message. */
   markedTime?: number;
+  /** The result with an inspection moved, to be drawn over this one. */
+  preview?: RiskResult;
 }
 
 type Content = Pick<Plot, 'y' | 'series' | 'bands'> & { rules: Rule[] };
 
-function lambdaContent(result: RiskResult, context: ChartContext): Content {
+/** The axis covers all the `results`; the curves are the first one's. */
+function lambdaContent(results: RiskResult[], context: ChartContext): Content {
+  const [result] = results;
   const name = (part: 'lambda' | 'lambda1' | 'lambda2'): string =>
     context.wording.t(context.size === 'full' ? `quantities.${part}` : `symbols.${part}`);
   return {
-    y: riskAxis([result], 'lambda', [result.criteria.levels.D], context),
+    y: riskAxis(results, 'lambda', [result.criteria.levels.D], context),
     series: [
       { name: name('lambda'), points: curveOf(result, 'lambda'), style: 'solid' },
       { name: name('lambda1'), points: curveOf(result, 'lambda1'), style: 'dashed', tone: 'secondary' },
@@ -27,11 +32,12 @@ function lambdaContent(result: RiskResult, context: ChartContext): Content {
   };
 }
 
-function sfpofContent(result: RiskResult, context: ChartContext): Content {
+function sfpofContent(results: RiskResult[], context: ChartContext): Content {
+  const [result] = results;
   const { t } = context.wording;
   const { sfpof } = result.criteria;
   return {
-    y: riskAxis([result], 'sfpof', [sfpof.acceptable, sfpof.unacceptable], context),
+    y: riskAxis(results, 'sfpof', [sfpof.acceptable, sfpof.unacceptable], context),
     series: [{ name: t('symbols.sfpof'), points: curveOf(result, 'sfpof'), style: 'solid' }],
     rules: (['acceptable', 'unacceptable'] as const).map((rating) => ({
       axis: 'y',
@@ -42,12 +48,30 @@ function sfpofContent(result: RiskResult, context: ChartContext): Content {
   };
 }
 
+/** The plan's limit, which is on the single-flight probability, in the quantity that is drawn. */
+function planRules(
+  { plan, curve }: RiskResult,
+  quantity: 'lambda' | 'sfpof',
+  { wording, theme }: ChartContext,
+): Rule[] {
+  if (!plan) return [];
+  const { limit } = plan;
+  const distance = ({ sfpof }: RiskPoint): number => Math.abs(Math.log(sfpof / limit));
+  const nearest = curve.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+  // At the floor, both quantities are the floor, and say nothing of the flight's length.
+  if (quantity === 'lambda' && Math.min(nearest.lambda, nearest.sfpof) <= FLOOR) return [];
+  const value = quantity === 'sfpof' ? limit : (limit * nearest.lambda) / nearest.sfpof;
+  const label = wording.t('plan.marks.limit', { limit });
+  return [{ axis: 'y', value, label, labelAt: 'under', dotted: true, colour: palettes[theme].primary }];
+}
+
 /** λ(t) with its two parts and the levels, or the single-flight probability with its two limits. */
 export function rateChart(result: RiskResult, context: ChartContext, options: RateOptions = {}): Chart {
-  const { quantity = 'lambda', markedTime } = options;
+  const { quantity = 'lambda', markedTime, preview } = options;
   const { t } = context.wording;
-  const content = quantity === 'lambda' ? lambdaContent(result, context) : sfpofContent(result, context);
-  const rules = [...content.rules, ...inspectionRules(result, context)];
+  const results = preview ? [result, preview] : [result];
+  const content = quantity === 'lambda' ? lambdaContent(results, context) : sfpofContent(results, context);
+  const rules = [...content.rules, ...planRules(result, quantity, context), ...inspectionRules(result, context)];
   if (markedTime !== undefined) {
     const label = t('charts.marks.time', { time: markedTime });
     rules.push({
@@ -61,5 +85,9 @@ export function rateChart(result: RiskResult, context: ChartContext, options: Ra
   }
   const markers = crossingMarkers(result, quantity, context);
   const title = t(`charts.titles.${quantity}`);
-  return plotChart({ ...content, title, x: timeAxis([result], context), rules, markers }, context);
+  const stamp = planStamp(result, context);
+  const series: Series[] = preview
+    ? [content.series[0], { name: t('postponing.preview'), points: curveOf(preview, quantity), style: 'dashed' }]
+    : content.series;
+  return plotChart({ ...content, title, x: timeAxis([result], context), series, rules, markers, stamp }, context);
 }

@@ -1,6 +1,7 @@
 import type { Point } from '../../src-engine/input/fields';
 import type { Criteria } from '../../src-engine/risk/criteria';
 import type { Quantity, RiskPoint, RiskResult } from '../../src-engine/risk/result';
+import { isPlanned } from '../plan-text';
 import { firstCrossing } from '../verdict';
 import { logRange, type Axis } from './axes';
 import type { ChartContext } from './chart';
@@ -46,10 +47,19 @@ export function levelMarks({ levels }: Criteria, { theme }: ChartContext): { ban
   return { bands, rules: bands.slice(1).map(({ from, colour }) => ({ axis: 'y', value: from, colour })) };
 }
 
-export function inspectionRules({ inspections }: RiskResult, { wording, size }: ChartContext): Rule[] {
-  const labelled = size === 'full' && inspections.length <= MOST_LABELLED;
-  const label = labelled ? wording.t('charts.marks.inspection') : undefined;
-  return inspections.map(({ time }) => ({ axis: 'x', value: time, label }));
+/** Listed inspections are dashed, and planned ones dotted. */
+export function inspectionRules(result: RiskResult, { wording: { t }, size, theme }: ChartContext): Rule[] {
+  const labelled = size === 'full' && result.inspections.length <= MOST_LABELLED;
+  return result.inspections.map(({ time }, i) => {
+    const planned = isPlanned(result, i);
+    const label = labelled ? t(planned ? 'plan.marks.planned' : 'charts.marks.inspection') : undefined;
+    return { axis: 'x', value: time, label, ...(planned && { dotted: true, colour: palettes[theme].primary }) };
+  });
+}
+
+/** So that no chart of a planned programme, even exported alone, passes for one of the programme in force. */
+export function planStamp({ plan }: RiskResult, { wording }: ChartContext): string | undefined {
+  return plan?.times.length ? wording.t('plan.marks.stamp') : undefined;
 }
 
 /** Where the quantity first reaches a limit of its own, if it does. */

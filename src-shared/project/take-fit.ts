@@ -5,6 +5,7 @@ import type { FitOrigin } from '../../src-engine/input/fields';
 import { unitsSchema, type Units } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import type { InputStatus } from '../provenance';
+import { roundedInput, roundedNumber } from './fitted-digits';
 import { applyChanges, type Change, type Dataset, type Edit, type Project } from './model';
 import { changeTies, tiesOf } from './ties';
 
@@ -27,8 +28,11 @@ const offeredAs = {
   pod: 'pod',
 } as const satisfies Record<Role, keyof FitInputs>;
 
+/** The inputs that are plain numbers of a case. Their origins are kept in its `sources`. */
+const plainNumbers = ['flightHours', 'growthScatter'] as const;
+
 /** The inputs of a fit that a section can take. */
-export const takeableInputs = [...Object.values(offeredAs), 'flightHours'] as const;
+export const takeableInputs = [...Object.values(offeredAs), ...plainNumbers] as const;
 export type TakeableInput = (typeof takeableInputs)[number];
 
 export interface FitTarget {
@@ -51,7 +55,12 @@ function sourceFor({ origin, status }: FitOffer, earlier: Draft = {}): Draft {
 
 function offered({ inputs, units }: FitOffer, role: Role, to: Units): Draft | undefined {
   const input = inputs[offeredAs[role]];
-  return input && convertDraft(input, roles[role].dimensions.fields, units, to);
+  return input && roundedInput(convertDraft(input, roles[role].dimensions.fields, units, to));
+}
+
+function offeredNumber({ inputs }: FitOffer, field: string): number | undefined {
+  const value = (inputs as Partial<Draft>)[field];
+  return typeof value === 'number' ? roundedNumber(value) : undefined;
 }
 
 /** A value that the fit no longer offers, as after a change of model, keeps its numbers and stays outdated. */
@@ -62,7 +71,7 @@ function refreshed(offer: FitOffer, project: Project): Change[] {
     if (basis === offer.origin.basis && result === offer.origin.result && tie.source.status === offer.status)
       return undefined;
     const units = 'role' in holder ? holder.units : (unitsSchema.safeParse(holder.draft.units).data ?? offer.units);
-    const value = tie.role ? offered(offer, tie.role, units) : (offer.inputs as Partial<Draft>)[tie.field];
+    const value = tie.role ? offered(offer, tie.role, units) : offeredNumber(offer, tie.field);
     return value === undefined ? undefined : { value, source: sourceFor(offer, tie.source) };
   });
 }
@@ -87,14 +96,18 @@ function datasetFor(offer: FitOffer, role: Role, input: Draft, project: Project,
 function linking(draft: Draft, { id, role }: Dataset, { flawField = 'initialFlaw' }: FitTarget): Draft {
   const link = { datasetId: id };
   if (role !== 'pod') return { ...draft, [role === 'flaw' ? flawField : role]: link };
-  if (!Array.isArray(draft.inspections)) return draft;
   const withPod = (inspection: Json): Json => (isDraft(inspection) ? { ...inspection, pod: link } : inspection);
-  return { ...draft, inspections: draft.inspections.map(withPod) };
+  return {
+    ...draft,
+    ...(Array.isArray(draft.inspections) && { inspections: draft.inspections.map(withPod) }),
+    ...(isDraft(draft.plan) && { plan: withPod(draft.plan) }),
+  };
 }
 
 /**
  * The one edit that takes a fit's values into sections. Each input becomes a dataset, or updates the one that the fit
- * has already; a POD goes to every inspection of a section. All else that follows the fit is brought up to date too.
+ * has already; a POD goes to every inspection of a section, and to its plan.
+ * All else that follows the fit is brought up to date too.
  * It is `null` if there is nothing to take.
  */
 export function takeFit(offer: FitOffer, target: FitTarget, project: Project, newId: () => string): Edit | null {
@@ -105,12 +118,13 @@ export function takeFit(offer: FitOffer, target: FitTarget, project: Project, ne
     const input = wanted(offeredAs[role]) && offered(offer, role, offer.units);
     return input ? [datasetFor(offer, role, input, updated, newId)] : [];
   });
-  const { flightHours } = offer.inputs;
   const sections = target.caseIds.map((id): Change => {
     let draft = datasets.reduce((linked, dataset) => linking(linked, dataset, target), updated.cases[id].draft);
-    if (flightHours !== undefined && wanted('flightHours')) {
+    for (const field of plainNumbers.filter(wanted)) {
+      const value = offeredNumber(offer, field);
+      if (value === undefined) continue;
       const sources = isDraft(draft.sources) ? draft.sources : {};
-      draft = { ...draft, flightHours, sources: { ...sources, flightHours: sourceFor(offer) } };
+      draft = { ...draft, [field]: value, sources: { ...sources, [field]: sourceFor(offer) } };
     }
     return { type: 'case', id, value: { ...updated.cases[id], draft } };
   });

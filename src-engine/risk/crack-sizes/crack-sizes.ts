@@ -12,7 +12,7 @@ import { inOrder } from '../programme';
 import { FLOOR } from '../result';
 import { quickEnsemble, withPlanMade } from '../risk-history';
 import type { Inspection, RiskCase } from '../schema';
-import type { CrackSizes, CrackSizeSettings, SizeDistribution } from './schema';
+import type { CrackSizes, SizeDistribution } from './schema';
 
 const SIZE_STEPS = 200;
 const MOST_TIMES = 50;
@@ -61,7 +61,7 @@ function roundSizes(criticalSize: number): number[] {
 }
 
 /** How large the cracks are at the chosen times, and how large those are that each inspection finds. */
-export function crackSizes(input: RiskCase & { crackSizes?: CrackSizeSettings }, progress: Progress): CrackSizes {
+export function crackSizes(input: RiskCase, progress: Progress): CrackSizes {
   const inspections = inOrder(withPlanMade(input, stage(progress, 0, 0.2)).inspections);
   let ensemble = quickEnsemble(input, stage(progress, 0.2, 0.3));
   const { criticalSize } = ensemble.location.crack;

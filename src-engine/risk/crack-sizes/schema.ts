@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { positive, type Point } from '../../input/fields';
 import type { Message } from '../../messages/message';
 
+export const MAX_BANDS = 50;
+
 export const crackSizesSchema = z.strictObject({
   /** By default, each inspection's time and the service life. */
   times: z.array(z.number().min(0).max(1e9)).min(1).max(50).optional(),
   /** The sizes that part the bands of findings. By default, round ones. */
-  bands: z.array(positive).min(1).max(50).optional(),
+  bands: z.array(positive).min(1).max(MAX_BANDS).optional(),
 });
-
-export type CrackSizeSettings = z.infer<typeof crackSizesSchema>;
 
 /** The sizes of the cracks in the locations that have not failed. */
 export interface SizeDistribution {

@@ -1,5 +1,6 @@
 import type { Flaw, Gumbel, Normal, Pod } from '../../../src-engine/distributions/schema';
 import { unitSymbol, type Units } from '../../../src-engine/input/units';
+import { DEFAULT_MIN_INTERVAL, type Plan } from '../../../src-engine/risk/plan-schema';
 import type { Wording } from '../../../src-shared/translation';
 import type { Fact } from '../blocks';
 
@@ -44,4 +45,24 @@ function parameterFacts(input: Flaw | Normal | Gumbel | Pod, units: Units, wordi
 
 export function distributionFacts(input: Flaw | Normal | Gumbel | Pod, units: Units, wording: Wording): Fact[] {
   return [[wording.t('fields.type'), wording.t(`types.${input.type}`)], ...parameterFacts(input, units, wording)];
+}
+
+export type Technique = Pick<Plan, 'pod' | 'probability' | 'costs'>;
+
+export function planFacts({ limit, step, minInterval = DEFAULT_MIN_INTERVAL }: Plan, wording: Wording): Fact[] {
+  const { t, format } = wording;
+  const hours = (value: number): string => amount(value, t('unitNames.hours'), wording);
+  return [
+    [t('plan.limit'), format.limit(limit)],
+    [t('fields.step'), step === undefined ? t('plan.unrounded') : hours(step)],
+    [t('fields.minInterval'), hours(minInterval)],
+  ];
+}
+
+export function techniqueFacts({ probability = 1, costs }: Technique, { t, format }: Wording): Fact[] {
+  const names = ['inspection', 'repair', 'failure'] as const;
+  return [
+    [t('fields.probability'), format.exact(probability)],
+    ...(costs ? names.map((name): Fact => [t(`plan.costs.${name}`), format.exact(costs[name])]) : []),
+  ];
 }

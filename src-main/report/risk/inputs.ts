@@ -1,6 +1,7 @@
 import type { Flaw, Pod } from '../../../src-engine/distributions/schema';
 import type { Point, Source } from '../../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../../src-engine/input/units';
+import { podPicture } from '../../../src-engine/risk/pictures';
 import type { FlawPicture, RiskPictures } from '../../../src-engine/risk/result';
 import { defaultAstrass, type AstrassSettings, type RiskCase } from '../../../src-engine/risk/schema';
 import { withUnit } from '../../../src-shared/charts/axes';
@@ -10,7 +11,7 @@ import { heading, note, type Block, type Fact } from '../blocks';
 import { sideFigure } from '../figures';
 import { pointTables } from '../point-tables';
 import { fitFact, sourceFacts } from '../sources';
-import { amount, countFact, distributionFacts } from './input-facts';
+import { amount, countFact, distributionFacts, planFacts, techniqueFacts, type Technique } from './input-facts';
 
 const LONGEST_SIDE_NOTE = 300;
 
@@ -71,7 +72,10 @@ function generalFacts(input: RiskCase, wording: Wording): Fact[] {
       inspections.length > 0 ? amount(inspections.length, undefined, wording) : t('report.none'),
     ],
   ];
-  if (inspections.length > 0 && !input.repairFlaw) facts.push([t('fields.repairFlaw'), t('report.inputs.asInitial')]);
+  if (!input.growthScatter) facts.push([t('fields.growthScatter'), t('scatter.certain')]);
+  facts.push([t('fields.locations'), amount(input.locations ?? 1, undefined, wording)]);
+  if ((inspections.length > 0 || input.plan) && !input.repairFlaw)
+    facts.push([t('fields.repairFlaw'), t('report.inputs.asInitial')]);
   return facts;
 }
 
@@ -130,6 +134,47 @@ function inspectionBlocks({ inspections = [], units }: RiskCase, pictures: RiskP
   ];
 }
 
+/** The plan's settings and its own technique, and then each method that it is compared with. */
+function planSheets({ plan, planOptions = [], units }: RiskCase, wording: Wording): Block[] {
+  if (!plan) return [];
+  const { t } = wording;
+  const sheet = (title: string, { pod }: Technique, facts: Fact[]): Block[] =>
+    sheetBlocks(
+      {
+        title,
+        input: pod,
+        facts: [...facts, ...distributionFacts(pod, units, wording)],
+        chart: charts.podChart,
+        picture: podPicture(pod),
+        columns: [sizeTitle(units, wording), t('charts.axes.pod')],
+      },
+      units,
+      wording,
+    );
+  return [
+    ...sheet(t('plan.podTitle'), plan, [...planFacts(plan, wording), ...techniqueFacts(plan, wording)]),
+    ...planOptions.flatMap((option) =>
+      sheet(t('plan.options.podTitle', { name: option.name }), option, techniqueFacts(option, wording)),
+    ),
+  ];
+}
+
+function scatterSheet({ growthScatter, sources, units }: RiskCase, pictures: RiskPictures, wording: Wording): Block[] {
+  if (!growthScatter) return [];
+  const { t, format } = wording;
+  return sheetBlocks(
+    {
+      title: t('fields.growthScatter'),
+      input: { source: sources?.growthScatter },
+      facts: [[t('scatter.sd'), format.exact(growthScatter)]],
+      chart: charts.speedChart,
+      picture: pictures.growthScatter,
+    },
+    units,
+    wording,
+  );
+}
+
 /** Every input with its unit, its source and its chart. */
 export function inputBlocks(input: RiskCase, pictures: RiskPictures, wording: Wording): Block[] {
   const { t } = wording;
@@ -165,6 +210,7 @@ export function inputBlocks(input: RiskCase, pictures: RiskPictures, wording: Wo
       picture: pictures.growth,
       columns: [t('report.columns.time'), size],
     }),
+    ...scatterSheet(input, pictures, wording),
     ...print({
       title: t('fields.geometry'),
       input: input.geometry,
@@ -176,6 +222,7 @@ export function inputBlocks(input: RiskCase, pictures: RiskPictures, wording: Wo
     ...density('toughness'),
     ...density('maxStress'),
     ...inspectionBlocks(input, pictures, wording),
+    ...planSheets(input, wording),
     ...(input.repairFlaw ? flaw(t('fields.repairFlaw'), input.repairFlaw, pictures.repairFlaw) : []),
   ];
 }

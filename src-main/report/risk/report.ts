@@ -5,6 +5,7 @@ import type { KindReport } from '../kinds';
 import { projectCriteria } from './criteria';
 import { inputBlocks } from './inputs';
 import { methodBlocks } from './method';
+import { planBlocks } from './plan';
 import { resultBlocks } from './results';
 import { summaryBlocks } from './summary';
 import { supplementBlocks } from './supplements';
@@ -17,6 +18,7 @@ export const riskReport: KindReport<'risk'> = {
     const input = parse(riskCaseSchema, draft);
     return [
       ...verdictBlocks(result, wording),
+      ...planBlocks(result, wording),
       ...inputBlocks(input, riskPictures(draft), wording),
       ...resultBlocks(input, result, wording),
       ...supplementBlocks(input, result, wording),

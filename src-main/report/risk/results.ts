@@ -4,8 +4,9 @@ import type { RiskCase } from '../../../src-engine/risk/schema';
 import { withUnit } from '../../../src-shared/charts/axes';
 import { cumulativeChart } from '../../../src-shared/charts/cumulative';
 import { rateChart } from '../../../src-shared/charts/rate';
+import { isPlanned, planAssumption } from '../../../src-shared/plan-text';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, type Block, type Column } from '../blocks';
+import { heading, paragraphs, type Block, type Column } from '../blocks';
 import { wideFigure } from '../figures';
 
 const PRINTED_STEPS = 20;
@@ -49,14 +50,16 @@ function seriesTable(input: RiskCase, result: RiskResult, wording: Wording): Blo
   };
 }
 
-function inspectionTables({ inspections, curve }: RiskResult, { t, format }: Wording): Block[] {
+function inspectionTables(result: RiskResult, { t, format }: Wording): Block[] {
+  const { inspections, curve } = result;
   if (inspections.length === 0) return [];
   const titles = [t('report.results.found'), t('report.results.before'), t('report.results.after')];
   const rows = inspections.map(({ time, found, sfpofAfter }, i) => {
     const follows = i > 0 && inspections[i - 1].time === time;
     const before = follows ? inspections[i - 1].sfpofAfter : curve.find((point) => point.time === time)?.sfpof;
     const risks = [before, sfpofAfter].map((risk) => (risk === undefined ? '–' : format.risk(risk)));
-    return [format.exact(time), format.percent(found), ...risks];
+    const when = isPlanned(result, i) ? t('plan.plannedTime', { time }) : format.exact(time);
+    return [when, format.percent(found), ...risks];
   });
   const columns = [t('report.columns.time'), ...titles].map(numeric);
   return [{ type: 'table', caption: t('report.results.inspections'), columns, rows }];
@@ -67,6 +70,7 @@ export function resultBlocks(input: RiskCase, result: RiskResult, wording: Wordi
   const errorKey = result.method === 'astrass' ? 'report.results.schemeError' : 'report.results.error';
   return [
     heading(2, t('report.results.title')),
+    ...paragraphs(planAssumption(result, wording)),
     wideFigure((context) => rateChart(result, context), t('report.results.lambda'), wording),
     wideFigure((context) => rateChart(result, context, { quantity: 'sfpof' }), t('report.results.sfpof'), wording),
     wideFigure((context) => cumulativeChart(result, context), t('report.results.cumulative'), wording),

@@ -7,6 +7,8 @@ import {
 } from '../../../src-engine/risk/supplements';
 import type { Wording } from '../../../src-shared/translation';
 import type { Block } from '../blocks';
+import { crackSizeBlocks } from './crack-sizes';
+import { planOptionsBlocks } from './plan';
 import { checkBlocks } from './check';
 import { sensitivityBlocks } from './sensitivity';
 
@@ -24,6 +26,8 @@ type Section<Name extends SupplementName> = (
 ) => Block[];
 
 const sections: { [Name in SupplementName]: Section<Name> } = {
+  planOptions: planOptionsBlocks,
+  crackSizes: crackSizeBlocks,
   sensitivity: sensitivityBlocks,
   check: checkBlocks,
 };

@@ -1,6 +1,7 @@
 import { levelOf, type Criteria } from '../../../src-engine/risk/criteria';
 import type { Quantity, RiskResult } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
+import { planAssumption } from '../../../src-shared/plan-text';
 import type { Wording } from '../../../src-shared/translation';
 import { crossingText, firstCrossing, levelText } from '../../../src-shared/verdict';
 import { heading, type Block } from '../blocks';
@@ -23,6 +24,7 @@ export function verdictBlocks(result: RiskResult, wording: Wording): Block[] {
   const { t, format } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
   const first = firstCrossing(result);
+  const assumption = planAssumption(result, wording);
   const advice = t('verdict.considerInspection', { limit: result.criteria.cumulative });
   return [
     heading(2, t('report.verdict.title')),
@@ -31,6 +33,7 @@ export function verdictBlocks(result: RiskResult, wording: Wording): Block[] {
       title: t('report.verdict.headline', { level: levelText(lambda.level, wording), life: result.serviceLife }),
       colour: palettes.print.levels[lambda.level],
       lines: [
+        ...(assumption ? [{ text: assumption, strong: true }] : []),
         t('verdict.lambda', { ...lambda }),
         {
           text: t('report.verdict.sfpof', { ...sfpof, rating: t(`ratings.${sfpof.rating}`) }),

@@ -7,6 +7,7 @@ import { fits } from './fits';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
+import { crackSizes, plan, postponing, scatter } from './planning';
 import { readingMessages } from './reading';
 import { report } from './report';
 import { sensitivity } from './sensitivity';
@@ -29,6 +30,7 @@ export const en = {
   charts,
   check,
   cli,
+  crackSizes,
   demanded,
   desktop,
   dialogs,
@@ -37,7 +39,10 @@ export const en = {
   inputs,
   launch,
   menu,
+  plan,
+  postponing,
   report,
+  scatter,
   sensitivity,
   shell,
 };

@@ -187,6 +187,8 @@ export const shell = {
     cumulative: 'F(t)',
     table: 'Table',
     limits: 'Limits',
+    plan: 'Plan',
+    crackSizes: 'Crack sizes',
     compare: 'Compare',
     sensitivity: 'Sensitivity',
     check: 'Check',

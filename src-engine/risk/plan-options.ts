@@ -1,0 +1,25 @@
+import type { Message } from '../messages/message';
+import { stage, type Progress } from '../progress';
+import { assessRisk } from './assess';
+import type { PlanResult } from './plan-schema';
+import type { RiskCase } from './schema';
+
+export interface PlanOptions {
+  /** In the case's order. Empty while the case has no plan, since that sets the limit. */
+  options: { name: string; plan: PlanResult }[];
+  messages: Message[];
+}
+
+/** The case's plan, made with each inspection method in place of its own. */
+export function planOptions(
+  { planOptions: methods = [], plan: own, ...input }: RiskCase,
+  progress: Progress,
+): PlanOptions {
+  if (!own) return { options: [], messages: [] };
+  const options = methods.flatMap(({ name, pod, probability, costs = own.costs }, i) => {
+    const share = stage(progress, i / methods.length, (i + 1) / methods.length);
+    const { plan } = assessRisk({ ...input, plan: { ...own, pod, probability, costs } }, share);
+    return plan ? [{ name, plan }] : [];
+  });
+  return { options, messages: [] };
+}

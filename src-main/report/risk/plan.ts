@@ -1,0 +1,41 @@
+import type { PlanOptions } from '../../../src-engine/risk/plan-options';
+import type { RiskResult } from '../../../src-engine/risk/result';
+import {
+  optionsTable,
+  planConclusion,
+  programmesOf,
+  programmesTable,
+  scheduleLines,
+} from '../../../src-shared/plan-text';
+import type { Wording } from '../../../src-shared/translation';
+import { palettes } from '../../../src-shared/charts/palette';
+import { heading, note, wordedTable, type Block } from '../blocks';
+
+export function planBlocks(result: RiskResult, wording: Wording): Block[] {
+  const { t } = wording;
+  const { plan } = result;
+  if (!plan) return [];
+  const programmes = programmesOf(plan, wording);
+  return [
+    heading(2, t('plan.heading')),
+    {
+      type: 'callout',
+      title: planConclusion(result, plan, wording),
+      lines: scheduleLines(plan, wording),
+      colour: palettes.print.primary,
+    },
+    ...(programmes.length > 0
+      ? [wordedTable(programmesTable(programmes, wording)), note(t('plan.programmes.basis'))]
+      : []),
+  ];
+}
+
+export function planOptionsBlocks({ options }: PlanOptions, wording: Wording): Block[] {
+  const { t } = wording;
+  if (options.length === 0) return [];
+  return [
+    heading(2, t('plan.options.title')),
+    wordedTable(optionsTable(options, wording)),
+    note(t('plan.options.basis')),
+  ];
+}

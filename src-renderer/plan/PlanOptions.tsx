@@ -1,0 +1,70 @@
+import { Button, Group, Text, Title } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { MAX_PLAN_OPTIONS, type PlanResult } from '../../src-engine/risk/plan-schema';
+import { optionsTable } from '../../src-shared/plan-text';
+import { adopting, choosing } from '../../src-shared/project/programme-edits';
+import { DemandedResult } from '../cases/DemandedResult';
+import { WordedTableView } from '../components/WordedTableView';
+import { listOf } from '../inputs/role-forms';
+import { changeSection } from '../section/change-section';
+import { useProject, useWording } from '../state';
+import { useSupplement } from '../state/on-demand';
+import { addOption } from './new-plan';
+
+/** The inspection methods side by side. One can become the plan's own, or be adopted outright. */
+export function PlanOptions({ caseId }: { caseId: string }): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const demanded = useSupplement(caseId, 'planOptions');
+  const count = useProject(({ cases }) => listOf(cases[caseId].draft.planOptions).length);
+  const stale = demanded.state !== 'current';
+
+  const buttons = ({ name, plan }: { name: string; plan: PlanResult }, index: number): ReactElement => (
+    <Group gap={4} wrap="nowrap" justify="end">
+      <Button
+        variant="default"
+        size="compact-xs"
+        disabled={stale}
+        aria-label={t('plan.options.chooseNamed', { name })}
+        onClick={() => changeSection(caseId, 'plan', (draft) => choosing(draft, index))}
+      >
+        {t('plan.options.choose')}
+      </Button>
+      <Button
+        variant="default"
+        size="compact-xs"
+        disabled={stale || plan.times.length === 0}
+        aria-label={t('plan.programmes.adoptNamed', { name })}
+        onClick={() => changeSection(caseId, 'inspections', (draft) => adopting(choosing(draft, index), plan.times))}
+      >
+        {t('plan.programmes.adopt')}
+      </Button>
+    </Group>
+  );
+
+  return (
+    <>
+      <Group gap="xs" px={8} mt={4} wrap="nowrap">
+        <Title order={3}>{t('plan.options.title')}</Title>
+        <Text size="xs" c="dimmed" flex={1}>
+          {t(count > 0 ? 'plan.options.basis' : 'plan.options.intro')}
+        </Text>
+        <Button
+          variant="default"
+          size="compact-xs"
+          disabled={count >= MAX_PLAN_OPTIONS}
+          onClick={() => addOption(caseId)}
+        >
+          {t('plan.options.add')}
+        </Button>
+      </Group>
+      {demanded.state !== 'absent' && (
+        <DemandedResult demanded={demanded}>
+          {({ options }) => (
+            <WordedTableView table={optionsTable(options, wording)} actions={(row) => buttons(options[row], row)} />
+          )}
+        </DemandedResult>
+      )}
+    </>
+  );
+}

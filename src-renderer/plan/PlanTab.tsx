@@ -1,0 +1,80 @@
+import { Button, Group, Stack, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import type { PlanResult } from '../../src-engine/risk/plan-schema';
+import type { RiskResult } from '../../src-engine/risk/result';
+import { planConclusion, programmesOf, programmesTable, scheduleLines } from '../../src-shared/plan-text';
+import { adopting } from '../../src-shared/project/programme-edits';
+import { WordedTableView } from '../components/WordedTableView';
+import { changeSection } from '../section/change-section';
+import { requestFocus, useProject, useWording } from '../state';
+import { useResult } from '../state/results';
+import { startPlan } from './new-plan';
+import { PlanOptions } from './PlanOptions';
+
+interface Props {
+  caseId: string;
+  result: RiskResult;
+}
+
+function Programmes({ caseId, result, plan }: Props & { plan: PlanResult }): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  // Times that were planned from earlier inputs must never be adopted.
+  const { stale } = useResult(caseId, 'risk');
+  const programmes = programmesOf(plan, wording);
+  const adoptButton = (row: number): ReactElement => (
+    <Button
+      size="compact-xs"
+      disabled={stale}
+      aria-label={t('plan.programmes.adoptNamed', { name: programmes[row].name })}
+      onClick={() => changeSection(caseId, 'inspections', (draft) => adopting(draft, programmes[row].times))}
+    >
+      {t('plan.programmes.adopt')}
+    </Button>
+  );
+  if (programmes.length === 0) return <></>;
+  return (
+    <>
+      <WordedTableView table={programmesTable(programmes, wording)} actions={adoptButton} />
+      <Stack gap={2} px={8} fz="xs">
+        {scheduleLines(plan, wording).map((line) => (
+          <div key={line}>{line}</div>
+        ))}
+        <Text inherit c="dimmed">
+          {t('plan.programmes.basis')}
+        </Text>
+      </Stack>
+    </>
+  );
+}
+
+export function PlanTab({ caseId, result }: Props): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const draft = useProject(({ cases }) => cases[caseId].draft);
+  const { plan } = result;
+
+  if (!('plan' in draft)) {
+    const possible = draft.method !== 'astrass';
+    return (
+      <Stack gap="sm" p={8} align="flex-start">
+        <Text maw="72ch">{t(possible ? 'plan.intro' : 'plan.noAstrass')}</Text>
+        {possible && <Button onClick={() => startPlan(caseId)}>{t('plan.start')}</Button>}
+      </Stack>
+    );
+  }
+  return (
+    <Stack gap="xs">
+      <Group gap="xs" px={8} wrap="nowrap" align="flex-start">
+        <Text fw={600} flex={1}>
+          {plan ? planConclusion(result, plan, wording) : t('plan.pending')}
+        </Text>
+        <Button variant="default" size="compact-xs" onClick={() => requestFocus(['plan', 'limit'])}>
+          {t('plan.settings')}
+        </Button>
+      </Group>
+      {plan && <Programmes {...{ caseId, result, plan }} />}
+      {plan && <PlanOptions caseId={caseId} />}
+    </Stack>
+  );
+}

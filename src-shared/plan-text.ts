@@ -1,0 +1,99 @@
+import type { PlanResult, ProgrammeOutcome } from '../src-engine/risk/plan-schema';
+import type { RiskResult, RiskSummary } from '../src-engine/risk/result';
+import type { Wording } from './translation';
+
+/** A table in words, for the window, the report and the command line alike. Its first column names the row. */
+export interface WordedTable {
+  title: string;
+  columns: string[];
+  rows: string[][];
+}
+
+export interface Programme extends ProgrammeOutcome {
+  name: string;
+  times: number[];
+}
+
+/** A plan holds its limit to this share, so only a risk beyond it has passed the limit. */
+const TOLERANCE = 1e-3;
+
+/** Whether the result's inspection at this index is the plan's. Those follow the listed ones. */
+export function isPlanned({ inspections, plan }: RiskSummary, index: number): boolean {
+  return index >= inspections.length - (plan?.times.length ?? 0);
+}
+
+/** The warning that goes with every result which rests on inspections that are only planned. */
+export function planAssumption({ plan }: RiskSummary, { t }: Wording): string | undefined {
+  return plan?.times.length ? t('plan.assumed', { count: plan.times.length }) : undefined;
+}
+
+export function planConclusion(
+  result: RiskResult,
+  { limit, times, endOfLife: end }: PlanResult,
+  { t }: Wording,
+): string {
+  const start = result.inspections.filter((_, i) => !isPlanned(result, i)).at(-1)?.time ?? 0;
+  if (result.curve.some(({ time, sfpof }) => time < start && sfpof > limit * (1 + TOLERANCE))) {
+    return t('plan.conclusion.passedEarlier', { limit });
+  }
+  const values = { limit, end, life: result.serviceLife, count: times.length, first: times.at(0) };
+  if (times.length === 0) return t(end === null ? 'plan.conclusion.needless' : 'plan.conclusion.futile', values);
+  return t(end === null ? 'plan.conclusion.holds' : 'plan.conclusion.ends', values);
+}
+
+/** The programmes that can be adopted. */
+export function programmesOf(plan: PlanResult, { t }: Wording): Programme[] {
+  return [
+    ...(plan.times.length > 0 ? [{ ...plan, name: t('plan.programmes.latest') }] : []),
+    ...(plan.regular ? [{ ...plan.regular, name: t('plan.programmes.regular') }] : []),
+  ];
+}
+
+function regularText({ regular }: PlanResult, { t }: Wording): string {
+  if (!regular) return '–';
+  const { first, interval } = regular;
+  return interval === null ? t('plan.programmes.once', { first }) : t('plan.programmes.repeating', { first, interval });
+}
+
+/** When each programme inspects, and until when that helps. */
+export function scheduleLines(plan: PlanResult, wording: Wording): string[] {
+  const { t, format } = wording;
+  if (plan.times.length === 0) return [];
+  const times = plan.times.map((time) => format.hours(time)).join('; ');
+  return [
+    t('plan.programmes.timesOf', { programme: t('plan.programmes.latest'), times }),
+    plan.regular
+      ? t('plan.programmes.regularOf', { programme: t('plan.programmes.regular'), pair: regularText(plan, wording) })
+      : t('plan.programmes.noRegular'),
+    plan.endOfLife === null ? t('plan.noEndOfLife') : t('plan.endOfLife', { end: plan.endOfLife }),
+  ];
+}
+
+function outcomeCells({ inspections, expectedRepairs, expectedCost }: ProgrammeOutcome, { format }: Wording): string[] {
+  const cost = expectedCost === undefined ? '–' : format.number(expectedCost);
+  return [format.exact(inspections), format.number(expectedRepairs, 3), cost];
+}
+
+export function programmesTable(programmes: Programme[], wording: Wording): WordedTable {
+  const { t, format } = wording;
+  return {
+    title: t('plan.programmes.title'),
+    columns: (['programme', 'count', 'repairs', 'cost', 'failure'] as const).map((name) => t(`plan.columns.${name}`)),
+    rows: programmes.map((each) => [each.name, ...outcomeCells(each, wording), format.risk(each.failureProbability)]),
+  };
+}
+
+export function optionsTable(options: { name: string; plan: PlanResult }[], wording: Wording): WordedTable {
+  const { t } = wording;
+  const columns = ['method', 'count', 'repairs', 'cost', 'regular', 'endOfLife'] as const;
+  return {
+    title: t('plan.options.title'),
+    columns: columns.map((name) => t(`plan.columns.${name}`)),
+    rows: options.map(({ name, plan }) => [
+      name,
+      ...outcomeCells(plan, wording),
+      regularText(plan, wording),
+      plan.endOfLife === null ? '–' : t('charts.marks.time', { time: plan.endOfLife }),
+    ]),
+  };
+}

@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { convertDraft } from '../../src-engine/input/conversion';
+import { noProgress } from '../../src-engine/progress';
+import { riskDimensions } from '../../src-engine/risk/roles';
+import { riskCaseSchema } from '../../src-engine/risk/schema';
+import { assessWithSupplements } from '../../src-engine/risk/supplements';
+import { riskText } from '../../src-main/cli/risk-text';
+import { roundedInput } from '../../src-shared/project/fitted-digits';
+import { adopting, choosing } from '../../src-shared/project/programme-edits';
+
+const planned = JSON.parse(readFileSync('test/fixtures/cases/plan.json', 'utf8'));
+const method = (name: string, median: number) => ({ name, pod: { type: 'lognormal', median, sigma: 0.4 } });
+const compared = { ...planned, planOptions: [method('Fine', 0.8), method('Coarse', 4), method('Blind', 400)] };
+const run = (draft: unknown) => assessWithSupplements(riskCaseSchema.parse(draft), noProgress);
+const text = (draft: typeof planned) => riskText('Case', draft, run(draft));
+
+test('each method has the plan that choosing it gives', () => {
+  const { options } = run(compared).planOptions!;
+  const [fine, coarse, blind] = options.map(({ plan }) => plan);
+  expect(fine.inspections).toBeLessThan(coarse.inspections);
+  expect(blind.endOfLife).not.toBeNull();
+  expect(run({ ...choosing(compared, 1), planOptions: undefined }).plan).toEqual(coarse);
+});
+
+test('an adopted plan has the risk that was promised, and no warning', () => {
+  const promised = run(planned);
+  const adopted = adopting(planned, promised.plan!.times);
+  expect(run(adopted).verdict.cumulative.value / promised.verdict.cumulative.value).toBeCloseTo(1, 6);
+  expect(text(planned)).toMatch(/These results assume .* not been adopted/);
+  expect(text(adopted)).not.toContain('adopted');
+});
+
+test('adoption keeps the listed inspections and a link to a dataset', () => {
+  const pod = { datasetId: 'eddy' };
+  const draft = { inspections: [{ time: 1 }], plan: { limit: 1e-7, step: 10, pod, probability: 0.9 } };
+  expect(adopting(draft, [20])).toEqual({ inspections: [{ time: 1 }, { time: 20, pod, probability: 0.9 }] });
+});
+
+test('the conclusion owns up to a limit that is not held', () => {
+  expect(text({ ...choosing(compared, 2), planOptions: undefined })).toContain('replace the part by');
+  const late = [{ time: planned.serviceLife - 1, pod: planned.plan.pod }];
+  expect(text({ ...planned, inspections: late })).toContain('before the plan can begin');
+});
+
+test('the command line prints the methods and the crack sizes', () => {
+  const printed = text({ ...compared, crackSizes: {} });
+  for (const part of ['Coarse', 'after inspection', 'Any size']) expect(printed).toContain(part);
+});
+
+test('methods and bands follow a change of units', () => {
+  const draft = { planOptions: [method('A', 25.4)], crackSizes: { times: [254], bands: [2.54] } };
+  const converted = convertDraft(
+    draft,
+    riskDimensions,
+    { length: 'mm', stress: 'MPa' },
+    { length: 'in', stress: 'ksi' },
+  );
+  expect(converted).toEqual({ planOptions: [method('A', 1)], crackSizes: { times: [254], bands: [0.1] } });
+});
+
+test('a fitted input has six digits, unless its table would stop rising', () => {
+  const points = [
+    [1000.0001, 1 / 3],
+    [1000.0002, 2 / 3],
+  ];
+  expect(roundedInput({ mean: Math.PI, points })).toEqual({
+    mean: 3.14159,
+    points: [
+      [1000.0001, 0.333333],
+      [1000.0002, 0.666667],
+    ],
+  });
+});
