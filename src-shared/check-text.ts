@@ -22,7 +22,7 @@ export function checkFacts({ lives, seed, judged }: Judgement, { t, format }: Wo
   return [
     [t('check.facts.deviation'), format.percent(judged.largestDeviation)],
     [t('check.facts.band'), t('check.facts.plusMinus', { share: judged.widestBand })],
-    [t('check.facts.effective'), format.exact(Math.floor(judged.fewestEffectiveLives))],
+    [t('check.facts.effective'), t('check.facts.atLeast', { lives: Math.floor(judged.fewestEffectiveLives) })],
     size,
   ];
 }

@@ -39,7 +39,7 @@ export function checkChart({ series }: Judgement, result: RiskResult, context: C
         ...edges,
       ],
       rules: [
-        { axis: 'y', value: JUDGED_ABOVE, label: t('check.charts.floor', { floor: JUDGED_ABOVE }), labelAt: 'end' },
+        { axis: 'y', value: JUDGED_ABOVE, label: t('check.charts.floor'), labelAt: 'end' },
         ...inspectionRules(result, context),
       ],
     },

@@ -8,6 +8,6 @@ const cases = {
 
 for (const [name, input] of Object.entries(cases)) {
   if (!input) continue;
-  const time = bestOf(() => runCase({ ...input, check: {} }), 3);
+  const time = bestOf(() => runCase({ ...input, check: {} }), 3, 1);
   report(`${name}, with the independent check`, time, 'ms', 5000);
 }

@@ -44,7 +44,7 @@ export function judge({ seed, lives, estimates }: Simulation, curve: number[], c
     confidence: CONFIDENCE,
     allowance,
     verdict: worstFirst.find((verdict) => series.some((point) => point.verdict === verdict)) ?? 'inconclusive',
-    judged: extremesOf(series.filter(({ verdict }) => verdict === 'agrees' || verdict === 'disagrees')),
+    judged: extremesOf(series.filter(({ verdict, effectiveLives }) => verdict !== null && effectiveLives > 0)),
     series,
   };
 }

@@ -36,7 +36,7 @@ export interface Judgement {
   /** The share by which the band is widened for the numerical error of both sides. */
   allowance: number;
   verdict: Agreement;
-  /** Over the times that were judged either way; `null` if there are none. */
+  /** Over the judged times by which some life has failed; `null` if there are none. */
   judged: {
     /** Of `conditional` / `simulated` − 1, with its sign. */
     largestDeviation: number;

@@ -9,7 +9,8 @@ export const check = {
   },
   verdicts: { agrees: 'Agrees', disagrees: 'Disagrees', inconclusive: 'Inconclusive' },
   findings: {
-    agrees: 'The conditional result lies within the simulation’s band wherever F is above {{floor, limit}}.',
+    agrees:
+      'The conditional result lies within the simulation’s band at every time checked at which F is above {{floor, limit}}.',
     disagrees:
       'The conditional result lies outside the simulation’s band at {{count}} of the times, first at {{time, hours}} h.',
     inconclusive:
@@ -22,19 +23,20 @@ export const check = {
     deviation: 'Largest deviation',
     band: 'Widest band',
     plusMinus: '± {{share, percent}}',
-    effective: 'Fewest effective lives',
+    effective: 'Effective lives',
+    atLeast: 'at least {{lives, exact}}',
   },
   basis:
     'The band has {{confidence, percent}} confidence at all its times together, and is widened by {{allowance, percent}} for numerical error.',
   scope: 'The check is of the conditional method, whichever method the case uses. It does not check the inputs.',
   charts: {
     curves: 'F(t) by simulation and by the conditional method',
-    ratio: 'The conditional F(t) over the simulated one, within the band',
+    ratio: 'The conditional F(t) as a ratio to the simulated one, with the band',
     ratioAxis: 'Ratio − 1',
     percent: '%',
     ratioSeries: 'Conditional / simulated − 1',
     outside: 'Outside the band',
-    floor: 'Judged above {{floor, limit}}',
+    floor: 'Judged above this line',
   },
   columns: {
     simulated: 'Simulated',
