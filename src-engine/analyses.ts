@@ -4,9 +4,10 @@ import { fitAnalysis } from './fitting/analysis';
 import { parse } from './input/validation';
 import { noProgress, type Progress } from './progress';
 import { riskAnalysis } from './risk/analysis';
+import { tailNumbersAnalysis } from './tail-numbers/analysis';
 
 /** The one list of what can be computed. */
-export const analyses = { risk: riskAnalysis, fit: fitAnalysis };
+export const analyses = { risk: riskAnalysis, fit: fitAnalysis, 'tail-numbers': tailNumbersAnalysis };
 
 export type Kind = keyof typeof analyses;
 export type CaseOf<K extends Kind = Kind> = Parameters<(typeof analyses)[K]['run']>[0];

@@ -1,8 +1,9 @@
 import { InputError, type Message, type MessageValues } from '../src-engine/messages/message';
+import type { tailMessages } from '../src-shared/locales/en/tails';
 import type { workstationMessages } from '../src-shared/locales/en/workstation';
 import { notice } from '../src-shared/translation';
 
-export type RefusalCode = keyof typeof workstationMessages;
+export type RefusalCode = keyof typeof workstationMessages | keyof typeof tailMessages;
 
 /** An error that the analyst can mend. */
 export function refusal(code: RefusalCode, values?: MessageValues): InputError {

@@ -5,6 +5,7 @@ import { columnFormatSchema, type Cell } from '../src-engine/input/records';
 import type { Message } from '../src-engine/messages/message';
 import { supplementFields } from '../src-engine/risk/supplement-fields';
 import type { SupplementOf } from '../src-engine/risk/supplements';
+import type { FleetOutlook } from '../src-engine/tail-numbers/result';
 import type { Command } from './commands';
 import { draftSchema, editSchema, idSchema, type Change, type EditLabel, type Project } from './project/model';
 import type { OutdatedBy } from './project/outdated';
@@ -64,6 +65,7 @@ export interface Job {
   slot?: string;
 }
 
+export const fleetSlot = (caseId: string): string => `tail-numbers:${caseId}`;
 export const supplementSlot = (caseId: string, name: string): string => `${name}:${caseId}`;
 
 /** The most bytes that one `sendTablePart` carries, before they are put in base64. */
@@ -143,6 +145,7 @@ export const callSchemas = {
   storeRows: z.tuple([z.array(typedColumn).min(1), z.array(z.array(cell)).max(MAX_TYPED_ROWS)]),
   tableRows: z.tuple([z.string().max(100), z.int().min(0), z.int().min(1).max(MAX_PAGE_ROWS)]),
   fitOffer: z.tuple([idSchema]),
+  fleetOutlook: z.tuple([idSchema]),
 };
 
 /** What each call answers. One that opens a file dialog answers `null` if the analyst dismisses it. */
@@ -202,6 +205,8 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   tableRows: RowPage | null;
   /** What a fit has for `takeFit` and `updateFromFit`. It waits for a fit that is being computed, and refuses one that has no current result. */
   fitOffer: FitOffer;
+  /** A table of tail numbers, flown through the project's control points. `null` if it is cancelled or superseded. */
+  fleetOutlook: FleetOutlook | null;
 }
 
 export type CallName = keyof typeof callSchemas;

@@ -36,9 +36,21 @@ const meanings = {
   duration: [/\b(duration|czas lotu|czas trwania|flight time|dlugosc lotu)\b/],
   stress: [/\b(stress|naprezeni\w*)\b|^sigma\b/, /\b(load|obciazeni\w*)\b(?! factor)/],
   toughness: [/\b(k ?[i1]? ?c|toughness|odpornosc)\b/],
+  tail: [
+    /\b(tail|bort|boczny|taktyczny|registration|rejestracj\w*|buno)\b/,
+    /^(aircraft|airframe|a c|samolot)( (no|nr|id|number))?$|\b(serial|s n|seryjny|fabryczny|(nr|numer) samolotu)\b/,
+  ],
+  hoursPerYear: [
+    /\b(an?|per|h|hrs?|hours|fh) (year|yr|annum)\b|\b(annual\w*|yearly|roczn\w*)\b|\b(na|w|h|godz\w*) roku?\b/,
+  ],
+  hoursFlown: [/\b(flown|tsn|nalot|wylatan\w*)\b/, /\b(hours|hrs|fh|godz\w*)\b/],
+  severity: [/\b(severity|usage|intensywnosc\w*|surowosc\w*|ciezkosc\w*|ostrosc\w*)\b/],
   label: [/^(id|no|nr|lp|l p|number|numer|index)\b/],
 } satisfies Record<string, RegExp[]>;
 export type Meaning = keyof typeof meanings;
+
+export const headerMeans = (meaning: Meaning, header: string): boolean =>
+  meanings[meaning].some((pattern) => pattern.test(wordsOf(header)));
 
 /** The first column whose header has the meaning. */
 export function columnMeaning(meaning: Meaning, columns: ColumnInfo[]): ColumnInfo | undefined {

@@ -3,13 +3,21 @@ import { inputTexts } from '../input/texts';
 import { checkTexts } from '../risk/check/texts';
 import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
+import { tailTexts } from '../tail-numbers/texts';
 
 /**
  * The English wording of every message of the engine, by its code. `{{name}}` stands for a value as it is,
  * `{{name, number}}` for a number to four digits, `{{name, exact}}` for one to all its digits, and `{{name, term}}`
  * for an entry of `terms`.
  */
-export const messageTexts = { ...inputTexts, ...riskTexts, ...sensitivityTexts, ...fitTexts, ...checkTexts };
+export const messageTexts = {
+  ...inputTexts,
+  ...riskTexts,
+  ...sensitivityTexts,
+  ...fitTexts,
+  ...checkTexts,
+  ...tailTexts,
+};
 
 /** Words that messages take as values. */
 export const terms = { ...riskTerms, ...sensitivityTerms, ...fitTerms };

@@ -17,7 +17,7 @@ export type GivenFlags = Partial<Record<FlagName, string | true>> & { json?: boo
 export interface Flag {
   name: FlagName;
   /** What follows it: a kind of value, or one of a list. A switch takes nothing. */
-  takes?: 'COLUMN' | 'NUMBER' | 'FILE' | 'UNITS' | 'SHEET' | 'LINE' | readonly string[];
+  takes?: 'COLUMN' | 'NUMBER' | 'FILE' | 'UNITS' | 'SHEET' | 'LINE' | 'DATE' | readonly string[];
   /** Its place in a fit case, if that is not the field of its own name. */
   path?: [part: 'law' | 'handbook', field: string];
 }
@@ -31,6 +31,12 @@ export const readFlags: Flag[] = [
     takes: readOptionsSchema.shape[name].unwrap().options,
   })),
   { name: 'header', takes: 'LINE' },
+];
+
+export const tailFlags: Flag[] = [
+  ...each('COLUMN', 'tail', 'hoursFlown', 'hoursPerYear', 'severity'),
+  { name: 'asOf', takes: 'DATE' },
+  { name: 'years', takes: 'NUMBER' },
 ];
 
 export const fitFlags: Flag[] = [

@@ -3,9 +3,10 @@ import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import { methods } from '../../src-engine/risk/schema';
 import type { Language } from '../../src-shared/format';
 import { versions } from '../versions';
+import type { AssessFlags } from './assess-fleet';
 import { open } from './commands/open';
 import type { RunFlags } from './commands/run';
-import { fitFlags, optionsFor, readFlags, type GivenFlags } from './flags';
+import { fitFlags, optionsFor, readFlags, tailFlags, type GivenFlags } from './flags';
 import { wording } from './terminal';
 
 const languages: Language[] = ['en'];
@@ -67,11 +68,11 @@ export function createProgram(): Command {
       (await import('./commands/export')).exportAll(file, options),
     );
 
-  onProject('assess')
+  const assess = onProject('assess')
     .option('--json', t('cli.help.json'))
-    .action(async (file: string, options: { json?: boolean }) =>
-      (await import('./commands/assess')).assess(file, options),
-    );
+    .option('--fleet [FILE]', t('tails.cli.fleet'))
+    .action(async (file: string, flags: AssessFlags) => (await import('./commands/assess')).assess(file, flags));
+  for (const option of optionsFor([...tailFlags, ...readFlags], t('tails.cli.group'))) assess.addOption(option);
 
   onProject('report')
     .requiredOption('--out <FILE>', t('cli.help.reportFile'))

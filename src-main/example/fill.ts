@@ -8,11 +8,15 @@ import { offerOf } from '../project/fit-offer';
 import type { ProjectStore } from '../project/store';
 import { fittedControlPoint, publishedSections } from './control-points';
 import { exampleFits } from './fits';
+import { exampleFleet } from './tail-numbers';
 
 /** Puts the example into an empty project. Its last control point takes values from the fits, as an analyst's would. */
 export function fillWithExample(store: ProjectStore): void {
   const fits = exampleFits();
-  const cases = [...publishedSections, fittedControlPoint, ...fits].map((draft) => ({ file: store.path, draft }));
+  const cases = [...publishedSections, fittedControlPoint, exampleFleet, ...fits].map((draft) => ({
+    file: store.path,
+    draft,
+  }));
   store.edit(additionOf(cases, store));
 
   const caseIds = [casesInOrder(store.project)[publishedSections.length].id];

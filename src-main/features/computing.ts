@@ -4,7 +4,16 @@ import type { SupplementName } from '../../src-engine/risk/supplements';
 import { carrying, type CarriedCase } from '../jobs/case-tables';
 import type { Handlers, Workspace } from './workspace';
 
-type Calls = 'result' | 'fitOffer' | 'compute' | 'computeCached' | 'supplement' | 'pictures' | 'reassess' | 'cancel';
+type Calls =
+  | 'result'
+  | 'fitOffer'
+  | 'fleetOutlook'
+  | 'compute'
+  | 'computeCached'
+  | 'supplement'
+  | 'pictures'
+  | 'reassess'
+  | 'cancel';
 
 /** Results, pictures, and the jobs that make them. */
 export function computingCalls(workspace: Workspace): Handlers<Calls> {
@@ -28,6 +37,8 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
     result: (caseId) => workspace.opened.assessor.result(caseId),
 
     fitOffer: (caseId) => workspace.opened.fitOffer(caseId),
+
+    fleetOutlook: (caseId) => workspace.opened.fleets.ofCase(caseId),
 
     compute: (channel, draft) =>
       supersede(`compute:${channel}`, (controller) => {

@@ -18,6 +18,7 @@ import type { ReportCase, ReportInput } from '../report/input';
 import { versions } from '../versions';
 import { Assessor } from './assessor';
 import type { Engine } from './engine';
+import { FleetAssessor, type Snapshot } from './fleet-assessor';
 import type { JobBoard } from './job-board';
 import { OnDemand, type Within } from './on-demand';
 
@@ -26,6 +27,7 @@ export class AssessedProject {
   readonly store: ProjectStore;
   readonly assessor: Assessor;
   readonly onDemand: OnDemand;
+  readonly fleets: FleetAssessor;
   private readonly reports = new Set<AbortController>();
 
   constructor(
@@ -37,6 +39,7 @@ export class AssessedProject {
     try {
       this.assessor = new Assessor(this.store, engine, board);
       this.onDemand = new OnDemand(this.store, engine, board);
+      this.fleets = new FleetAssessor(this.store, this.assessor, this.onDemand, board);
     } catch (error) {
       this.store.close();
       throw error;
@@ -95,9 +98,20 @@ export class AssessedProject {
 
   close(): void {
     for (const report of this.reports) report.abort();
+    this.fleets.stop();
     this.onDemand.stop();
     this.assessor.stop();
     this.store.close();
+  }
+
+  private async withFleet(entry: ReportCase, snapshot: Snapshot, within: Within): Promise<ReportCase> {
+    if (entry.result?.kind !== 'tail-numbers') return entry;
+    try {
+      const value = await this.fleets.within(within, entry.stored.id, entry.result, snapshot);
+      return value ? { ...entry, fleet: { ok: true, value } } : entry;
+    } catch (error) {
+      return { ...entry, fleet: { ok: false, problems: problemsOf(error) } };
+    }
   }
 
   private async withSupplements(entry: ReportCase, project: Project, within: Within): Promise<ReportCase> {
@@ -129,7 +143,10 @@ export class AssessedProject {
       };
     });
     const cases: ReportCase[] = [];
-    for (const entry of entries) cases.push(await this.withSupplements(entry, project, within));
+    for (const entry of entries)
+      cases.push(
+        await this.withSupplements(await this.withFleet(entry, { project, assessments }, within), project, within),
+      );
     return { settings: project.settings, language, createdAt: new Date().toISOString(), versions, cases };
   }
 }

@@ -2,6 +2,7 @@ import type { ResultOf } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
 import type { SupplementName, SupplementOf } from '../../src-engine/risk/supplements';
+import type { TailRiskResult } from '../../src-engine/tail-numbers/result';
 import { supplementSlot } from '../../src-shared/api';
 import { resolveCase } from '../../src-shared/project/links';
 import { caseHash } from '../project/case-hash';
@@ -68,6 +69,11 @@ export class OnDemand {
       this.engine.run('supplement', { name, input: carried }, options);
     const present = (): Draft | null => inputIn(this.store.project);
     return this.meet({ slot: supplementSlot(caseId, name), input, run, present }, within);
+  }
+
+  /** One control point on every aircraft of a fleet. */
+  tailRisk(slot: string, input: Draft, within: Within): Promise<TailRiskResult | null> {
+    return this.meet({ slot, input, run: (carried, options) => this.engine.run('tailRisk', carried, options) }, within);
   }
 
   stop(): void {

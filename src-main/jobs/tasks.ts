@@ -3,6 +3,9 @@ import { parse } from '../../src-engine/input/validation';
 import type { Progress } from '../../src-engine/progress';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { runSupplement, type SupplementName, type SupplementOf } from '../../src-engine/risk/supplements';
+import type { TailRiskResult } from '../../src-engine/tail-numbers/result';
+import { tailRiskSchema } from '../../src-engine/tail-numbers/schema';
+import { assessTailRisk } from '../../src-engine/tail-numbers/tail-risk';
 import type { ReportInput } from '../report/input';
 import { pageOf, withRows, type CarriedCase } from './case-tables';
 import { packFile, previewTable, takeColumns } from './import-tasks';
@@ -12,6 +15,8 @@ export const tasks = {
   run: (input: CarriedCase, progress: Progress): ResultOf => runCase(withRows(input), progress),
   supplement: ({ name, input }: { name: SupplementName; input: CarriedCase }, progress: Progress): SupplementOf =>
     runSupplement(name, parse(riskCaseSchema, withRows(input)), progress),
+  tailRisk: (input: CarriedCase, progress: Progress): TailRiskResult =>
+    assessTailRisk(parse(tailRiskSchema, input), progress),
   pictures: (draft: CarriedCase): PicturesOf => analysisOf(draft).pictures(withRows(draft)),
   previewTable,
   takeColumns,

@@ -1,6 +1,8 @@
 import type { ResultOf } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Message } from '../../src-engine/messages/message';
+import type { FleetOutlook } from '../../src-engine/tail-numbers/result';
+import type { Outcome } from '../../src-shared/api';
 import type { Language } from '../../src-shared/format';
 import type { Settings, StoredCase } from '../../src-shared/project/model';
 import type { OutdatedBy } from '../../src-shared/project/outdated';
@@ -16,6 +18,8 @@ export interface ReportCase {
   outdated?: OutdatedBy[];
   /** For a fit, the titles of the cases that use its values. */
   usedBy?: string[];
+  /** For a table of tail numbers, what the control points make of it. */
+  fleet?: Outcome<FleetOutlook>;
 }
 
 /** All that a report is made from. The same input gives the same bytes. */

@@ -5,6 +5,7 @@ import type { Block } from './blocks';
 import { fitReport } from './fit/report';
 import type { ReportCase } from './input';
 import { riskReport } from './risk/report';
+import { tailNumbersReport } from './tail-numbers/report';
 
 /** A case of one kind, computed or not. */
 export type CaseOfKind<K extends Kind> = Omit<ReportCase, 'result'> & { result: ResultOf<K> | null };
@@ -18,7 +19,11 @@ export interface KindReport<K extends Kind> {
   method(results: ResultOf<K>[], wording: Wording): Block[];
 }
 
-const kindReports: { [K in Kind]: KindReport<K> } = { risk: riskReport, fit: fitReport };
+const kindReports: { [K in Kind]: KindReport<K> } = {
+  risk: riskReport,
+  'tail-numbers': tailNumbersReport,
+  fit: fitReport,
+};
 
 /** In the order of the summary. */
 export const reportedKinds = Object.keys(kindReports) as Kind[];

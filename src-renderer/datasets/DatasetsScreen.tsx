@@ -49,10 +49,12 @@ function valuesOf({ role, draft, units }: Dataset, wording: Wording): string {
 
 function usage(users: StoredCase[], { t }: Wording): string {
   const fits = users.filter(({ draft }) => draft.kind === 'fit').length;
-  const sections = users.length - fits;
+  const fleets = users.filter(({ draft }) => draft.kind === 'tail-numbers').length;
+  const sections = users.length - fits - fleets;
   const counts = listed([
     sections > 0 ? t('inputs.datasets.sections', { count: sections }) : undefined,
     fits > 0 ? t('inputs.datasets.fits', { count: fits }) : undefined,
+    fleets > 0 ? t('tails.used', { count: fleets }) : undefined,
   ]);
   return counts || t('inputs.datasets.unused');
 }

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import type { Draft, Json } from '../../src-engine/input/draft';
 import type { Cell } from '../../src-engine/input/records';
 import { message, type Message } from '../../src-engine/messages/message';
+import { headerMeans } from '../../src-shared/column-headers';
 import type { Dataset } from '../../src-shared/project/model';
 import type { TableReference } from '../../src-shared/project/table-reference';
 import { bind } from '../components/fields/binding';
@@ -18,9 +19,11 @@ const COLUMN_WIDTH = 150;
 
 const asCell = (value: Json): Cell => (typeof value === 'number' || typeof value === 'string' ? value : null);
 
-/** Text among numbers is most likely a slip. */
+/** Text among numbers is most likely a slip, unless they are tail numbers. */
 function strayTexts({ columns, rows }: TypedRecords): Message[] {
-  const numeric = columns.map((_, col) => rows.some((row) => typeof row[col] === 'number'));
+  const numeric = columns.map(
+    ({ name }, col) => !headerMeans('tail', name) && rows.some((row) => typeof row[col] === 'number'),
+  );
   return rows.flatMap((row, i) =>
     row.flatMap((cell, col) =>
       numeric[col] && typeof cell === 'string'

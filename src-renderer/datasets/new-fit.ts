@@ -2,7 +2,6 @@ import type { FitModel } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { caseName, casesInOrder } from '../../src-shared/project/control-points';
-import { fitsOf } from '../../src-shared/project/fits';
 import type { Dataset, StoredCase } from '../../src-shared/project/model';
 import { newFitDraft } from '../fits/new-draft';
 import { unitsOf } from '../inputs/new-draft';
@@ -14,13 +13,18 @@ export function usualUnits(): Units {
   return unitsOf(casesInOrder(currentProject()).at(0)?.draft ?? {});
 }
 
-/** A fit of a dataset's records, named after it, to stand last in the project. */
+/** A case of a dataset's records, named after it, to stand last in the project. */
+function caseOf(records: Dataset, draft: Draft): StoredCase {
+  const cases = casesInOrder(currentProject());
+  const name = freeName(records.name, cases.filter((stored) => stored.draft.kind === draft.kind).map(caseName));
+  const position = (cases.at(-1)?.position ?? 0) + 1;
+  return { id: newId(), position, draft: { ...draft, name, data: { datasetId: records.id } } };
+}
+
 export function newFitOf(model: FitModel, records: Dataset, columns: Draft): StoredCase {
-  const project = currentProject();
-  const name = freeName(records.name, fitsOf(project).map(caseName));
-  return {
-    id: newId(),
-    position: (casesInOrder(project).at(-1)?.position ?? 0) + 1,
-    draft: { ...newFitDraft(model), name, units: usualUnits(), data: { datasetId: records.id }, ...columns },
-  };
+  return caseOf(records, { ...newFitDraft(model), units: usualUnits(), ...columns });
+}
+
+export function newFleetOf(records: Dataset, choices: Draft): StoredCase {
+  return caseOf(records, { kind: 'tail-numbers', ...choices });
 }

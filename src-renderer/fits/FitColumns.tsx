@@ -13,8 +13,15 @@ import { useWording } from '../state';
 import { columnUnits, fitForms, impliedUnit, type ColumnRole, type UnitField } from '../../src-shared/fit-forms';
 import { chosenColumn, without } from './with-records';
 
-function ColumnChoice(props: { binding: Binding; role: ColumnRole; columns: string[] }): ReactElement {
-  const { binding, role, columns } = props;
+interface ColumnChoiceProps {
+  binding: Binding;
+  label: string;
+  help: string;
+  optional?: boolean;
+  columns: string[];
+}
+
+export function ColumnChoice({ binding, label, help, optional, columns }: ColumnChoiceProps): ReactElement {
   const { t } = useWording();
   const id = useId();
   const select = useRef<HTMLSelectElement>(null);
@@ -22,7 +29,7 @@ function ColumnChoice(props: { binding: Binding; role: ColumnRole; columns: stri
   const chosen = chosenColumn(binding.value, columns) ?? '';
   const lost = chosen !== '' && !columns.includes(chosen);
   return (
-    <FieldRow id={id} label={t(`fits.columns.${role.name}.label`)} help={t(`fits.columns.${role.name}.help`)} wide>
+    <FieldRow {...{ id, label, help }} wide>
       <NativeSelect
         id={id}
         ref={select}
@@ -30,7 +37,7 @@ function ColumnChoice(props: { binding: Binding; role: ColumnRole; columns: stri
         value={chosen}
         error={lost}
         data={[
-          { value: '', label: t(role.optional ? 'fits.form.noColumn' : 'fits.form.chooseColumn') },
+          { value: '', label: t(optional ? 'fits.form.noColumn' : 'fits.form.chooseColumn') },
           ...columns.map((value) => ({ value, label: value })),
           ...(lost ? [{ value: chosen, label: t('fits.form.lostColumn', { column: chosen }) }] : []),
         ]}
@@ -80,10 +87,17 @@ interface Props {
 
 /** Which column is what, and its unit. */
 export function FitColumns({ binding, columns, roles }: Props): ReactElement[] {
+  const { t } = useWording();
   const model = fitModelOf(asDraft(binding.value));
   return (roles ?? (model ? fitForms[model].columns : [])).map((role) => (
     <Fragment key={role.field}>
-      <ColumnChoice binding={binding.at(role.field)} role={role} columns={columns} />
+      <ColumnChoice
+        binding={binding.at(role.field)}
+        label={t(`fits.columns.${role.name}.label`)}
+        help={t(`fits.columns.${role.name}.help`)}
+        optional={role.optional}
+        columns={columns}
+      />
       {role.unit && <UnitChoice root={binding} role={role} field={role.unit} />}
     </Fragment>
   ));

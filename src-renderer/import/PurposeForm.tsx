@@ -3,6 +3,7 @@ import { useId, useState, type ReactElement } from 'react';
 import { fitModels } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import { guessPurpose, isTableRole, tableRoles, type Purpose } from '../../src-shared/column-guesses';
+import { isTableReference } from '../../src-shared/project/table-reference';
 import { bind } from '../components/fields/binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { FieldRow } from '../components/fields/FieldRow';
@@ -15,8 +16,9 @@ import { InputForm } from './InputForm';
 import type { ReadTable } from './reading';
 import { RecordsForm } from './RecordsForm';
 import type { Imported, ImportRequest } from './request';
+import { TailNumbersForm } from './TailNumbersForm';
 
-const purposes: Purpose[] = [...tableRoles, ...fitModels, 'records'];
+const purposes: Purpose[] = [...tableRoles, ...fitModels, 'tail-numbers', 'records'];
 const destinations = ['section', 'dataset'] as const;
 
 function PurposeChoice({ value, onChange }: { value: Purpose; onChange: (purpose: Purpose) => void }): ReactElement {
@@ -34,6 +36,7 @@ function PurposeChoice({ value, onChange }: { value: Purpose; onChange: (purpose
         data={[
           { group: t('importing.purpose.inputs'), items: inputs },
           { group: t('importing.purpose.fits'), items: fits },
+          { value: 'tail-numbers', label: t('tails.purpose') },
           { value: 'records', label: t('importing.purpose.records') },
         ]}
         onChange={({ currentTarget }) => onChange(purposes[currentTarget.selectedIndex])}
@@ -65,7 +68,9 @@ export function PurposeForm({ table, request, busy, answer }: PurposeFormProps):
   const [typedName, setTypedName] = useState(() =>
     freeDatasetName(file.name.replace(/(?<=.)\.\w+$/, '').slice(0, 100)),
   );
-  const [noted, setNoted] = useState(() => inherited(request.purpose === 'records' ? request.replaces : undefined));
+  const [noted, setNoted] = useState(() =>
+    inherited(isTableReference(request.replaces) ? request.replaces : undefined),
+  );
 
   // A POD belongs to one of a section's inspections, and nothing here says which.
   const suitsSection = request.besideSection === true && isTableRole(purpose) && purpose !== 'pod';
@@ -116,6 +121,7 @@ export function PurposeForm({ table, request, busy, answer }: PurposeFormProps):
   const finish = (draft: Draft, fit?: Draft): void =>
     answer({ purpose, fit, draft: { ...draft, source: { ...asDraft(noted.source), file } }, ...(named && { name }) });
 
+  if (purpose === 'tail-numbers') return <TailNumbersForm {...{ table, request, frame, finish }} />;
   return isTableRole(purpose) ? (
     <InputForm role={purpose} {...{ table, request, frame, finish }} />
   ) : (

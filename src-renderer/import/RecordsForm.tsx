@@ -17,11 +17,11 @@ import { FitColumns } from '../fits/FitColumns';
 import { without } from '../fits/with-records';
 import { defaultUnits } from '../inputs/new-draft';
 import { asDraft } from '../inputs/role-forms';
-import { api, useWording } from '../state';
-import { useSession } from '../state/session';
+import { useWording } from '../state';
 import { FormFrame, type ImportFormProps } from './FormFrame';
 import { OpenChoice } from './OpenChoice';
 import { Remarks } from './Remarks';
+import { useStoring } from './storing';
 
 /** A wide table of growth has its times in every other column, so their unit is needed though none is chosen. */
 const needsUnit = ({ field, unit }: ColumnRole, fit: Draft): boolean =>
@@ -86,18 +86,9 @@ export function RecordsForm(props: ImportFormProps & { model: FitModel | undefin
   const { t } = useWording();
   const { columns } = table.preview;
   const [made, setMade] = useState<Partial<Record<FitModel, Draft>>>({});
-  const [storing, setStoring] = useState(false);
-  const [problems, setProblems] = useState<Message[]>([]);
-  const progress = useSession(({ jobs }) => jobs.find(({ task }) => task === 'import')?.progress ?? 0);
   const fit = model && (made[model] ?? guessFitColumns(model, columns));
+  const { storing, progress, problems, store } = useStoring(table, (reference) => finish(reference, fit));
 
-  const store = async (): Promise<void> => {
-    setStoring(true);
-    const outcome = await api.storeTable(table.handle, table.options);
-    setStoring(false);
-    setProblems(outcome.ok ? [] : outcome.problems);
-    if (outcome.ok && outcome.value) finish(outcome.value, fit);
-  };
   const root =
     fit &&
     bind({
@@ -108,7 +99,7 @@ export function RecordsForm(props: ImportFormProps & { model: FitModel | undefin
   const ready = !storing && (!fit || isSettled(model, fit));
   const action = t(model ? 'importing.actionFit' : request.replaces ? 'importing.actionReplace' : 'importing.action');
   return (
-    <FormFrame {...frame} action={action} onSubmit={ready ? () => void store() : undefined}>
+    <FormFrame {...frame} action={action} onSubmit={ready ? store : undefined}>
       {root &&
         fitForms[model].columns.map((role) => (
           <Fragment key={role.field}>

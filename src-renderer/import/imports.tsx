@@ -1,14 +1,17 @@
 import { fitModels } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
+import { tailColumns } from '../../src-engine/tail-numbers/schema';
 import { isTableRole, type TableRole } from '../../src-shared/column-guesses';
-import type { Change, Dataset, StoredCase } from '../../src-shared/project/model';
+import type { Dataset, StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
 import type { Binding } from '../components/fields/binding';
-import { putDataset } from '../datasets/dataset-edits';
-import { newFitOf, usualUnits } from '../datasets/new-fit';
+import { putCase } from '../control-points/changes';
+import { putDataset, usersOf } from '../datasets/dataset-edits';
+import { newFitOf, newFleetOf, usualUnits } from '../datasets/new-fit';
 import { ask } from '../dialogs/ask';
+import { without } from '../fits/with-records';
 import { unitsOf } from '../inputs/new-draft';
 import { asDraft } from '../inputs/role-forms';
 import { announce, api, currentProject, edit, flush, navigate, newId, requestFocus } from '../state';
@@ -51,15 +54,16 @@ function putInSection(section: StoredCase, { purpose, draft }: Imported): void {
   requestFocus([field]);
 }
 
-/** Adds the dataset, with the fit that it is for, as one edit; and goes there. */
+/** Adds the dataset, with the fit or the fleet that it is for, as one edit; and goes there. */
 function addDataset(imported: Imported, units: Units): void {
   const dataset = datasetOf(imported, units);
   const model = fitModels.find((each) => each === imported.purpose);
-  const fit = model && newFitOf(model, dataset, imported.fit ?? {});
-  const fitChanges: Change[] = fit ? [{ type: 'case', id: fit.id, value: fit }] : [];
+  const choices = imported.fit ?? {};
+  const user =
+    imported.purpose === 'tail-numbers' ? newFleetOf(dataset, choices) : model && newFitOf(model, dataset, choices);
   const { label, changes } = putDataset('add', dataset);
-  edit({ label, changes: [...changes, ...fitChanges] });
-  navigate(fit ? { screen: 'case', id: fit.id } : { screen: 'dataset', id: dataset.id });
+  edit({ label, changes: [...changes, ...(user ? [putCase(user)] : [])] });
+  navigate(user ? { screen: 'case', id: user.id } : { screen: 'dataset', id: dataset.id });
 }
 
 /** Imports a table as whatever the analyst says that it is. */
@@ -92,9 +96,23 @@ export async function importRecords(): Promise<string | null> {
   return dataset.id;
 }
 
+export async function importTailNumbers(): Promise<void> {
+  const units = usualUnits();
+  const imported = await askImport({ purpose: 'tail-numbers', units });
+  if (imported) addDataset(imported, units);
+}
+
+/** A fleet's newer table comes with its own columns and date: under the old date, every due date would be wrong. */
 export async function replaceRecords(dataset: Dataset): Promise<void> {
-  const imported = await askImport({ purpose: 'records', units: dataset.units, replaces: dataset.draft });
-  if (imported) edit(putDataset('change', { ...dataset, draft: imported.draft }));
+  const fleets = usersOf(dataset.id, currentProject()).filter(({ draft }) => draft.kind === 'tail-numbers');
+  const purpose = fleets.length > 0 ? 'tail-numbers' : 'records';
+  const imported = await askImport({ purpose, units: dataset.units, replaces: dataset.draft });
+  if (!imported) return;
+  const { label, changes } = putDataset('change', { ...dataset, draft: imported.draft });
+  const renewed = fleets.map((fleet) =>
+    putCase({ ...fleet, draft: { ...without(fleet.draft, [...tailColumns]), ...imported.fit } }),
+  );
+  edit({ label, changes: [...changes, ...renewed] });
 }
 
 /** Imports a table in the place of an input. */

@@ -21,6 +21,6 @@ export interface Imported {
   draft: Draft;
   /** The new dataset's name. Absent where the table goes into what is there. */
   name?: string;
-  /** The columns and units of the fit to make. */
+  /** The columns and units of the fit to make, or the columns and date of the fleet. */
   fit?: Draft;
 }

@@ -3,7 +3,7 @@ import { casesInOrder } from '../../src-shared/project/control-points';
 import type { Project, StoredCase } from '../../src-shared/project/model';
 
 /** The tree's branches after the control points, each with the kinds of case that it lists. Each has a list screen. */
-const branchKinds = { fits: ['fit'] } satisfies Record<string, Kind[]>;
+const branchKinds = { tailNumbers: ['tail-numbers'], fits: ['fit'] } satisfies Record<string, Kind[]>;
 
 export type Branch = keyof typeof branchKinds;
 export const branches = Object.keys(branchKinds) as Branch[];

@@ -50,7 +50,7 @@ function useInMessageField(slot: string, said: Message[], problems: Message[], s
 }
 
 /** `key` changes whenever the answer would, and is `null` where nothing is asked for. Nothing is asked until `ready`. */
-function useDemanded<Result extends { messages: Message[] }>(
+export function useDemanded<Result extends { messages: Message[] }>(
   slot: string,
   key: string | null,
   ready: boolean,

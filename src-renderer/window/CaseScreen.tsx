@@ -4,8 +4,13 @@ import type { StoredCase } from '../../src-shared/project/model';
 import { FitScreen } from '../fits/FitScreen';
 import { SectionScreen } from '../section/SectionScreen';
 import { useProject } from '../state';
+import { TailNumbersScreen } from '../tail-numbers/TailNumbersScreen';
 
-const screens: Record<Kind, ComponentType<{ stored: StoredCase }>> = { risk: SectionScreen, fit: FitScreen };
+const screens: Record<Kind, ComponentType<{ stored: StoredCase }>> = {
+  risk: SectionScreen,
+  fit: FitScreen,
+  'tail-numbers': TailNumbersScreen,
+};
 
 export function CaseScreen({ caseId }: { caseId: string }): ReactElement | null {
   const stored = useProject(({ cases }) => cases[caseId]);

@@ -6,6 +6,7 @@ import { ControlPointScreen } from '../overview/ControlPointScreen';
 import { OverviewScreen } from '../overview/OverviewScreen';
 import { SettingsScreen } from '../settings/SettingsScreen';
 import type { View } from '../state';
+import { FleetsScreen } from '../tail-numbers/FleetsScreen';
 import { CaseScreen } from './CaseScreen';
 
 export function Screen({ view }: { view: View }): ReactElement {
@@ -16,6 +17,8 @@ export function Screen({ view }: { view: View }): ReactElement {
       return <ControlPointScreen caseId={view.id} />;
     case 'case':
       return <CaseScreen caseId={view.id} />;
+    case 'tailNumbers':
+      return <FleetsScreen />;
     case 'fits':
       return <FitsScreen />;
     case 'datasets':

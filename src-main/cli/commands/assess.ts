@@ -4,6 +4,7 @@ import { outdatedWarning } from '../../../src-shared/project/outdated';
 import { caseTitle } from '../../../src-shared/verdict';
 import type { AssessedProject } from '../../jobs/assessed-project';
 import { casesInTreeOrder } from '../../project/case-order';
+import { fleetStep, type AssessFlags } from '../assess-fleet';
 import { withAssessed } from '../assessment';
 import { labelsOf } from '../case-labels';
 import { fitColumns, fitRow } from '../fit-table';
@@ -31,7 +32,8 @@ function printTables({ store: { project }, assessor }: AssessedProject): void {
     const title = caseTitle(stored, wording);
     const { state, outdated } = assessments[stored.id];
     const result = state === 'current' && assessor.result(stored.id);
-    if (!result) return [title, wording.t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed')];
+    if (!result || result.kind === 'tail-numbers')
+      return [title, wording.t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed')];
     const warnings = result.messages.filter(({ level }) => level !== 'info');
     tellCaseMessages(title, warnings);
     const marked = outdated ? wording.t('cli.stale', { title }) : title;
@@ -39,7 +41,7 @@ function printTables({ store: { project }, assessor }: AssessedProject): void {
     return result.kind === 'fit' ? fitRow(marked, input, result) : verdictRow(marked, input, result);
   };
   const cases = casesInTreeOrder(project);
-  const sections = cases.filter(({ draft }) => draft.kind !== 'fit').map(rowOf);
+  const sections = cases.filter(({ draft }) => draft.kind === 'risk').map(rowOf);
   const fits = cases.filter(({ draft }) => draft.kind === 'fit').map(rowOf);
   const tables = [
     ...(sections.length > 0 ? [textTable(verdictColumns, sections)] : []),
@@ -48,6 +50,10 @@ function printTables({ store: { project }, assessor }: AssessedProject): void {
   if (tables.length > 0) print(tables.join('\n\n'));
 }
 
-export function assess(file: string, { json }: { json?: boolean }): Promise<void> {
-  return withAssessed(file, json ? printLines : printTables);
+export async function assess(file: string, flags: AssessFlags): Promise<void> {
+  const printFleet = await fleetStep(flags);
+  await withAssessed(file, async (assessed) => {
+    await (flags.json ? printLines : printTables)(assessed);
+    await printFleet(assessed);
+  });
 }

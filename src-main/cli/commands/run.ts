@@ -31,7 +31,8 @@ export function run(files: string[], { method, check, sensitivity, json }: RunFl
     const stored = { id: file, position: i, draft };
     if (i > 0) print('');
     const title = caseName(stored) ? caseTitle(stored, wording) : file;
-    print(result.kind === 'fit' ? fitText(title, draft, result) : riskText(title, draft, result));
+    if (result.kind === 'tail-numbers') print(wording.t('tails.cli.run'));
+    else print(result.kind === 'fit' ? fitText(title, draft, result) : riskText(title, draft, result));
     if (result.kind === 'risk') for (const text of supplementTexts(result)) print(`\n${text}`);
     tellCaseMessages(file, [...result.messages, ...supplementMessages(result)]);
   });

@@ -31,10 +31,19 @@ export class ColumnReader {
   private readonly counts = { number: 0, duration: 0, date: 0, text: 0 };
   private readonly units = new Set<string>();
   private withUnit = 0;
+  private hasPaddedNames = false;
+
+  /** In a column that `holdsNames`, such as tail numbers, `012` is not the number 12. */
+  constructor(private readonly holdsNames = false) {}
 
   read(cell: RawCell, line: number): Cell {
     if (typeof cell === 'number') {
       this.counts.number++;
+      return cell;
+    }
+    if (this.holdsNames && /^0\d+$/.test(cell)) {
+      this.hasPaddedNames = true;
+      this.counts.text++;
       return cell;
     }
     if (PLAIN.test(cell)) return this.readPlain(cell, line);
@@ -51,7 +60,9 @@ export class ColumnReader {
   get type(): ColumnInfo['type'] {
     const { counts } = this;
     const types = ['number', 'duration', 'date', 'text'] as const;
-    return this.isEmpty ? 'text' : types.reduce((best, type) => (counts[type] > counts[best] ? type : best));
+    return this.isEmpty || this.hasPaddedNames
+      ? 'text'
+      : types.reduce((best, type) => (counts[type] > counts[best] ? type : best));
   }
 
   get isEmpty(): boolean {

@@ -1,4 +1,5 @@
 import type { Cell } from '../../../src-engine/input/records';
+import { headerMeans } from '../../../src-shared/column-headers';
 import type { ColumnInfo, ReadOptions, Table } from '../../../src-shared/tables';
 import { readBody } from './body';
 import { readDuration } from './cell-text';
@@ -43,7 +44,10 @@ export function tabulate(
   onLine: (line: number) => void,
 ): Omit<Table, 'sheets'> {
   const layout = findLayout(source, options.header, remarks);
-  const readers = Array.from({ length: layout.width }, () => new ColumnReader());
+  const readers = Array.from(
+    { length: layout.width },
+    (_, i) => new ColumnReader(headerMeans('tail', tidy(layout.header?.cells[i]))),
+  );
   const body: Body = { rows: [], lines: [] };
   const isStrict = options.delimiter === 'comma' || options.delimiter === 'space';
   readBody(source, layout, isStrict, remarks, (cells, line) => {

@@ -1,3 +1,5 @@
+import { tailFlags } from './tails';
+
 export const cli = {
   help: {
     program: 'The fatigue risk of aircraft structures. With no command, opens the workstation.',
@@ -27,6 +29,7 @@ export const cli = {
     fitGroup: 'The model (COLUMN is a name, or a number from 1):',
   },
   flags: {
+    ...tailFlags,
     sheet: 'a workbook’s sheet, by name or by number from 1',
     encoding: 'the text’s encoding',
     delimiter: 'what separates the cells',

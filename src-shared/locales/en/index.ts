@@ -12,6 +12,7 @@ import { readingMessages } from './reading';
 import { report } from './report';
 import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './shell';
+import { tailMessages, tails } from './tails';
 import { vocabulary } from './vocabulary';
 import { dialogs, workstationMessages } from './workstation';
 
@@ -25,6 +26,7 @@ export const en = {
     ...cliMessages,
     ...shellMessages,
     ...importMessages,
+    ...tailMessages,
   },
   terms,
   charts,
@@ -45,4 +47,5 @@ export const en = {
   scatter,
   sensitivity,
   shell,
+  tails,
 };

@@ -20,6 +20,7 @@ export const shell = {
   screens: {
     overview: 'Overview',
     points: 'Control points',
+    tailNumbers: 'Fleet',
     fits: 'Fits',
     datasets: 'Datasets',
     settings: 'Project and criteria',

@@ -1,3 +1,5 @@
+import { tailFields } from './tails';
+
 /** The one name of each thing, for the window, the report and the command line alike. */
 export const vocabulary = {
   fields: {
@@ -6,6 +8,7 @@ export const vocabulary = {
     section: 'Section',
     description: 'Description',
     remarks: 'Remarks',
+    ...tailFields,
     units: 'Units',
     flightHours: 'Mean flight length',
     serviceLife: 'Service life',

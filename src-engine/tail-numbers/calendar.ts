@@ -1,0 +1,26 @@
+const DAY_MS = 86_400_000;
+const DAYS_A_YEAR = 365.25;
+
+/** Further off than this, a date says nothing. */
+const MAX_YEARS_AHEAD = 200;
+
+const spell = (moment: Date): string => moment.toISOString().slice(0, 10);
+
+/** Whether it is a day of the calendar from 1900 to 2199, written as 2026-01-31. */
+export function isCalendarDate(value: unknown): value is string {
+  if (typeof value !== 'string' || !/^(19|20|21)\d\d-\d\d-\d\d$/.test(value)) return false;
+  const moment = new Date(value);
+  return !Number.isNaN(moment.getTime()) && spell(moment) === value;
+}
+
+/** The day on which `hours` more will have been flown at an even rate, rounded down; `null` if it does not come. */
+export function dateAfter(date: string, hours: number, hoursPerYear: number): string | null {
+  if (hoursPerYear === 0 || hours > MAX_YEARS_AHEAD * hoursPerYear) return null;
+  return spell(new Date(Date.parse(date) + Math.floor((hours / hoursPerYear) * DAYS_A_YEAR) * DAY_MS));
+}
+
+export function anniversary(date: string, years: number): string {
+  const moment = new Date(date);
+  moment.setUTCFullYear(moment.getUTCFullYear() + years);
+  return spell(moment);
+}

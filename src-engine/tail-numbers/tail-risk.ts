@@ -1,0 +1,52 @@
+import { message } from '../messages/message';
+import { stage, type Progress } from '../progress';
+import { defaultCriteria } from '../risk/criteria';
+import { inOrder } from '../risk/programme';
+import { withPlanMade } from '../risk/risk-history';
+import { FlownPoint, type Programme } from './flown-point';
+import type { PointOnAircraft, TailRiskResult } from './result';
+import type { TailRiskCase, Usage } from './schema';
+
+/** The hours flown at the start and the end of each coming year. An aircraft stops at the service life. */
+export function yearSpans({ hoursFlown, hoursPerYear }: Usage, years: number, serviceLife: number): [number, number][] {
+  const after = (year: number): number => Math.min(serviceLife, hoursFlown + year * hoursPerYear);
+  return Array.from({ length: years }, (_, year) => [after(year), after(year + 1)]);
+}
+
+function programmeOf({ point, serviceLife }: TailRiskCase, progress: Progress): Programme {
+  const { plan, ...listed } = point;
+  const made = plan ? inOrder(withPlanMade(point, progress).inspections) : [];
+  return {
+    point: listed,
+    planned: made.slice(point.inspections?.length ?? 0).map(({ time }) => time),
+    limit: plan?.limit ?? (point.criteria ?? defaultCriteria).sfpof.acceptable,
+    serviceLife,
+  };
+}
+
+/** One control point on every aircraft. It is solved once for each severity. */
+export function assessTailRisk(input: TailRiskCase, progress: Progress): TailRiskResult {
+  const { kind, point, aircraft, years, serviceLife } = input;
+  const severities = [...new Set(aircraft.map(({ severity }) => severity))];
+  const step = (i: number): Progress => stage(progress, i / (severities.length + 1), (i + 1) / (severities.length + 1));
+  const programme = programmeOf(input, step(0));
+
+  const results = new Array<PointOnAircraft>(aircraft.length);
+  severities.forEach((severity, i) => {
+    const flown = new FlownPoint(programme, severity, step(i + 1));
+    aircraft.forEach((usage, place) => {
+      if (usage.severity !== severity) return;
+      step(i + 1)(1);
+      results[place] = {
+        ...flown.riskAt(usage.hoursFlown),
+        due: flown.dueAt(usage.hoursFlown),
+        years: yearSpans(usage, years, serviceLife).map(([from, to]) => flown.flownBetween(from, to)),
+      };
+    });
+  });
+  const messages = [
+    ...(point.plan ? [message('warning', 'plan-not-credited')] : []),
+    ...(point.method === 'astrass' ? [message('info', 'astrass-taken-as-lincoln')] : []),
+  ];
+  return { kind, limit: programme.limit, aircraft: results, messages };
+}

@@ -1,0 +1,34 @@
+import type { FleetOutlook } from '../../src-engine/tail-numbers/result';
+import { casesInOrder } from '../../src-shared/project/control-points';
+import type { AssessedProject } from '../jobs/assessed-project';
+import { refusal } from '../refusal';
+import { readFlags, spellFlag, tailFlags, type GivenFlags } from './flags';
+import { readTailFile } from './tail-file';
+import { fleetText } from './tail-tables';
+import { print, printJson, tellCaseMessages, wording } from './terminal';
+
+export type AssessFlags = GivenFlags & { fleet?: string | true };
+
+function printOutlook(outlook: FleetOutlook | null, { json }: AssessFlags): void {
+  if (!outlook) return;
+  if (json) return printJson({ kind: 'fleet-outlook', ...outlook });
+  print(`\n${fleetText(outlook)}`);
+  tellCaseMessages(wording.t('tails.title'), outlook.messages);
+}
+
+/** The step that `--fleet` adds to `assess`. A file is read first, so that a mistake in it is not found after a wait. */
+export async function fleetStep(flags: AssessFlags): Promise<(assessed: AssessedProject) => Promise<void>> {
+  const { fleet } = flags;
+  if (typeof fleet === 'string') {
+    const roster = await readTailFile(fleet, flags);
+    return async ({ fleets }) => printOutlook(await fleets.ofRoster('file', roster), flags);
+  }
+  const stray = [...tailFlags, ...readFlags].find(({ name }) => name in flags);
+  if (stray) throw refusal('tails-flag-alone', { flag: spellFlag(stray.name) });
+  return async ({ store, fleets }) => {
+    if (!fleet) return;
+    const stored = casesInOrder(store.project).filter(({ draft }) => draft.kind === 'tail-numbers');
+    if (stored.length === 0) throw refusal('tails-none-stored');
+    for (const { id } of stored) printOutlook(await fleets.ofCase(id), flags);
+  };
+}

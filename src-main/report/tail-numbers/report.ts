@@ -1,0 +1,92 @@
+import type { FleetOutlook } from '../../../src-engine/tail-numbers/result';
+import { fleetForecastChart } from '../../../src-shared/charts/fleet-forecast';
+import { palettes } from '../../../src-shared/charts/palette';
+import { fileText } from '../../../src-shared/fit-text';
+import { isTableReference } from '../../../src-shared/project/table-reference';
+import {
+  aircraftColumn,
+  aircraftTables,
+  fleetAssumptions,
+  fleetStatements,
+  fleetTitle,
+  isOverdue,
+  yearColumns,
+  type AircraftColumnName,
+  type TextColumn,
+} from '../../../src-shared/tail-text';
+import type { Wording } from '../../../src-shared/translation';
+import { caseTitle } from '../../../src-shared/verdict';
+import { heading, note, paragraphs, type Block } from '../blocks';
+import { wideFigure } from '../figures';
+import type { ReportCase } from '../input';
+import type { KindReport } from '../kinds';
+
+const widths: Partial<Record<AircraftColumnName, number>> = { rank: 0.5, reason: 1.7, duePoint: 1.8, governing: 1.8 };
+
+function table<Row>(caption: string, columns: (TextColumn<Row> & { width?: number })[], rows: Row[]): Block {
+  return {
+    type: 'table',
+    caption,
+    dense: true,
+    columns: columns.map(({ title, numeric = false, width = 1 }) => ({ title, numeric, width })),
+    rows: rows.map((row) => columns.map(({ cell }) => cell(row))),
+  };
+}
+
+/** What is due, with every warning that it rests on; or why nothing can be said. */
+function standing({ fleet, problems }: Omit<ReportCase, 'result'>, wording: Wording): Block[] {
+  const { ratings, muted } = palettes.print;
+  if (!fleet?.ok) {
+    const lines = (fleet?.problems ?? problems).map(wording.say);
+    return [{ type: 'callout', title: wording.t('report.incomplete.label'), lines, colour: muted }];
+  }
+  const outlook = fleet.value;
+  return [
+    {
+      type: 'callout',
+      title: fleetTitle(outlook, wording),
+      lines: fleetStatements(outlook, wording),
+      colour: outlook.aircraft.some(isOverdue) ? ratings.unacceptable : muted,
+    },
+    ...outlook.messages.map((message) => note(wording.say(message))),
+  ];
+}
+
+function details(outlook: FleetOutlook, wording: Wording): Block[] {
+  const { t } = wording;
+  const aircraftTable = (which: keyof typeof aircraftTables): Block => {
+    const columns = aircraftTables[which].map((name) => ({ ...aircraftColumn(name, wording), width: widths[name] }));
+    return table(t(`tails.captions.${which}`), columns, outlook.aircraft);
+  };
+  return [
+    heading(2, t('tails.tabs.aircraft')),
+    aircraftTable('due'),
+    aircraftTable('risk'),
+    heading(2, t('tails.tabs.forecast')),
+    wideFigure((context) => fleetForecastChart(outlook, context), t('tails.captions.forecast'), wording),
+    table(t('tails.captions.forecast'), yearColumns(wording), outlook.years),
+    heading(2, t('tails.tabs.assumptions')),
+    ...fleetAssumptions(outlook, wording).flatMap(paragraphs),
+  ];
+}
+
+function origin({ input: { data } }: ReportCase, wording: Wording): Block[] {
+  const { file, note: remark } = (isTableReference(data) && data.source) || {};
+  const texts = [file && fileText(file, wording), remark].flatMap(paragraphs);
+  return texts.length > 0 ? [heading(2, wording.t('tails.origin')), ...texts] : [];
+}
+
+export const tailNumbersReport: KindReport<'tail-numbers'> = {
+  summary: (cases, wording) =>
+    cases.flatMap((entry) => [
+      heading(2, wording.t('tails.named', { name: caseTitle(entry.stored, wording) })),
+      ...standing(entry, wording),
+    ]),
+  criteria: () => [],
+  chapter: (entry, _roster, wording) => [
+    ...standing(entry, wording),
+    ...(entry.fleet?.ok ? details(entry.fleet.value, wording) : []),
+    ...origin(entry, wording),
+  ],
+  method: () => [],
+};

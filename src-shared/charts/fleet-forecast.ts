@@ -1,0 +1,28 @@
+import type { Point } from '../../src-engine/input/fields';
+import type { FleetOutlook } from '../../src-engine/tail-numbers/result';
+import { logRange } from './axes';
+import type { Chart, ChartContext } from './chart';
+import { plotChart } from './plot';
+
+const DECADES = 12;
+
+/** Findings outnumber failures by decades, so the axis is logarithmic, and a year with none has no mark. */
+export function fleetForecastChart({ years, asOf }: FleetOutlook, context: ChartContext): Chart {
+  const { t, format } = context.wording;
+  const [failures, findings] = (['failures', 'findings'] as const).map((quantity) =>
+    years.map((each): Point => [each.year, each[quantity]]).filter(([, expected]) => expected > 0),
+  );
+  const values = [...failures, ...findings].map(([, expected]) => expected);
+  return plotChart(
+    {
+      title: t('tails.captions.forecast'),
+      x: { name: t('tails.chart.x', { date: asOf }), min: 0, max: 5 * Math.ceil(years.length / 5) },
+      y: { name: t('tails.chart.y'), log: true, range: logRange(values, DECADES), write: format.risk },
+      series: [
+        { name: t('tails.columns.failures'), points: failures, style: 'solid' },
+        { name: t('tails.columns.findings'), points: findings, style: 'hollow' },
+      ],
+    },
+    context,
+  );
+}
