@@ -29,7 +29,7 @@ export function planAssumption({ plan }: RiskSummary, { t }: Wording): string | 
 
 export function planConclusion(
   result: RiskResult,
-  { limit, times, endOfLife: end }: PlanResult,
+  { limit, times, regular, endOfLife: end }: PlanResult,
   { t }: Wording,
 ): string {
   const start = result.inspections.filter((_, i) => !isPlanned(result, i)).at(-1)?.time ?? 0;
@@ -37,21 +37,21 @@ export function planConclusion(
     return t('plan.conclusion.passedEarlier', { limit });
   }
   const values = { limit, end, life: result.serviceLife, count: times.length, first: times.at(0) };
+  if (end !== null && regular) return t('plan.conclusion.onlyRegular', values);
   if (times.length === 0) return t(end === null ? 'plan.conclusion.needless' : 'plan.conclusion.futile', values);
   return t(end === null ? 'plan.conclusion.holds' : 'plan.conclusion.ends', values);
 }
 
-/** The programmes that can be adopted. */
+/** The distinct programmes that can be adopted. */
 export function programmesOf(plan: PlanResult, { t }: Wording): Programme[] {
+  const differs = plan.regular?.times.join() !== plan.times.join();
   return [
     ...(plan.times.length > 0 ? [{ ...plan, name: t('plan.programmes.latest') }] : []),
-    ...(plan.regular ? [{ ...plan.regular, name: t('plan.programmes.regular') }] : []),
+    ...(plan.regular && differs ? [{ ...plan.regular, name: t('plan.programmes.regular') }] : []),
   ];
 }
 
-function regularText({ regular }: PlanResult, { t }: Wording): string {
-  if (!regular) return '–';
-  const { first, interval } = regular;
+function regularText({ first, interval }: NonNullable<PlanResult['regular']>, { t }: Wording): string {
   return interval === null ? t('plan.programmes.once', { first }) : t('plan.programmes.repeating', { first, interval });
 }
 
@@ -63,7 +63,10 @@ export function scheduleLines(plan: PlanResult, wording: Wording): string[] {
   return [
     t('plan.programmes.timesOf', { programme: t('plan.programmes.latest'), times }),
     plan.regular
-      ? t('plan.programmes.regularOf', { programme: t('plan.programmes.regular'), pair: regularText(plan, wording) })
+      ? t('plan.programmes.regularOf', {
+          programme: t('plan.programmes.regular'),
+          pair: regularText(plan.regular, wording),
+        })
       : t('plan.programmes.noRegular'),
     plan.endOfLife === null ? t('plan.noEndOfLife') : t('plan.endOfLife', { end: plan.endOfLife }),
   ];
@@ -83,6 +86,12 @@ export function programmesTable(programmes: Programme[], wording: Wording): Word
   };
 }
 
+function pairCell({ regular }: PlanResult, { t, format }: Wording): string {
+  if (!regular) return '–';
+  const { first, interval } = regular;
+  return interval === null ? format.hours(first) : t('plan.programmes.pair', { first, interval });
+}
+
 export function optionsTable(options: { name: string; plan: PlanResult }[], wording: Wording): WordedTable {
   const { t } = wording;
   const columns = ['method', 'count', 'repairs', 'cost', 'regular', 'endOfLife'] as const;
@@ -92,8 +101,8 @@ export function optionsTable(options: { name: string; plan: PlanResult }[], word
     rows: options.map(({ name, plan }) => [
       name,
       ...outcomeCells(plan, wording),
-      regularText(plan, wording),
-      plan.endOfLife === null ? '–' : t('charts.marks.time', { time: plan.endOfLife }),
+      pairCell(plan, wording),
+      plan.endOfLife === null ? '–' : wording.format.hours(plan.endOfLife),
     ]),
   };
 }

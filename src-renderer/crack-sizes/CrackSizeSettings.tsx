@@ -54,7 +54,7 @@ export function CrackSizeSettings({ caseId, result }: { caseId: string; result: 
   const [byPointer, setByPointer] = useState(false);
 
   return (
-    <Group gap="xs" wrap="nowrap">
+    <Group gap="xs" wrap="nowrap" mt={-4}>
       <Text size="xs" flex="none">
         {t('crackSizes.timeInHours')}
       </Text>

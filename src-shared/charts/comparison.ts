@@ -3,7 +3,7 @@ import type { RiskResult } from '../../src-engine/risk/result';
 import type { Method } from '../../src-engine/risk/schema';
 import type { Chart, ChartContext } from './chart';
 import { plotChart } from './plot';
-import { curveOf, inspectionRules, levelMarks, riskAxis, timeAxis } from './risk-frame';
+import { curveOf, inspectionRules, levelMarks, planFootnote, riskAxis, timeAxis } from './risk-frame';
 import type { Series } from './series';
 
 const LOOKS: Record<Method, Pick<Series, 'style' | 'tone'>> = {
@@ -29,6 +29,7 @@ export function comparisonChart(results: RiskResult[], context: ChartContext): C
         ...LOOKS[result.method],
       })),
       bands,
+      footnote: results.map((result) => planFootnote(result, context)).find(Boolean),
       rules: [...rules, ...(first ? inspectionRules(first, context) : [])],
     },
     context,

@@ -5,7 +5,7 @@ import { logRange } from './axes';
 import type { Chart, ChartContext } from './chart';
 import { criticalRules } from './inputs';
 import { plotChart } from './plot';
-import { planStamp } from './risk-frame';
+import { planFootnote } from './risk-frame';
 
 /** How many decades of sizes, and of chances, are drawn. */
 const SIZE_DEPTH = 4;
@@ -38,7 +38,7 @@ export function sizesChart(
         { name: t('crackSizes.after'), points: later, style: 'dashed', tone: 'secondary' },
       ],
       rules: criticalRules('x', criticalSize, units, context),
-      stamp: planStamp(result, context),
+      footnote: planFootnote(result, context),
     },
     context,
   );

@@ -2,7 +2,7 @@ import type { RiskResult } from '../../src-engine/risk/result';
 import type { Chart, ChartContext } from './chart';
 import { palettes } from './palette';
 import { plotChart } from './plot';
-import { crossingMarkers, curveOf, inspectionRules, planStamp, riskAxis, timeAxis } from './risk-frame';
+import { crossingMarkers, curveOf, inspectionRules, planFootnote, riskAxis, timeAxis } from './risk-frame';
 
 /** F(t) with its limit. */
 export function cumulativeChart(result: RiskResult, context: ChartContext): Chart {
@@ -19,7 +19,7 @@ export function cumulativeChart(result: RiskResult, context: ChartContext): Char
         { axis: 'y', value: limit, label: t('charts.marks.limit', { limit }), colour },
         ...inspectionRules(result, context),
       ],
-      stamp: planStamp(result, context),
+      footnote: planFootnote(result, context),
       markers: crossingMarkers(result, 'cumulative', context),
     },
     context,

@@ -50,6 +50,8 @@ export interface Marks {
   markers?: Marker[];
   /** A word written in the plot's lower right corner. */
   stamp?: string;
+  /** A few words under the plot's right end, clear of all that is drawn. */
+  footnote?: string;
 }
 
 type Entry<Option extends { data?: unknown[] }> = NonNullable<Option['data']>[number];
@@ -120,10 +122,16 @@ function stampEntry(stamp: string, context: ChartContext): Entry<MarkPointCompon
   };
 }
 
+function footnoteEntry(footnote: string, context: ChartContext): Entry<MarkPointComponentOption> {
+  const label = { ...textStyle(context), fontWeight: 600, position: [0, 24], align: 'right' as const };
+  return { ...stampEntry(footnote, context), x: '100%', y: '100%', label: { ...label, formatter: () => footnote } };
+}
+
 /** An empty series that carries the marks, so that they stay when the legend hides a curve. */
 export function marksOption(marks: Marks, axes: [Axis, Axis], context: ChartContext): LineSeriesOption {
-  const { rules = [], bands = [], markers = [], stamp } = marks;
+  const { rules = [], bands = [], markers = [], stamp, footnote } = marks;
   const points = markers.map((marker) => markerEntry(marker, axes, context));
+  if (footnote) points.push(footnoteEntry(footnote, context));
   return {
     type: 'line',
     data: [],

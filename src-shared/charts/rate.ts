@@ -3,7 +3,7 @@ import type { Chart, ChartContext } from './chart';
 import type { Rule } from './marks';
 import { palettes } from './palette';
 import { plotChart, type Plot } from './plot';
-import { crossingMarkers, curveOf, inspectionRules, levelMarks, planStamp, riskAxis, timeAxis } from './risk-frame';
+import { crossingMarkers, curveOf, inspectionRules, levelMarks, planFootnote, riskAxis, timeAxis } from './risk-frame';
 import type { Series } from './series';
 
 export interface RateOptions {
@@ -85,9 +85,9 @@ export function rateChart(result: RiskResult, context: ChartContext, options: Ra
   }
   const markers = crossingMarkers(result, quantity, context);
   const title = t(`charts.titles.${quantity}`);
-  const stamp = planStamp(result, context);
+  const footnote = planFootnote(result, context);
   const series: Series[] = preview
     ? [content.series[0], { name: t('postponing.preview'), points: curveOf(preview, quantity), style: 'dashed' }]
     : content.series;
-  return plotChart({ ...content, title, x: timeAxis([result], context), series, rules, markers, stamp }, context);
+  return plotChart({ ...content, title, x: timeAxis([result], context), series, rules, markers, footnote }, context);
 }

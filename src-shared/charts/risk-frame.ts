@@ -58,8 +58,8 @@ export function inspectionRules(result: RiskResult, { wording: { t }, size, them
 }
 
 /** So that no chart of a planned programme, even exported alone, passes for one of the programme in force. */
-export function planStamp({ plan }: RiskResult, { wording }: ChartContext): string | undefined {
-  return plan?.times.length ? wording.t('plan.marks.stamp') : undefined;
+export function planFootnote({ plan }: RiskResult, { wording }: ChartContext): string | undefined {
+  return plan?.times.length ? wording.t('plan.marks.footnote') : undefined;
 }
 
 /** Where the quantity first reaches a limit of its own, if it does. */

@@ -14,7 +14,7 @@ import { basisOf } from '../../src-shared/project/fits';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Dataset } from '../../src-shared/project/model';
 import { outdatedIn } from '../../src-shared/project/outdated';
-import { takeFit } from '../../src-shared/project/take-fit';
+import { takeFit, updateFromFit } from '../../src-shared/project/take-fit';
 import { flaggedInputs } from '../../src-shared/provenance';
 import { bracket, editOf, openStore, putCase, scratchFolder, scratchStore } from './scratch';
 
@@ -70,6 +70,28 @@ describe('values taken from a fit', () => {
     changeCase(store, 'Stress', { above: 5 });
     expect(outdatedBy(store)).toEqual(['Stress']);
     expect(Object.keys(outdatedIn(store.project).datasets)).toHaveLength(1);
+  });
+
+  it('include the scatter of growth, which goes stale and is taken again', () => {
+    const store = example();
+    const offer = (growthScatter: number) => ({
+      origin: {
+        name: 'rates',
+        model: 'growth-rate',
+        caseId: 'rates',
+        basis: basisOf(store.project.cases.rates, store.project),
+        result: '',
+      },
+      units: { length: 'mm', stress: 'MPa' } as const,
+      inputs: { growthScatter },
+    });
+    store.edit(editOf([putCase('rates', { kind: 'fit', name: 'rates' })]));
+    store.edit(takeFit(offer(1 / 7), { caseIds: [caseOf(store, FLANGE).id] }, store.project, () => 'unused')!);
+    expect(flange(store).growthScatter).toBe(0.142857);
+    changeCase(store, 'rates', { perHour: 2 });
+    expect(outdatedBy(store)).toEqual(['rates']);
+    store.edit(updateFromFit(offer(0.2), store.project)!);
+    expect([flange(store).growthScatter, outdatedBy(store)]).toEqual([0.2, []]);
   });
 
   it('are outdated through a further fit', () => {

@@ -6,6 +6,7 @@ import { riskDimensions } from '../../src-engine/risk/roles';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { assessWithSupplements } from '../../src-engine/risk/supplements';
 import { riskText } from '../../src-main/cli/risk-text';
+import { supplementTexts } from '../../src-main/cli/supplement-text';
 import { roundedInput } from '../../src-shared/project/fitted-digits';
 import { adopting, choosing } from '../../src-shared/project/programme-edits';
 
@@ -44,7 +45,7 @@ test('the conclusion owns up to a limit that is not held', () => {
 });
 
 test('the command line prints the methods and the crack sizes', () => {
-  const printed = text({ ...compared, crackSizes: {} });
+  const printed = supplementTexts(run({ ...compared, crackSizes: {} })).join('\n');
   for (const part of ['Coarse', 'after inspection', 'Any size']) expect(printed).toContain(part);
 });
 
