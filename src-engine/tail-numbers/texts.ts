@@ -11,7 +11,7 @@ export const tailTexts = {
   'severity-not-chosen': 'No column gives the usage severity, so it is taken as 1 for every aircraft.',
   'severity-assumed': 'Aircraft whose usage severity is empty, and is taken as 1: {{rows}}.',
   'plan-not-credited':
-    'Its plan is not adopted. The plan’s limit and times say when an inspection is due, but no planned inspection lowers the risk or counts in the forecast.',
+    'The plan is not adopted. Its limit and times say when an inspection is due, but no planned inspection lowers the risk or counts in the forecast.',
   'astrass-taken-as-lincoln':
     'The AStRAss scheme serves only for comparison, so the fleet uses the Lincoln method here.',
 };

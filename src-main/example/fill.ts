@@ -13,7 +13,7 @@ import { exampleFleet } from './tail-numbers';
 /** Puts the example into an empty project. Its last control point takes values from the fits, as an analyst's would. */
 export function fillWithExample(store: ProjectStore): void {
   const fits = exampleFits();
-  const cases = [...publishedSections, fittedControlPoint, exampleFleet, ...fits].map((draft) => ({
+  const cases = [...publishedSections, fittedControlPoint, ...fits, exampleFleet].map((draft) => ({
     file: store.path,
     draft,
   }));

@@ -13,7 +13,9 @@ windowTest('browser', 'a fleet is imported, ranked and printed', async ({ start,
   await page.getByRole('treeitem', { name: 'Invented squadron' }).click();
   await expect(aircraft).toHaveCount(9);
 
-  await command('importTable', 'Eskadra.csv');
+  await command('importTable');
+  await dialog.getByText('Eskadra.csv').click();
+  await dialog.getByRole('button', { name: 'Open', exact: true }).click();
   await expect(dialog.getByRole('combobox', { name: 'Hours a year' })).toHaveValue('Nalot roczny');
   await dialog.getByRole('textbox', { name: 'As of' }).fill('2026-03-01');
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();

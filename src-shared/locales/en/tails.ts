@@ -82,9 +82,9 @@ export const tails = {
     failures: 'Expected failures',
   },
   reasons: {
-    'past-limit': 'Past {{limit, limit}}',
+    'past-limit': 'Past SFPOF {{limit, limit}}',
     'past-life': 'Past service life',
-    limit: 'Reaches {{limit, limit}}',
+    limit: 'SFPOF {{limit, limit}}',
     listed: 'Listed inspection',
     planned: 'Planned inspection',
     'service-life': 'Service life ends',
