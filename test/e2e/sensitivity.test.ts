@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, windowTest } from './harness';
 import { expectInPdf } from './pdf';
-import { enter, messageField, sections, verdict } from './screens';
+import { messageField, sections, verdict } from './screens';
 
 windowTest(
   'browser',
@@ -21,11 +21,14 @@ windowTest(
     await tab.getByText('Toughness', { exact: true }).click();
     await expect(tab.getByRole('table')).toContainText('Mean 33.54');
 
-    await enter(page, 'Fracture toughness', { 'Number of specimens': '' });
-    await expect(tab.getByRole('table')).toContainText('Mean 33.03');
-    await expect(messageField(page)).toContainText('The number of specimens is not given');
-    await command('undo');
-    await expect(tab.getByRole('table')).toContainText('Mean 33.54');
+
+    const share = tab.getByRole('textbox', { name: 'Share varied' });
+    await tab.getByText('All inputs').click();
+    await share.fill('0.9');
+    await expect(tab).toContainText('The result below is that of earlier inputs');
+    await expect(messageField(page)).toContainText('Sensitivity, Share');
+    await share.fill('0,2');
+    await expect(tab.getByRole('table')).toContainText(/Peak λ, \+20\s%/);
 
     await command('saveReport', 'report.pdf');
     await expect(messageField(page)).toContainText('report.pdf');
