@@ -86,6 +86,7 @@ export class Assessor {
 
   stop(): void {
     this.queue.clear();
+    this.store.results.flush();
     this.standing.clear();
     this.wake();
   }
@@ -137,7 +138,7 @@ export class Assessor {
   }
 
   private accept({ caseId, hash }: Computation, result: ResultOf): void {
-    this.store.results.add(caseId, hash, result);
+    this.store.results.add(caseId, hash, result, this.queue.size > 1);
     const summary = analysisOf(result).summarise(result);
     this.publish(new Map([[caseId, { state: 'current', problems: [], summary, resultHash: hash }]]));
   }
@@ -147,6 +148,7 @@ export class Assessor {
   }
 
   private mark(caseIds: string[], state: Assessment['state'], problems: Message[]): void {
+    this.store.results.flush();
     this.publish(new Map(caseIds.map((caseId) => [caseId, this.stale(caseId, state, problems)])));
   }
 

@@ -41,6 +41,11 @@ export class CaseQueue {
     private readonly listener: QueueListener,
   ) {}
 
+  /** How many cases await a result. */
+  get size(): number {
+    return this.sent.size + this.backlog.size;
+  }
+
   /** The hash that is being computed for a case, if any is. */
   hashOf(caseId: string): string | undefined {
     return (this.sent.get(caseId) ?? this.backlog.get(caseId))?.hash;
@@ -95,7 +100,7 @@ export class CaseQueue {
       this.job.signal.addEventListener('abort', () => this.listener.cancelled(this.clear()));
     }
     const done = [...this.sent.values()].reduce((sum, { share }) => sum + share, this.finished);
-    this.job.onProgress(done / (this.finished + this.sent.size + this.backlog.size));
+    this.job.onProgress(done / (this.finished + this.size));
   }
 
   /** A table that cannot be read fails its case as the engine would: later, and not within this call. */

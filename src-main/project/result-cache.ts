@@ -6,6 +6,8 @@ import { usingProject } from './database';
 
 /** How many results are kept that no case shows any longer, so that Undo seldom has to compute. */
 export const SPARE_RESULTS = 30;
+/** Each write waits for the disk and looks through all the results, so those of a batch share one. */
+const WRITTEN_TOGETHER = 25;
 
 const summarise = (result: ResultOf): SummaryOf => analysisOf(result).summarise(result);
 
@@ -22,8 +24,9 @@ export function tryWriting(database: Database, work: () => void): boolean {
 
 /** A project's results, by the hash of their case, and the latest that each case has had. */
 export class ResultCache {
-  /** What a file that cannot be written to did not take. Such a project can still be assessed and printed. */
+  /** What is not in the file: not yet, or because it cannot be written to. Such a project can still be assessed. */
   private readonly unsaved = new Map<string, ResultOf>();
+  private readonly waiting: { caseId: string; hash: string; result: ResultOf }[] = [];
 
   constructor(private readonly database: Database) {}
 
@@ -42,15 +45,31 @@ export class ResultCache {
     return new Map(this.using(() => this.database.prepare<[], [string, string]>(query).raw().all()));
   }
 
-  /** Keeps a new result as a case's latest, and drops the oldest of the spare ones. */
-  add(caseId: string, hash: string, result: ResultOf): void {
+  /** Keeps a new result as a case's latest. Where `more` are coming, it may wait to be written with them. */
+  add(caseId: string, hash: string, result: ResultOf, more = false): void {
+    this.unsaved.set(hash, result);
+    this.waiting.push({ caseId, hash, result });
+    if (!more || this.waiting.length >= WRITTEN_TOGETHER) this.flush();
+  }
+
+  /** Writes the results that wait, and drops the oldest of the spare ones. */
+  flush(): void {
+    const added = this.waiting.splice(0);
+    if (added.length === 0) return;
     const saved = tryWriting(this.database, () => {
-      this.database
-        .prepare(
-          'INSERT OR IGNORE INTO results (hash, engine_version, computed_at, summary, result) VALUES (?, ?, ?, ?, ?)',
-        )
-        .run(hash, ENGINE_VERSION, new Date().toISOString(), JSON.stringify(summarise(result)), JSON.stringify(result));
-      this.point(caseId, hash);
+      const insert = this.database.prepare(
+        'INSERT OR IGNORE INTO results (hash, engine_version, computed_at, summary, result) VALUES (?, ?, ?, ?, ?)',
+      );
+      for (const { caseId, hash, result } of added) {
+        insert.run(
+          hash,
+          ENGINE_VERSION,
+          new Date().toISOString(),
+          JSON.stringify(summarise(result)),
+          JSON.stringify(result),
+        );
+        this.point(caseId, hash);
+      }
       this.database
         .prepare(
           `DELETE FROM results WHERE rowid IN (
@@ -59,11 +78,12 @@ export class ResultCache {
         )
         .run(SPARE_RESULTS);
     });
-    if (!saved) this.unsaved.set(hash, result);
+    if (saved) for (const { hash } of added) this.unsaved.delete(hash);
   }
 
   /** Makes results that are already here the latest of their cases. */
   setLatest(hashes: Map<string, string>): void {
+    this.flush();
     if (hashes.size > 0) tryWriting(this.database, () => hashes.forEach((hash, caseId) => this.point(caseId, hash)));
   }
 

@@ -18,8 +18,8 @@ function projectOf(count) {
     writeFileSync(file, JSON.stringify({ ...model, name: `Point ${i}`, flightHours: 0.7 + i / 1e5 }));
     return file;
   });
-  execFileSync(process.execPath, [COMMAND, 'new', path]);
-  execFileSync(process.execPath, [COMMAND, 'add', path, ...files]);
+  execFileSync(process.execPath, [COMMAND, 'new', path], { stdio: 'ignore' });
+  execFileSync(process.execPath, [COMMAND, 'add', path, ...files], { stdio: 'ignore' });
   return path;
 }
 

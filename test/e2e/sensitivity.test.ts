@@ -21,7 +21,6 @@ windowTest(
     await tab.getByText('Toughness', { exact: true }).click();
     await expect(tab.getByRole('table')).toContainText('Mean 33.54');
 
-
     const share = tab.getByRole('textbox', { name: 'Share varied' });
     await tab.getByText('All inputs').click();
     await share.fill('0.9');
