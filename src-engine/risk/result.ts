@@ -49,18 +49,31 @@ export interface Verdict {
   sfpof: Peak & { rating: Rating };
 }
 
-/** What a list of control points shows of each. */
-export interface RiskSummary {
-  kind: 'risk';
-  method: Method;
+/** A risk, held against the criteria over a service life. */
+export interface Judgement {
   serviceLife: number;
   verdict: Verdict;
   /** In the order: the two `sfpof` limits, the `lambda` levels from D to A, `cumulative`. */
   crossings: Crossing[];
+}
+
+/** All that a chart or a verdict needs of the risk of a section, a whole path or an aircraft. */
+export interface RiskCurve extends Judgement {
+  criteria: Criteria;
+  curve: RiskPoint[];
+  inspections: { time: number }[];
+}
+
+/** What a list of control points shows of each. */
+export interface RiskSummary extends Judgement {
+  kind: 'risk';
+  method: Method;
   /** In order of time, the planned ones among them. */
   inspections: InspectionResult[];
   plan?: PlanResult;
   locations: number;
+  /** How many of the result's messages are more than notes. */
+  warnings: number;
 }
 
 export interface RiskResult extends RiskSummary {

@@ -1,7 +1,7 @@
 import type { Progress } from '../progress';
 import { levelOf, ratingOf, type Criteria } from './criteria';
 import type { History } from './history';
-import type { Crossing, Quantity, RiskPoint, Verdict } from './result';
+import type { Crossing, Quantity, RiskCurve, RiskPoint, Verdict } from './result';
 import { Survey } from './survey';
 
 /** The stretches within the service life, sampled at `times`. */
@@ -45,5 +45,19 @@ export function verdictOf(peak: RiskPoint, end: RiskPoint, criteria: Criteria): 
       exceeded: end.cumulative > criteria.cumulative,
     },
     sfpof: { value: peak.sfpof, time: peak.time, rating: ratingOf(peak.sfpof, criteria) },
+  };
+}
+
+/** The verdict, the crossings and the sampled curve of a surveyed life. */
+export function judgeLife(
+  surveys: Survey[],
+  criteria: Criteria,
+  flightHours: number,
+): Pick<RiskCurve, 'verdict' | 'crossings' | 'curve'> {
+  const curve = surveys.flatMap(({ points }) => points);
+  return {
+    verdict: verdictOf(findPeak(surveys), curve[curve.length - 1], criteria),
+    crossings: findCrossings(surveys, criteria, flightHours),
+    curve,
   };
 }

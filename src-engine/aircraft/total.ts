@@ -1,0 +1,135 @@
+import { evenSteps, sortedDistinct } from '../numerics/grid';
+import { stage, type Progress } from '../progress';
+import type { Criteria } from '../risk/criteria';
+import { riskAt, riskPoint, type History } from '../risk/history';
+import { FLOOR, type RiskCurve, type RiskPoint } from '../risk/result';
+import { judgeLife, surveyLife } from '../risk/verdict';
+import { coarsened, valueAt, type Trace } from './trace';
+
+const STEPS = 400;
+/** The total is cut at this many of its parts' summits, the weightiest, so that its cost grows only as their number. */
+const MOST_SUMMITS = 300;
+/** So many of the largest contributors have their own curve. */
+const LEADERS = 3;
+
+export interface AircraftInput {
+  /** The first section of each control point; at least one. */
+  traces: Trace[];
+  criteria: Criteria;
+}
+
+export interface Contribution {
+  /** The control point's place in the input. */
+  member: number;
+  /** Its share of the total's λ, where that peaks. */
+  ofPeak: number;
+  /** Its share of the failures that are expected by the horizon. */
+  ofFailures: number;
+  /** Over all its locations. Only the largest contributors have one. */
+  curve?: RiskPoint[];
+}
+
+/** `serviceLife` is the horizon: the shortest of the control points' lives, up to which all of them are known. */
+export interface AircraftTotal extends RiskCurve {
+  locations: number;
+  /** The longest of the control points' mean flights, which gives the single-flight probability. */
+  flightHours: number;
+  /** In falling order of `ofFailures`. */
+  contributions: Contribution[];
+  /** The largest relative change of λ or F, where it bears on the verdict, when every second point is left out. */
+  interpolationError: number;
+}
+
+type Side = Parameters<typeof valueAt>[2];
+
+/** A value at the floor stands for anything below it, and must not add up to one above it. */
+function partOf(trace: Trace, name: 'lambda' | 'hazard', time: number, side: Side): number {
+  const value = valueAt(trace[name], time, side);
+  return value > 1.001 * FLOOR ? trace.locations * value : 0;
+}
+
+function sumAt(traces: Trace[], time: number, side: Side, flightHours: number): RiskPoint {
+  let [lambda, hazard] = [0, 0];
+  for (const trace of traces) {
+    lambda += partOf(trace, 'lambda', time, side);
+    hazard += partOf(trace, 'hazard', time, side);
+  }
+  return riskPoint(time, lambda, 0, -Math.expm1(-hazard), flightHours);
+}
+
+function historyOf(traces: Trace[], cuts: number[], flightHours: number): History {
+  const stretches = [0, ...cuts].map((start) => ({
+    start,
+    opening: () => sumAt(traces, start, 'after', flightHours),
+    at: (time: number) => sumAt(traces, time, 'before', flightHours),
+    settling: 0,
+    jumpsUntil: () => [],
+    sizeFlow: () => 0,
+  }));
+  return { stretches, found: [] };
+}
+
+/** The summits at which a control point holds the largest share of the total. */
+function weightiestSummits(traces: Trace[], steps: number[]): number[] {
+  const horizon = steps[STEPS];
+  const totals = steps.map((time) => sumAt(traces, time, 'before', 1).lambda);
+  const weights = new Map<number, number>();
+  for (const trace of traces) {
+    for (const time of new Set(trace.summits.filter((each) => each > 0 && each < horizon))) {
+      const weight = partOf(trace, 'lambda', time, 'before') / totals[Math.floor((STEPS * time) / horizon)];
+      weights.set(time, (weights.get(time) ?? 0) + weight);
+    }
+  }
+  const ranked = [...weights].sort((a, b) => b[1] - a[1]);
+  return sortedDistinct(ranked.slice(0, MOST_SUMMITS).map(([time]) => time));
+}
+
+function interpolationError(total: RiskCurve, history: History, coarser: History, times: number[]): number {
+  const { criteria, verdict } = total;
+  const least = {
+    lambda: Math.min(criteria.levels.D, criteria.sfpof.acceptable, verdict.lambda.value) / 10,
+    cumulative: Math.min(criteria.levels.D, verdict.cumulative.value) / 10,
+  };
+  const gaps = times.flatMap((time) => {
+    const [a, b] = [riskAt(history, time), riskAt(coarser, time)];
+    return (['lambda', 'cumulative'] as const).map((name) => Math.abs(a[name] - b[name]) / Math.max(a[name], least[name]));
+  });
+  return Math.max(...gaps);
+}
+
+function contributionsTo({ verdict, curve, serviceLife }: RiskCurve, traces: Trace[]): Contribution[] {
+  const shares = (name: 'lambda' | 'hazard', time: number, side: Side): number[] => {
+    const parts = traces.map((trace) => partOf(trace, name, time, side));
+    const sum = parts.reduce((a, b) => a + b);
+    return parts.map((part) => (sum > 0 ? part / sum : 0));
+  };
+  const { time, value } = verdict.lambda;
+  const ofPeak = shares('lambda', time, sumAt(traces, time, 'before', 1).lambda < value ? 'after' : 'before');
+  const curveOf = (trace: Trace): RiskPoint[] =>
+    curve.map((point, i) =>
+      sumAt([trace], point.time, i === 0 || curve[i - 1].time === point.time ? 'after' : 'before', trace.flightHours),
+    );
+  return shares('hazard', serviceLife, 'before')
+    .map((ofFailures, member) => ({ member, ofPeak: ofPeak[member], ofFailures }))
+    .sort((a, b) => b.ofFailures - a.ofFailures)
+    .map((each, place) => (place < LEADERS ? { ...each, curve: curveOf(traces[each.member]) } : each));
+}
+
+/** The risk that any location of any control point fails, with all of them taken as independent. */
+export function aircraftTotal({ traces, criteria }: AircraftInput, progress: Progress): AircraftTotal {
+  const serviceLife = traces.reduce((least, trace) => Math.min(least, trace.serviceLife), Infinity);
+  const flightHours = traces.reduce((most, trace) => Math.max(most, trace.flightHours), 0);
+  const steps = evenSteps(0, serviceLife, STEPS);
+  const cuts = weightiestSummits(traces, steps);
+  const history = historyOf(traces, cuts, flightHours);
+  const surveys = surveyLife(history, serviceLife, steps, stage(progress, 0.2, 0.8));
+  const total = { serviceLife, criteria, inspections: [], ...judgeLife(surveys, criteria, flightHours) };
+  const thinner = traces.map((each) => ({ ...each, lambda: coarsened(each.lambda), hazard: coarsened(each.hazard) }));
+  return {
+    ...total,
+    locations: traces.reduce((sum, { locations }) => sum + locations, 0),
+    flightHours,
+    contributions: contributionsTo(total, traces),
+    interpolationError: interpolationError(total, history, historyOf(thinner, cuts, flightHours), steps),
+  };
+}

@@ -1,0 +1,16 @@
+import type { Message } from '../messages/message';
+import type { Judgement, RiskCurve, RiskPoint } from '../risk/result';
+
+export interface PathSummary extends Judgement {
+  kind: 'path';
+}
+
+export interface PathResult extends PathSummary, RiskCurve {
+  /** At the first section's output times. */
+  series: RiskPoint[];
+  /** Each section as the path counts it: on its own clock, over the path's service life. */
+  sections: { curve: RiskPoint[] }[];
+  /** The estimated largest relative error of λ and F, where they are above 10⁻²⁵. */
+  numericalError: number;
+  messages: Message[];
+}
