@@ -2,12 +2,13 @@ import { z } from 'zod';
 import type { Analysis } from './analysis';
 import { fitAnalysis } from './fitting/analysis';
 import { parse } from './input/validation';
+import { pathAnalysis } from './path/analysis';
 import { noProgress, type Progress } from './progress';
 import { riskAnalysis } from './risk/analysis';
 import { tailNumbersAnalysis } from './tail-numbers/analysis';
 
 /** The one list of what can be computed. */
-export const analyses = { risk: riskAnalysis, fit: fitAnalysis, 'tail-numbers': tailNumbersAnalysis };
+export const analyses = { risk: riskAnalysis, fit: fitAnalysis, path: pathAnalysis, 'tail-numbers': tailNumbersAnalysis };
 
 export type Kind = keyof typeof analyses;
 export type CaseOf<K extends Kind = Kind> = Parameters<(typeof analyses)[K]['run']>[0];

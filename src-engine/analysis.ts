@@ -5,7 +5,7 @@ import type { Message } from './messages/message';
 import type { Progress } from './progress';
 
 /** All that the rest of the product knows of one kind of case. */
-export interface Analysis<Case, Result extends Summary & { messages: Message[] }, Summary, Pictures> {
+export interface Analysis<Case, Result extends { messages: Message[] }, Summary, Pictures> {
   schema: z.ZodType<Case>;
   /** The dimensions of the case's fields, for a change of units. */
   dimensions: Record<string, Dimensions>;

@@ -6,6 +6,7 @@ import type { Message } from '../src-engine/messages/message';
 import { supplementFields } from '../src-engine/risk/supplement-fields';
 import type { SupplementOf } from '../src-engine/risk/supplements';
 import type { FleetOutlook } from '../src-engine/tail-numbers/result';
+import type { AircraftRisk } from './aircraft';
 import type { Command } from './commands';
 import { draftSchema, editSchema, idSchema, type Change, type EditLabel, type Project } from './project/model';
 import type { OutdatedBy } from './project/outdated';
@@ -131,6 +132,7 @@ export const callSchemas = {
   computeCached: z.tuple([z.string().max(1000), draftSchema]),
   supplement: z.tuple([idSchema, z.enum(supplementFields)]),
   pictures: z.tuple([channel, draftSchema]),
+  aircraftRisk: none,
   reassess: none,
   cancel: z.tuple([z.int()]),
   saveReport: none,
@@ -178,6 +180,8 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   supplement: SupplementOf | null;
   /** Takes a self-contained draft, of which any part may be missing but `kind`. */
   pictures: PicturesOf | null;
+  /** The total of the control points that have a current result. `null` if it is cancelled or superseded. */
+  aircraftRisk: AircraftRisk | null;
   /** Starts again the cases that failed or were cancelled. */
   reassess: null;
   cancel: null;

@@ -1,5 +1,5 @@
 import type { Level } from '../src-engine/risk/criteria';
-import type { Crossing, RiskSummary } from '../src-engine/risk/result';
+import type { Crossing, Judgement } from '../src-engine/risk/result';
 import { caseName, sectionLabel } from './project/control-points';
 import type { StoredCase } from './project/model';
 import type { Wording } from './translation';
@@ -18,9 +18,14 @@ export function levelText(level: Level, { t }: Wording): string {
 
 export type Reached = Crossing & { time: number };
 
+/** The limits that are reached, in order of time. */
+export function reachedCrossings({ crossings }: Judgement): Reached[] {
+  return crossings.filter((crossing): crossing is Reached => crossing.time !== null).sort((a, b) => a.time - b.time);
+}
+
 /** The earliest time at which any criterion's limit is reached. */
-export function firstCrossing({ crossings }: RiskSummary): Reached | undefined {
-  return crossings.filter((crossing): crossing is Reached => crossing.time !== null).sort((a, b) => a.time - b.time)[0];
+export function firstCrossing(judgement: Judgement): Reached | undefined {
+  return reachedCrossings(judgement).at(0);
 }
 
 /** "10⁻⁷ a flight reached at 3,876 h". */

@@ -1,8 +1,8 @@
 import { evenSteps, sortedDistinct } from '../numerics/grid';
 import { stage, type Progress } from '../progress';
 import type { Criteria } from '../risk/criteria';
-import { riskAt, riskPoint, type History } from '../risk/history';
-import { FLOOR, type RiskCurve, type RiskPoint } from '../risk/result';
+import { ratePoint, riskAt, riskPoint, type History } from '../risk/history';
+import { FLOOR, type RatePoint, type RiskCurve, type RiskPoint } from '../risk/result';
 import { judgeLife, surveyLife } from '../risk/verdict';
 import { coarsened, valueAt, type Trace } from './trace';
 
@@ -26,7 +26,7 @@ export interface Contribution {
   /** Its share of the failures that are expected by the horizon. */
   ofFailures: number;
   /** Over all its locations. Only the largest contributors have one. */
-  curve?: RiskPoint[];
+  curve?: RatePoint[];
 }
 
 /** `serviceLife` is the horizon: the shortest of the control points' lives, up to which all of them are known. */
@@ -112,7 +112,7 @@ function contributionsTo({ verdict, curve, serviceLife }: RiskCurve, traces: Tra
   return shares('hazard', serviceLife, 'before')
     .map((ofFailures, member) => ({ member, ofPeak: ofPeak[member], ofFailures }))
     .sort((a, b) => b.ofFailures - a.ofFailures)
-    .map((each, place) => (place < LEADERS ? { ...each, curve: curveOf(traces[each.member]) } : each));
+    .map((each, place) => (place < LEADERS ? { ...each, curve: curveOf(traces[each.member]).map(ratePoint) } : each));
 }
 
 /** The risk that any location of any control point fails, with all of them taken as independent. */

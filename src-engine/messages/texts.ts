@@ -2,6 +2,7 @@ import { fitTerms, fitTexts } from '../fitting/texts';
 import { inputTexts } from '../input/texts';
 import { checkTexts } from '../risk/check/texts';
 import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
+import { pathTexts } from '../path/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
 import { tailTexts } from '../tail-numbers/texts';
 
@@ -17,6 +18,7 @@ export const messageTexts = {
   ...fitTexts,
   ...checkTexts,
   ...tailTexts,
+  ...pathTexts,
 };
 
 /** Words that messages take as values. */

@@ -3,7 +3,7 @@ import { InputError, message, type Message } from '../messages/message';
 import { evenSteps, sortedDistinct, thinned } from '../numerics/grid';
 import { stage, type Progress } from '../progress';
 import { defaultCriteria } from '../risk/criteria';
-import { riskAt, type History } from '../risk/history';
+import { ratePoint, riskAt, type History } from '../risk/history';
 import type { RiskPoint } from '../risk/result';
 import { riskHistory } from '../risk/risk-history';
 import { riskDimensions } from '../risk/roles';
@@ -67,7 +67,7 @@ function assessPath({ sections }: PathCase, progress: Progress): PathResult {
   const inspections = histories[0].stretches.slice(1).flatMap(({ start: time }) => (time <= serviceLife ? { time } : []));
   const series = (times ?? sortedDistinct([...steps, ...inspections.map(({ time }) => time)])).map((time) => {
     progress(0.8);
-    return riskAt(history, time);
+    return ratePoint(riskAt(history, time));
   });
   const probes = thinned(steps, 50).map((time) => riskAt(history, time));
   const gap = largestGap(probes, coarser);
@@ -81,11 +81,11 @@ function assessPath({ sections }: PathCase, progress: Progress): PathResult {
     series,
     inspections,
     sections: histories.map((own, i) => ({
-      curve: surveyLife(own, serviceLife, steps, part(i, 0.8, 1)).flatMap(({ points }) => points),
+      curve: surveyLife(own, serviceLife, steps, part(i, 0.8, 1)).flatMap(({ points }) => points.map(ratePoint)),
     })),
     numericalError: accuracies.reduce((sum, { error }) => sum + error, gap),
     messages: [
-      ...(gap > USUAL_ERROR ? [message('warning', 'inexact', { percent: 100 * gap })] : []),
+      ...(gap > USUAL_ERROR ? [message('warning', 'inexact', { percent: 100 * gap, usual: 100 * USUAL_ERROR })] : []),
       ...(extinct ? [message('warning', 'all-failed', { time: extinct.time })] : []),
       message('info', 'path-first-inspections'),
       ...sections.flatMap((section, i) => sectionMessages(section, i, horizon)),

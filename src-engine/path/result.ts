@@ -1,5 +1,5 @@
 import type { Message } from '../messages/message';
-import type { Judgement, RiskCurve, RiskPoint } from '../risk/result';
+import type { Judgement, RatePoint, RiskCurve } from '../risk/result';
 
 export interface PathSummary extends Judgement {
   kind: 'path';
@@ -7,9 +7,9 @@ export interface PathSummary extends Judgement {
 
 export interface PathResult extends PathSummary, RiskCurve {
   /** At the first section's output times. */
-  series: RiskPoint[];
+  series: RatePoint[];
   /** Each section as the path counts it: on its own clock, over the path's service life. */
-  sections: { curve: RiskPoint[] }[];
+  sections: { curve: RatePoint[] }[];
   /** The estimated largest relative error of λ and F, where they are above 10⁻²⁵. */
   numericalError: number;
   messages: Message[];

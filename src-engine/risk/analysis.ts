@@ -9,7 +9,7 @@ export const riskAnalysis: Analysis<RiskCase, SupplementedResult, RiskSummary, R
   schema: riskCaseSchema,
   dimensions: riskDimensions,
   run: assessWithSupplements,
-  summarise: ({ kind, method, serviceLife, verdict, crossings, inspections, plan, locations }) => ({
+  summarise: ({ kind, method, serviceLife, verdict, crossings, inspections, plan, locations, messages }) => ({
     kind,
     method,
     serviceLife,
@@ -18,6 +18,7 @@ export const riskAnalysis: Analysis<RiskCase, SupplementedResult, RiskSummary, R
     inspections,
     plan,
     locations,
+    warnings: messages.filter(({ level }) => level !== 'info').length,
   }),
   pictures: riskPictures,
 };

@@ -1,4 +1,4 @@
-import { FLOOR, type RiskPoint } from './result';
+import { FLOOR, type RatePoint, type RiskPoint } from './result';
 
 /** The risk from the start of service or an inspection until the next inspection. */
 export interface Stretch {
@@ -47,6 +47,10 @@ export function riskPoint(
     sfpof: Math.min(1, Math.max(FLOOR, lambda * flightHours)),
     cumulative: Math.min(1, Math.max(FLOOR, cumulative)),
   };
+}
+
+export function ratePoint({ time, lambda, sfpof, cumulative }: RiskPoint): RatePoint {
+  return { time, lambda, sfpof, cumulative };
 }
 
 /** F = 1 − (1 − F₁) exp(−∫λ₂ dt), in a form that keeps a small F exact. */

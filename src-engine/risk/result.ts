@@ -21,6 +21,9 @@ export interface RiskPoint {
   cumulative: number;
 }
 
+/** The risk of several sections or locations together, where λ has no two parts. */
+export type RatePoint = Omit<RiskPoint, 'lambda1' | 'lambda2'>;
+
 export type Quantity = 'lambda' | 'sfpof' | 'cumulative';
 
 export interface InspectionResult {
@@ -60,7 +63,7 @@ export interface Judgement {
 /** All that a chart or a verdict needs of the risk of a section, a whole path or an aircraft. */
 export interface RiskCurve extends Judgement {
   criteria: Criteria;
-  curve: RiskPoint[];
+  curve: RatePoint[];
   inspections: { time: number }[];
 }
 
@@ -76,7 +79,7 @@ export interface RiskSummary extends Judgement {
   warnings: number;
 }
 
-export interface RiskResult extends RiskSummary {
+export interface RiskResult extends Omit<RiskSummary, 'warnings'> {
   units: Units;
   criteria: Criteria;
   criticalSize: number;

@@ -1,6 +1,6 @@
 import type { Progress } from '../progress';
 import { levelOf, ratingOf, type Criteria } from './criteria';
-import type { History } from './history';
+import { ratePoint, type History } from './history';
 import type { Crossing, Quantity, RiskCurve, RiskPoint, Verdict } from './result';
 import { Survey } from './survey';
 
@@ -58,6 +58,6 @@ export function judgeLife(
   return {
     verdict: verdictOf(findPeak(surveys), curve[curve.length - 1], criteria),
     crossings: findCrossings(surveys, criteria, flightHours),
-    curve,
+    curve: curve.map(ratePoint),
   };
 }

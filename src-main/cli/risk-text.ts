@@ -1,7 +1,7 @@
 import type { Draft } from '../../src-engine/input/draft';
-import type { RiskResult, RiskSummary } from '../../src-engine/risk/result';
+import type { Judgement, RiskCurve, RiskResult } from '../../src-engine/risk/result';
 import { isPlanned, planAssumption } from '../../src-shared/plan-text';
-import { crossingText, firstCrossing, levelText, type Reached } from '../../src-shared/verdict';
+import { crossingText, firstCrossing, levelText, reachedCrossings } from '../../src-shared/verdict';
 import { statusesOf } from './case-labels';
 import { planLines } from './plan-text';
 import { wording } from './terminal';
@@ -15,7 +15,7 @@ export const statusText = (input: Draft): string =>
     .map((status) => t(`statuses.${status}`))
     .join(', ');
 
-function verdictLines({ verdict: { lambda, sfpof, cumulative }, criteria }: RiskResult): string[] {
+export function verdictLines({ verdict: { lambda, sfpof, cumulative }, criteria }: RiskCurve): string[] {
   return [
     t('cli.result.lambda', { finding: t('verdict.lambda', { ...lambda }), level: levelText(lambda.level, wording) }),
     t('cli.result.sfpof', { finding: t('verdict.sfpof', { ...sfpof }), rating: t(`ratings.${sfpof.rating}`) }),
@@ -27,10 +27,10 @@ function verdictLines({ verdict: { lambda, sfpof, cumulative }, criteria }: Risk
   ];
 }
 
-function crossingLines({ crossings }: RiskSummary): string[] {
-  const reached = crossings.filter((crossing): crossing is Reached => crossing.time !== null);
+export function crossingLines(judgement: Judgement): string[] {
+  const reached = reachedCrossings(judgement);
   if (reached.length === 0) return [t('cli.result.noCrossing')];
-  return reached.sort((a, b) => a.time - b.time).map((crossing) => crossingText(crossing, wording));
+  return reached.map((crossing) => crossingText(crossing, wording));
 }
 
 function seriesTable({ series }: RiskResult): string {
@@ -72,31 +72,19 @@ export function riskText(title: string, input: Draft, result: RiskResult): strin
     .join('\n\n');
 }
 
-export const verdictColumns: Column[] = (
-  [
-    'controlPoint',
-    'method',
-    'serviceLife',
-    'peakLambda',
-    'finalCumulative',
-    'peakSfpof',
-    'firstLimit',
-    'inputs',
-  ] as const
+export const judgementColumns: Column[] = (
+  ['serviceLife', 'peakLambda', 'finalCumulative', 'peakSfpof', 'firstLimit'] as const
 ).map((name) => ({ title: t(`cli.columns.${name}`), align: name === 'serviceLife' ? 'right' : 'left' }));
 
-/** A row under `verdictColumns`. */
-export function verdictRow(title: string, input: Draft, summary: RiskSummary): string[] {
-  const { lambda, cumulative, sfpof } = summary.verdict;
-  const first = firstCrossing(summary);
+/** The cells under `judgementColumns`. */
+export function judgementCells(judgement: Judgement): string[] {
+  const { lambda, cumulative, sfpof } = judgement.verdict;
+  const first = firstCrossing(judgement);
   return [
-    title,
-    t(`methods.${summary.method}`),
-    format.exact(summary.serviceLife),
+    format.exact(judgement.serviceLife),
     t('cli.graded', { value: lambda.value, grade: lambda.level }),
     t('cli.graded', { value: cumulative.value, grade: cumulative.level }),
     t('cli.graded', { value: sfpof.value, grade: t(`ratings.${sfpof.rating}`) }),
     first ? crossingText(first, wording) : t('verdict.notReached'),
-    [statusText(input), summary.plan?.times.length && t('plan.notAdopted')].filter(Boolean).join(', '),
   ];
 }

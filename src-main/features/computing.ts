@@ -8,6 +8,7 @@ type Calls =
   | 'result'
   | 'fitOffer'
   | 'fleetOutlook'
+  | 'aircraftRisk'
   | 'compute'
   | 'computeCached'
   | 'supplement'
@@ -55,6 +56,8 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
       supersede(`pictures:${channel}`, ({ signal }) =>
         engine.run('pictures', carried(draft), { priority: 'interactive', signal }),
       ),
+
+    aircraftRisk: () => workspace.opened.aircraftRisk(),
 
     reassess: () => {
       const { store, assessor } = workspace.opened;

@@ -3,6 +3,7 @@ import type { ResultOf } from '../../src-engine/analyses';
 import type { Message } from '../../src-engine/messages/message';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
 import { supplementsIn } from '../../src-engine/risk/supplements';
+import type { AircraftRisk } from '../../src-shared/aircraft';
 import { caseName } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project, StoredCase } from '../../src-shared/project/model';
@@ -14,13 +15,16 @@ import { casesInTreeOrder } from '../project/case-order';
 import { offerOf } from '../project/fit-offer';
 import { ProjectStore } from '../project/store';
 import { problemsOf, refusal } from '../refusal';
+import { pathEntry } from '../report/aircraft/path-entry';
 import type { ReportCase, ReportInput } from '../report/input';
 import { versions } from '../versions';
+import { AircraftTotals } from './aircraft-totals';
 import { Assessor } from './assessor';
 import type { Engine } from './engine';
 import { FleetAssessor, type Snapshot } from './fleet-assessor';
 import type { JobBoard } from './job-board';
 import { OnDemand, type Within } from './on-demand';
+import { wholePaths, type WholePath } from './whole-paths';
 
 /** An open project whose results follow its edits. */
 export class AssessedProject {
@@ -28,6 +32,7 @@ export class AssessedProject {
   readonly assessor: Assessor;
   readonly onDemand: OnDemand;
   readonly fleets: FleetAssessor;
+  private readonly totals: AircraftTotals;
   private readonly reports = new Set<AbortController>();
 
   constructor(
@@ -40,6 +45,7 @@ export class AssessedProject {
       this.assessor = new Assessor(this.store, engine, board);
       this.onDemand = new OnDemand(this.store, engine, board);
       this.fleets = new FleetAssessor(this.store, this.assessor, this.onDemand, board);
+      this.totals = new AircraftTotals(this.store.results, this.onDemand, engine);
     } catch (error) {
       this.store.close();
       throw error;
@@ -96,6 +102,14 @@ export class AssessedProject {
     return { result: whole, problems };
   }
 
+  aircraftRisk(within?: Within): Promise<AircraftRisk | null> {
+    return this.totals.of(this.store.project, this.assessor.assessments, within);
+  }
+
+  wholePaths(within?: Within): Promise<WholePath[]> {
+    return wholePaths(this.store.project, this.assessor.assessments, this.onDemand, within);
+  }
+
   close(): void {
     for (const report of this.reports) report.abort();
     this.fleets.stop();
@@ -142,11 +156,15 @@ export class AssessedProject {
         usedBy: stored.draft.kind === 'fit' ? followersOf(stored.id, project).cases.map(titleOf) : [],
       };
     });
+    const [aircraft, paths] = await Promise.all([this.aircraftRisk(within), this.wholePaths(within)]);
+    const pathAfter = new Map(paths.map((path) => [path.point.sections.at(-1)?.id, path]));
     const cases: ReportCase[] = [];
-    for (const entry of entries)
-      cases.push(
-        await this.withSupplements(await this.withFleet(entry, { project, assessments }, within), project, within),
-      );
-    return { settings: project.settings, language, createdAt: new Date().toISOString(), versions, cases };
+    for (const entry of entries) {
+      const withFleet = await this.withFleet(entry, { project, assessments }, within);
+      cases.push(await this.withSupplements(withFleet, project, within));
+      const path = pathAfter.get(entry.stored.id);
+      if (path) cases.push(pathEntry(path, wordingFor(language)));
+    }
+    return { settings: project.settings, language, createdAt: new Date().toISOString(), versions, aircraft, cases };
   }
 }

@@ -80,7 +80,8 @@ export class OnDemand {
     for (const { controller } of this.running.values()) controller.abort();
   }
 
-  private async meet<Result>(demand: Demand<Result>, within?: Within): Promise<Result | null> {
+  /** Any other result that follows from `input` alone. */
+  async meet<Result>(demand: Demand<Result>, within?: Within): Promise<Result | null> {
     const { slot, present } = demand;
     const hash = caseHash(demand.input);
     const known = this.store.demanded.get(hash) as Result | null;

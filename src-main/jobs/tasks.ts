@@ -1,3 +1,4 @@
+import { aircraftTotal } from '../../src-engine/aircraft/total';
 import { analysisOf, runCase, type PicturesOf, type ResultOf } from '../../src-engine/analyses';
 import { parse } from '../../src-engine/input/validation';
 import type { Progress } from '../../src-engine/progress';
@@ -18,6 +19,7 @@ export const tasks = {
   tailRisk: (input: CarriedCase, progress: Progress): TailRiskResult =>
     assessTailRisk(parse(tailRiskSchema, input), progress),
   pictures: (draft: CarriedCase): PicturesOf => analysisOf(draft).pictures(withRows(draft)),
+  aircraft: aircraftTotal,
   previewTable,
   takeColumns,
   packFile,

@@ -86,6 +86,8 @@ function placeOf(stored: StoredCase): string | undefined {
 /** The one edit that adds valid, self-contained cases to the end of a project. */
 export function additionOf(cases: SourcedCase[], { project, tables }: ProjectStore): Edit {
   const wording = wordingFor('en');
+  const path = cases.find(({ draft }) => draft.kind === 'path');
+  if (path) throw refusal('path-not-stored', { file: path.file });
   const existing = Object.values(project.cases);
   const places = new Set(existing.map(placeOf));
   const end = existing.reduce((last, { position }) => Math.max(last, position), 0);

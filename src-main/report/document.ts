@@ -4,6 +4,7 @@ import { palettes } from '../../src-shared/charts/palette';
 import { flaggedInputs } from '../../src-shared/provenance';
 import { wordingFor, type Wording } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
+import { totalBlocks } from './aircraft/total';
 import { heading, paragraphs, type Block, type ReportDocument } from './blocks';
 import type { ReportCase, ReportInput } from './input';
 import { reportedKinds, reportOn } from './kinds';
@@ -86,12 +87,15 @@ export function buildDocument(input: ReportInput, progress: Progress): ReportDoc
   const { t } = wording;
   const aircraft = input.settings.aircraftType.trim() || t('report.noAircraftType');
   const kinds = reportedKinds
-    .map((kind) => ({ report: reportOn(kind), cases: input.cases.filter((each) => each.input.kind === kind) }))
+    .map((kind) => ({ kind, report: reportOn(kind), cases: input.cases.filter((each) => each.input.kind === kind) }))
     .filter(({ cases }) => cases.length > 0);
 
   const summary = [
     ...staleNotice(input.cases, wording),
-    ...kinds.flatMap(({ report, cases }) => report.summary(cases, wording)),
+    ...kinds.flatMap(({ kind, report, cases }) => [
+      ...report.summary(cases, wording),
+      ...(kind === 'risk' && input.aircraft ? totalBlocks(input.aircraft, wording) : []),
+    ]),
   ];
   const criteria = kinds.flatMap(({ report }) => report.criteria(input.settings, wording));
   const chapters = input.cases.flatMap((entry, i) => {

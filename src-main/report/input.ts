@@ -3,6 +3,7 @@ import type { Draft } from '../../src-engine/input/draft';
 import type { Message } from '../../src-engine/messages/message';
 import type { FleetOutlook } from '../../src-engine/tail-numbers/result';
 import type { Outcome } from '../../src-shared/api';
+import type { AircraftRisk } from '../../src-shared/aircraft';
 import type { Language } from '../../src-shared/format';
 import type { Settings, StoredCase } from '../../src-shared/project/model';
 import type { OutdatedBy } from '../../src-shared/project/outdated';
@@ -29,6 +30,7 @@ export interface ReportInput {
   /** ISO 8601. */
   createdAt: string;
   versions: { product: string; engine: string };
-  /** In the order of the project tree. */
+  aircraft?: AircraftRisk | null;
+  /** In the order of the project tree, with each whole path after its sections. */
   cases: ReportCase[];
 }

@@ -1,6 +1,7 @@
 import type { Kind, ResultOf } from '../../src-engine/analyses';
 import type { Settings } from '../../src-shared/project/model';
 import type { Wording } from '../../src-shared/translation';
+import { pathReport } from './aircraft/path';
 import type { Block } from './blocks';
 import { fitReport } from './fit/report';
 import type { ReportCase } from './input';
@@ -21,6 +22,7 @@ export interface KindReport<K extends Kind> {
 
 const kindReports: { [K in Kind]: KindReport<K> } = {
   risk: riskReport,
+  path: pathReport,
   'tail-numbers': tailNumbersReport,
   fit: fitReport,
 };

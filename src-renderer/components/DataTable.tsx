@@ -6,6 +6,8 @@ export interface Column<Row> {
   title: string;
   numeric?: true;
   width?: number | string;
+  /** Makes the title a button. `direction` is set on the column that the rows are sorted by. */
+  sort?: { direction?: 'ascending' | 'descending'; choose: () => void };
   cell: (row: Row) => ReactNode;
 }
 
@@ -26,9 +28,9 @@ export function DataTable<Row>({ label, columns, rows, maxHeight, rowHeight = 26
       <table className={classes.table} aria-label={label} aria-rowcount={rows.length + 1}>
         <thead>
           <tr aria-rowindex={1}>
-            {columns.map(({ title, numeric, width }) => (
-              <th key={title} scope="col" data-numeric={numeric} style={{ width }}>
-                {title}
+            {columns.map(({ title, numeric, width, sort }) => (
+              <th key={title} scope="col" data-numeric={numeric} aria-sort={sort?.direction} style={{ width }}>
+{sort ? (<button type="button" className={classes.sorter} onClick={sort.choose}>{title}</button>) : title}
               </th>
             ))}
           </tr>

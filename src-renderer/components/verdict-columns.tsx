@@ -1,7 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { Level, Rating } from '../../src-engine/risk/criteria';
-import type { RiskSummary } from '../../src-engine/risk/result';
+import type { Judgement } from '../../src-engine/risk/result';
 import type { Wording } from '../../src-shared/translation';
 import { crossingText, firstCrossing, levelText } from '../../src-shared/verdict';
 import { useWording } from '../state';
@@ -32,9 +32,9 @@ function Levelled({ level, value }: { level: Level; value: number }): ReactEleme
 /** A verdict as a table's columns, each naming the quantity it is read from. */
 export function verdictColumns(
   wording: Wording,
-): Record<'lambda' | 'cumulative' | 'sfpof' | 'rating' | 'crossing', Column<RiskSummary>> {
+): Record<'lambda' | 'cumulative' | 'sfpof' | 'rating' | 'crossing', Column<Judgement>> {
   const { t, format } = wording;
-  const crossing = (summary: RiskSummary): ReactNode => {
+  const crossing = (summary: Judgement): ReactNode => {
     const first = firstCrossing(summary);
     return first ? crossingText(first, wording) : t('shell.verdict.none');
   };

@@ -1,10 +1,12 @@
-import { Button, Stack, Text } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { runCommand } from '../commands/command-table';
 import { ScreenFrame } from '../components/ScreenFrame';
 import { ActionsMenu } from '../control-points/ActionItems';
 import { useWording } from '../state';
 import { pointHolding, useControlPoints } from '../state/control-points';
+import classes from './overview.module.css';
+import { PathPanel } from './PathPanel';
 import { VerdictTable } from './VerdictTable';
 
 /** The control point that holds the case, section by section. */
@@ -22,12 +24,13 @@ export function ControlPointScreen({ caseId }: { caseId: string }): ReactElement
   );
   return (
     <ScreenFrame title={point.name || t('titles.untitled')} tools={tools}>
-      <Stack p={8} gap={0} mih={0}>
-        <Text c="dimmed" m={8} maw={820}>
+      <div className={classes.page}>
+        <Text c="dimmed" m={8}>
           {t('shell.overview.ownClocks')}
         </Text>
-        <VerdictTable sections={point.sections} />
-      </Stack>
+        <VerdictTable label={t('shell.overview.verdicts')} points={[point]} />
+{point.sections.length > 1 && <PathPanel point={point} />}
+</div>
     </ScreenFrame>
   );
 }

@@ -5,6 +5,8 @@ import { ScreenFrame } from '../components/ScreenFrame';
 import { StaleInputs } from '../fits/StaleNotices';
 import { useProject, useWording } from '../state';
 import { useControlPoints } from '../state/control-points';
+import classes from './overview.module.css';
+import { TotalPanel } from './TotalPanel';
 import { VerdictTable } from './VerdictTable';
 
 function FirstStep(): ReactElement {
@@ -26,26 +28,28 @@ function FirstStep(): ReactElement {
 export function OverviewScreen(): ReactElement {
   const { t } = useWording();
   const description = useProject(({ settings }) => settings.description);
-  const sections = useControlPoints().flatMap((point) => point.sections);
+  const points = useControlPoints();
   const report = (
     <Button variant="default" onClick={() => runCommand('saveReport')}>
       {t('menu.commands.saveReport')}
     </Button>
   );
   return (
-    <ScreenFrame title={t('shell.screens.overview')} tools={sections.length > 0 && report}>
-      {sections.length === 0 ? (
+    <ScreenFrame title={t('shell.screens.overview')} tools={points.length > 0 && report}>
+      {points.length === 0 ? (
         <FirstStep />
       ) : (
-        <Stack p={8} gap={0} mih={0}>
+        <div className={classes.page}>
           {description && (
-            <Text c="dimmed" m={8} maw={820} lineClamp={4} flex="none">
+            <Text c="dimmed" m={8} lineClamp={3}>
               {description}
             </Text>
           )}
           <StaleInputs />
-          <VerdictTable sections={sections} />
-        </Stack>
+          <VerdictTable label={t('aircraft.ranking')} points={points} />
+<Text size="xs" c="dimmed" mx={8} mt={6}>{t('aircraft.rankedBy')}</Text>
+<TotalPanel />
+</div>
       )}
     </ScreenFrame>
   );

@@ -1,48 +1,61 @@
-import { Group } from '@mantine/core';
-import type { ReactElement } from 'react';
-import type { RiskSummary } from '../../src-engine/risk/result';
-import type { Assessment } from '../../src-shared/api';
-import type { StoredCase } from '../../src-shared/project/model';
-import { CaseLink } from '../cases/CaseLink';
-import { StateText } from '../cases/StateText';
+import { useMemo, useState, type ReactElement } from 'react';
+import type { ControlPoint } from '../../src-shared/project/control-points';
+import { rankPoints } from '../../src-shared/ranking';
 import { DataTable, type Column } from '../components/DataTable';
-import { ProvenanceFlag } from '../components/ProvenanceFlag';
-import { verdictColumns } from '../components/verdict-columns';
 import { useWording } from '../state';
 import { awaitedAssessment, useSession } from '../state/session';
+import { directionOf, sortedRows, type SectionRow, type Sorting } from './rows';
+import { SectionName } from './SectionName';
+import { summaryColumns, type SummaryColumn } from './summary-columns';
 
-export function VerdictTable({ sections }: { sections: StoredCase[] }): ReactElement {
+const ROW_HEIGHT = 42;
+/** Half a row shows that there are more. */
+const MAX_HEIGHT = 30 + 8.5 * ROW_HEIGHT;
+
+/** Control points with their sections. Several are ranked, and can be sorted by any column. */
+export function VerdictTable({ label, points }: { label: string; points: ControlPoint[] }): ReactElement {
   const wording = useWording();
-  const { t, format } = wording;
+  const { t } = wording;
   const assessments = useSession((session) => session.assessments);
   const unsaved = useSession((session) => session.unsaved);
-  const assessmentOf = ({ id }: StoredCase): Assessment => assessments[id] ?? awaitedAssessment;
+  const [sorting, setSorting] = useState<Sorting>({ by: 'rank', reversed: false });
+  const rows = useMemo(() => {
+    const ranked = rankPoints(points, (id) => {
+      const { summary } = assessments[id] ?? awaitedAssessment;
+      return summary?.kind === 'risk' ? summary : null;
+    });
+    return sortedRows(ranked, sorting);
+  }, [points, assessments, sorting]);
 
-  const fromSummary = (column: Column<RiskSummary>): Column<StoredCase> => ({
-    ...column,
-    cell: (stored) => {
-      const { summary, state, outdated } = assessmentOf(stored);
+  const several = points.length > 1;
+  const sortBy = (by: Sorting['by']): Column<SectionRow>['sort'] =>
+    several
+      ? {
+          direction: sorting.by === by ? directionOf(sorting) : undefined,
+          choose: () => setSorting({ by, reversed: sorting.by === by && !sorting.reversed }),
+        }
+      : undefined;
+  const fromSummary = ({ by, title, cell }: SummaryColumn): Column<SectionRow> => ({
+    title,
+    numeric: true,
+    sort: sortBy(by),
+    cell: ({ stored, leads }) => {
+      const { summary, state, outdated } = assessments[stored.id] ?? awaitedAssessment;
       const stale = unsaved || state !== 'current' || outdated !== undefined;
-      return summary?.kind === 'risk' && <div data-stale={stale}>{column.cell(summary)}</div>;
+      return summary?.kind === 'risk' && (leads || by !== 'locations') && <div data-stale={stale}>{cell(summary)}</div>;
     },
   });
 
-  const remarks = ({ id }: StoredCase): ReactElement => (
-    <Group gap={6} wrap="nowrap">
-      <StateText caseId={id} />
-      <ProvenanceFlag caseId={id} />
-    </Group>
-  );
-
-  const summaryColumns: Column<RiskSummary>[] = [
-    { title: t('fields.method'), cell: ({ method }) => t(`methods.${method}`) },
-    { title: t('shell.columns.serviceLife'), numeric: true, cell: ({ serviceLife }) => format.exact(serviceLife) },
-    ...Object.values(verdictColumns(wording)),
+  const rank: Column<SectionRow> = {
+    title: t('aircraft.columns.rank'),
+    width: 56,
+    sort: sortBy('rank'),
+    cell: ({ point, leads }) => leads && (point.rank ?? '–'),
+  };
+  const columns: Column<SectionRow>[] = [
+    ...(several ? [rank] : []),
+    { title: t('fields.controlPoint'), sort: sortBy('name'), cell: (row) => <SectionName row={row} /> },
+    ...summaryColumns(wording).map(fromSummary),
   ];
-  const columns: Column<StoredCase>[] = [
-    { title: t('fields.controlPoint'), cell: (stored) => <CaseLink stored={stored} /> },
-    ...summaryColumns.map(fromSummary),
-    { title: t('fields.remarks'), cell: remarks },
-  ];
-  return <DataTable label={t('shell.overview.verdicts')} columns={columns} rows={sections} rowHeight={32} />;
+  return <DataTable label={label} columns={columns} rows={rows} rowHeight={ROW_HEIGHT} maxHeight={MAX_HEIGHT} />;
 }

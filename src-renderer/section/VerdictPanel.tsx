@@ -1,6 +1,6 @@
 import { Anchor, Box, Group, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import type { RiskResult } from '../../src-engine/risk/result';
+import type { RiskCurve, RiskResult } from '../../src-engine/risk/result';
 import { planAssumption } from '../../src-shared/plan-text';
 import { crossingText, firstCrossing, levelText } from '../../src-shared/verdict';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
@@ -24,22 +24,29 @@ function Reading({ term, value, children }: { term: string; value: string; child
   );
 }
 
-export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskResult }): ReactElement {
+interface Props {
+  headline: string;
+  result: RiskCurve;
+  /** What stands beside the headline. */
+  marks?: ReactNode;
+}
+
+export function VerdictReadings({ headline, result, marks }: Props): ReactElement {
   const wording = useWording();
   const { t, format } = wording;
   const { lambda, cumulative, sfpof } = result.verdict;
   const assumption = planAssumption(result, wording);
   const first = firstCrossing(result);
   return (
-    <section aria-label={t('shell.verdict.label')}>
+    <>
       <Group gap={10} wrap="nowrap">
         <RiskMarker level={lambda.level} fontSize={22} />
         <Box flex={1}>
           <Group gap={8}>
             <Title order={2} fz={15}>
-              {t('shell.verdict.headline', { level: levelText(lambda.level, wording) })}
+              {headline}
             </Title>
-            <ProvenanceFlag caseId={caseId} />
+            {marks}
           </Group>
           <Text>{t('verdict.lambda', { value: lambda.value, time: lambda.time })}</Text>
         </Box>
@@ -74,6 +81,17 @@ export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskR
           {t('verdict.considerInspection', { limit: result.criteria.cumulative })}
         </Text>
       )}
+    </>
+  );
+}
+
+export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskResult }): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const headline = t('shell.verdict.headline', { level: levelText(result.verdict.lambda.level, wording) });
+  return (
+    <section aria-label={t('shell.verdict.label')}>
+      <VerdictReadings headline={headline} result={result} marks={<ProvenanceFlag caseId={caseId} />} />
     </section>
   );
 }

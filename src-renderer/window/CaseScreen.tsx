@@ -6,7 +6,8 @@ import { SectionScreen } from '../section/SectionScreen';
 import { useProject } from '../state';
 import { TailNumbersScreen } from '../tail-numbers/TailNumbersScreen';
 
-const screens: Record<Kind, ComponentType<{ stored: StoredCase }>> = {
+/** A whole path is never stored: it is assembled on its control point's screen. */
+const screens: Record<Exclude<Kind, 'path'>, ComponentType<{ stored: StoredCase }>> = {
   risk: SectionScreen,
   fit: FitScreen,
   'tail-numbers': TailNumbersScreen,

@@ -1,6 +1,6 @@
 import type { Point } from '../../src-engine/input/fields';
 import type { Criteria } from '../../src-engine/risk/criteria';
-import type { Quantity, RiskPoint, RiskResult } from '../../src-engine/risk/result';
+import type { Quantity, RiskCurve, RiskPoint, RiskResult } from '../../src-engine/risk/result';
 import { isPlanned } from '../plan-text';
 import { firstCrossing } from '../verdict';
 import { logRange, type Axis } from './axes';
@@ -17,13 +17,13 @@ export function curveOf({ curve }: RiskResult, value: keyof RiskPoint): Point[] 
   return curve.map((point) => [point.time, point[value]]);
 }
 
-export function timeAxis(results: RiskResult[], { wording }: ChartContext): Axis {
+export function timeAxis(results: RiskCurve[], { wording }: ChartContext): Axis {
   const max = Math.max(0, ...results.flatMap(({ curve, serviceLife }) => [curve.at(-1)?.time ?? 0, serviceLife]));
   return { name: wording.t('charts.axes.time'), unit: wording.t('unitNames.hours'), min: 0, max };
 }
 
 /** Covers the results' curves and a decade on each side of every limit, but no probability above 1. */
-export function riskAxis(results: RiskResult[], quantity: Quantity, limits: number[], { wording }: ChartContext): Axis {
+export function riskAxis(results: Pick<RiskCurve, 'curve'>[], quantity: Quantity, limits: number[], { wording }: ChartContext): Axis {
   const values = results.flatMap(({ curve }) => curve.map((point) => point[quantity]));
   const margins = limits.flatMap((limit) => [limit / 10, Math.min(1, limit * 10)]);
   return {
@@ -48,7 +48,7 @@ export function levelMarks({ levels }: Criteria, { theme }: ChartContext): { ban
 }
 
 /** Listed inspections are dashed, and planned ones dotted. */
-export function inspectionRules(result: RiskResult, { wording: { t }, size, theme }: ChartContext): Rule[] {
+export function inspectionRules(result: RiskCurve, { wording: { t }, size, theme }: ChartContext): Rule[] {
   const labelled = size === 'full' && result.inspections.length <= MOST_LABELLED;
   return result.inspections.map(({ time }, i) => {
     const planned = isPlanned(result, i);
@@ -58,12 +58,12 @@ export function inspectionRules(result: RiskResult, { wording: { t }, size, them
 }
 
 /** So that no chart of a planned programme, even exported alone, passes for one of the programme in force. */
-export function planFootnote({ plan }: RiskResult, { wording }: ChartContext): string | undefined {
+export function planFootnote({ plan }: RiskCurve, { wording }: ChartContext): string | undefined {
   return plan?.times.length ? wording.t('plan.marks.footnote') : undefined;
 }
 
 /** Where the quantity first reaches a limit of its own, if it does. */
-export function crossingMarkers(result: RiskResult, quantity: Quantity, { wording: { t } }: ChartContext): Marker[] {
+export function crossingMarkers(result: RiskCurve, quantity: Quantity, { wording: { t } }: ChartContext): Marker[] {
   const first = firstCrossing({ ...result, crossings: result.crossings.filter((each) => each.quantity === quantity) });
   if (!first) return [];
   const { time, limit } = first;

@@ -23,9 +23,9 @@ export function casesInOrder({ cases }: Project): StoredCase[] {
 }
 
 /** Risk cases that share a `controlPoint` are its sections; one that has none is a control point by itself. */
-export function controlPointsOf(project: Project): ControlPoint[] {
+export function groupSections(cases: StoredCase[]): ControlPoint[] {
   const points = new Map<string, ControlPoint>();
-  for (const stored of casesInOrder(project).filter(({ draft }) => draft.kind === 'risk')) {
+  for (const stored of cases.filter(({ draft }) => draft.kind === 'risk')) {
     const shared = textOf(stored.draft.controlPoint);
     const key = shared ? `name:${shared}` : `case:${stored.id}`;
     const point = points.get(key) ?? { key, name: caseName(stored), sections: [] };
@@ -36,4 +36,8 @@ export function controlPointsOf(project: Project): ControlPoint[] {
     sections.sort((a, b) => labelOrder.compare(sectionLabel(a), sectionLabel(b)));
   }
   return [...points.values()];
+}
+
+export function controlPointsOf(project: Project): ControlPoint[] {
+  return groupSections(casesInOrder(project));
 }

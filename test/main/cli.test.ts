@@ -109,10 +109,10 @@ describe('a project', () => {
     expect(longeron('new p.longeron').status).toBe(0);
     expect(longeron('add p.longeron a.json bad.json').status).toBe(2);
     expect(longeron('add p.longeron a.json').status).toBe(0);
-    expect(longeron('assess p.longeron').stdout).toMatch(/Bracket, section a +Lincoln +5,000 .* synthetic\n$/);
+    expect(longeron('assess p.longeron').stdout).toMatch(/Bracket, section a +Lincoln +5,000 .* synthetic\n/);
 
     const assessed = readFileSync(path('p.longeron'));
-    expect(jsonLines(longeron('assess p.longeron --json').stdout)).toMatchObject([runCase(bracket())]);
+    expect(jsonLines(longeron('assess p.longeron --json').stdout)).toMatchObject([runCase(bracket()), { kind: 'ranking', controlPoints: [{ rank: 1 }] }, { kind: 'aircraft', lacking: [] }]);
     expect(readFileSync(path('p.longeron')).equals(assessed)).toBe(true);
 
     const file = longeron('export p.longeron --out cases').stdout.trim();
@@ -128,7 +128,9 @@ describe('a project', () => {
     longeron('new p.longeron --example');
     openStore(path('p.longeron')).edit(editOf([putCase('rib', bracket({ serviceLife: null }))]));
     const { status, stdout, stderr } = longeron('assess p.longeron');
-    expect(stdout.match(/illustrative$/gm)).toHaveLength(4);
+    expect(stdout.match(/section [ab] .*illustrative$/gm)).toHaveLength(4);
+    expect(stdout).toMatch(/^Canopy longeron +6,000 .*illustrative$/m);
+    expect(stdout).toContain('The total is too low: it lacks Bracket');
     expect(stdout).toMatch(/Bracket, section a +incomplete/);
     expect(stderr).toContain('Bracket, section a was not assessed. Service life: A value is needed here.');
     expect(status).toBe(2);
@@ -141,7 +143,7 @@ describe('a project', () => {
     const [{ id, draft }] = fitsOf(store.project);
     store.edit(editOf([putCase(id, { ...draft, above: 5 })]));
     const { stdout, stderr } = longeron('assess p.longeron');
-    expect(stdout).toMatch(/^Frame flange \(stale\) /m);
+    expect(stdout).toMatch(/^ +\d +Frame flange \(stale\) /m);
     expect(stdout).toMatch(/^Toughness from specimens +normal +5 .*synthetic$/m);
     expect(stderr).toContain('the fit “Peak stress from flights” have changed');
   });

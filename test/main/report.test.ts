@@ -9,7 +9,7 @@ import type { RiskPoint } from '../../src-engine/risk/result';
 import type { ReportCase, ReportInput } from '../../src-main/report/input';
 import { renderReport } from '../../src-main/report/render';
 import { wordingFor } from '../../src-shared/translation';
-import { crossingText, firstCrossing } from '../../src-shared/verdict';
+import { firstCrossing } from '../../src-shared/verdict';
 import { printedCase } from '../shared/printed-case';
 
 const wording = wordingFor('en');
@@ -58,7 +58,7 @@ describe('the report of one control point', () => {
       pages.slice(0, 1),
       ...['Trainer', '2025-03-04', 'Longeron 1.2.3, engine 4.5.6', 'Rear spar, section a', 'Illustrative inputs'],
       ...[`Level ${lambda.level}`, `${format.risk(lambda.value)} per hour`, sfpof.rating + format.risk(sfpof.value)],
-      ...[format.risk(cumulative.value), crossingText(firstCrossing(result)!, wording)],
+      ...[format.risk(cumulative.value), `${format.hours(firstCrossing(result)!.time)} h`],
     );
   });
 

@@ -1,14 +1,14 @@
 import { resolveCase } from '../../../src-shared/project/links';
-import type { StoredCase } from '../../../src-shared/project/model';
 import { outdatedWarning } from '../../../src-shared/project/outdated';
 import { caseTitle } from '../../../src-shared/verdict';
 import type { AssessedProject } from '../../jobs/assessed-project';
 import { casesInTreeOrder } from '../../project/case-order';
 import { fleetStep, type AssessFlags } from '../assess-fleet';
+import { aircraftTexts, printAircraftLines } from '../aircraft-output';
 import { withAssessed } from '../assessment';
 import { labelsOf } from '../case-labels';
 import { fitColumns, fitRow } from '../fit-table';
-import { verdictColumns, verdictRow } from '../risk-text';
+import { rankingTable } from '../ranking-text';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 import { textTable } from '../text-table';
 
@@ -24,30 +24,33 @@ async function printLines(assessed: AssessedProject): Promise<void> {
     const outdatedBy = outdated?.map(({ fitName }) => fitName);
     printJson({ ...labelsOf(resolveCase(draft, project)), state, outdatedBy, ...result, messages });
   }
+  await printAircraftLines(assessed);
 }
 
-function printTables({ store: { project }, assessor }: AssessedProject): void {
+async function printTables(assessed: AssessedProject): Promise<void> {
+  const { assessor } = assessed;
+  const { project } = assessed.store;
   const { assessments } = assessor;
-  const rowOf = (stored: StoredCase): string[] => {
+  const cases = casesInTreeOrder(project);
+  const fits: string[][] = [];
+  for (const stored of cases) {
     const title = caseTitle(stored, wording);
     const { state, outdated } = assessments[stored.id];
-    const result = state === 'current' && assessor.result(stored.id);
-    if (!result || result.kind === 'tail-numbers')
-      return [title, wording.t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed')];
-    const warnings = result.messages.filter(({ level }) => level !== 'info');
-    tellCaseMessages(title, warnings);
-    const marked = outdated ? wording.t('cli.stale', { title }) : title;
-    const input = resolveCase(stored.draft, project);
-    return result.kind === 'fit' ? fitRow(marked, input, result) : verdictRow(marked, input, result);
-  };
-  const cases = casesInTreeOrder(project);
-  const sections = cases.filter(({ draft }) => draft.kind === 'risk').map(rowOf);
-  const fits = cases.filter(({ draft }) => draft.kind === 'fit').map(rowOf);
-  const tables = [
-    ...(sections.length > 0 ? [textTable(verdictColumns, sections)] : []),
+    const result = state === 'current' ? assessor.result(stored.id) : null;
+    tellCaseMessages(title, result?.messages.filter(({ level }) => level !== 'info') ?? []);
+    if (stored.draft.kind !== 'fit') continue;
+    fits.push(
+      result?.kind === 'fit'
+        ? fitRow(outdated ? wording.t('cli.stale', { title }) : title, resolveCase(stored.draft, project), result)
+        : [title, wording.t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed')],
+    );
+  }
+  const hasPoints = cases.some(({ draft }) => draft.kind === 'risk');
+  const texts = [
+    ...(hasPoints ? [rankingTable(project, assessments), ...(await aircraftTexts(assessed))] : []),
     ...(fits.length > 0 ? [textTable(fitColumns, fits)] : []),
   ];
-  if (tables.length > 0) print(tables.join('\n\n'));
+  if (texts.length > 0) print(texts.join('\n\n'));
 }
 
 export async function assess(file: string, flags: AssessFlags): Promise<void> {

@@ -3,6 +3,7 @@ import { supplementMessages } from '../../../src-engine/risk/supplements';
 import { caseName } from '../../../src-shared/project/control-points';
 import { caseTitle } from '../../../src-shared/verdict';
 import { readCaseFile, withinFile } from '../../import/case-file';
+import { pathText } from '../aircraft-text';
 import { labelsOf } from '../case-labels';
 import { fitText } from '../fit-text';
 import { riskText } from '../risk-text';
@@ -32,6 +33,7 @@ export function run(files: string[], { method, check, sensitivity, json }: RunFl
     if (i > 0) print('');
     const title = caseName(stored) ? caseTitle(stored, wording) : file;
     if (result.kind === 'tail-numbers') print(wording.t('tails.cli.run'));
+    else if (result.kind === 'path') print(pathText(title, draft, result));
     else print(result.kind === 'fit' ? fitText(title, draft, result) : riskText(title, draft, result));
     if (result.kind === 'risk') for (const text of supplementTexts(result)) print(`\n${text}`);
     tellCaseMessages(file, [...result.messages, ...supplementMessages(result)]);

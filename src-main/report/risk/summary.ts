@@ -1,20 +1,22 @@
-import type { RiskResult } from '../../../src-engine/risk/result';
+import { riskAnalysis } from '../../../src-engine/risk/analysis';
+import type { Judgement, RiskResult } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
+import { groupSections } from '../../../src-shared/project/control-points';
 import { flaggedInputs } from '../../../src-shared/provenance';
+import { nextInspection, rankPoints } from '../../../src-shared/ranking';
 import type { Wording } from '../../../src-shared/translation';
-import { crossingText, firstCrossing, levelText } from '../../../src-shared/verdict';
-import { note, type Block, type Cell } from '../blocks';
+import { firstCrossing, levelText } from '../../../src-shared/verdict';
+import { note, type Block, type Cell, type Column } from '../blocks';
 import type { CaseOfKind } from '../kinds';
 import { nameCell } from '../name-cell';
 
 const { levels, ratings } = palettes.print;
 
-function resultCells(result: RiskResult, wording: Wording): Cell[] {
+export function judgementCells(result: Judgement, wording: Wording): Cell[] {
   const { t, format } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
   const first = firstCrossing(result);
   return [
-    { text: t('report.hours', { value: result.serviceLife }), note: t(`methods.${result.method}`) },
     {
       text: levelText(lambda.level, wording),
       note: t('report.summary.perHour', { value: lambda.value }),
@@ -28,33 +30,68 @@ function resultCells(result: RiskResult, wording: Wording): Cell[] {
       colour: cumulative.exceeded ? ratings.unacceptable : ratings.acceptable,
       strong: true,
     },
-    first ? crossingText(first, wording) : t('report.summary.noLimit'),
+    first
+      ? { text: t('aircraft.hours', { time: first.time }), note: t(`aircraft.limits.${first.quantity}`, { limit: first.limit }) }
+      : t('report.summary.noLimit'),
   ];
 }
 
-/** One row a section, with a verdict for each of the three quantities. */
+/** The service life, then those of `judgementCells`. */
+export function judgementColumns({ t }: Wording): Column[] {
+  return [
+    { title: t('fields.serviceLife'), width: 21 },
+    { title: t('quantities.lambda'), width: 33 },
+    { title: t('symbols.sfpof'), width: 24 },
+    { title: t('symbols.cumulative'), width: 22 },
+    { title: t('shell.columns.firstLimit'), width: 22 },
+  ];
+}
+
+export function missingCells({ t }: Wording): Cell[] {
+  return ['–', { text: t('report.incomplete.label'), strong: true }, '–', '–', '–'];
+}
+
+function resultCells(result: RiskResult, leads: boolean, wording: Wording): Cell[] {
+  const { t } = wording;
+  const next = nextInspection(result);
+  const locations = leads && result.locations > 1 ? [t('aircraft.locations', { count: result.locations })] : [];
+  return [
+    { text: t('report.hours', { value: result.serviceLife }), note: [t(`methods.${result.method}`), ...locations].join('\n') },
+    ...judgementCells(result, wording),
+    next
+      ? { text: t('aircraft.hours', { time: next.time }), note: t(`aircraft.origins.${next.origin}`) }
+      : t('aircraft.noInspection'),
+  ];
+}
+
+/** The control points by rank, one row a section, with a verdict for each of the three quantities. */
 export function summaryBlocks(cases: CaseOfKind<'risk'>[], wording: Wording): Block[] {
   const { t } = wording;
-  const missing = ['–', { text: t('report.incomplete.label'), strong: true }, '–', '–', '–'];
+  const byId = Object.fromEntries(cases.map((each) => [each.stored.id, each]));
+  const ranked = rankPoints(groupSections(cases.map(({ stored }) => stored)), (id) => {
+    const { result } = byId[id];
+    return result && riskAnalysis.summarise(result);
+  });
+  const rows = ranked.flatMap(({ rank, sections }) =>
+    sections.map(({ id }, place) => {
+      const { result } = byId[id];
+      return [
+        place === 0 ? String(rank ?? '–') : '',
+        nameCell(byId[id], wording),
+        ...(result ? resultCells(result, place === 0, wording) : [...missingCells(wording), '–']),
+      ];
+    }),
+  );
+  const columns = [
+    { title: t('aircraft.columns.rank'), width: 11 },
+    { title: t('fields.controlPoint'), width: 34 },
+    ...judgementColumns(wording),
+    { title: t('aircraft.columns.nextInspection'), width: 20 },
+  ];
   const flagged = cases.some(({ input }) => flaggedInputs(input).length > 0);
   return [
-    {
-      type: 'table',
-      caption: t('report.summary.caption'),
-      columns: [
-        { title: t('fields.controlPoint'), width: 41 },
-        { title: t('fields.serviceLife'), width: 22 },
-        { title: t('quantities.lambda'), width: 33 },
-        { title: t('symbols.sfpof'), width: 23 },
-        { title: t('symbols.cumulative'), width: 20 },
-        { title: t('report.summary.firstLimit'), width: 31 },
-      ],
-      rows: cases.map((each) => [
-        nameCell(each, wording),
-        ...(each.result ? resultCells(each.result, wording) : missing),
-      ]),
-    },
-    note(t('report.summary.key')),
+    { type: 'table', caption: t('report.summary.caption'), columns, rows },
+    note(`${t('aircraft.rankedBy')} ${t('report.summary.key')}`),
     ...(flagged ? [note(t('report.flagged.text'))] : []),
   ];
 }

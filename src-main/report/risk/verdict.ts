@@ -1,5 +1,5 @@
 import { levelOf, type Criteria } from '../../../src-engine/risk/criteria';
-import type { Quantity, RiskResult } from '../../../src-engine/risk/result';
+import type { Quantity, RiskCurve } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
 import { planAssumption } from '../../../src-shared/plan-text';
 import type { Wording } from '../../../src-shared/translation';
@@ -20,7 +20,7 @@ function meaningOf(criteria: Criteria, quantity: Quantity, limit: number, wordin
 }
 
 /** What each quantity's peak means, and when each limit is reached. */
-export function verdictBlocks(result: RiskResult, wording: Wording): Block[] {
+export function verdictBlocks(result: RiskCurve, wording: Wording): Block[] {
   const { t, format } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
   const first = firstCrossing(result);

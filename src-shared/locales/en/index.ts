@@ -1,4 +1,5 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
+import { aircraft, aircraftMessages } from './aircraft';
 import { charts } from './charts';
 import { check } from './check';
 import { cli, cliMessages } from './cli';
@@ -27,8 +28,10 @@ export const en = {
     ...shellMessages,
     ...importMessages,
     ...tailMessages,
+    ...aircraftMessages,
   },
   terms,
+  aircraft,
   charts,
   check,
   cli,

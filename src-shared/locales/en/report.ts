@@ -21,7 +21,6 @@ export const report = {
   summary: {
     title: 'Summary',
     caption: 'The verdict on each section, read from the highest value of each quantity within its service life.',
-    firstLimit: 'First limit reached',
     noLimit: 'none within the service life',
     perHour: '{{value, risk}} per hour',
     illustrative: 'Illustrative inputs',
@@ -30,7 +29,7 @@ export const report = {
     ownCriteria: 'Has its own criteria',
     warnings_one: '{{count}} warning',
     warnings_other: '{{count}} warnings',
-    key: 'SFPOF is the single-flight probability of failure, and F the probability of failure so far. Each section has its own clock, which starts when the section before it fails.',
+    key: 'SFPOF is the single-flight probability of failure, and F the probability of failure so far.',
   },
   flagged: {
     title: 'Not every input is measured',

@@ -6,6 +6,8 @@ export const vocabulary = {
     name: 'Name',
     controlPoint: 'Control point',
     section: 'Section',
+    sections: 'Sections',
+    locations: 'Like locations',
     description: 'Description',
     remarks: 'Remarks',
     ...tailFields,

@@ -1,0 +1,98 @@
+import { setImmediate } from 'node:timers/promises';
+import type { AircraftTotal } from '../../src-engine/aircraft/total';
+import { traceOf, type Trace } from '../../src-engine/aircraft/trace';
+import { parse } from '../../src-engine/input/validation';
+import { criteriaSchema, type Criteria } from '../../src-engine/risk/criteria';
+import { AIRCRAFT_SLOT, type AircraftRisk } from '../../src-shared/aircraft';
+import type { Assessment } from '../../src-shared/api';
+import { controlPointsOf } from '../../src-shared/project/control-points';
+import { resolveCase } from '../../src-shared/project/links';
+import type { Project } from '../../src-shared/project/model';
+import { flaggedInputs } from '../../src-shared/provenance';
+import { wordingFor } from '../../src-shared/translation';
+import type { ResultCache } from '../project/result-cache';
+import type { Engine, RunOptions } from './engine';
+import type { OnDemand, Within } from './on-demand';
+
+/** So many results are read between two turns of the event loop. */
+const READ_AT_ONCE = 25;
+
+interface Part {
+  hash: string;
+  flightHours: number;
+}
+
+/** What the project keeps. `coarse` holds the places of the parts that could not be counted. */
+interface Kept {
+  total: AircraftTotal | null;
+  coarse: number[];
+}
+
+/** Sums the stored results of a project's control points. The sum is kept by their hashes, and solves none again. */
+export class AircraftTotals {
+  /** Those of the latest total, by hash, so that after an edit only one result is read. */
+  private traces = new Map<string, Trace | null>();
+
+  constructor(
+    private readonly results: ResultCache,
+    private readonly onDemand: OnDemand,
+    private readonly engine: Engine,
+  ) {}
+
+  /** `null` if it is cancelled or superseded. */
+  async of(project: Project, assessments: Record<string, Assessment>, within?: Within): Promise<AircraftRisk | null> {
+    const members = controlPointsOf(project).map(({ name, sections: [{ id, draft }] }) => {
+      const { state, resultHash, summary, outdated } = assessments[id];
+      return {
+        member: { caseId: id, name: name || wordingFor('en').t('titles.untitled') },
+        draft,
+        hash: state === 'current' ? resultHash : null,
+        standing: { serviceLife: summary?.kind === 'risk' ? summary.serviceLife : 0, stale: outdated !== undefined },
+      };
+    });
+    const current = members.flatMap(({ hash, ...rest }) => (hash ? { ...rest, hash } : []));
+    const parts = current.map(({ hash, draft }) => ({ hash, flightHours: Number(draft.flightHours) }));
+    const { criteria } = project.settings;
+    const run = (_: unknown, options: RunOptions): Promise<Kept | null> =>
+      this.sum(parts, parse(criteriaSchema, criteria), options);
+    const input = { kind: 'aircraft', parts, criteria };
+    const kept: Kept | null =
+      parts.length > 0 ? await this.onDemand.meet({ slot: AIRCRAFT_SLOT, input, run }, within) : { total: null, coarse: [] };
+    if (!kept) return null;
+
+    const counted = current.filter((_, i) => !kept.coarse.includes(i));
+    const flagged = counted.flatMap(({ draft }) => flaggedInputs(resolveCase(draft, project)));
+    return {
+      total: kept.total,
+      counted: counted.map(({ member, standing }) => ({ ...member, ...standing })),
+      lacking: [
+        ...members.filter(({ hash }) => !hash).map(({ member }) => ({ ...member, reason: 'noResult' as const })),
+        ...kept.coarse.map((i) => ({ ...current[i].member, reason: 'coarse' as const })),
+      ],
+      inputStatuses: [...new Set(flagged.map(({ status }) => status))].sort(),
+      messages: [],
+    };
+  }
+
+  private async sum(parts: Part[], criteria: Criteria, options: RunOptions): Promise<Kept | null> {
+    const read = new Map<string, Trace | null>();
+    for (const [i, { hash, flightHours }] of parts.entries()) {
+      if (i % READ_AT_ONCE === 0) await setImmediate();
+      if (options.signal?.aborted) return null;
+      let trace = this.traces.get(hash);
+      if (trace === undefined) {
+        const result = this.results.result(hash);
+        // Edits made meanwhile may have pushed it out of the project.
+        if (result?.kind !== 'risk') return null;
+        trace = traceOf(result, flightHours);
+      }
+      read.set(hash, trace);
+    }
+    this.traces = read;
+    const traces = parts.flatMap(({ hash }) => read.get(hash) ?? []);
+    const coarse = parts.flatMap(({ hash }, i) => (read.get(hash) ? [] : i));
+    if (traces.length === 0) return { total: null, coarse };
+    const total = await this.engine.run('aircraft', { traces, criteria }, options);
+    return total && { total, coarse };
+  }
+}

@@ -1,0 +1,56 @@
+import { Stack, Text } from '@mantine/core';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { RiskCurve } from '../../src-engine/risk/result';
+import type { Chart, ChartContext } from '../../src-shared/charts/chart';
+import { jointQuantities, type JointQuantity } from '../../src-shared/charts/joint';
+import { crossingText, reachedCrossings } from '../../src-shared/verdict';
+import { ChartView } from '../components/ChartView';
+import { VerdictReadings } from '../section/VerdictPanel';
+import { useWording } from '../state';
+import classes from './overview.module.css';
+
+export type JointChart = (quantity: JointQuantity, context: ChartContext) => Chart;
+
+interface Props {
+  headline: string;
+  risk: RiskCurve;
+  /** Memoise it. */
+  chart: JointChart;
+  notes: string[];
+  /** What stands above the crossings, beside the notes. */
+  children?: ReactNode;
+}
+
+/** A risk that is made of parts: its verdict, λ(t) and F(t) beside theirs, its crossings, and what it assumes. */
+export function JointRisk({ headline, risk, chart, notes, children }: Props): ReactElement {
+  const wording = useWording();
+  const builds = useMemo(
+    () => jointQuantities.map((quantity) => (context: ChartContext) => chart(quantity, context)),
+    [chart],
+  );
+  return (
+    <>
+      <VerdictReadings headline={headline} result={risk} />
+      <div className={classes.halves}>
+        {builds.map((build, i) => (
+          <ChartView key={jointQuantities[i]} build={build} size="small" height={230} />
+        ))}
+        <Stack gap="xs">
+          {children}
+          <ul className={classes.crossings}>
+            {reachedCrossings(risk).map((crossing) => (
+              <li key={`${crossing.quantity} ${crossing.limit}`}>{crossingText(crossing, wording)}</li>
+            ))}
+          </ul>
+        </Stack>
+        <Stack gap={4}>
+          {notes.map((note) => (
+            <Text key={note} size="xs" c="dimmed">
+              {note}
+            </Text>
+          ))}
+        </Stack>
+      </div>
+    </>
+  );
+}

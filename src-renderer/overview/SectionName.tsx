@@ -1,0 +1,47 @@
+import { Anchor, Group } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { sectionLabel } from '../../src-shared/project/control-points';
+import { caseTitle } from '../../src-shared/verdict';
+import { StateText } from '../cases/StateText';
+import { ProvenanceFlag } from '../components/ProvenanceFlag';
+import { navigate, useWording } from '../state';
+import classes from './overview.module.css';
+import type { SectionRow } from './rows';
+
+/** The links to a row's control point and section, over the marks on its result. */
+export function SectionName({ row: { point, stored, leads } }: { row: SectionRow }): ReactElement {
+  const wording = useWording();
+  const { t } = wording;
+  const { id } = stored;
+  const several = point.sections.length > 1;
+  const title = caseTitle(stored, wording);
+  const section = sectionLabel(stored);
+  const open = (): void => navigate({ screen: 'case', id });
+  return (
+    <div className={classes.name} data-later={!leads}>
+      <Group gap={6} wrap="nowrap">
+        {leads && (
+          <Anchor
+            component="button"
+            inherit
+            fw={600}
+            truncate
+            title={point.name}
+            onClick={several ? () => navigate({ screen: 'controlPoint', id }) : open}
+          >
+            {point.name || t('titles.untitled')}
+          </Anchor>
+        )}
+        {(several || section) && (
+          <Anchor component="button" inherit truncate flex="none" maw="60%" aria-label={title} onClick={open}>
+            {section ? t('aircraft.section', { section }) : title}
+          </Anchor>
+        )}
+      </Group>
+      <Group gap={4} wrap="nowrap" className={classes.note}>
+        <StateText caseId={id} />
+        <ProvenanceFlag caseId={id} />
+      </Group>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { Text } from '@mantine/core';
+import type { ReactElement, ReactNode } from 'react';
+import type { RiskSummary } from '../../src-engine/risk/result';
+import { nextInspection } from '../../src-shared/ranking';
+import type { Wording } from '../../src-shared/translation';
+import { firstCrossing } from '../../src-shared/verdict';
+import type { Column } from '../components/DataTable';
+import { RatingText, verdictColumns } from '../components/verdict-columns';
+import classes from './overview.module.css';
+import type { Sorting } from './rows';
+
+export type SummaryColumn = Column<RiskSummary> & { by: Sorting['by'] };
+
+function noted(value: ReactNode, note: ReactNode): ReactElement {
+  return (
+    <>
+      <div>{value}</div>
+      <div className={classes.note}>{note}</div>
+    </>
+  );
+}
+
+function faint(text: string): ReactElement {
+  return (
+    <Text span inherit c="dimmed">
+      {text}
+    </Text>
+  );
+}
+
+/** What a list shows of a section's result. */
+export function summaryColumns(wording: Wording): SummaryColumn[] {
+  const { t, format } = wording;
+  const { lambda, cumulative, sfpof } = verdictColumns(wording);
+  const crossing = (summary: RiskSummary): ReactElement => {
+    const first = firstCrossing(summary);
+    if (!first) return faint(t('shell.verdict.none'));
+    return noted(t('aircraft.hours', { time: first.time }), t(`aircraft.limits.${first.quantity}`, { limit: first.limit }));
+  };
+  const inspection = (summary: RiskSummary): ReactElement => {
+    const next = nextInspection(summary);
+    if (!next) return faint(t('aircraft.noInspection'));
+    return noted(t('aircraft.hours', { time: next.time }), t(`aircraft.origins.${next.origin}`));
+  };
+  return [
+    { by: 'locations', title: t('aircraft.columns.locations'), cell: ({ locations }) => format.exact(locations) },
+    {
+      by: 'life',
+      title: t('shell.columns.serviceLife'),
+      cell: ({ serviceLife, method }) => noted(format.exact(serviceLife), t(`methods.${method}`)),
+    },
+    { by: 'lambda', ...lambda },
+    { by: 'cumulative', ...cumulative },
+    {
+      by: 'sfpof',
+      title: sfpof.title,
+      cell: (summary) => noted(sfpof.cell(summary), <RatingText rating={summary.verdict.sfpof.rating} />),
+    },
+    { by: 'crossing', title: t('shell.columns.firstLimit'), cell: crossing },
+    { by: 'inspection', title: t('aircraft.columns.nextInspection'), cell: inspection },
+    { by: 'warnings', title: t('aircraft.columns.warnings'), cell: ({ warnings }) => warnings || faint('–') },
+  ];
+}

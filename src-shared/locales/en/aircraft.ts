@@ -1,0 +1,82 @@
+/** The ranking of control points, the whole path across sections, and the aircraft's total. */
+export const aircraft = {
+  ranking: 'Control points by risk',
+  rankedBy:
+    'Ranked by the peak failure rate λ of the first section, times its locations. Values are those of one location. A later section has its own clock, which starts when the one before it fails.',
+  columns: {
+    rank: 'Rank',
+    locations: 'Locations',
+    nextInspection: 'Next inspection',
+    warnings: 'Warnings',
+    ofFailures: 'Share of F',
+    ofPeak: 'Share of peak λ',
+  },
+  section: 'section {{section}}',
+  hours: '{{time, hours}} h',
+  limits: {
+    sfpof: '{{limit, limit}} a flight',
+    lambda: 'λ = {{limit, limit}} per hour',
+    cumulative: 'F = {{limit, limit}}',
+  },
+  due: '{{time, hours}} h, {{origin}}',
+  origins: { listed: 'listed', planned: 'planned', replacement: 'replace the part' },
+  noInspection: 'none',
+  locations_one: '{{count, exact}} location',
+  locations_other: '{{count, exact}} locations',
+  locationsHelp:
+    'How many like details of one aircraft this control point stands for, such as 2 for a left and a right wing. The ranking and the aircraft’s total take it from the first section. It does not change the section’s own result.',
+
+  path: 'The whole path',
+  pathOf: '{{name}}, whole path',
+  pathHeadline: 'Whole path: {{level}} by failure rate',
+  pathBasis:
+    'The path fails when the crack has run through every section, so its life is the sum of theirs. Each section is drawn on its own clock. Estimated numerical error: {{error}} %.',
+  pathError: 'Estimated numerical error: {{error}} %.',
+  pathWaits: 'The whole path is computed once every section has a result.',
+  pathsCaption: 'The whole path of each control point that has several sections, at one location.',
+  pathTable: 'The whole path’s risk at evenly spread times.',
+
+  total: 'The aircraft’s total',
+  totalHeadline: 'Aircraft to {{horizon, exact}} h: {{level}} by failure rate',
+  partialHeadline: 'Part of the aircraft to {{horizon, exact}} h: {{level}} by failure rate',
+  noTotal: 'There is no total: no control point can be counted.',
+  contributors: 'Largest contributors',
+  contributorsCaption: 'The control points that contribute most, over all their locations.',
+  andMore_one: '{{names}}; and {{count}} more',
+  andMore_other: '{{names}}; and {{count, exact}} more',
+  cautions: {
+    noResult_one: 'The total is too low: it lacks {{names}}, which has no current result.',
+    noResult_other: 'The total is too low: it lacks {{count, exact}} control points with no current result ({{names}}).',
+    coarse_one:
+      'The total is too low: it lacks {{names}}, whose astrass result has too few output times. Remove its own output times.',
+    coarse_other:
+      'The total is too low: it lacks {{count, exact}} control points whose astrass results have too few output times ({{names}}). Remove their own output times.',
+    stale_one: 'The total is stale: {{names}} uses earlier values of a fit.',
+    stale_other: 'The total is stale: {{count, exact}} control points use earlier values of a fit ({{names}}).',
+  },
+  horizon:
+    'The total ends at {{horizon, exact}} h, the shortest service life ({{names}}). Others run on to {{longest, exact}} h; nothing is extrapolated.',
+  independent_one: 'It covers {{count}} location.',
+  independent_other: 'Its {{count, exact}} locations are taken as independent: λ adds, and 1 − F multiplies.',
+  firstSection: 'A control point counts as failed when its first section fails, which errs on the safe side.',
+  accuracy:
+    'SFPOF is for the longest mean flight, {{flightHours, number}} h. Interpolating the sections’ curves adds an error estimated at {{error}} %.',
+  unmeasured: 'Some inputs are not measured: {{statuses}}.',
+
+  series: { path: 'Whole path', total: 'Aircraft', section: 'Section {{section}}' },
+  charts: {
+    path: {
+      lambda: 'Failure rate of the whole path and of each section',
+      cumulative: 'Probability of failure of the whole path and of each section',
+    },
+    total: {
+      lambda: 'Failure rate of the aircraft and its largest contributors',
+      cumulative: 'Probability of failure of the aircraft and its largest contributors',
+    },
+  },
+};
+
+export const aircraftMessages = {
+  'path-not-stored':
+    '{{file}} is a whole path. Add its sections as cases with one controlPoint name: the project joins them by itself.',
+};

@@ -1,0 +1,21 @@
+import { expect, windowTest } from './harness';
+
+windowTest('browser', 'ranks the control points, totals the aircraft, and joins sections', async ({ start }) => {
+  const { page, command } = await start();
+  await command('openExample');
+  await page.getByRole('treeitem', { name: 'Overview' }).click();
+  const total = page.getByRole('region', { name: 'The aircraft’s total' });
+  await expect(total).toContainText('The total ends at 6,000 h, the shortest service life (Canopy longeron)');
+  await expect(total.getByRole('img', { name: /of the aircraft/ })).toHaveCount(2);
+  //SHOT1
+  const ranking = page.getByRole('table', { name: 'Control points by risk' });
+  await ranking.getByRole('button', { name: 'Life (h)' }).click();
+  await ranking.getByRole('button', { name: 'Life (h)' }).click();
+  await expect(ranking.getByRole('row').nth(1)).toContainText('Wing spar cap');
+
+  await ranking.getByRole('button', { name: 'Canopy longeron', exact: true }).click();
+  const path = page.getByRole('region', { name: 'The whole path' });
+  await expect(path).toContainText('Inspections count in the first section only');
+  await expect(path.getByRole('img', { name: /of the whole path/ })).toHaveCount(2);
+  //SHOT2
+});
