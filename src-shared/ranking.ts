@@ -26,7 +26,11 @@ export interface NextInspection {
 }
 
 /** The first thing that is due within the service life, counted from new. */
-export function nextInspection({ inspections, plan, serviceLife }: Omit<RiskSummary, 'warnings'>): NextInspection | null {
+export function nextInspection({
+  inspections,
+  plan,
+  serviceLife,
+}: Omit<RiskSummary, 'warnings'>): NextInspection | null {
   const time = inspections.at(0)?.time ?? Infinity;
   const endOfLife = plan?.endOfLife ?? Infinity;
   if (endOfLife < time) return { time: endOfLife, origin: 'replacement' };

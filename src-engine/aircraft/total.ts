@@ -92,7 +92,9 @@ function interpolationError(total: RiskCurve, history: History, coarser: History
   };
   const gaps = times.flatMap((time) => {
     const [a, b] = [riskAt(history, time), riskAt(coarser, time)];
-    return (['lambda', 'cumulative'] as const).map((name) => Math.abs(a[name] - b[name]) / Math.max(a[name], least[name]));
+    return (['lambda', 'cumulative'] as const).map(
+      (name) => Math.abs(a[name] - b[name]) / Math.max(a[name], least[name]),
+    );
   });
   return Math.max(...gaps);
 }

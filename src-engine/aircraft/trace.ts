@@ -62,7 +62,9 @@ export function traceOf(result: RiskResult, flightHours: number): Trace | null {
     ),
     hazard: polyline(
       curve.map(({ time, cumulative }) => [time, hazardOf(cumulative)]),
-      reached.flatMap(({ quantity, time, limit }): Point[] => (quantity === 'cumulative' ? [[time, hazardOf(limit)]] : [])),
+      reached.flatMap(({ quantity, time, limit }): Point[] =>
+        quantity === 'cumulative' ? [[time, hazardOf(limit)]] : [],
+      ),
     ),
     summits: [verdict.lambda.time, ...inspections.map(({ time }) => time)],
   };

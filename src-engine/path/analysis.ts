@@ -64,7 +64,9 @@ function assessPath({ sections }: PathCase, progress: Progress): PathResult {
   const history = pathHistory(path, tolerance, stage(progress, 0.5, 0.7));
   const steps = evenSteps(0, serviceLife, STEPS);
   const judged = judgeLife(surveyLife(history, serviceLife, steps, stage(progress, 0.7, 0.8)), criteria, flightHours);
-  const inspections = histories[0].stretches.slice(1).flatMap(({ start: time }) => (time <= serviceLife ? { time } : []));
+  const inspections = histories[0].stretches
+    .slice(1)
+    .flatMap(({ start: time }) => (time <= serviceLife ? { time } : []));
   const series = (times ?? sortedDistinct([...steps, ...inspections.map(({ time }) => time)])).map((time) => {
     progress(0.8);
     return ratePoint(riskAt(history, time));

@@ -10,7 +10,7 @@ export interface PathResult extends PathSummary, RiskCurve {
   series: RatePoint[];
   /** Each section as the path counts it: on its own clock, over the path's service life. */
   sections: { curve: RatePoint[] }[];
-  /** The estimated largest relative error of λ and F, where they are above 10⁻²⁵. */
+  /** The estimated largest relative error of λ and F, from 10⁻²⁵ up to F = 0.9. */
   numericalError: number;
   messages: Message[];
 }

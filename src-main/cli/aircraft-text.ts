@@ -38,7 +38,11 @@ export function totalText(risk: AircraftRisk): string {
     ],
     total.contributions
       .slice(0, MOST_CONTRIBUTORS)
-      .map(({ member, ofFailures, ofPeak }) => [counted[member].name, format.percent(ofFailures), format.percent(ofPeak)]),
+      .map(({ member, ofFailures, ofPeak }) => [
+        counted[member].name,
+        format.percent(ofFailures),
+        format.percent(ofPeak),
+      ]),
   );
   const paragraphs = [
     [t('aircraft.total'), ...totalBasis(risk, wording)],

@@ -57,7 +57,9 @@ export class AircraftTotals {
       this.sum(parts, parse(criteriaSchema, criteria), options);
     const input = { kind: 'aircraft', parts, criteria };
     const kept: Kept | null =
-      parts.length > 0 ? await this.onDemand.meet({ slot: AIRCRAFT_SLOT, input, run }, within) : { total: null, coarse: [] };
+      parts.length > 0
+        ? await this.onDemand.meet({ slot: AIRCRAFT_SLOT, input, run }, within)
+        : { total: null, coarse: [] };
     if (!kept) return null;
 
     const counted = current.filter((_, i) => !kept.coarse.includes(i));

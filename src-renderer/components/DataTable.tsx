@@ -30,7 +30,13 @@ export function DataTable<Row>({ label, columns, rows, maxHeight, rowHeight = 26
           <tr aria-rowindex={1}>
             {columns.map(({ title, numeric, width, sort }) => (
               <th key={title} scope="col" data-numeric={numeric} aria-sort={sort?.direction} style={{ width }}>
-{sort ? (<button type="button" className={classes.sorter} onClick={sort.choose}>{title}</button>) : title}
+                {sort ? (
+                  <button type="button" className={classes.sorter} onClick={sort.choose}>
+                    {title}
+                  </button>
+                ) : (
+                  title
+                )}
               </th>
             ))}
           </tr>

@@ -29,8 +29,8 @@ export function ControlPointScreen({ caseId }: { caseId: string }): ReactElement
           {t('shell.overview.ownClocks')}
         </Text>
         <VerdictTable label={t('shell.overview.verdicts')} points={[point]} />
-{point.sections.length > 1 && <PathPanel point={point} />}
-</div>
+        {point.sections.length > 1 && <PathPanel point={point} />}
+      </div>
     </ScreenFrame>
   );
 }

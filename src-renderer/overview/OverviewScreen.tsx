@@ -47,9 +47,11 @@ export function OverviewScreen(): ReactElement {
           )}
           <StaleInputs />
           <VerdictTable label={t('aircraft.ranking')} points={points} />
-<Text size="xs" c="dimmed" mx={8} mt={6}>{t('aircraft.rankedBy')}</Text>
-<TotalPanel />
-</div>
+          <Text size="xs" c="dimmed" mx={8} mt={6}>
+            {t('aircraft.rankedBy')}
+          </Text>
+          <TotalPanel />
+        </div>
       )}
     </ScreenFrame>
   );

@@ -44,13 +44,20 @@ function Total({ risk, total }: { risk: AircraftRisk; total: AircraftTotal }): R
     level: levelText(total.verdict.lambda.level, wording),
   });
   const columns: Column<Contribution>[] = [
-    { title: t('aircraft.contributors'), cell: ({ member }) => <div className={classes.name}>{counted[member].name}</div> },
+    {
+      title: t('aircraft.contributors'),
+      cell: ({ member }) => <div className={classes.name}>{counted[member].name}</div>,
+    },
     { title: t('aircraft.columns.ofFailures'), numeric: true, cell: ({ ofFailures }) => format.percent(ofFailures) },
     { title: t('aircraft.columns.ofPeak'), numeric: true, cell: ({ ofPeak }) => format.percent(ofPeak) },
   ];
   return (
     <JointRisk headline={headline} risk={total} chart={chart} notes={totalBasis(risk, wording)}>
-      <DataTable label={t('aircraft.contributors')} columns={columns} rows={total.contributions.slice(0, MOST_CONTRIBUTORS)} />
+      <DataTable
+        label={t('aircraft.contributors')}
+        columns={columns}
+        rows={total.contributions.slice(0, MOST_CONTRIBUTORS)}
+      />
     </JointRisk>
   );
 }

@@ -35,7 +35,10 @@ export function summaryColumns(wording: Wording): SummaryColumn[] {
   const crossing = (summary: RiskSummary): ReactElement => {
     const first = firstCrossing(summary);
     if (!first) return faint(t('shell.verdict.none'));
-    return noted(t('aircraft.hours', { time: first.time }), t(`aircraft.limits.${first.quantity}`, { limit: first.limit }));
+    return noted(
+      t('aircraft.hours', { time: first.time }),
+      t(`aircraft.limits.${first.quantity}`, { limit: first.limit }),
+    );
   };
   const inspection = (summary: RiskSummary): ReactElement => {
     const next = nextInspection(summary);

@@ -23,7 +23,12 @@ export function timeAxis(results: RiskCurve[], { wording }: ChartContext): Axis 
 }
 
 /** Covers the results' curves and a decade on each side of every limit, but no probability above 1. */
-export function riskAxis(results: Pick<RiskCurve, 'curve'>[], quantity: Quantity, limits: number[], { wording }: ChartContext): Axis {
+export function riskAxis(
+  results: Pick<RiskCurve, 'curve'>[],
+  quantity: Quantity,
+  limits: number[],
+  { wording }: ChartContext,
+): Axis {
   const values = results.flatMap(({ curve }) => curve.map((point) => point[quantity]));
   const margins = limits.flatMap((limit) => [limit / 10, Math.min(1, limit * 10)]);
   return {

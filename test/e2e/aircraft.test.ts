@@ -7,7 +7,6 @@ windowTest('browser', 'ranks the control points, totals the aircraft, and joins 
   const total = page.getByRole('region', { name: 'The aircraft’s total' });
   await expect(total).toContainText('The total ends at 6,000 h, the shortest service life (Canopy longeron)');
   await expect(total.getByRole('img', { name: /of the aircraft/ })).toHaveCount(2);
-  //SHOT1
   const ranking = page.getByRole('table', { name: 'Control points by risk' });
   await ranking.getByRole('button', { name: 'Life (h)' }).click();
   await ranking.getByRole('button', { name: 'Life (h)' }).click();
@@ -17,5 +16,4 @@ windowTest('browser', 'ranks the control points, totals the aircraft, and joins 
   const path = page.getByRole('region', { name: 'The whole path' });
   await expect(path).toContainText('Inspections count in the first section only');
   await expect(path.getByRole('img', { name: /of the whole path/ })).toHaveCount(2);
-  //SHOT2
 });

@@ -34,7 +34,11 @@ it('adds λ and multiplies 1 − F over all locations, on both sides of each ins
     expectClose(cumulative, -Math.expm1(4 * Math.log1p(-a.cumulative) + Math.log1p(-b.cumulative)), tolerance);
   });
   const [before, after] = total.curve.filter(({ time }) => time === 3111);
-  expectClose(before.lambda - after.lambda, 4 * (runCase({ ...cases[0], times: [3111] }).series[0].lambda - parts[0].inspections[0].sfpofAfter / 1.25), 1e-3);
+  expectClose(
+    before.lambda - after.lambda,
+    4 * (runCase({ ...cases[0], times: [3111] }).series[0].lambda - parts[0].inspections[0].sfpofAfter / 1.25),
+    1e-3,
+  );
   expectClose(total.contributions[0].ofFailures + total.contributions[1].ofFailures, 1, 1e-12);
 });
 

@@ -112,7 +112,11 @@ describe('a project', () => {
     expect(longeron('assess p.longeron').stdout).toMatch(/Bracket, section a +Lincoln +5,000 .* synthetic\n/);
 
     const assessed = readFileSync(path('p.longeron'));
-    expect(jsonLines(longeron('assess p.longeron --json').stdout)).toMatchObject([runCase(bracket()), { kind: 'ranking', controlPoints: [{ rank: 1 }] }, { kind: 'aircraft', lacking: [] }]);
+    expect(jsonLines(longeron('assess p.longeron --json').stdout)).toMatchObject([
+      runCase(bracket()),
+      { kind: 'ranking', controlPoints: [{ rank: 1 }] },
+      { kind: 'aircraft', lacking: [] },
+    ]);
     expect(readFileSync(path('p.longeron')).equals(assessed)).toBe(true);
 
     const file = longeron('export p.longeron --out cases').stdout.trim();

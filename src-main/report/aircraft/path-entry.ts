@@ -9,4 +9,3 @@ export function pathEntry({ point, ...path }: WholePath, { t }: Wording): Report
   const sections = point.sections.map((stored) => ({ section: sectionLabel(stored) }));
   return { ...path, stored: { id: point.key, position: 0, draft: { kind: 'path', name, sections } } };
 }
-

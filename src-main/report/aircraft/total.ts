@@ -15,7 +15,12 @@ export function totalBlocks(risk: AircraftRisk, wording: Wording): Block[] {
   const cautions = totalCautions(risk, wording);
   const opening: Block[] = [heading(2, t('aircraft.total'))];
   if (cautions.length > 0) {
-    opening.push({ type: 'callout', title: t('messageLevels.warning'), lines: cautions, colour: palettes.print.ratings.marginal });
+    opening.push({
+      type: 'callout',
+      title: t('messageLevels.warning'),
+      lines: cautions,
+      colour: palettes.print.ratings.marginal,
+    });
   }
   if (!total) return [...opening, ...paragraphs(t('aircraft.noTotal'))];
   const [, verdict, crossings] = verdictBlocks(total, wording);
@@ -33,7 +38,11 @@ export function totalBlocks(risk: AircraftRisk, wording: Wording): Block[] {
       ],
       rows: total.contributions
         .slice(0, MOST_CONTRIBUTORS)
-        .map(({ member, ofFailures, ofPeak }) => [counted[member].name, format.percent(ofFailures), format.percent(ofPeak)]),
+        .map(({ member, ofFailures, ofPeak }) => [
+          counted[member].name,
+          format.percent(ofFailures),
+          format.percent(ofPeak),
+        ]),
     },
     ...jointQuantities.map((quantity) =>
       wideFigure(

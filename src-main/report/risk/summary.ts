@@ -31,7 +31,10 @@ export function judgementCells(result: Judgement, wording: Wording): Cell[] {
       strong: true,
     },
     first
-      ? { text: t('aircraft.hours', { time: first.time }), note: t(`aircraft.limits.${first.quantity}`, { limit: first.limit }) }
+      ? {
+          text: t('aircraft.hours', { time: first.time }),
+          note: t(`aircraft.limits.${first.quantity}`, { limit: first.limit }),
+        }
       : t('report.summary.noLimit'),
   ];
 }
@@ -56,7 +59,10 @@ function resultCells(result: RiskResult, leads: boolean, wording: Wording): Cell
   const next = nextInspection(result);
   const locations = leads && result.locations > 1 ? [t('aircraft.locations', { count: result.locations })] : [];
   return [
-    { text: t('report.hours', { value: result.serviceLife }), note: [t(`methods.${result.method}`), ...locations].join('\n') },
+    {
+      text: t('report.hours', { value: result.serviceLife }),
+      note: [t(`methods.${result.method}`), ...locations].join('\n'),
+    },
     ...judgementCells(result, wording),
     next
       ? { text: t('aircraft.hours', { time: next.time }), note: t(`aircraft.origins.${next.origin}`) }

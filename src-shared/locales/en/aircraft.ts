@@ -46,7 +46,8 @@ export const aircraft = {
   andMore_other: '{{names}}; and {{count, exact}} more',
   cautions: {
     noResult_one: 'The total is too low: it lacks {{names}}, which has no current result.',
-    noResult_other: 'The total is too low: it lacks {{count, exact}} control points with no current result ({{names}}).',
+    noResult_other:
+      'The total is too low: it lacks {{count, exact}} control points with no current result ({{names}}).',
     coarse_one:
       'The total is too low: it lacks {{names}}, whose astrass result has too few output times. Remove its own output times.',
     coarse_other:
