@@ -15,8 +15,8 @@ export interface Member {
 export interface AircraftRisk {
   /** `null` if no control point can be counted. */
   total: AircraftTotal | null;
-  /** A contribution's `member` is a place in this. One that is `stale` uses earlier values of a fit. */
-  counted: (Member & { serviceLife: number; stale: boolean })[];
+  /** A contribution's `member` is a place in this. One that is `stale` uses earlier values of a fit; one that is `planned`, inspections that are not adopted. */
+  counted: (Member & { serviceLife: number; stale: boolean; planned: boolean })[];
   /** The control points that the total leaves out. */
   lacking: (Member & { reason: 'noResult' | 'coarse' })[];
   /** The ways in which any counted input is other than measured. */
@@ -41,8 +41,9 @@ export function totalCautions({ counted, lacking }: AircraftRisk, wording: Wordi
     noResult: lacking.filter(({ reason }) => reason === 'noResult'),
     coarse: lacking.filter(({ reason }) => reason === 'coarse'),
     stale: counted.filter(({ stale }) => stale),
+    planned: counted.filter(({ planned }) => planned),
   };
-  return (['noResult', 'coarse', 'stale'] as const).flatMap((cause) =>
+  return (['noResult', 'coarse', 'stale', 'planned'] as const).flatMap((cause) =>
     groups[cause].length > 0 ? wording.t(`aircraft.cautions.${cause}`, listOf(groups[cause], wording)) : [],
   );
 }
@@ -62,4 +63,11 @@ export function totalBasis({ total, counted, inputStatuses }: AircraftRisk, word
     t('aircraft.accuracy', { flightHours, error: format.number(100 * interpolationError, 2) }),
     ...(statuses ? [t('aircraft.unmeasured', { statuses })] : []),
   ];
+}
+
+const LEAST_SHARE = 1e-4;
+
+/** A contribution to the total. */
+export function shareText(share: number, { t, format }: Wording): string {
+  return share < LEAST_SHARE ? t('aircraft.under', { share: LEAST_SHARE }) : format.percent(share);
 }

@@ -1,5 +1,5 @@
 import type { PlanResult, ProgrammeOutcome } from '../src-engine/risk/plan-schema';
-import type { RiskResult, RiskSummary } from '../src-engine/risk/result';
+import type { RiskCurve, RiskResult } from '../src-engine/risk/result';
 import type { Wording } from './translation';
 
 /** A table in words, for the window, the report and the command line alike. Its first column names the row. */
@@ -18,12 +18,12 @@ export interface Programme extends ProgrammeOutcome {
 const TOLERANCE = 1e-3;
 
 /** Whether the result's inspection at this index is the plan's. Those follow the listed ones. */
-export function isPlanned({ inspections, plan }: RiskSummary, index: number): boolean {
+export function isPlanned({ inspections, plan }: Pick<RiskCurve, 'inspections' | 'plan'>, index: number): boolean {
   return index >= inspections.length - (plan?.times.length ?? 0);
 }
 
 /** The warning that goes with every result which rests on inspections that are only planned. */
-export function planAssumption({ plan }: RiskSummary, { t }: Wording): string | undefined {
+export function planAssumption({ plan }: Pick<RiskCurve, 'plan'>, { t }: Wording): string | undefined {
   return plan?.times.length ? t('plan.assumed', { count: plan.times.length }) : undefined;
 }
 

@@ -73,6 +73,8 @@ function assessPath({ sections }: PathCase, progress: Progress): PathResult {
   });
   const probes = thinned(steps, 50).map((time) => riskAt(history, time));
   const gap = largestGap(probes, coarser);
+  const listed = (sections[0].inspections ?? []).length;
+  const planned = histories[0].stretches.slice(1 + listed).map(({ start }) => start);
   const extinct = judged.curve.find(({ cumulative }) => cumulative > 0.999);
 
   return {
@@ -82,6 +84,7 @@ function assessPath({ sections }: PathCase, progress: Progress): PathResult {
     ...judged,
     series,
     inspections,
+    ...(planned.length > 0 && { plan: { times: planned } }),
     sections: histories.map((own, i) => ({
       curve: surveyLife(own, serviceLife, steps, part(i, 0.8, 1)).flatMap(({ points }) => points.map(ratePoint)),
     })),

@@ -65,6 +65,8 @@ export interface RiskCurve extends Judgement {
   criteria: Criteria;
   curve: RatePoint[];
   inspections: { time: number }[];
+  /** The last of the inspections may be only planned. */
+  plan?: { times: number[] };
 }
 
 /** What a list of control points shows of each. */

@@ -43,6 +43,7 @@ export async function printAircraftLines(assessed: AssessedProject): Promise<voi
     inputStatuses,
     lacking: lacking.map(({ name, reason }) => ({ controlPoint: name, reason })),
     stale: counted.filter(({ stale }) => stale).map(({ name }) => name),
+    planned: counted.filter(({ planned }) => planned).map(({ name }) => name),
     ...total,
     contributions: total?.contributions.map(({ member, ...rest }) => ({ controlPoint: counted[member].name, ...rest })),
     notes: [...totalCautions(risk, wording), ...totalBasis(risk, wording)],

@@ -1,6 +1,7 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { PathResult } from '../../src-engine/path/result';
-import { totalBasis, totalCautions, type AircraftRisk } from '../../src-shared/aircraft';
+import { shareText, totalBasis, totalCautions, type AircraftRisk } from '../../src-shared/aircraft';
+import { planAssumption } from '../../src-shared/plan-text';
 import { crossingLines, statusText, verdictLines } from './risk-text';
 import { wording } from './terminal';
 import { textTable } from './text-table';
@@ -20,7 +21,11 @@ export function pathText(title: string, input: Draft, result: PathResult): strin
     [title, t('aircraft.pathError', { error: format.number(100 * result.numericalError, 1) })],
     [table],
     crossingLines(result),
-    [...verdictLines(result), ...(statuses ? [t('cli.result.unmeasured', { statuses })] : [])],
+    [
+      ...verdictLines(result),
+      ...[planAssumption(result, wording) ?? []].flat(),
+      ...(statuses ? [t('cli.result.unmeasured', { statuses })] : []),
+    ],
   ];
   return paragraphs.map((lines) => lines.join('\n')).join('\n\n');
 }
@@ -40,8 +45,8 @@ export function totalText(risk: AircraftRisk): string {
       .slice(0, MOST_CONTRIBUTORS)
       .map(({ member, ofFailures, ofPeak }) => [
         counted[member].name,
-        format.percent(ofFailures),
-        format.percent(ofPeak),
+        shareText(ofFailures, wording),
+        shareText(ofPeak, wording),
       ]),
   );
   const paragraphs = [

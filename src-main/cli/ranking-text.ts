@@ -1,4 +1,5 @@
-import type { RiskSummary } from '../../src-engine/risk/result';
+import type { Draft } from '../../src-engine/input/draft';
+import type { RiskCurve, RiskSummary } from '../../src-engine/risk/result';
 import type { Assessment } from '../../src-shared/api';
 import { controlPointsOf, sectionLabel } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
@@ -23,6 +24,9 @@ const currentSummary = ({ state, summary }: Assessment): RiskSummary | null =>
 const rankingOf = (project: Project, assessments: Assessments): RankedPoint[] =>
   rankPoints(controlPointsOf(project), (id) => currentSummary(assessments[id]));
 
+const marksOf = (input: Draft, { plan }: Pick<RiskCurve, 'plan'>): string =>
+  [statusText(input), plan?.times.length && t('plan.notAdopted')].filter(Boolean).join(', ');
+
 /** The control points by rank, one row a section. */
 export function rankingTable(project: Project, assessments: Assessments): string {
   const cellsOf = (stored: StoredCase, leads: boolean): string[] => {
@@ -36,7 +40,7 @@ export function rankingTable(project: Project, assessments: Assessments): string
       ...judgementCells(summary),
       inspectionText(nextInspection(summary), wording),
       leads ? format.exact(summary.locations) : '',
-      statusText(resolveCase(stored.draft, project)),
+      marksOf(resolveCase(stored.draft, project), summary),
     ];
   };
   return textTable(
@@ -76,7 +80,7 @@ export function rankingFields(project: Project, assessments: Assessments): objec
 export function pathsTable(paths: WholePath[]): string {
   const rows = paths.map(({ point: { name: title }, input, result, outdated }) =>
     result
-      ? [outdated.length > 0 ? t('cli.stale', { title }) : title, ...judgementCells(result), statusText(input)]
+      ? [outdated.length > 0 ? t('cli.stale', { title }) : title, ...judgementCells(result), marksOf(input, result)]
       : [title, t('report.incomplete.label')],
   );
   const table = textTable([left(t('aircraft.path')), ...judgementColumns, left(t('cli.columns.inputs'))], rows);

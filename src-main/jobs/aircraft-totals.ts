@@ -43,11 +43,16 @@ export class AircraftTotals {
   async of(project: Project, assessments: Record<string, Assessment>, within?: Within): Promise<AircraftRisk | null> {
     const members = controlPointsOf(project).map(({ name, sections: [{ id, draft }] }) => {
       const { state, resultHash, summary, outdated } = assessments[id];
+      const risk = summary?.kind === 'risk' ? summary : null;
       return {
         member: { caseId: id, name: name || wordingFor('en').t('titles.untitled') },
         draft,
         hash: state === 'current' ? resultHash : null,
-        standing: { serviceLife: summary?.kind === 'risk' ? summary.serviceLife : 0, stale: outdated !== undefined },
+        standing: {
+          serviceLife: risk?.serviceLife ?? 0,
+          planned: Boolean(risk?.plan?.times.length),
+          stale: outdated !== undefined,
+        },
       };
     });
     const current = members.flatMap(({ hash, ...rest }) => (hash ? { ...rest, hash } : []));

@@ -92,10 +92,8 @@ export function buildDocument(input: ReportInput, progress: Progress): ReportDoc
 
   const summary = [
     ...staleNotice(input.cases, wording),
-    ...kinds.flatMap(({ kind, report, cases }) => [
-      ...report.summary(cases, wording),
-      ...(kind === 'risk' && input.aircraft ? totalBlocks(input.aircraft, wording) : []),
-    ]),
+    ...kinds.flatMap(({ report, cases }) => report.summary(cases, wording)),
+    ...(input.aircraft && kinds.some(({ kind }) => kind === 'risk') ? totalBlocks(input.aircraft, wording) : []),
   ];
   const criteria = kinds.flatMap(({ report }) => report.criteria(input.settings, wording));
   const chapters = input.cases.flatMap((entry, i) => {

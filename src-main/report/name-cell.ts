@@ -11,7 +11,7 @@ export function nameCell({ stored, input, result, outdated = [] }: ReportCase, w
   const count = result?.messages.filter(({ level }) => level !== 'info').length ?? 0;
   const notes = [
     ...(outdated.length > 0 ? [t('report.summary.stale')] : []),
-    ...(result?.kind === 'risk' && result.plan?.times.length ? [t('plan.marks.footnote')] : []),
+    ...(result && 'plan' in result && result.plan?.times.length ? [t('plan.marks.footnote')] : []),
     ...[...statuses].map((status) => t(`report.summary.${status}`)),
     ...(stored.draft.criteria ? [t('report.summary.ownCriteria')] : []),
     ...(count > 0 ? [t('report.summary.warnings', { count })] : []),

@@ -35,6 +35,13 @@ export function JointRisk({ headline, risk, chart, notes, children }: Props): Re
         {builds.map((build, i) => (
           <ChartView key={jointQuantities[i]} build={build} size="small" height={230} />
         ))}
+        <Stack gap={4}>
+          {notes.map((note) => (
+            <Text key={note} size="xs" c="dimmed">
+              {note}
+            </Text>
+          ))}
+        </Stack>
         <Stack gap="xs">
           {children}
           <ul className={classes.crossings}>
@@ -42,13 +49,6 @@ export function JointRisk({ headline, risk, chart, notes, children }: Props): Re
               <li key={`${crossing.quantity} ${crossing.limit}`}>{crossingText(crossing, wording)}</li>
             ))}
           </ul>
-        </Stack>
-        <Stack gap={4}>
-          {notes.map((note) => (
-            <Text key={note} size="xs" c="dimmed">
-              {note}
-            </Text>
-          ))}
         </Stack>
       </div>
     </>

@@ -1,10 +1,11 @@
-import { Anchor, Group } from '@mantine/core';
+import { Anchor, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { sectionLabel } from '../../src-shared/project/control-points';
 import { caseTitle } from '../../src-shared/verdict';
 import { StateText } from '../cases/StateText';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
 import { navigate, useWording } from '../state';
+import { useAssessment } from '../state/session';
 import classes from './overview.module.css';
 import type { SectionRow } from './rows';
 
@@ -16,6 +17,8 @@ export function SectionName({ row: { point, stored, leads } }: { row: SectionRow
   const several = point.sections.length > 1;
   const title = caseTitle(stored, wording);
   const section = sectionLabel(stored);
+  const { summary } = useAssessment(id);
+  const planned = summary?.kind === 'risk' && Boolean(summary.plan?.times.length);
   const open = (): void => navigate({ screen: 'case', id });
   return (
     <div className={classes.name} data-later={!leads}>
@@ -40,6 +43,11 @@ export function SectionName({ row: { point, stored, leads } }: { row: SectionRow
       </Group>
       <Group gap={4} wrap="nowrap" className={classes.note}>
         <StateText caseId={id} />
+        {planned && (
+          <Text span inherit fw={500} c="var(--caution)">
+            {t('plan.notAdopted')}
+          </Text>
+        )}
         <ProvenanceFlag caseId={id} />
       </Group>
     </div>

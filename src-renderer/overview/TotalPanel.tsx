@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import type { AircraftTotal, Contribution } from '../../src-engine/aircraft/total';
-import { AIRCRAFT_SLOT, totalBasis, totalCautions, type AircraftRisk } from '../../src-shared/aircraft';
+import { AIRCRAFT_SLOT, shareText, totalBasis, totalCautions, type AircraftRisk } from '../../src-shared/aircraft';
 import { totalChart } from '../../src-shared/charts/joint';
 import { levelText } from '../../src-shared/verdict';
 import { DemandedResult } from '../cases/DemandedResult';
@@ -33,7 +33,7 @@ function useAircraftRisk(): Demanded<AircraftRisk> {
 
 function Total({ risk, total }: { risk: AircraftRisk; total: AircraftTotal }): ReactElement {
   const wording = useWording();
-  const { t, format } = wording;
+  const { t } = wording;
   const { counted, lacking } = risk;
   const chart = useMemo(
     (): JointChart => (quantity, context) => totalChart(total, counted, quantity, context),
@@ -48,8 +48,12 @@ function Total({ risk, total }: { risk: AircraftRisk; total: AircraftTotal }): R
       title: t('aircraft.contributors'),
       cell: ({ member }) => <div className={classes.name}>{counted[member].name}</div>,
     },
-    { title: t('aircraft.columns.ofFailures'), numeric: true, cell: ({ ofFailures }) => format.percent(ofFailures) },
-    { title: t('aircraft.columns.ofPeak'), numeric: true, cell: ({ ofPeak }) => format.percent(ofPeak) },
+    {
+      title: t('aircraft.columns.ofFailures'),
+      numeric: true,
+      cell: ({ ofFailures }) => shareText(ofFailures, wording),
+    },
+    { title: t('aircraft.columns.ofPeak'), numeric: true, cell: ({ ofPeak }) => shareText(ofPeak, wording) },
   ];
   return (
     <JointRisk headline={headline} risk={total} chart={chart} notes={totalBasis(risk, wording)}>

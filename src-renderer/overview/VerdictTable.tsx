@@ -8,9 +8,9 @@ import { directionOf, sortedRows, type SectionRow, type Sorting } from './rows';
 import { SectionName } from './SectionName';
 import { summaryColumns, type SummaryColumn } from './summary-columns';
 
-const ROW_HEIGHT = 42;
+const ROW_HEIGHT = 46;
 /** Half a row shows that there are more. */
-const MAX_HEIGHT = 30 + 8.5 * ROW_HEIGHT;
+const MAX_HEIGHT = 30 + 7.5 * ROW_HEIGHT;
 
 /** Control points with their sections. Several are ranked, and can be sorted by any column. */
 export function VerdictTable({ label, points }: { label: string; points: ControlPoint[] }): ReactElement {

@@ -29,9 +29,11 @@ interface Props {
   result: RiskCurve;
   /** What stands beside the headline. */
   marks?: ReactNode;
+  /** What follows the warning that planned inspections are assumed. */
+  planLink?: ReactNode;
 }
 
-export function VerdictReadings({ headline, result, marks }: Props): ReactElement {
+export function VerdictReadings({ headline, result, marks, planLink }: Props): ReactElement {
   const wording = useWording();
   const { t, format } = wording;
   const { lambda, cumulative, sfpof } = result.verdict;
@@ -53,10 +55,7 @@ export function VerdictReadings({ headline, result, marks }: Props): ReactElemen
       </Group>
       {assumption && (
         <Text size="xs" fw={500} mt={6} c="var(--caution)">
-          {assumption}{' '}
-          <Anchor component="button" inherit onClick={() => useResultChoices.setState({ tab: 'plan' })}>
-            {t('plan.open')}
-          </Anchor>
+          {assumption} {planLink}
         </Text>
       )}
       <dl className={classes.readings}>
@@ -89,9 +88,19 @@ export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskR
   const wording = useWording();
   const { t } = wording;
   const headline = t('shell.verdict.headline', { level: levelText(result.verdict.lambda.level, wording) });
+  const planLink = (
+    <Anchor component="button" inherit onClick={() => useResultChoices.setState({ tab: 'plan' })}>
+      {t('plan.open')}
+    </Anchor>
+  );
   return (
     <section aria-label={t('shell.verdict.label')}>
-      <VerdictReadings headline={headline} result={result} marks={<ProvenanceFlag caseId={caseId} />} />
+      <VerdictReadings
+        headline={headline}
+        result={result}
+        planLink={planLink}
+        marks={<ProvenanceFlag caseId={caseId} />}
+      />
     </section>
   );
 }

@@ -1,11 +1,11 @@
 import type { PathResult } from '../../src-engine/path/result';
-import type { RatePoint, RiskCurve } from '../../src-engine/risk/result';
+import { FLOOR, type RatePoint, type RiskCurve } from '../../src-engine/risk/result';
 import type { AircraftTotal } from '../../src-engine/aircraft/total';
 import type { Member } from '../aircraft';
 import type { Chart, ChartContext } from './chart';
 import { palettes } from './palette';
 import { plotChart, type Plot } from './plot';
-import { crossingMarkers, inspectionRules, levelMarks, riskAxis, timeAxis } from './risk-frame';
+import { crossingMarkers, inspectionRules, levelMarks, planFootnote, riskAxis, timeAxis } from './risk-frame';
 import type { Series } from './series';
 
 export const jointQuantities = ['lambda', 'cumulative'] as const;
@@ -51,13 +51,14 @@ function jointChart(
       ...limits,
       title: t(`aircraft.charts.${subject}.${quantity}`),
       x: timeAxis([whole], context),
-      y: riskAxis(curves, quantity, [limit, peak], context),
+      y: riskAxis(curves, quantity, [limit, Math.max(peak / 1000, 10 * FLOOR)], context),
       series: curves.map(({ name, curve }, i) => ({
         name,
         points: curve.map((point) => [point.time, point[quantity]]),
         ...(i === 0 ? { style: 'solid' } : PART_LOOKS[(i - 1) % PART_LOOKS.length]),
       })),
       rules: [...(limits.rules ?? []), ...inspectionRules(whole, context)],
+      footnote: planFootnote(whole, context),
       markers: crossingMarkers(whole, quantity, context),
     },
     context,

@@ -31,7 +31,7 @@ it('sums stored results, solves only what was edited, and says what it lacks', a
   await settled();
   const risk = await valueOf(api.aircraftRisk());
   expect(totalCautions(risk, wordingFor('en'))).toEqual([expect.stringContaining('it lacks Lug')]);
-  expect(totalBasis(risk, wordingFor('en'))[0]).toContain('ends at 4,000 h, the shortest service life (Spar)');
+  expect(totalBasis(risk, wordingFor('en'))[0]).toContain('ends at 4,000\u00a0h, the shortest service life (Spar)');
 
   done.length = 0;
   await api.edit(editOf([point('Rib', { locations: 3 })]));

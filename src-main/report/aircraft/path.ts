@@ -3,7 +3,7 @@ import { thinned } from '../../../src-engine/numerics/grid';
 import type { PathResult } from '../../../src-engine/path/result';
 import { jointQuantities, pathChart } from '../../../src-shared/charts/joint';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, note, type Block } from '../blocks';
+import { note, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import type { KindReport } from '../kinds';
 import { nameCell } from '../name-cell';
@@ -40,7 +40,7 @@ export const pathReport: KindReport<'path'> = {
         : missingCells(wording)),
     ]);
     const columns = [{ title: t('fields.controlPoint'), width: 41 }, ...judgementColumns(wording)];
-    return [heading(2, t('aircraft.path')), { type: 'table', caption: t('aircraft.pathsCaption'), columns, rows }];
+    return [{ type: 'table', caption: t('aircraft.pathsCaption'), columns, rows }];
   },
   criteria: () => [],
   chapter: ({ stored }, result, wording) => [

@@ -1,4 +1,4 @@
-import { totalBasis, totalCautions, type AircraftRisk } from '../../../src-shared/aircraft';
+import { shareText, totalBasis, totalCautions, type AircraftRisk } from '../../../src-shared/aircraft';
 import { jointQuantities, totalChart } from '../../../src-shared/charts/joint';
 import { palettes } from '../../../src-shared/charts/palette';
 import type { Wording } from '../../../src-shared/translation';
@@ -10,7 +10,7 @@ const MOST_CONTRIBUTORS = 10;
 
 /** The aircraft's total, for the summary. What it lacks comes before its verdict. */
 export function totalBlocks(risk: AircraftRisk, wording: Wording): Block[] {
-  const { t, format } = wording;
+  const { t } = wording;
   const { total, counted } = risk;
   const cautions = totalCautions(risk, wording);
   const opening: Block[] = [heading(2, t('aircraft.total'))];
@@ -40,8 +40,8 @@ export function totalBlocks(risk: AircraftRisk, wording: Wording): Block[] {
         .slice(0, MOST_CONTRIBUTORS)
         .map(({ member, ofFailures, ofPeak }) => [
           counted[member].name,
-          format.percent(ofFailures),
-          format.percent(ofPeak),
+          shareText(ofFailures, wording),
+          shareText(ofPeak, wording),
         ]),
     },
     ...jointQuantities.map((quantity) =>

@@ -12,13 +12,13 @@ export const aircraft = {
     ofPeak: 'Share of peak λ',
   },
   section: 'section {{section}}',
-  hours: '{{time, hours}} h',
+  hours: '{{time, hours}}\u00a0h',
   limits: {
     sfpof: '{{limit, limit}} a flight',
     lambda: 'λ = {{limit, limit}} per hour',
     cumulative: 'F = {{limit, limit}}',
   },
-  due: '{{time, hours}} h, {{origin}}',
+  due: '{{time, hours}}\u00a0h, {{origin}}',
   origins: { listed: 'listed', planned: 'planned', replacement: 'replace the part' },
   noInspection: 'none',
   locations_one: '{{count, exact}} location',
@@ -30,18 +30,19 @@ export const aircraft = {
   pathOf: '{{name}}, whole path',
   pathHeadline: 'Whole path: {{level}} by failure rate',
   pathBasis:
-    'The path fails when the crack has run through every section, so its life is the sum of theirs. Each section is drawn on its own clock. Estimated numerical error: {{error}} %.',
-  pathError: 'Estimated numerical error: {{error}} %.',
+    'The path fails when the crack has run through every section, so its life is the sum of theirs. Each section is drawn on its own clock. Estimated numerical error: {{error}}\u00a0%.',
+  pathError: 'Estimated numerical error: {{error}}\u00a0%.',
   pathWaits: 'The whole path is computed once every section has a result.',
   pathsCaption: 'The whole path of each control point that has several sections, at one location.',
   pathTable: 'The whole path’s risk at evenly spread times.',
 
   total: 'The aircraft’s total',
-  totalHeadline: 'Aircraft to {{horizon, exact}} h: {{level}} by failure rate',
-  partialHeadline: 'Part of the aircraft to {{horizon, exact}} h: {{level}} by failure rate',
+  totalHeadline: 'Aircraft to {{horizon, exact}}\u00a0h: {{level}} by failure rate',
+  partialHeadline: 'Part of the aircraft to {{horizon, exact}}\u00a0h: {{level}} by failure rate',
   noTotal: 'There is no total: no control point can be counted.',
   contributors: 'Largest contributors',
   contributorsCaption: 'The control points that contribute most, over all their locations.',
+  under: '< {{share, percent}}',
   andMore_one: '{{names}}; and {{count}} more',
   andMore_other: '{{names}}; and {{count, exact}} more',
   cautions: {
@@ -52,16 +53,19 @@ export const aircraft = {
       'The total is too low: it lacks {{names}}, whose astrass result has too few output times. Remove its own output times.',
     coarse_other:
       'The total is too low: it lacks {{count, exact}} control points whose astrass results have too few output times ({{names}}). Remove their own output times.',
+    planned_one: 'The total assumes inspections that are only planned, at {{names}}.',
+    planned_other:
+      'The total assumes inspections that are only planned, at {{count, exact}} control points ({{names}}).',
     stale_one: 'The total is stale: {{names}} uses earlier values of a fit.',
     stale_other: 'The total is stale: {{count, exact}} control points use earlier values of a fit ({{names}}).',
   },
   horizon:
-    'The total ends at {{horizon, exact}} h, the shortest service life ({{names}}). Others run on to {{longest, exact}} h; nothing is extrapolated.',
+    'The total ends at {{horizon, exact}}\u00a0h, the shortest service life ({{names}}). Others run on to {{longest, exact}}\u00a0h; nothing is extrapolated.',
   independent_one: 'It covers {{count}} location.',
   independent_other: 'Its {{count, exact}} locations are taken as independent: λ adds, and 1 − F multiplies.',
   firstSection: 'A control point counts as failed when its first section fails, which errs on the safe side.',
   accuracy:
-    'SFPOF is for the longest mean flight, {{flightHours, number}} h. Interpolating the sections’ curves adds an error estimated at {{error}} %.',
+    'SFPOF is for the longest mean flight, {{flightHours, number}}\u00a0h. Interpolating the sections’ curves adds an error estimated at {{error}}\u00a0%.',
   unmeasured: 'Some inputs are not measured: {{statuses}}.',
 
   series: { path: 'Whole path', total: 'Aircraft', section: 'Section {{section}}' },
