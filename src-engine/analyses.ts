@@ -8,7 +8,12 @@ import { riskAnalysis } from './risk/analysis';
 import { tailNumbersAnalysis } from './tail-numbers/analysis';
 
 /** The one list of what can be computed. */
-export const analyses = { risk: riskAnalysis, fit: fitAnalysis, path: pathAnalysis, 'tail-numbers': tailNumbersAnalysis };
+export const analyses = {
+  risk: riskAnalysis,
+  fit: fitAnalysis,
+  path: pathAnalysis,
+  'tail-numbers': tailNumbersAnalysis,
+};
 
 export type Kind = keyof typeof analyses;
 export type CaseOf<K extends Kind = Kind> = Parameters<(typeof analyses)[K]['run']>[0];
