@@ -33,7 +33,7 @@ export type SupplementOf<Name extends SupplementName = SupplementName> = Supplem
 /** A risk result, with each supplement that its case asks for under its name. */
 export type SupplementedResult = RiskResult & Partial<SupplementResults>;
 
-export const supplementNames = supplementFields.filter((name) => name in supplements) as SupplementName[];
+export const supplementNames = supplementFields.filter((name): name is SupplementName => name in supplements);
 
 /** The supplements that a case asks for, or that a result has. */
 export function supplementsIn(document: { kind?: unknown }): SupplementName[] {

@@ -1,7 +1,6 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { Json } from '../../src-engine/input/draft';
-import { withoutSupplements, supplementFields } from '../../src-engine/risk/supplement-fields';
 import type { SupplementName, SupplementOf } from '../../src-engine/risk/supplements';
 import type { StoredCase } from '../../src-shared/project/model';
 import { caseTitle } from '../../src-shared/verdict';
@@ -37,10 +36,12 @@ export function SupplementFrame<Name extends SupplementName>(props: Props<Name>)
     const subject = t('shell.history.partOf', { part: title, whole: caseTitle(stored, wording) });
     edit({ label: { action, subject }, changes: [putCase(changed(stored))] });
   };
-  const others = supplementFields.filter((other) => other !== name);
   const add = (): void => change('add', (stored) => withFields(stored, { [name]: initial }));
   const remove = (): void =>
-    change('delete', (stored) => ({ ...stored, draft: withoutSupplements(stored.draft, ...others) }));
+    change('delete', (stored) => {
+      const { [name]: _removed, ...draft } = stored.draft;
+      return { ...stored, draft };
+    });
 
   if (demanded.state === 'absent') {
     return (
