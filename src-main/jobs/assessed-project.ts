@@ -122,7 +122,8 @@ export class AssessedProject {
     if (entry.result?.kind !== 'tail-numbers') return entry;
     try {
       const value = await this.fleets.within(within, entry.stored.id, entry.result, snapshot);
-      return value ? { ...entry, fleet: { ok: true, value } } : entry;
+      if (!value) return entry;
+      return { ...entry, result: { ...entry.result, messages: value.messages }, fleet: { ok: true, value } };
     } catch (error) {
       return { ...entry, fleet: { ok: false, problems: problemsOf(error) } };
     }

@@ -17,7 +17,12 @@ export function fleetForecastChart({ years, asOf }: FleetOutlook, context: Chart
     {
       title: t('tails.captions.forecast'),
       x: { name: t('tails.chart.x', { date: asOf }), min: 0, max: 5 * Math.ceil(years.length / 5) },
-      y: { name: t(findings.length > 0 ? 'tails.chart.y' : 'tails.columns.failures'), log: true, range: logRange(values, DECADES), write: format.risk },
+      y: {
+        name: t(findings.length > 0 ? 'tails.chart.y' : 'tails.columns.failures'),
+        log: true,
+        range: logRange(values, DECADES),
+        write: format.risk,
+      },
       series: [
         { name: t('tails.columns.failures'), points: failures, style: 'solid' },
         { name: t('tails.columns.findings'), points: findings, style: 'hollow' },

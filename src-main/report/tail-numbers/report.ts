@@ -21,7 +21,13 @@ import { wideFigure } from '../figures';
 import type { ReportCase } from '../input';
 import type { KindReport } from '../kinds';
 
-const widths: Partial<Record<AircraftColumnName, number>> = { rank: 0.5, reason: 1.7, duePoint: 1.8, governing: 1.8 };
+const widths: Partial<Record<AircraftColumnName, number>> = {
+  rank: 0.5,
+  dueDate: 1.2,
+  reason: 1.7,
+  duePoint: 1.8,
+  governing: 1.8,
+};
 
 function table<Row>(caption: string, columns: (TextColumn<Row> & { width?: number })[], rows: Row[]): Block {
   return {
@@ -41,14 +47,16 @@ function standing({ fleet, problems }: Omit<ReportCase, 'result'>, wording: Word
     return [{ type: 'callout', title: wording.t('report.incomplete.label'), lines, colour: muted }];
   }
   const outlook = fleet.value;
+  const warnings = outlook.messages.filter(({ level }) => level !== 'info').map(wording.say);
+  const notes = outlook.messages.filter(({ level }) => level === 'info').map(wording.say);
   return [
     {
       type: 'callout',
       title: fleetTitle(outlook, wording),
-      lines: fleetStatements(outlook, wording),
+      lines: [...fleetStatements(outlook, wording), ...warnings],
       colour: outlook.aircraft.some(isOverdue) ? ratings.unacceptable : muted,
     },
-    ...outlook.messages.map((message) => note(wording.say(message))),
+    ...notes.map(note),
   ];
 }
 
