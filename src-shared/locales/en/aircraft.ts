@@ -80,8 +80,3 @@ export const aircraft = {
     },
   },
 };
-
-export const aircraftMessages = {
-  'path-not-stored':
-    '{{file}} is a whole path. Add its sections as cases with one controlPoint name: the project joins them by itself.',
-};

@@ -1,5 +1,5 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
-import { aircraft, aircraftMessages } from './aircraft';
+import { aircraft } from './aircraft';
 import { charts } from './charts';
 import { check } from './check';
 import { cli, cliMessages } from './cli';
@@ -28,7 +28,6 @@ export const en = {
     ...shellMessages,
     ...importMessages,
     ...tailMessages,
-    ...aircraftMessages,
   },
   terms,
   aircraft,

@@ -7,7 +7,6 @@ export const vocabulary = {
     controlPoint: 'Control point',
     section: 'Section',
     sections: 'Sections',
-    locations: 'Like locations',
     description: 'Description',
     remarks: 'Remarks',
     ...tailFields,

@@ -43,6 +43,8 @@ const caseFileMessages = {
   'problem-in-file': '{{file}}: {{problem}}',
   'problem-in-field': '{{file}}, {{field}}: {{problem}}',
   'problem-on-line': '{{file}}, line {{line}}, {{field}}: {{problem}}',
+  'path-not-stored':
+    '{{file}} is a whole path. Add its sections as cases with one controlPoint name: the project joins them by itself.',
   'section-exists':
     '{{file}}: “{{title}}” would be in the project twice. Change this file’s "controlPoint" or "section", or delete the other case. Nothing was added.',
   'export-would-replace':
