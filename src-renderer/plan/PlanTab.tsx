@@ -16,7 +16,7 @@ interface Props {
   result: RiskResult;
 }
 
-function Programmes({ caseId, result, plan }: Props & { plan: PlanResult }): ReactElement {
+function Programmes({ caseId, plan }: { caseId: string; plan: PlanResult }): ReactElement {
   const wording = useWording();
   const { t } = wording;
   // Times that were planned from earlier inputs must never be adopted.
@@ -73,7 +73,7 @@ export function PlanTab({ caseId, result }: Props): ReactElement {
           {t('plan.settings')}
         </Button>
       </Group>
-      {plan && <Programmes {...{ caseId, result, plan }} />}
+      {plan && <Programmes {...{ caseId, plan }} />}
       {plan && <PlanOptions caseId={caseId} />}
     </Stack>
   );
