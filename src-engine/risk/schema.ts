@@ -10,6 +10,8 @@ import { criteriaSchema } from './criteria';
 import { planOptionsSchema, planSchema } from './plan-schema';
 import { sensitivitySchema } from './sensitivity/schema';
 
+export { DEFAULT_MIN_INTERVAL, MAX_PLAN_OPTIONS } from './plan-schema';
+
 export const MAX_INSPECTIONS = 500;
 export const MAX_OUTPUT_TIMES = 10_000;
 
