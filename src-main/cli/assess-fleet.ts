@@ -11,7 +11,10 @@ export type AssessFlags = GivenFlags & { fleet?: string | true };
 
 function printOutlook(outlook: FleetOutlook | null, { json }: AssessFlags): void {
   if (!outlook) return;
-  if (json) return printJson({ kind: 'fleet-outlook', ...outlook });
+  if (json) {
+    printJson({ kind: 'fleet-outlook', ...outlook });
+    return;
+  }
   print(`\n${fleetText(outlook)}`);
   tellCaseMessages(wording.t('tails.title'), outlook.messages);
 }

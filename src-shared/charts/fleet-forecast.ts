@@ -21,7 +21,7 @@ export function fleetForecastChart({ years, asOf }: FleetOutlook, context: Chart
         name: t(findings.length > 0 ? 'tails.chart.y' : 'tails.columns.failures'),
         log: true,
         range: logRange(values, DECADES),
-        write: format.risk,
+        write: (value) => format.risk(value),
       },
       series: [
         { name: t('tails.columns.failures'), points: failures, style: 'solid' },
