@@ -61,7 +61,7 @@ export function UnitsRow({ editing: { root, units } }: RowProps): ReactElement {
 export function ServiceRow({ editing: { root } }: RowProps): ReactElement {
   const wording = useWording();
   const { t } = wording;
-  const fields = [root.at('serviceLife'), root.at('flightHours'), root.at('locations')];
+  const fields = [root.at('serviceLife'), root.at('flightHours')];
   const [life, flight] = fields.map(({ value }) => brief(value, wording));
   const flightSource = root.at('sources', 'flightHours').value;
   const blank = fields.every(({ value }) => value === undefined);
@@ -76,7 +76,6 @@ export function ServiceRow({ editing: { root } }: RowProps): ReactElement {
       <BoundNumber binding={fields[0]} unit={t('unitNames.hours')} help={t('inputs.help.serviceLife')} />
       <BoundNumber binding={fields[1]} unit={t('unitNames.hours')} help={t('inputs.help.flightHours')} />
       <FitOrigin source={flightSource} />
-      <BoundNumber binding={fields[2]} placeholder="1" help={t('aircraft.locationsHelp')} />
     </InputRow>
   );
 }

@@ -23,8 +23,6 @@ export const aircraft = {
   noInspection: 'none',
   locations_one: '{{count, exact}} location',
   locations_other: '{{count, exact}} locations',
-  locationsHelp:
-    'How many like details of one aircraft this control point stands for, such as 2 for a left and a right wing. The ranking and the aircraft’s total take it from the first section. It does not change the section’s own result.',
 
   path: 'The whole path',
   pathOf: '{{name}}, whole path',
