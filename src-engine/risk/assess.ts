@@ -73,7 +73,7 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
   const { history, series, numericalError, messages } = solution;
   const { inspections } = problem;
   const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.8, 1));
-  const surveyed = surveys.flatMap(({ points }) => points);
+  const surveyed = surveys.flatMap((survey) => survey.drawn());
   // The scheme's clamped values depend on its output times, so only those are drawn.
   const curve = method === 'astrass' ? [...series].sort((a, b) => a.time - b.time) : surveyed;
 

@@ -1,8 +1,8 @@
 import { evenSteps, sortedDistinct } from '../numerics/grid';
 import { firstIndex } from '../numerics/search';
 import { findMaximum, findRoot } from '../numerics/solve';
-import type { Stretch } from './history';
-import type { Quantity, RiskPoint } from './result';
+import { riskPoint, type Stretch } from './history';
+import { FLOOR, type Quantity, type RiskPoint } from './result';
 
 /** How far a peak between two samples may stand above the higher of them. */
 const PEAK_ALLOWANCE = 1.5;
@@ -77,6 +77,28 @@ export class Survey {
         return { time, estimate: 1.02 * (lambda2 + scaleAt(b) * stretch.sizeFlow(time)) };
       });
     return this.jumps;
+  }
+
+  /** The samples, with both sides of each jump that shows in λ, so that the curve is smooth between any two. */
+  drawn(): RiskPoint[] {
+    const { points, stretch } = this;
+    const sides = this.estimatedJumps();
+    const shown = sides.flatMap((before, i) => {
+      const after = i % 2 === 0 ? sides[i + 1] : before;
+      return before.estimate > 1e-20 && Math.abs(after.estimate / before.estimate - 1) > 0.01
+        ? [[before.time, after.time]]
+        : [];
+    });
+    // A table so rough has no one jump that matters.
+    if (shown.length > Math.max(points.length, 8)) return points;
+    const added = shown.flatMap(([time, justAfter]) => {
+      const before = stretch.at(time);
+      const flow = stretch.sizeFlow(time);
+      if (before.lambda1 <= FLOOR || before.sfpof >= 1 || flow === 0) return [before, stretch.at(justAfter)];
+      const lambda1 = (before.lambda1 * stretch.sizeFlow(justAfter)) / flow;
+      return [before, riskPoint(justAfter, lambda1, before.lambda2, before.cumulative, before.sfpof / before.lambda)];
+    });
+    return [...new Set([...points, ...added])].sort((a, b) => a.time - b.time);
   }
 
   /** The tops of the humps among the samples that may reach `lambda`, before `until`. */

@@ -38,8 +38,7 @@ describe.each(['lincoln', 'conditional'])('a whole path by %s', (method) => {
   ])('has the normal life of $name, from 10⁻²⁵ upwards', ({ flaws }) => {
     const mean = flaws.reduce((sum, [mu]) => sum + meanLife(mu), 0);
     const sd = Math.hypot(...flaws.map(([, sigma]) => sigma / RATE));
-    // The lincoln method gives F to an absolute 10⁻⁵ or so near 1, which leaves its last few survivors inexact.
-    const scores = [-10.4, -9, -6, -3, 0, method === 'lincoln' ? 1 : 3];
+    const scores = [-10.4, -9, -6, -3, 0, 3];
     const first = { serviceLife: mean + 3 * sd, times: scores.map((z) => mean + z * sd) };
     const { series, crossings, numericalError } = pathOf(
       ...flaws.map(([mu, sigma], i) => lognormal(mu, sigma, { method, ...(i === 0 ? first : { serviceLife: 100 }) })),

@@ -28,7 +28,8 @@ export function pointOf(ensemble: Ensemble, time: number, tally: Tally): RiskPoi
   const survivors = survivorsOf(ensemble, time, tally);
   if (survivors < EXTINCT) return riskPoint(time, 1 / flightHours, 0, 1, flightHours);
   if (!loads.removesBroken) {
-    return riskPoint(time, sizeFlow / survivors, loadFlow, lincolnCumulative(sizeLoss, loadLoss), flightHours);
+    const cumulative = lincolnCumulative(survivors < 0.5 ? 1 - survivors : sizeLoss, loadLoss);
+    return riskPoint(time, sizeFlow / survivors, loadFlow, cumulative, flightHours);
   }
   const cumulative = survivors < 0.5 ? 1 - survivors : sizeLoss + loadLoss;
   return riskPoint(time, sizeFlow / survivors, loadFlow / survivors, cumulative, flightHours);
