@@ -1,4 +1,5 @@
 import { fitTerms, fitTexts } from '../fitting/texts';
+import { fleetTexts } from '../fleet/texts';
 import { inputTexts } from '../input/texts';
 import { checkTexts } from '../risk/check/texts';
 import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
@@ -16,6 +17,7 @@ export const messageTexts = {
   ...riskTexts,
   ...sensitivityTexts,
   ...fitTexts,
+  ...fleetTexts,
   ...checkTexts,
   ...tailTexts,
   ...pathTexts,
