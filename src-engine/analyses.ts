@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Analysis } from './analysis';
 import { fitAnalysis } from './fitting/analysis';
+import { fleetAnalysis } from './fleet/analysis';
 import { parse } from './input/validation';
 import { pathAnalysis } from './path/analysis';
 import { noProgress, type Progress } from './progress';
@@ -13,6 +14,7 @@ export const analyses = {
   fit: fitAnalysis,
   path: pathAnalysis,
   'tail-numbers': tailNumbersAnalysis,
+  fleet: fleetAnalysis,
 };
 
 export type Kind = keyof typeof analyses;

@@ -38,6 +38,7 @@ export const menus = {
     { command: 'addControlPoint', shortcut: 'CmdOrCtrl+Shift+N', needsProject: true },
     { command: 'addSection', needsProject: true },
     { command: 'addFit', needsProject: true },
+    { command: 'addStudy', needsProject: true },
     null,
     { command: 'showSettings', needsProject: true },
     { command: 'reassess', shortcut: 'F9', needsProject: true },

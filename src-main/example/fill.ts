@@ -8,12 +8,13 @@ import { offerOf } from '../project/fit-offer';
 import type { ProjectStore } from '../project/store';
 import { fittedControlPoint, publishedSections } from './control-points';
 import { exampleFits } from './fits';
+import { exampleStudies } from './studies';
 import { exampleFleet } from './tail-numbers';
 
 /** Puts the example into an empty project. Its last control point takes values from the fits, as an analyst's would. */
 export function fillWithExample(store: ProjectStore): void {
   const fits = exampleFits();
-  const cases = [...publishedSections, fittedControlPoint, ...fits, exampleFleet].map((draft) => ({
+  const cases = [...publishedSections, fittedControlPoint, ...fits, exampleFleet, ...exampleStudies].map((draft) => ({
     file: store.path,
     draft,
   }));

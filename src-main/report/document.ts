@@ -9,6 +9,7 @@ import { heading, paragraphs, type Block, type ReportDocument } from './blocks';
 import type { ReportCase, ReportInput } from './input';
 import { reportedKinds, reportOn } from './kinds';
 import { messageTable } from './messages';
+import { studySummary } from './studies';
 
 /** In UTC, so that the report is the same wherever it is made again. */
 function dateOf({ createdAt }: ReportInput, { t }: Wording): string {
@@ -94,6 +95,7 @@ export function buildDocument(input: ReportInput, progress: Progress): ReportDoc
     ...staleNotice(input.cases, wording),
     ...kinds.flatMap(({ report, cases }) => report.summary(cases, wording)),
     ...(input.aircraft && kinds.some(({ kind }) => kind === 'risk') ? totalBlocks(input.aircraft, wording) : []),
+    ...studySummary(input.cases, wording),
   ];
   const criteria = kinds.flatMap(({ report }) => report.criteria(input.settings, wording));
   const chapters = input.cases.flatMap((entry, i) => {

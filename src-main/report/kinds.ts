@@ -4,6 +4,7 @@ import type { Wording } from '../../src-shared/translation';
 import { pathReport } from './aircraft/path';
 import type { Block } from './blocks';
 import { fitReport } from './fit/report';
+import { fleetReport } from './fleet/report';
 import type { ReportCase } from './input';
 import { riskReport } from './risk/report';
 import { tailNumbersReport } from './tail-numbers/report';
@@ -25,6 +26,7 @@ const kindReports: { [K in Kind]: KindReport<K> } = {
   path: pathReport,
   'tail-numbers': tailNumbersReport,
   fit: fitReport,
+  fleet: fleetReport,
 };
 
 /** In the order of the summary. */

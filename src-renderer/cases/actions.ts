@@ -4,7 +4,7 @@ import type { EditLabel, StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
 import { putCase, withFields } from '../control-points/changes';
-import { copyName } from '../control-points/names';
+import { copyName, firstFree } from '../control-points/names';
 import { askName } from '../dialogs/NameDialog';
 import { announce, currentProject, edit, navigate, newId, type View } from '../state';
 import { branchOf } from '../state/branches';
@@ -19,6 +19,14 @@ export function listedCaseOf(view: View): StoredCase | undefined {
 export function namesOfKind(kind: unknown, except?: StoredCase): string[] {
   const cases = casesInOrder(currentProject()).filter(({ id, draft }) => draft.kind === kind && id !== except?.id);
   return cases.map(caseName);
+}
+
+/** `base`, with a number if a case of that kind has that name already. */
+export function freeNameOfKind(kind: string, base: string): string {
+  const { t } = currentWording();
+  const numbered = (number: number): string =>
+    number === 1 ? base : t('shell.points.namesake', { name: base, number });
+  return firstFree(numbered, namesOfKind(kind));
 }
 
 /** Adds a case after all the others, and shows it. */

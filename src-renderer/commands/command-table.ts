@@ -20,6 +20,7 @@ import { toggleMessageField } from '../messages/field-state';
 import { announce, answerOf, api, flush, navigate } from '../state';
 import { useSession } from '../state/session';
 import { currentView } from '../state/view';
+import { addStudy } from '../studies/NewStudyDialog';
 import { stepHistory } from './history';
 import { addCaseFiles, switchProject, writeFile } from './project-files';
 
@@ -91,6 +92,7 @@ const handlers: Record<Command, Handler> = {
   addControlPoint: { run: addControlPoint },
   addSection: onTarget(addSection),
   addFit: { run: addFit },
+  addStudy: { run: addStudy },
   showSettings: { run: () => navigate({ screen: 'settings' }) },
   reassess: { run: () => flush().then(() => answerOf(api.reassess())) },
   saveReport: { run: () => writeFile(api.saveReport) },

@@ -72,7 +72,7 @@ export function useDrawings(channel: string, draft: Draft, units: Units): Drawin
     let wanted = true;
     void api.pictures(channel, draft).then((outcome) => {
       if (!wanted) return;
-      const pictures = outcome.ok ? outcome.value : { pods: [] };
+      const pictures = outcome.ok ? (outcome.value as RiskPictures | null) : { pods: [] };
       if (pictures) setDrawings((old) => drawingsOf(pictures, draft, units, old));
     });
     return () => {

@@ -1,9 +1,13 @@
 import type { Kind } from '../../src-engine/analyses';
 import { casesInOrder } from '../../src-shared/project/control-points';
 import type { Project, StoredCase } from '../../src-shared/project/model';
+import { studyKinds } from '../../src-shared/studies/kinds';
 
 /** The tree's branches after the control points, each with the kinds of case that it lists. Each has a list screen. */
-const branchKinds = { tailNumbers: ['tail-numbers'], fits: ['fit'] } satisfies Record<string, Kind[]>;
+const branchKinds = { tailNumbers: ['tail-numbers'], fits: ['fit'], studies: studyKinds } satisfies Record<
+  string,
+  Kind[]
+>;
 
 export type Branch = keyof typeof branchKinds;
 export const branches = Object.keys(branchKinds) as Branch[];

@@ -2,6 +2,7 @@ import type { ComponentType, ReactElement } from 'react';
 import type { Kind } from '../../src-engine/analyses';
 import type { StoredCase } from '../../src-shared/project/model';
 import { FitScreen } from '../fits/FitScreen';
+import { FleetScreen } from '../fleet/FleetScreen';
 import { SectionScreen } from '../section/SectionScreen';
 import { useProject } from '../state';
 import { TailNumbersScreen } from '../tail-numbers/TailNumbersScreen';
@@ -11,6 +12,7 @@ const screens: Record<Exclude<Kind, 'path'>, ComponentType<{ stored: StoredCase 
   risk: SectionScreen,
   fit: FitScreen,
   'tail-numbers': TailNumbersScreen,
+  fleet: FleetScreen,
 };
 
 export function CaseScreen({ caseId }: { caseId: string }): ReactElement | null {

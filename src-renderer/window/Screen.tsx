@@ -6,6 +6,7 @@ import { ControlPointScreen } from '../overview/ControlPointScreen';
 import { OverviewScreen } from '../overview/OverviewScreen';
 import { SettingsScreen } from '../settings/SettingsScreen';
 import type { View } from '../state';
+import { StudiesScreen } from '../studies/StudiesScreen';
 import { FleetsScreen } from '../tail-numbers/FleetsScreen';
 import { CaseScreen } from './CaseScreen';
 
@@ -21,6 +22,8 @@ export function Screen({ view }: { view: View }): ReactElement {
       return <FleetsScreen />;
     case 'fits':
       return <FitsScreen />;
+    case 'studies':
+      return <StudiesScreen />;
     case 'datasets':
       return <DatasetsScreen />;
     case 'dataset':

@@ -1,5 +1,6 @@
 import { resolveCase } from '../../../src-shared/project/links';
 import { outdatedWarning } from '../../../src-shared/project/outdated';
+import { conclusionOf, isStudy } from '../../../src-shared/studies/kinds';
 import { caseTitle } from '../../../src-shared/verdict';
 import type { AssessedProject } from '../../jobs/assessed-project';
 import { casesInTreeOrder } from '../../project/case-order';
@@ -33,22 +34,24 @@ async function printTables(assessed: AssessedProject): Promise<void> {
   const { assessments } = assessor;
   const cases = casesInTreeOrder(project);
   const fits: string[][] = [];
+  const studies: string[] = [];
   for (const stored of cases) {
     const title = caseTitle(stored, wording);
     const { state, outdated } = assessments[stored.id];
     const result = state === 'current' ? assessor.result(stored.id) : null;
     tellCaseMessages(title, result?.messages.filter(({ level }) => level !== 'info') ?? []);
+    const marked = outdated ? wording.t('cli.stale', { title }) : title;
+    const lack = wording.t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed');
+    if (isStudy(stored.draft))
+      studies.push(`${marked}\n${result && isStudy(result) ? conclusionOf(result, wording) : lack}`);
     if (stored.draft.kind !== 'fit') continue;
-    fits.push(
-      result?.kind === 'fit'
-        ? fitRow(outdated ? wording.t('cli.stale', { title }) : title, resolveCase(stored.draft, project), result)
-        : [title, wording.t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed')],
-    );
+    fits.push(result?.kind === 'fit' ? fitRow(marked, resolveCase(stored.draft, project), result) : [title, lack]);
   }
   const hasPoints = cases.some(({ draft }) => draft.kind === 'risk');
   const texts = [
     ...(hasPoints ? [rankingTable(project, assessments), ...(await aircraftTexts(assessed))] : []),
     ...(fits.length > 0 ? [textTable(fitColumns, fits)] : []),
+    ...studies,
   ];
   if (texts.length > 0) print(texts.join('\n\n'));
 }

@@ -1,12 +1,14 @@
 import { runCase } from '../../../src-engine/analyses';
 import { supplementMessages } from '../../../src-engine/risk/supplements';
 import { caseName } from '../../../src-shared/project/control-points';
+import { isStudy } from '../../../src-shared/studies/kinds';
 import { caseTitle } from '../../../src-shared/verdict';
 import { readCaseFile, withinFile } from '../../import/case-file';
 import { pathText } from '../aircraft-text';
 import { labelsOf } from '../case-labels';
 import { fitText } from '../fit-text';
 import { riskText } from '../risk-text';
+import { studyText } from '../study-text';
 import { supplementTexts } from '../supplement-text';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 
@@ -34,6 +36,7 @@ export function run(files: string[], { method, check, sensitivity, json }: RunFl
     const title = caseName(stored) ? caseTitle(stored, wording) : file;
     if (result.kind === 'tail-numbers') print(wording.t('tails.cli.run'));
     else if (result.kind === 'path') print(pathText(title, draft, result));
+    else if (isStudy(result)) print(studyText(title, draft, result));
     else print(result.kind === 'fit' ? fitText(title, draft, result) : riskText(title, draft, result));
     if (result.kind === 'risk') for (const text of supplementTexts(result)) print(`\n${text}`);
     tellCaseMessages(file, [...result.messages, ...supplementMessages(result)]);

@@ -52,6 +52,7 @@ export const menu = {
     addControlPoint: 'New control point',
     addSection: 'New section',
     addFit: 'New fit…',
+    addStudy: 'New study…',
     showSettings: 'Project and criteria',
     reassess: 'Compute what is stale',
     saveReport: 'Save the report as PDF…',

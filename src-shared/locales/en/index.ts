@@ -5,6 +5,7 @@ import { check } from './check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './demanded';
 import { fits } from './fits';
+import { fleet } from './fleet';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
@@ -13,6 +14,7 @@ import { readingMessages } from './reading';
 import { report } from './report';
 import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './shell';
+import { studies } from './studies';
 import { tailMessages, tails } from './tails';
 import { vocabulary } from './vocabulary';
 import { dialogs, workstationMessages } from './workstation';
@@ -39,6 +41,7 @@ export const en = {
   desktop,
   dialogs,
   fits,
+  fleet,
   importing,
   inputs,
   launch,
@@ -49,5 +52,6 @@ export const en = {
   scatter,
   sensitivity,
   shell,
+  studies,
   tails,
 };

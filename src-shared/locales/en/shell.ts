@@ -22,6 +22,7 @@ export const shell = {
     points: 'Control points',
     tailNumbers: 'Fleet',
     fits: 'Fits',
+    studies: 'Studies',
     datasets: 'Datasets',
     settings: 'Project and criteria',
   },

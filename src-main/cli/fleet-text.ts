@@ -1,0 +1,3 @@
+export function fleetParagraphs(): string[] {
+  return [];
+}

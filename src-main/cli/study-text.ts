@@ -1,0 +1,26 @@
+import type { ResultOf } from '../../src-engine/analyses';
+import type { Draft } from '../../src-engine/input/draft';
+import { conclusionOf, type StudyKind } from '../../src-shared/studies/kinds';
+import { statusesOf } from './case-labels';
+import { fleetParagraphs } from './fleet-text';
+import { wording } from './terminal';
+
+/** The paragraphs and tables that follow each kind's conclusion. */
+const details: { [K in StudyKind]: (result: ResultOf<K>, input: Draft) => string[] } = {
+  fleet: fleetParagraphs,
+};
+
+function detailsOf<K extends StudyKind>(kind: K, result: ResultOf<K>, input: Draft): string[] {
+  return details[kind](result, input);
+}
+
+/** A study's result for reading. */
+export function studyText(title: string, input: Draft, result: ResultOf<StudyKind>): string {
+  const { t } = wording;
+  const statuses = statusesOf(input).map((status) => t(`statuses.${status}`));
+  return [
+    `${title}\n${conclusionOf(result, wording)}`,
+    ...detailsOf(result.kind, result, input),
+    ...(statuses.length > 0 ? [t('cli.result.unmeasured', { statuses: statuses.join(', ') })] : []),
+  ].join('\n\n');
+}

@@ -1,0 +1,4 @@
+import type { Draft } from '../../src-engine/input/draft';
+import { exampleFleetStudy } from './fleet';
+
+export const exampleStudies: Draft[] = [exampleFleetStudy];

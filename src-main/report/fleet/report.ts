@@ -1,0 +1,3 @@
+import { studyReport } from '../studies';
+
+export const fleetReport = studyReport<'fleet'>({ chapter: () => [], method: () => [] });

@@ -1,0 +1,25 @@
+import type { ReactElement } from 'react';
+import type { Chart, ChartContext } from '../../src-shared/charts/chart';
+import { ChartView } from '../components/ChartView';
+import classes from './studies.module.css';
+
+export interface GridChart {
+  caption: string;
+  build: (context: ChartContext) => Chart;
+  /** It takes a whole row. */
+  wide?: boolean;
+}
+
+/** Captioned charts, two abreast where there is room. Keep `charts` with `useMemo`, or each is drawn at every keystroke. */
+export function ChartGrid({ charts }: { charts: GridChart[] }): ReactElement {
+  return (
+    <div className={classes.charts}>
+      {charts.map(({ caption, build, wide }, i) => (
+        <figure key={i} className={classes.chart} data-wide={wide}>
+          <figcaption>{caption}</figcaption>
+          <ChartView build={build} size={wide ? 'full' : 'small'} height="clamp(230px, 33vh, 380px)" />
+        </figure>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { FleetResult, FleetSummary } from '../../src-engine/fleet/result';
+import type { Wording } from '../translation';
+import type { Study } from './kinds';
+
+/** More times than this would bury the sentence. */
+const MOST_TIMES = 10;
+
+export function timesText(times: number[], { format, language }: Wording): string {
+  return new Intl.ListFormat(language).format(times.map((time) => format.hours(time)));
+}
+
+function conclusion(outcome: FleetSummary | FleetResult, wording: Wording): string {
+  const { t } = wording;
+  const { inspections: count, allowedProbability: allowed } = outcome;
+  if (count === null) return t('fleet.conclusion.redesign', { allowed });
+  if (count === 0) return t('fleet.conclusion.none', { allowed });
+  if (!('times' in outcome)) return t('fleet.conclusion.count', { count, allowed });
+  const { times } = outcome;
+  return count > MOST_TIMES
+    ? t('fleet.conclusion.span', { count, allowed, first: times[0], last: times[count - 1] })
+    : t('fleet.conclusion.times', { count, allowed, times: timesText(times, wording) });
+}
+
+export const fleetStudy: Study<'fleet'> = {
+  title: ({ t }) => t('fleet.title'),
+  purpose: ({ t }) => t('fleet.purpose'),
+  blank: (units) => ({ units }),
+  conclusion,
+};
