@@ -46,7 +46,7 @@ function geometryOf(fit: GrowthFit): { table: GeometryCurve; factorAt: (size: nu
 }
 
 /** The count by range, largest first. Many ranges go into even classes, each at its upper end, which is the safe one. */
-function levelsOf(cycles: Cycle[], largest: number): { stress: number; cycles: number }[] {
+export function levelsOf(cycles: Cycle[], largest: number): { stress: number; cycles: number }[] {
   const tally = (levelOf: (range: number) => number): Map<number, number> => {
     const counts = new Map<number, number>();
     for (const { valley, peak, count } of cycles) {

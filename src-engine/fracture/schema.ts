@@ -30,9 +30,11 @@ const exponent = z.number().gt(0).max(20);
 const coefficient = z.number().gt(0, { abort: true }).min(1e-40).max(1);
 const threshold = nonNegative.optional();
 
+export const parisFields = { C: coefficient, m: exponent };
+
 /** Growth per cycle is in m for ΔK in MPa√m, and in inches for ksi√in. Below `threshold`, a ΔK, there is none. */
 export const lawSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('paris'), C: coefficient, m: exponent, threshold }),
+  z.strictObject({ type: z.literal('paris'), ...parisFields, threshold }),
   z.strictObject({
     type: z.literal('walker'),
     C: coefficient,
