@@ -9,7 +9,7 @@ import { equalTimes, inspectionsNeeded } from './schedules';
 
 /** Design probabilities are sought down to this share of the allowed one. */
 export const LEAST_DESIGN_SHARE = 1e-8;
-const STEPS_PER_SD = 10;
+const STEPS_PER_SD = 16;
 const MOST_DESIGN = 0.5;
 
 /** p(n, θ) on a grid of means of the lives' place, from short lives to long. */

@@ -46,6 +46,13 @@ function* messagesOf(input: FleetCase, result: Omit<FleetResult, 'messages'>): G
   if (inspections !== null && fewer < inspections)
     yield message('info', 'fleet-not-monotonic', { fewer, failing: inspections - 1 });
 
+  const [equal, equalRisk] = ['equal', 'equal-risk'].map((kind) =>
+    result.schedules.find((each) => each.schedule === kind),
+  );
+  if (equal?.inspections && equalRisk && (equalRisk.inspections ?? Infinity) > equal.inspections) {
+    yield message('info', 'fleet-equal-risk-worse', {}, ['schedule']);
+  }
+
   if (!minimax) return;
   if (minimax.designProbability === null)
     yield message('warning', 'fleet-minimax-none', { least: LEAST_DESIGN_SHARE * allowed }, ['testCracks']);

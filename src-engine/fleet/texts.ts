@@ -9,6 +9,8 @@ export const fleetTexts = {
   'fleet-minimax-redesign':
     'With the rate known only from tests, {{most}} inspections are not enough: the minimax programme is a redesign.',
   'fleet-minimax-none': 'No design probability down to {{least, number}} holds the allowed one for every true rate.',
+  'fleet-equal-risk-worse':
+    'Intervals of equal risk do worse than equal ones here: they crowd where most lives end, and leave the early cracks, which decide the fleet’s fate, a long first interval.',
   'fleet-minimax-equal': 'The minimax programme has equal intervals, whatever the chosen schedule.',
   'fleet-negative-lives':
     'The normal distribution gives a share of {{share, number}} of the aircraft a life below 0. They are taken to fail on entering service.',
