@@ -18,6 +18,7 @@ export default defineConfig({
       {
         test: {
           name: 'code',
+          maxWorkers: '100%',
           include: ['test/**/*.test.ts'],
           exclude: ['test/e2e/**'],
           testTimeout: 60_000,

@@ -80,7 +80,7 @@ export function valueAt({ times, logarithms }: Polyline, time: number, side: 'be
 
 /** Without every second point, except at the ends and the jumps. */
 export function coarsened({ times, logarithms }: Polyline): Polyline {
-  const kept = (_: number, i: number): boolean =>
-    i % 2 === 0 || i === times.length - 1 || times[i] === times[i - 1] || times[i] === times[i + 1];
+  const atJump = (i: number): boolean => times[i + 1] - times[i] < 1e-6 * times[times.length - 1];
+  const kept = (_: number, i: number): boolean => i % 2 === 0 || i === times.length - 1 || atJump(i - 1) || atJump(i);
   return { times: times.filter(kept), logarithms: logarithms.filter(kept) };
 }
