@@ -40,7 +40,7 @@ it('never lets the risk, on a fine grid, pass the limit by more than 0.1 %', () 
     }
     if (regular) expect(highestRisk(input, regular.times, input.serviceLife)).toBeLessThan(1.001 * plan.limit);
   };
-  fc.assert(fc.property(randomCase, plans, property), { seed: 4, numRuns: 25 });
+  fc.assert(fc.property(randomCase, plans, property), { seed: 4, numRuns: 25, endOnFailure: true });
   expect(inspections).toBeGreaterThan(20);
 });
 

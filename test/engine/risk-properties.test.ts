@@ -7,7 +7,8 @@ import { riskDimensions } from '../../src-engine/risk/roles';
 import { expectClose, fixtureCase } from './cases';
 import { randomCase } from './random-case';
 
-const check = (property, numRuns = 25) => fc.assert(fc.property(randomCase, property), { seed: 20261, numRuns });
+const check = (property, numRuns = 25) =>
+  fc.assert(fc.property(randomCase, property), { seed: 20261, numRuns, endOnFailure: true });
 
 it('gives finite, converged risks, and an F that never falls', () => {
   check((input) => {

@@ -31,6 +31,8 @@ export class Population implements Ensemble {
     readonly cohorts: Cohort[],
     /** The failures that the cohorts no longer account for. */
     private readonly settled: Pick<Tally, 'sizeLoss' | 'loadLoss'>,
+    /** All that loads had broken by the start. */
+    private readonly openingLoss = 0,
   ) {}
 
   static atEntry(location: Location): Population {
@@ -49,10 +51,7 @@ export class Population implements Ensemble {
   }
 
   tally(time: number, least = this.least(time)): Tally {
-    return this.withSettled(tallyOf(this.cohorts, time, least));
-  }
-
-  private withSettled(tally: Tally): Tally {
+    const tally = tallyOf(this.cohorts, time, least);
     tally.sizeLoss += this.settled.sizeLoss;
     tally.loadLoss += this.settled.loadLoss;
     return tally;
@@ -65,9 +64,12 @@ export class Population implements Ensemble {
     // The flow of newborn cracks has no bound, but what they lose in the flight is known outright.
     const newborn = cohorts.filter(({ born }) => born === start);
     const inFlight = tallyOf(newborn, start + flightHours, { ...least, loadLoss: least.loadFlow * flightHours });
-    const tally = this.withSettled(tallyOf(older, start, least));
-    tally.sizeFlow = inFlight.sizeLoss / flightHours;
-    tally.loadFlow = inFlight.loadLoss / flightHours;
+    const tally = {
+      sizeFlow: inFlight.sizeLoss / flightHours,
+      loadFlow: inFlight.loadLoss / flightHours,
+      sizeLoss: this.settled.sizeLoss,
+      loadLoss: this.openingLoss,
+    };
     const { nodes, weights } = gaussRule(2);
     nodes.forEach((node, i) => {
       const { sizeFlow, loadFlow } = tallyOf(older, start + (flightHours * (1 + node)) / 2, least);
@@ -124,6 +126,6 @@ export class Population implements Ensemble {
       sizeLoss: before.sizeLoss + repaired * repair.critical,
       loadLoss: before.loadLoss - tallyOf(older, time, least).loadLoss,
     };
-    return { before, repaired, after: new Population(location, [...births, time], cohorts, settled) };
+    return { before, repaired, after: new Population(location, [...births, time], cohorts, settled, before.loadLoss) };
   }
 }
