@@ -18,12 +18,12 @@ const texts: { [Name in SupplementName]: Text<Name> } = {
   check: checkText,
 };
 
-function textOf<Name extends SupplementName>(name: Name, result: SupplementedResult): string {
+function textOf<Name extends SupplementName>(name: Name, own: SupplementOf<Name>, result: SupplementedResult): string {
   const text: Text<Name> = texts[name];
-  return text(result[name] as SupplementOf<Name>, result);
+  return text(own, result);
 }
 
 /** Each of a result's supplements, for reading. */
 export function supplementTexts(result: SupplementedResult): string[] {
-  return supplementsIn(result).map((name) => textOf(name, result));
+  return supplementsIn(result).map((name) => textOf(name, result[name] as SupplementOf<typeof name>, result));
 }

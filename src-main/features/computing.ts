@@ -1,6 +1,5 @@
 import type { Draft } from '../../src-engine/input/draft';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
-import type { SupplementName } from '../../src-engine/risk/supplements';
 import { carrying, type CarriedCase } from '../jobs/case-tables';
 import type { Handlers, Workspace } from './workspace';
 
@@ -50,7 +49,7 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
 
     computeCached: (slot, draft) => workspace.opened.onDemand.compute(slot, draft),
 
-    supplement: (caseId, name) => workspace.opened.onDemand.supplement(caseId, name as SupplementName),
+    supplement: (caseId, name) => workspace.opened.onDemand.supplement(caseId, name),
 
     pictures: (channel, draft) =>
       supersede(`pictures:${channel}`, ({ signal }) =>

@@ -13,7 +13,7 @@ const models = ['longeron', 'longeron-inspected', 'wing-spar'].map(readCase);
 function projectOf(count) {
   const path = join(folder, `${count}.longeron`);
   const files = Array.from({ length: count }, (_, i) => {
-    const { controlPoint, section, times, ...model } = models[i % models.length];
+    const model = { ...models[i % models.length], controlPoint: undefined, section: undefined, times: undefined };
     const file = join(folder, `${i}.json`);
     writeFileSync(file, JSON.stringify({ ...model, name: `Point ${i}`, flightHours: 0.7 + i / 1e5 }));
     return file;

@@ -146,7 +146,7 @@ describe('calls', () => {
     const saved = valueOf(api.saveReport());
     await new Promise(setImmediate);
     expect(engine.held.map(({ task }) => task)).toEqual(['run']);
-    await engine.answer();
+    while (engine.held[0].task !== 'report') await engine.answer();
     expect((engine.held[0].input as ReportInput).cases).toMatchObject([
       { result: { serviceLife: 6000 } },
       { result: null, problems: [{ path: ['serviceLife'] }] },

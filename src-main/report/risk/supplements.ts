@@ -32,11 +32,18 @@ const sections: { [Name in SupplementName]: Section<Name> } = {
   check: checkBlocks,
 };
 
-function sectionOf<Name extends SupplementName>(name: Name, of: Supplemented, wording: Wording): Block[] {
+function sectionOf<Name extends SupplementName>(
+  name: Name,
+  own: SupplementOf<Name>,
+  of: Supplemented,
+  wording: Wording,
+): Block[] {
   const section: Section<Name> = sections[name];
-  return section(of.result[name] as SupplementOf<Name>, wording, of);
+  return section(own, wording, of);
 }
 
 export function supplementBlocks(input: RiskCase, result: SupplementedResult, wording: Wording): Block[] {
-  return supplementsIn(result).flatMap((name) => sectionOf(name, { input, result }, wording));
+  return supplementsIn(result).flatMap((name) =>
+    sectionOf(name, result[name] as SupplementOf<typeof name>, { input, result }, wording),
+  );
 }
