@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import type { Message } from '../../src-engine/messages/message';
+import { InputError, type Message } from '../../src-engine/messages/message';
 import type { EngineProcess } from '../../src-main/host';
 import type { EngineRequest, RunRequest } from '../../src-main/jobs/protocol';
 import { tasks } from '../../src-main/jobs/tasks';
@@ -37,7 +37,12 @@ export function heldEngine() {
   const answer = async (index = 0) => {
     const [{ id, task, input }] = held.splice(index, 1);
     const computed = task === 'run' || task === 'supplement';
-    reply({ id, type: 'done', output: computed ? tasks[task](input, () => undefined) : Buffer.from(task) });
+    try {
+      reply({ id, type: 'done', output: computed ? tasks[task](input, () => undefined) : Buffer.from(task) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      reply({ id, type: 'refused', problems: error.problems });
+    }
     await new Promise(setImmediate);
   };
   const answerAll = async () => {

@@ -150,6 +150,7 @@ describe('calls', () => {
     expect((engine.held[0].input as ReportInput).cases).toMatchObject([
       { result: { serviceLife: 6000 } },
       { result: null, problems: [{ path: ['serviceLife'] }] },
+      { input: { kind: 'path' }, result: null },
     ]);
     await engine.answer();
     expect(await saved).toBe(join(folder, 'report.pdf'));
