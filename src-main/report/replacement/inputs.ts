@@ -1,0 +1,38 @@
+import { isDraft, type Draft, type Json } from '../../../src-engine/input/draft';
+import { parse } from '../../../src-engine/input/validation';
+import { replacementPictures } from '../../../src-engine/replacement/pictures';
+import { lifeSchema } from '../../../src-engine/replacement/schema';
+import { inputChart } from '../../../src-shared/charts/replacement';
+import { inputGroups, numbersOf, type NumberPlace } from '../../../src-shared/studies/replacement';
+import type { Wording } from '../../../src-shared/translation';
+import { heading, paragraphs, type Block, type Fact } from '../blocks';
+import { sideFigure } from '../figures';
+import { sourceFacts } from '../sources';
+
+function numberFacts(input: Draft, { path, unit }: NumberPlace, { t, format, fieldName }: Wording): Fact[] {
+  const value = path.reduce<Json | undefined>((outer, step) => (isDraft(outer) ? outer[step] : undefined), input);
+  if (typeof value !== 'number') return [];
+  const name = fieldName(path);
+  return [[unit ? t('charts.withUnit', { name, unit: t(`replacement.${unit}`) }) : name, format.exact(value)]];
+}
+
+export function replacementInputBlocks(input: Draft, wording: Wording): Block[] {
+  const { t } = wording;
+  const { type, source = {} } = parse(lifeSchema, input.life);
+  const pictures = replacementPictures(input);
+  const groups = inputGroups.flatMap((group): Block[] => {
+    const numbers = numbersOf(group, type).flatMap((place) => numberFacts(input, place, wording));
+    if (numbers.length === 0) return [];
+    const isLife = group === 'life';
+    const rows: Fact[] = isLife
+      ? [[t('fields.type'), t(`replacement.lives.${type}`)], ...numbers, ...sourceFacts(source, wording)]
+      : numbers;
+    const draw = inputChart(group, pictures, isLife ? source.status : undefined);
+    return [
+      heading(3, t(`replacement.rows.${group}.title`)),
+      { type: 'beside', left: [{ type: 'facts', rows }], right: draw ? [sideFigure(draw, wording)] : [] },
+      ...(isLife ? paragraphs(source.note) : []),
+    ];
+  });
+  return [heading(2, t('replacement.report.inputs')), ...groups];
+}
