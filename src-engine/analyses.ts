@@ -5,6 +5,7 @@ import { fleetAnalysis } from './fleet/analysis';
 import { parse } from './input/validation';
 import { pathAnalysis } from './path/analysis';
 import { noProgress, type Progress } from './progress';
+import { replacementAnalysis } from './replacement/analysis';
 import { riskAnalysis } from './risk/analysis';
 import { tailNumbersAnalysis } from './tail-numbers/analysis';
 
@@ -15,6 +16,7 @@ export const analyses = {
   path: pathAnalysis,
   'tail-numbers': tailNumbersAnalysis,
   fleet: fleetAnalysis,
+  replacement: replacementAnalysis,
 };
 
 export type Kind = keyof typeof analyses;

@@ -19,6 +19,8 @@ export interface Wording {
   say: (message: Message) => string;
   /** An input's name for the analyst: "Growth curve, row 4, column 2". */
   field: (path: FieldPath) => string;
+  /** The name of the path's last field alone. */
+  fieldName: (path: FieldPath) => string;
 }
 
 const resources = { en: { translation: en } };
@@ -39,7 +41,11 @@ function createWording(language: Language): Wording {
 
   const { t } = instance;
   const step = (name: string | number, i: number, path: FieldPath): string => {
-    if (typeof name === 'string') return name === 'points' ? '' : lookUp(instance, `fields.${name}`, name);
+    if (name === 'points') return '';
+    if (typeof name === 'string') {
+      // A field may have a name of its own within its parent, as `plan/step` has.
+      return lookUp(instance, `fields.${path[i - 1]}/${name}`, lookUp(instance, `fields.${name}`, name));
+    }
     return t(typeof path[i - 1] === 'number' ? 'place.column' : 'place.row', { number: name + 1 });
   };
   return {
@@ -48,6 +54,7 @@ function createWording(language: Language): Wording {
     format,
     say: ({ code, text, values }) => lookUp(instance, `messages.${code}`, text, values),
     field: (path) => path.map(step).filter(Boolean).join(', '),
+    fieldName: (path) => path.map(step).at(-1) ?? '',
   };
 }
 

@@ -1,6 +1,7 @@
 import { fitTerms, fitTexts } from '../fitting/texts';
 import { fleetTexts } from '../fleet/texts';
 import { inputTexts } from '../input/texts';
+import { replacementTexts } from '../replacement/texts';
 import { checkTexts } from '../risk/check/texts';
 import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
 import { pathTexts } from '../path/texts';
@@ -21,6 +22,7 @@ export const messageTexts = {
   ...checkTexts,
   ...tailTexts,
   ...pathTexts,
+  ...replacementTexts,
 };
 
 /** Words that messages take as values. */

@@ -36,7 +36,10 @@ export function chainOf(given: ReplacementCase): Chain {
   const { price, resale } = pricesOf(given);
   const cost = runningCostsOf(given);
   const failure = byState(states - 1, (i) => failureBetween(hazard, i * step, (i + 1) * step));
-  const reward = byState(states - 1, (i) => (1 - failure[i]) * income - cost[i] - failure[i] * (resale[i] + failureLoss));
+  const reward = byState(
+    states - 1,
+    (i) => (1 - failure[i]) * income - cost[i] - failure[i] * (resale[i] + failureLoss),
+  );
   return { states, step, price, resale, failure, reward };
 }
 

@@ -6,9 +6,10 @@ interface Props {
   table: WordedTable;
   /** The buttons at the end of a row. */
   actions?: (row: number) => ReactNode;
+  maxHeight?: number;
 }
 
-export function WordedTableView({ table: { title, columns, rows }, actions }: Props): ReactElement {
+export function WordedTableView({ table: { title, columns, rows }, actions, maxHeight }: Props): ReactElement {
   const worded = columns.map((heading, i): Column<number> => ({
     title: heading,
     cell: (row) => rows[row][i],
@@ -16,6 +17,12 @@ export function WordedTableView({ table: { title, columns, rows }, actions }: Pr
   }));
   const buttons: Column<number>[] = actions ? [{ title: '', numeric: true, cell: actions }] : [];
   return (
-    <DataTable label={title} columns={[...worded, ...buttons]} rows={[...rows.keys()]} rowHeight={actions && 30} />
+    <DataTable
+      label={title}
+      columns={[...worded, ...buttons]}
+      rows={[...rows.keys()]}
+      rowHeight={actions && 30}
+      maxHeight={maxHeight}
+    />
   );
 }

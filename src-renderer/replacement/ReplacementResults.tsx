@@ -36,7 +36,9 @@ const exhibits = {
   iterations: (result, wording) => [{ table: iterationTable(result, wording) }],
   stationary: (result, wording) => {
     const table = stationaryTable(result, wording);
-    return [{ table, chart: { caption: table.title, build: (context) => stationaryChart(result, context), wide: true } }];
+    return [
+      { table, chart: { caption: table.title, build: (context) => stationaryChart(result, context), wide: true } },
+    ];
   },
   failures: (result, wording) => [{ table: failureTable(result, wording) }],
   classical: (result, wording) =>

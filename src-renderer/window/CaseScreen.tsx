@@ -3,6 +3,7 @@ import type { Kind } from '../../src-engine/analyses';
 import type { StoredCase } from '../../src-shared/project/model';
 import { FitScreen } from '../fits/FitScreen';
 import { FleetScreen } from '../fleet/FleetScreen';
+import { ReplacementScreen } from '../replacement/ReplacementScreen';
 import { SectionScreen } from '../section/SectionScreen';
 import { useProject } from '../state';
 import { TailNumbersScreen } from '../tail-numbers/TailNumbersScreen';
@@ -13,6 +14,7 @@ const screens: Record<Exclude<Kind, 'path'>, ComponentType<{ stored: StoredCase 
   fit: FitScreen,
   'tail-numbers': TailNumbersScreen,
   fleet: FleetScreen,
+  replacement: ReplacementScreen,
 };
 
 export function CaseScreen({ caseId }: { caseId: string }): ReactElement | null {

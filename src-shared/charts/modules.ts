@@ -1,4 +1,4 @@
-import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
+import { BarChart, CustomChart, LineChart, ScatterChart } from 'echarts/charts';
 import {
   DataZoomInsideComponent,
   GridComponent,
@@ -12,6 +12,7 @@ import {
 /** All of ECharts that the charts use. Whoever draws them registers these, and a renderer, with `use`. */
 export const chartModules = [
   BarChart,
+  CustomChart,
   LineChart,
   ScatterChart,
   DataZoomInsideComponent,

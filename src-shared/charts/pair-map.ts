@@ -151,7 +151,11 @@ export function pairMapChart(result: ReplacementResult, quantity: Quantity, cont
   const marks = [...optimumSeries(result, context), outlineSeries(cells, context)];
   const series = [...bandSeries(cells, quantity, context), ...marks].filter(({ data }) => (data as unknown[]).length);
   const axis = (name: 'buyState' | 'sellState', side: 'bottom' | 'left'): ReturnType<typeof axisOption> => {
-    const option = axisOption({ name: t(`replacement.names.${name}`), min: 0, max: result.stateCount + 0.5 }, side, context);
+    const option = axisOption(
+      { name: t(`replacement.names.${name}`), min: 0, max: result.stateCount + 0.5 },
+      side,
+      context,
+    );
     return { ...option, minInterval: 1, axisLabel: { ...option.axisLabel, showMaxLabel: false } } as typeof option;
   };
   const option: EChartsOption = {

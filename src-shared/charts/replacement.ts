@@ -11,7 +11,9 @@ import type { Series } from './series';
 const HIGHEST_RATIO = 1.6;
 
 /** Each group's curves, with their names. */
-const INPUT_CURVES: Partial<Record<InputGroup, [keyof ReplacementPictures, 'failedBy' | 'price' | 'resale' | 'cost'][]>> = {
+const INPUT_CURVES: Partial<
+  Record<InputGroup, [keyof ReplacementPictures, 'failedBy' | 'price' | 'resale' | 'cost'][]>
+> = {
   life: [['life', 'failedBy']],
   prices: [
     ['price', 'price'],

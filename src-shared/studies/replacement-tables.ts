@@ -31,11 +31,13 @@ export function optimaTable(result: ReplacementResult, wording: Wording): Worded
   return {
     title: t('replacement.captions.optima'),
     columns: names.map((name) => t(`replacement.names.${name}`)),
-    rows: namedPolicies(result, wording).map(({ name, buyState, sellState, buyHours, sellHours, gain, failureRate }) => [
-      name,
-      ...[buyState, sellState, buyHours, sellHours, gain].map((value) => format.number(value)),
-      chanceText(failureRate, wording),
-    ]),
+    rows: namedPolicies(result, wording).map(
+      ({ name, buyState, sellState, buyHours, sellHours, gain, failureRate }) => [
+        name,
+        ...[buyState, sellState, buyHours, sellHours, gain].map((value) => format.number(value)),
+        chanceText(failureRate, wording),
+      ],
+    ),
   };
 }
 

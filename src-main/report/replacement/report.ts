@@ -16,8 +16,7 @@ import { replacementInputBlocks } from './inputs';
 
 const MOST_ROWS = 40;
 
-const STEP =
-  'p_i = (F((i + 1) Delta) - F(i Delta)) / (1 - F(i Delta)), quad q_i = (1 - p_i) b - e_i - p_i (t_i + f)';
+const STEP = 'p_i = (F((i + 1) Delta) - F(i Delta)) / (1 - F(i Delta)), quad q_i = (1 - p_i) b - e_i - p_i (t_i + f)';
 const CLASSICAL =
   'r_"age" = (c_p (1 - F(t_0)) + c_f F(t_0)) / (integral_0^(t_0) (1 - F(t)) dif t), quad r_"block" = (c_p + c_f M(t_0)) / t_0';
 
@@ -26,7 +25,11 @@ function resultBlocks(result: ReplacementResult, wording: Wording): Block[] {
     heading(2, wording.t('replacement.report.results')),
     wordedTable(optimaTable(result, wording)),
     ...mappedQuantities.map((quantity) =>
-      wideFigure((context) => pairMapChart(result, quantity, context), pairMapCaption(result, quantity, wording), wording),
+      wideFigure(
+        (context) => pairMapChart(result, quantity, context),
+        pairMapCaption(result, quantity, wording),
+        wording,
+      ),
     ),
     wordedTable(iterationTable(result, wording)),
     wordedTable(stationaryTable(result, wording, MOST_ROWS)),
@@ -53,6 +56,9 @@ function method(results: ReplacementResult[], { t }: Wording): Block[] {
 }
 
 export const replacementReport = studyReport<'replacement'>({
-  chapter: ({ input }, result, wording) => [...resultBlocks(result, wording), ...replacementInputBlocks(input, wording)],
+  chapter: ({ input }, result, wording) => [
+    ...resultBlocks(result, wording),
+    ...replacementInputBlocks(input, wording),
+  ],
   method,
 });

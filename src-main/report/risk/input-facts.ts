@@ -54,7 +54,7 @@ export function planFacts({ limit, step, minInterval = DEFAULT_MIN_INTERVAL }: P
   const hours = (value: number): string => amount(value, t('unitNames.hours'), wording);
   return [
     [t('plan.limit'), format.limit(limit)],
-    [t('fields.step'), step === undefined ? t('plan.unrounded') : hours(step)],
+    [t('fields.plan/step'), step === undefined ? t('plan.unrounded') : hours(step)],
     [t('fields.minInterval'), hours(minInterval)],
   ];
 }

@@ -39,7 +39,7 @@ export function BoundNumber({ binding, label, ...rest }: BoundNumberProps): Reac
   return (
     <NumberField
       {...{ ...rest, value, path, readOnly }}
-      label={label ?? wording.field(path.slice(-1))}
+      label={label ?? wording.fieldName(path)}
       problem={problem && wording.say(problem)}
       onChange={binding.type}
     />

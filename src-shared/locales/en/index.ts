@@ -11,6 +11,7 @@ import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
 import { crackSizes, plan, postponing, scatter } from './planning';
 import { readingMessages } from './reading';
+import { replacement } from './replacement';
 import { report } from './report';
 import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './shell';
@@ -48,6 +49,7 @@ export const en = {
   menu,
   plan,
   postponing,
+  replacement,
   report,
   scatter,
   sensitivity,

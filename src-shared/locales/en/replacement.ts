@@ -95,7 +95,11 @@ export const replacement = {
   },
   ratios: { costs: 'Cost per hour', downtimes: 'Downtime per hour' },
   classical: { age: 'By age', block: 'By block', onFailure: 'On failure only' },
-  bands: { under: 'under {{to, number}}', between: '{{from, number}} to {{to, number}}', over: 'from {{from, number}}' },
+  bands: {
+    under: 'under {{to, number}}',
+    between: '{{from, number}} to {{to, number}}',
+    over: 'from {{from, number}}',
+  },
   captions: {
     optima: 'The policy of the most gain, and the best within the allowed failure rate',
     gain: 'Gain a step, for each pair of buying and selling states',

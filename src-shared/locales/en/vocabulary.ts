@@ -1,3 +1,4 @@
+import { replacementFields } from './replacement';
 import { tailFields } from './tails';
 
 /** The one name of each thing, for the window, the report and the command line alike. */
@@ -27,7 +28,8 @@ export const vocabulary = {
     criteria: 'Criteria',
     plan: 'Inspection plan',
     limit: 'Limit',
-    step: 'Round times down to',
+    step: 'Step',
+    'plan/step': 'Round times down to',
     minInterval: 'Shortest interval',
     costs: 'Costs',
     planOptions: 'Inspection methods',
@@ -107,6 +109,7 @@ export const vocabulary = {
     lives: 'Lives',
     seed: 'Seed',
     growthScatter: 'Scatter of growth',
+    ...replacementFields,
   },
   place: { row: 'row {{number}}', column: 'column {{number}}' },
   roles: {
