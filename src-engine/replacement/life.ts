@@ -27,7 +27,7 @@ export function hazardOf(life: Life): Hazard {
 /** The probability that what has lasted until `from` fails by `to`. */
 export function failureBetween(hazard: Hazard, from: number, to: number): number {
   const atEnd = hazard(to);
-  return atEnd === Infinity ? 1 : -Math.expm1(hazard(from) - atEnd);
+  return atEnd === Infinity ? 1 : Math.abs(Math.expm1(hazard(from) - atEnd));
 }
 
 export const failureBy = (hazard: Hazard, time: number): number => -Math.expm1(-hazard(time));
