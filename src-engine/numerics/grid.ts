@@ -23,3 +23,10 @@ export function thinned<T>(values: T[], count: number): T[] {
   if (values.length <= count) return values;
   return evenSteps(0, values.length - 1, count - 1).map((place) => values[Math.round(place)]);
 }
+
+/** The least step of 1, 2 or 5 times a power of ten that crosses the range within `steps`. */
+export function roundStep(from: number, to: number, steps: number): number {
+  const least = Math.max(to - from, 1e-9 * Math.abs(to)) / steps;
+  const decade = 10 ** Math.floor(Math.log10(least));
+  return decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
+}

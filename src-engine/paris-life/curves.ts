@@ -1,5 +1,5 @@
 import type { Point } from '../input/fields';
-import { evenSteps, sortedDistinct } from '../numerics/grid';
+import { evenSteps, roundStep, sortedDistinct } from '../numerics/grid';
 import { normalDensity, normalQuantile } from '../numerics/normal';
 import { lifeAt } from './life-distribution';
 import type { ParisModel } from './model';
@@ -26,9 +26,7 @@ export const closeTimes = (spans: Span[]): number[] =>
 /** Time 0, and about ten round times across each span. */
 export function roundTimes(spans: Span[]): number[] {
   const across = ([from, to]: Span): number[] => {
-    const least = Math.max(to - from, 1e-9 * to) / 12;
-    const decade = 10 ** Math.floor(Math.log10(least));
-    const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
+    const step = roundStep(from, to, 12);
     const first = Math.floor(from / step);
     return Array.from({ length: Math.ceil(to / step) - first + 1 }, (_, i) => (first + i) * step);
   };
