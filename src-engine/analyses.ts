@@ -3,6 +3,7 @@ import type { Analysis } from './analysis';
 import { fitAnalysis } from './fitting/analysis';
 import { fleetAnalysis } from './fleet/analysis';
 import { parse } from './input/validation';
+import { parisAnalysis } from './paris-life/analysis';
 import { pathAnalysis } from './path/analysis';
 import { noProgress, type Progress } from './progress';
 import { replacementAnalysis } from './replacement/analysis';
@@ -15,6 +16,7 @@ export const analyses = {
   fit: fitAnalysis,
   path: pathAnalysis,
   'tail-numbers': tailNumbersAnalysis,
+  'paris-life': parisAnalysis,
   fleet: fleetAnalysis,
   replacement: replacementAnalysis,
 };

@@ -1,6 +1,7 @@
 import { fitTerms, fitTexts } from '../fitting/texts';
 import { fleetTexts } from '../fleet/texts';
 import { inputTexts } from '../input/texts';
+import { parisTexts } from '../paris-life/texts';
 import { replacementTexts } from '../replacement/texts';
 import { checkTexts } from '../risk/check/texts';
 import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
@@ -18,6 +19,7 @@ export const messageTexts = {
   ...riskTexts,
   ...sensitivityTexts,
   ...fitTexts,
+  ...parisTexts,
   ...fleetTexts,
   ...checkTexts,
   ...tailTexts,

@@ -3,11 +3,13 @@ import type { Draft } from '../../src-engine/input/draft';
 import { conclusionOf, type StudyKind } from '../../src-shared/studies/kinds';
 import { statusesOf } from './case-labels';
 import { fleetParagraphs } from './fleet-text';
+import { parisParagraphs } from './paris-text';
 import { replacementParagraphs } from './replacement-text';
 import { wording } from './terminal';
 
 /** The paragraphs and tables that follow each kind's conclusion. */
 const details: { [K in StudyKind]: (result: ResultOf<K>, input: Draft) => string[] } = {
+  'paris-life': parisParagraphs,
   fleet: fleetParagraphs,
   replacement: replacementParagraphs,
 };

@@ -6,6 +6,7 @@ import type { Block } from './blocks';
 import { fitReport } from './fit/report';
 import { fleetReport } from './fleet/report';
 import type { ReportCase } from './input';
+import { parisReport } from './paris-life/report';
 import { replacementReport } from './replacement/report';
 import { riskReport } from './risk/report';
 import { tailNumbersReport } from './tail-numbers/report';
@@ -27,6 +28,7 @@ const kindReports: { [K in Kind]: KindReport<K> } = {
   path: pathReport,
   'tail-numbers': tailNumbersReport,
   fit: fitReport,
+  'paris-life': parisReport,
   fleet: fleetReport,
   replacement: replacementReport,
 };

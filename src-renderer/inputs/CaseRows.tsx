@@ -1,6 +1,7 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { convertDraft } from '../../src-engine/input/conversion';
+import type { Draft } from '../../src-engine/input/draft';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
 import { riskDimensions } from '../../src-engine/risk/roles';
 import { defaultAstrass, MAX_OUTPUT_TIMES } from '../../src-engine/risk/schema';
@@ -40,11 +41,19 @@ export function DescriptionRow({ editing: { root } }: { editing: Pick<CaseEditin
   );
 }
 
-export function UnitsRow({ editing: { root, units } }: RowProps): ReactElement {
+interface UnitsRowProps {
+  editing: Pick<CaseEditing, 'root' | 'units'>;
+  /** By default, as a section is converted. */
+  convert?: (draft: Draft, from: Units, to: Units) => Draft;
+}
+
+const convertSection = (draft: Draft, from: Units, to: Units): Draft => convertDraft(draft, riskDimensions, from, to);
+
+export function UnitsRow({ editing: { root, units }, convert = convertSection }: UnitsRowProps): ReactElement {
   const { t } = useWording();
   const change = (to: Units, way: UnitsChange): void => {
     const draft = asDraft(root.value);
-    root.set({ ...(way === 'convert' ? convertDraft(draft, riskDimensions, units, to) : draft), units: to });
+    root.set({ ...(way === 'convert' ? convert(draft, units, to) : draft), units: to });
   };
   return (
     <InputRow

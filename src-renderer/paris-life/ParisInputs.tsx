@@ -19,7 +19,10 @@ import { usePictures } from '../studies/pictures';
 import { sourceOf } from './source-binding';
 import { SpectrumRow } from './SpectrumRow';
 
-function useInputDrawings(caseId: string, { resolved, units }: CaseBinding): Record<'spectrum' | 'law', Drawing | undefined> {
+function useInputDrawings(
+  caseId: string,
+  { resolved, units }: CaseBinding,
+): Record<'spectrum' | 'law', Drawing | undefined> {
   const wording = useWording();
   const { result } = useResult(caseId, 'paris-life');
   // The levels of a stress history are known only once it has been counted.

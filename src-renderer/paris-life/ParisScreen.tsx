@@ -55,12 +55,19 @@ export function ParisScreen({ stored }: { stored: StoredCase }): ReactElement {
   const latest = useResult(stored.id, 'paris-life');
   const current = latest.stale ? null : latest.result;
   const tools = (
-    <Button disabled={!current} onClick={() => void (current && offerCurve(caseTitle(stored, wording), editing.resolved, current))}>
+    <Button
+      disabled={!current}
+      onClick={() => void (current && offerCurve(caseTitle(stored, wording), editing.resolved, current))}
+    >
       {wording.t('paris.use.button')}
     </Button>
   );
   return (
-    <StudyFrame kind="paris-life" {...{ stored, editing, tools }} inputs={<ParisInputs caseId={stored.id} editing={editing} />}>
+    <StudyFrame
+      kind="paris-life"
+      {...{ stored, editing, tools }}
+      inputs={<ParisInputs caseId={stored.id} editing={editing} />}
+    >
       {(result) => <ParisResults result={result} status={flaggedInputs(editing.resolved).at(0)?.status} />}
     </StudyFrame>
   );

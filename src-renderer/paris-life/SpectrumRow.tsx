@@ -44,7 +44,9 @@ export function SpectrumRow({ caseId, editing: { root, resolved, units }, drawin
     <InputRow
       title={t('fields.spectrum')}
       help={t('paris.help.spectrum')}
-      summary={isCounted ? counted : t('paris.inputs.levels', { count: rows.length, hours: brief(hours.value, wording) })}
+      summary={
+        isCounted ? counted : t('paris.inputs.levels', { count: rows.length, hours: brief(hours.value, wording) })
+      }
       fields={[spectrum, data, column, stressUnit, hours]}
       status={statusOf(isCounted ? resolved.data : source.value)}
       dataset={records?.name}

@@ -31,7 +31,12 @@ function TargetChoice({ answer }: { answer: (target: CurveTarget | null) => void
         answer({ caseIds, roles });
       }}
     >
-      <Checkbox size="xs" label={t('paris.use.geometry')} checked={withGeometry} onChange={() => setWithGeometry(!withGeometry)} />
+      <Checkbox
+        size="xs"
+        label={t('paris.use.geometry')}
+        checked={withGeometry}
+        onChange={() => setWithGeometry(!withGeometry)}
+      />
       <Divider my="sm" label={t('fits.use.sections')} labelPosition="left" />
       <Checkbox.Group value={caseIds} onChange={setCaseIds} aria-label={t('fits.use.sections')}>
         <Stack gap={10} mah="45vh" p={2} style={{ overflowY: 'auto' }}>

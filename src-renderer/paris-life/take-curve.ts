@@ -18,7 +18,13 @@ export function takeCurve(
   newId: () => string,
 ): Change[] {
   const points = { growth: crack.mean, geometry };
-  const datasets = roles.map((role): Dataset => ({ id: newId(), name, role, units, draft: { points: points[role], source } }));
+  const datasets = roles.map((role): Dataset => ({
+    id: newId(),
+    name,
+    role,
+    units,
+    draft: { points: points[role], source },
+  }));
   const links = Object.fromEntries(datasets.map(({ id, role }) => [role, { datasetId: id }]));
   return [
     ...datasets.map((value): Change => ({ type: 'dataset', id: value.id, value })),

@@ -3,6 +3,7 @@ import type { Kind } from '../../src-engine/analyses';
 import type { StoredCase } from '../../src-shared/project/model';
 import { FitScreen } from '../fits/FitScreen';
 import { FleetScreen } from '../fleet/FleetScreen';
+import { ParisScreen } from '../paris-life/ParisScreen';
 import { ReplacementScreen } from '../replacement/ReplacementScreen';
 import { SectionScreen } from '../section/SectionScreen';
 import { useProject } from '../state';
@@ -13,6 +14,7 @@ const screens: Record<Exclude<Kind, 'path'>, ComponentType<{ stored: StoredCase 
   risk: SectionScreen,
   fit: FitScreen,
   'tail-numbers': TailNumbersScreen,
+  'paris-life': ParisScreen,
   fleet: FleetScreen,
   replacement: ReplacementScreen,
 };

@@ -64,17 +64,30 @@ export function lifePlots(result: ParisResult, wording: Wording): Plot[] {
   const hours = t('unitNames.hours');
   const time = { name: t('paris.charts.time'), unit: hours, write: (value: number) => format.number(value, 6) };
   const riseAxis = { ...time, ...around(rise[0].time, rise[rise.length - 1].time) };
-  const density = (unit: string): Axis => ({ name: t('paris.charts.densityAxis'), unit: t('paris.charts.per', { unit }) });
+  const density = (unit: string): Axis => ({
+    name: t('paris.charts.densityAxis'),
+    unit: t('paris.charts.per', { unit }),
+  });
   const both = (passage: (point: LifePoint) => number, paper: (point: LifePoint) => number): Series[] => [
     { name: t('paris.models.firstPassage'), style: 'solid', points: rise.map((at) => [at.time, passage(at)]) },
-    { name: t('paris.models.paper'), style: 'dashed', tone: 'secondary', points: rise.map((at) => [at.time, paper(at)]) },
+    {
+      name: t('paris.models.paper'),
+      style: 'dashed',
+      tone: 'secondary',
+      points: rise.map((at) => [at.time, paper(at)]),
+    },
   ];
   const limit = { value: limitSize, label: t('fields.limitSize') };
   const plots: Plot[] = [
     {
       title: t('paris.charts.risk'),
       x: riseAxis,
-      y: { name: t('paris.charts.riskAxis'), log: true, range: [allowedRisk / 1000, 1], write: (risk) => format.risk(risk) },
+      y: {
+        name: t('paris.charts.riskAxis'),
+        log: true,
+        range: [allowedRisk / 1000, 1],
+        write: (risk) => format.risk(risk),
+      },
       series: both(
         (at) => at.firstPassageRisk,
         (at) => at.risk,

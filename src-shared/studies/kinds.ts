@@ -3,6 +3,7 @@ import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import type { Wording } from '../translation';
 import { fleetStudy } from './fleet';
+import { parisStudy } from './paris-life';
 import { replacementStudy } from './replacement';
 
 /** What the window, the report and the command line all know of one kind of study. */
@@ -17,6 +18,7 @@ export interface Study<K extends Kind> {
 }
 
 const studies = {
+  'paris-life': parisStudy,
   fleet: fleetStudy,
   replacement: replacementStudy,
 } satisfies { [K in Kind]?: Study<K> };

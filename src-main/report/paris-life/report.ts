@@ -56,7 +56,11 @@ function inputBlocks(study: ParisCase, { spectrum }: ParisResult, wording: Wordi
     wordedTable({
       title: t('paris.report.levels'),
       columns: [t('paris.inputs.range', units), t('fields.cycles'), t('paris.charts.share')],
-      rows: spectrum.map(({ stress, cycles, share }) => [format.exact(stress), format.exact(cycles), format.percent(share)]),
+      rows: spectrum.map(({ stress, cycles, share }) => [
+        format.exact(stress),
+        format.exact(cycles),
+        format.percent(share),
+      ]),
     }),
   ];
 }

@@ -9,6 +9,7 @@ import { fleet } from './fleet';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
+import { paris, parisMessages } from './paris-life';
 import { crackSizes, plan, postponing, scatter } from './planning';
 import { readingMessages } from './reading';
 import { replacement } from './replacement';
@@ -31,6 +32,7 @@ export const en = {
     ...shellMessages,
     ...importMessages,
     ...tailMessages,
+    ...parisMessages,
   },
   terms,
   aircraft,
@@ -47,6 +49,7 @@ export const en = {
   inputs,
   launch,
   menu,
+  paris,
   plan,
   postponing,
   replacement,

@@ -92,7 +92,8 @@ export const paris = {
     button: 'Use as growth curve…',
     title: 'Use the mean curve as a growth curve',
     geometry: 'Take its K/σ too',
-    caution: 'The curve ends at the limit size. It is kept as a dataset, and does not follow later changes of this study.',
+    caution:
+      'The curve ends at the limit size. It is kept as a dataset, and does not follow later changes of this study.',
     note: 'From the study “{{name}}” on {{date}}: Paris law with C = {{C, exact}}, m = {{m, exact}} and M = {{geometryFactor, exact}}.',
   },
   report: {

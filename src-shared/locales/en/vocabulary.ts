@@ -1,3 +1,4 @@
+import { parisFields } from './paris-life';
 import { replacementFields } from './replacement';
 import { tailFields } from './tails';
 
@@ -11,6 +12,7 @@ export const vocabulary = {
     description: 'Description',
     remarks: 'Remarks',
     ...tailFields,
+    ...parisFields,
     units: 'Units',
     flightHours: 'Mean flight length',
     serviceLife: 'Service life',
