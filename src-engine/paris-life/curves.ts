@@ -16,7 +16,7 @@ export function riseSpans({ paper, firstPassage, meanLife }: ParisModel, allowed
   const end = lifeAt(firstPassage, 0.999, latest);
   return [
     [lifeAt(firstPassage, allowedRisk / 1000, meanLife), end],
-    [lifeAt(paper, allowedRisk / 1000, meanLife), lifeAt(paper, 0.9999 * paper.totalMass, 2 * latest)],
+    [lifeAt(paper, allowedRisk / 1000, meanLife), lifeAt(paper, 0.999 * paper.totalMass, 2 * latest)],
   ];
 }
 
@@ -26,7 +26,7 @@ export const closeTimes = (spans: Span[]): number[] =>
 /** Time 0, and about ten round times across each span. */
 export function roundTimes(spans: Span[]): number[] {
   const across = ([from, to]: Span): number[] => {
-    const step = roundStep(from, to, 12);
+    const step = roundStep(from, to, 16);
     const first = Math.floor(from / step);
     return Array.from({ length: Math.ceil(to / step) - first + 1 }, (_, i) => (first + i) * step);
   };

@@ -63,19 +63,21 @@ test.each([1, 2, 3.5])(
 );
 
 test('first passage agrees with a simulation of Poisson cycles, and the paper’s scatter is too small', () => {
+  // Some 5,600 cycles a life: with far fewer, the walk is too coarse for the model, and the study warns of it.
+  const C = 2e-9;
   const random = seeded(5);
   const lives = times(3000, () => {
     let [size, time] = [0.002, 0];
     while (size < 0.01) {
       const k = 1.1 * (random.uniform() < 0.8 ? 50 : 100) * Math.sqrt(Math.PI * size);
-      size += study.C * k * k * k;
+      size += C * k * k * k;
       time += random.exponential() / 5;
     }
     return time;
   });
   const mean = lives.reduce((a, b) => a + b) / lives.length;
   const sd = Math.sqrt(lives.reduce((total, life) => total + (life - mean) ** 2, 0) / (lives.length - 1));
-  const { firstPassage, paper, governing } = run({ allowedRisk: 0.05 });
+  const { firstPassage, paper, governing } = run({ C, allowedRisk: 0.05 });
   // Three standard errors. The mean is also late by the last cycles' overshoot and the finite steps, under 1.5 h.
   expect(Math.abs(mean - firstPassage.mean)).toBeLessThan((3 * sd) / Math.sqrt(3000) + 1.5);
   expect(Math.abs(sd / firstPassage.sd - 1)).toBeLessThan(3 / Math.sqrt(6000));
