@@ -20,7 +20,8 @@ function messagesOn(result: Omit<ParisResult, 'messages'>, model: ParisModel, st
     paper.totalMass < 0.999 && message('warning', 'paris-mass-short', { mass: paper.totalMass }),
     !result.sizeDensity &&
       message('warning', 'paris-no-size-density', { at: study.densityTime ?? result.safeLife }, ['densityTime']),
-    risk > 1.1 * allowed && message('info', 'paris-paper-unsafe', { life: paper.life, risk, allowed }),
+    risk > 1.1 * allowed && message('info', 'paris-paper-unsafe', { risk, allowed }),
+    message('info', 'paris-loads-only'),
     paper.peakTime !== null &&
       asksPast(paper.peakTime) &&
       message('info', 'paris-past-peak', { from: paper.peakTime }, ['times']),

@@ -6,7 +6,9 @@ export const parisTexts = {
     'The crack reaches its limit within one cycle. Check C: it is the growth per cycle in m for K in MPa√m, or in inches for ksi√in.',
   'paris-too-slow': 'The crack needs over 10¹² h to reach its limit. Check C, m and the unit of the stresses.',
   'paris-paper-unsafe':
-    'At the paper’s life of {{life, number}} h, the first-passage risk is {{risk, number}}, not {{allowed, number}}. The paper’s variance leaves out that a longer crack grows faster.',
+    'At the paper’s life, the first-passage risk is {{risk, number}}, not {{allowed, number}}. The paper’s variance leaves out that a longer crack grows faster.',
+  'paris-loads-only':
+    'Both lives hold only the scatter of the loads. That of the material and of the initial size is usually far larger.',
   'paris-few-cycles':
     'The life rests on only about {{cycles, number}} damaging cycles. Both models need many, so their small risks are rough.',
   'paris-mass-short': 'The paper’s risk never passes {{mass, number}}, so its life density is not a proper density.',

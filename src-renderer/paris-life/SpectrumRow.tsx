@@ -1,4 +1,4 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { unitsSchema } from '../../src-engine/input/units';
 import { MAX_LEVELS } from '../../src-engine/paris-life/schema';
@@ -63,17 +63,12 @@ export function SpectrumRow({ caseId, editing: { root, resolved, units }, drawin
       </Group>
       <BoundNumber binding={hours} label={t('paris.inputs.hours')} unit={t('unitNames.hours')} />
       {isCounted ? (
-        <>
-          <ChoiceField
-            label={t('fields.stressUnit')}
-            value={STRESS_UNITS.find((unit) => unit === stressUnit.value) ?? units.stress}
-            choices={STRESS_UNITS.map((value) => ({ value, label: value }))}
-            onChange={stressUnit.set}
-          />
-          <Text size="xs" c="dimmed">
-            {counted}
-          </Text>
-        </>
+        <ChoiceField
+          label={t('fields.stressUnit')}
+          value={STRESS_UNITS.find((unit) => unit === stressUnit.value) ?? units.stress}
+          choices={STRESS_UNITS.map((value) => ({ value, label: value }))}
+          onChange={stressUnit.set}
+        />
       ) : (
         <NumberTable
           binding={levelTable(spectrum, rows)}

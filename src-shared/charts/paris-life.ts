@@ -63,7 +63,9 @@ export function lifePlots(result: ParisResult, wording: Wording): Plot[] {
   const { units, limitSize, rise, crack, sizeDensity, allowedRisk, safeLife } = result;
   const hours = t('unitNames.hours');
   const time = { name: t('paris.charts.time'), unit: hours, write: (value: number) => format.number(value, 6) };
-  const riseAxis = { ...time, ...around(rise[0].time, rise[rise.length - 1].time) };
+  const [first, last] = [rise[0].time, rise[rise.length - 1].time];
+  // The safe life's label needs room at the left.
+  const riseAxis = { ...time, ...around(Math.max(0, first - (last - first) / 10), last) };
   const density = (unit: string): Axis => ({
     name: t('paris.charts.densityAxis'),
     unit: t('paris.charts.per', { unit }),
@@ -127,7 +129,7 @@ export function lifePlots(result: ParisResult, wording: Wording): Plot[] {
     x: { ...sizeAxis(units, wording), ...ends },
     y: density(units.length),
     series: [{ name: t('paris.charts.densityAxis'), style: 'solid', filled: true, points }],
-    rules: near ? [{ axis: 'x', ...limit, labelAt: 'above' }] : [],
+    rules: near ? [{ axis: 'x', ...limit }] : [],
   };
   return [...plots, sizePlot];
 }

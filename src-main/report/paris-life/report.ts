@@ -57,7 +57,7 @@ function inputBlocks(study: ParisCase, { spectrum }: ParisResult, wording: Wordi
       title: t('paris.report.levels'),
       columns: [t('paris.inputs.range', units), t('fields.cycles'), t('paris.charts.share')],
       rows: spectrum.map(({ stress, cycles, share }) => [
-        format.exact(stress),
+        format.number(stress, 7),
         format.exact(cycles),
         format.percent(share),
       ]),
