@@ -57,8 +57,8 @@ function GroupRow(props: { group: InputGroup; root: Binding; pictures?: Replacem
       fields={isLife ? [life] : []}
       summary={isOptional && isBlank ? t('inputs.summary.none') : undefined}
       startOpen={isLife && isBlank}
+      lead={isLife && <LifeChoice life={life} />}
     >
-      {isLife && <LifeChoice life={life} />}
       {isPictured(group) && <Picture drawing={drawing} size="small" />}
       {isLife && <SourceFields binding={life} />}
     </NumbersRow>

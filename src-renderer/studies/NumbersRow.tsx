@@ -29,12 +29,14 @@ interface Props {
   status?: InputStatus;
   stale?: boolean;
   startOpen?: boolean;
+  /** What precedes the numbers, such as the choice of their distribution. */
+  lead?: ReactNode;
   /** What follows the numbers, such as a `Picture`. */
   children?: ReactNode;
 }
 
 /** An input row of plain numbers. */
-export function NumbersRow({ numbers, summary, fields = [], children, ...row }: Props): ReactElement {
+export function NumbersRow({ numbers, summary, fields = [], lead, children, ...row }: Props): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const given = numbers
@@ -48,6 +50,7 @@ export function NumbersRow({ numbers, summary, fields = [], children, ...row }: 
       summary={summary ?? (listed(given) || t('inputs.summary.blank'))}
       fields={[...numbers.map(({ binding }) => binding), ...fields]}
     >
+      {lead}
       {numbers.map((number) => (
         <BoundNumber key={number.binding.path.join('.')} {...number} />
       ))}

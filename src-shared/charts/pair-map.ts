@@ -15,7 +15,7 @@ type Quantity = (typeof mappedQuantities)[number];
 const SHARES = [0.15, 0.35, 0.55, 0.72, 0.86, 0.95];
 /** Of the main colour: the faintest stands out from the page, and the outline stands out from the strongest. */
 const SHADES: Range = [0.07, 0.7];
-const KEY_WIDTH = 170;
+const KEY_WIDTH = 160;
 
 interface Cell extends Pair {
   x: Range;
@@ -133,7 +133,12 @@ function optimumSeries(result: ReplacementResult, { theme, wording }: ChartConte
     // Where the optima are one, the dot lies within the diamond.
     ...(key === 'constrained'
       ? { symbol: 'circle', symbolSize: 9, z: 6, itemStyle: { color: text, borderColor: surface, opacity: 1 } }
-      : { symbol: 'diamond', symbolSize: 14, z: 5, itemStyle: { color: surface, borderColor: text, opacity: 1 } }),
+      : {
+          symbol: 'diamond',
+          symbolSize: 14,
+          z: 5,
+          itemStyle: { color: surface, borderColor: text, borderWidth: 1, opacity: 1 },
+        }),
   }));
 }
 

@@ -27,10 +27,11 @@ export function replacementInputBlocks(input: Draft, wording: Wording): Block[] 
     const rows: Fact[] = isLife
       ? [[t('fields.type'), t(`replacement.lives.${type}`)], ...numbers, ...sourceFacts(source, wording)]
       : numbers;
+    const facts: Block = { type: 'facts', rows };
     const draw = inputChart(group, pictures, isLife ? source.status : undefined);
     return [
       heading(3, t(`replacement.rows.${group}.title`)),
-      { type: 'beside', left: [{ type: 'facts', rows }], right: draw ? [sideFigure(draw, wording)] : [] },
+      draw ? { type: 'beside', left: [facts], right: [sideFigure(draw, wording)] } : facts,
       ...(isLife ? paragraphs(source.note) : []),
     ];
   });
