@@ -98,7 +98,7 @@ export function fitGrowthRate(fit: FitOf<'growth-rate'>): ModelResult {
       { name: 'logRateSd', value: sd, interval: intervals.sd },
       { name: 'specimens', value: specimens.size },
     ],
-    inputs: { growthScatter: sd },
+    inputs: { growthScatter: sd, ...(inHours && { logRate: { mean, sd, testCracks: specimens.size } }) },
     goodness: [...diagnostics.goodness, { name: 'lowestR2', value: extent(all.map(rSquared))[0] }],
     plots: [specimensPlot, ...diagnostics.plots],
     messages: [

@@ -49,6 +49,8 @@ export interface FitInputs {
   geometry?: Geometry;
   flightHours?: number;
   growthScatter?: number;
+  /** For a fleet inspection programme, and only where the rate is per hour. */
+  logRate?: { mean: number; sd: number; testCracks: number };
 }
 
 export interface FitSummary {

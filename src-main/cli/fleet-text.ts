@@ -1,3 +1,11 @@
-export function fleetParagraphs(): string[] {
-  return [];
+import type { FleetResult } from '../../src-engine/fleet/result';
+import { fleetParts } from '../../src-shared/studies/fleet-parts';
+import { wording } from './terminal';
+import { wordedTableText } from './text-table';
+
+export function fleetParagraphs(result: FleetResult): string[] {
+  return fleetParts(result, wording).flatMap(({ findings, tables }) => [
+    findings.join('\n'),
+    ...tables.map(wordedTableText),
+  ]);
 }

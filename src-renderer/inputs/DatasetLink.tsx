@@ -3,16 +3,16 @@ import { IconChevronDown, IconLink } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Role } from '../../src-engine/risk/roles';
 import type { Dataset } from '../../src-shared/project/model';
+import type { CaseBinding } from '../cases/case-binding';
 import type { Binding } from '../components/fields/binding';
 import { datasetFrom, datasetsInOrder, ownCopyOf } from '../datasets/dataset-edits';
 import { askDatasetName } from '../datasets/dataset-name';
 import { navigate, newId, useProject, useWording } from '../state';
-import type { CaseEditing } from './case-editing';
 import classes from './inputs.module.css';
 import { asDraft } from './role-forms';
 
 interface DatasetMenuProps {
-  editing: CaseEditing;
+  editing: CaseBinding;
   role: Role;
   /** The input's place in the case. */
   binding: Binding;

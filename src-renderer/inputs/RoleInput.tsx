@@ -4,11 +4,11 @@ import type { Json } from '../../src-engine/input/draft';
 import type { Role } from '../../src-engine/risk/roles';
 import { isLink } from '../../src-shared/project/links';
 import type { Dataset } from '../../src-shared/project/model';
+import type { CaseBinding } from '../cases/case-binding';
 import type { Binding } from '../components/fields/binding';
 import { bindDataset } from '../datasets/dataset-binding';
 import { usersOf } from '../datasets/dataset-edits';
 import { useProject, useWording } from '../state';
-import type { CaseEditing } from './case-editing';
 import { DatasetMenu, LinkNotice } from './DatasetLink';
 import type { Drawing } from './drawings';
 import { Picture } from './Picture';
@@ -16,7 +16,7 @@ import { RoleFields } from './RoleFields';
 import { SourceFields } from './SourceFields';
 
 interface RoleInputProps {
-  editing: CaseEditing;
+  editing: CaseBinding;
   role: Role;
   /** The input's place in the case. */
   binding: Binding;

@@ -21,7 +21,7 @@ export type InputChart<Picture> = (
   status?: InputStatus,
 ) => Chart;
 
-function inputChart<Picture>(
+export function inputChart<Picture>(
   plot: (picture: Picture, units: Units, context: ChartContext) => Plot,
 ): InputChart<Picture> {
   return (picture, units, context, status) =>

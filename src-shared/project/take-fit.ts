@@ -6,8 +6,8 @@ import { unitsSchema, type Units } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import type { InputStatus } from '../provenance';
 import { roundedInput, roundedNumber } from './fitted-digits';
-import { applyChanges, type Change, type Dataset, type Edit, type Project } from './model';
-import { changeTies, tiesOf } from './ties';
+import { applyChanges, type Change, type Dataset, type Edit, type Project, type StoredCase } from './model';
+import { changeTies, tiesOf, withLogRate } from './ties';
 
 /** A fit's current values, with the record of their origin. The call `fitOffer` answers one. */
 export interface FitOffer {
@@ -63,6 +63,21 @@ function offeredNumber({ inputs }: FitOffer, field: string): number | undefined 
   return typeof value === 'number' ? roundedNumber(value) : undefined;
 }
 
+function offeredRate({ inputs: { logRate } }: FitOffer): Draft | undefined {
+  return logRate && { ...logRate, mean: roundedNumber(logRate.mean), sd: roundedNumber(logRate.sd) };
+}
+
+const offeredField = (offer: FitOffer, field: string): Json | undefined =>
+  field === 'logRate' ? offeredRate(offer) : offeredNumber(offer, field);
+
+/** The edit that gives a fleet inspection programme a fit's growth rate; `null` if it has none per hour. */
+export function takeLogRate(offer: FitOffer, stored: StoredCase): Edit | null {
+  const rate = offeredRate(offer);
+  if (!rate) return null;
+  const value = { ...stored, draft: withLogRate(stored.draft, rate, sourceFor(offer)) };
+  return { label: { action: 'change', subject: offer.origin.name }, changes: [{ type: 'case', id: stored.id, value }] };
+}
+
 /** A value that the fit no longer offers, as after a change of model, keeps its numbers and stays outdated. */
 function refreshed(offer: FitOffer, project: Project): Change[] {
   return changeTies(project, (holder) => (tie) => {
@@ -71,7 +86,7 @@ function refreshed(offer: FitOffer, project: Project): Change[] {
     if (basis === offer.origin.basis && result === offer.origin.result && tie.source.status === offer.status)
       return undefined;
     const units = 'role' in holder ? holder.units : (unitsSchema.safeParse(holder.draft.units).data ?? offer.units);
-    const value = tie.role ? offered(offer, tie.role, units) : offeredNumber(offer, tie.field);
+    const value = tie.role ? offered(offer, tie.role, units) : offeredField(offer, tie.field);
     return value === undefined ? undefined : { value, source: sourceFor(offer, tie.source) };
   });
 }

@@ -3,7 +3,7 @@ import { sourceSchema, type FitOrigin } from '../../src-engine/input/fields';
 import { roleOfField, type Role } from '../../src-engine/risk/roles';
 import type { Change, Dataset, Project, StoredCase } from './model';
 
-/** A value that was taken from a fit: an input with a role, or a plain number of a case. */
+/** A value that was taken from a fit: an input with a role, or a plain number or the `logRate` of a case. */
 export type Tie = { origin: FitOrigin; source: Draft } & (
   { role: Role; value: Draft } | { role: null; field: string; value: Json }
 );
@@ -32,9 +32,24 @@ function mapInputs(value: Json, change: TieChange, role?: Role): Json {
   return Array.isArray(value) ? mapped : Object.fromEntries(entries.map(([name], i) => [name, mapped[i]]));
 }
 
+/** A fleet's draft with a fit's rate, which comes with the number of cracks that it was measured on. */
+export function withLogRate(draft: Draft, { testCracks, ...rate }: Draft, source: Draft): Draft {
+  return { ...draft, logRate: { ...rate, source }, testCracks };
+}
+
+function mapLogRate(draft: Draft, change: TieChange): Draft {
+  if (!isDraft(draft.logRate)) return draft;
+  const { source, ...rate } = draft.logRate;
+  const origin = originIn(source);
+  if (!origin || origin.cut || !isDraft(source)) return draft;
+  const value = { ...rate, testCracks: draft.testCracks ?? 1 };
+  const next = change({ origin, source, role: null, field: 'logRate', value });
+  return next && isDraft(next.value) ? withLogRate(draft, next.value, next.source) : draft;
+}
+
 /** A case's draft with its own uncut ties changed; links are not followed. It is the same object if none changes. */
 export function mapCaseTies(draft: Draft, change: TieChange): Draft {
-  let result = mapInputs(draft, change) as Draft;
+  let result = mapLogRate(mapInputs(draft, change) as Draft, change);
   let sources = isDraft(draft.sources) ? draft.sources : {};
   for (const [field, source] of Object.entries(sources)) {
     const origin = originIn(source);

@@ -26,7 +26,7 @@ interface Sheet<Picture> {
   columns?: [string, string];
 }
 
-function sheetBlocks<Picture>(sheet: Sheet<Picture>, units: Units, wording: Wording): Block[] {
+export function sheetBlocks<Picture>(sheet: Sheet<Picture>, units: Units, wording: Wording): Block[] {
   const { title, input, facts, chart, picture, columns } = sheet;
   const { source = {}, points } = input;
   const origin = source.note?.trim() ?? '';

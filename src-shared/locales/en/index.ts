@@ -5,7 +5,7 @@ import { check } from './check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './demanded';
 import { fits } from './fits';
-import { fleet } from './fleet';
+import { fleet, fleetMessages } from './fleet';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
@@ -27,6 +27,7 @@ export const en = {
     ...messageTexts,
     ...workstationMessages,
     ...hostMessages,
+    ...fleetMessages,
     ...readingMessages,
     ...cliMessages,
     ...shellMessages,

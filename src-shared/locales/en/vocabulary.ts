@@ -1,5 +1,6 @@
 import { parisFields } from './paris-life';
 import { replacementFields } from './replacement';
+import { fleetFields } from './fleet';
 import { tailFields } from './tails';
 
 /** The one name of each thing, for the window, the report and the command line alike. */
@@ -14,6 +15,7 @@ export const vocabulary = {
     ...tailFields,
     ...parisFields,
     units: 'Units',
+    ...fleetFields,
     flightHours: 'Mean flight length',
     serviceLife: 'Service life',
     times: 'Output times',
