@@ -56,7 +56,7 @@ function CurveInput({ editing, role }: { editing: CaseBinding; role: Curve }): R
           </Menu.Dropdown>
         </Menu>
       )}
-      <RoleInput editing={{ ...editing, drawings }} role={role} binding={root.at(role)} drawing={drawings[role]} />
+      <RoleInput editing={editing} role={role} binding={root.at(role)} drawing={drawings[role]} />
     </>
   );
 }
