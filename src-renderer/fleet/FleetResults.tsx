@@ -12,7 +12,7 @@ function Part({ part: { findings, tables, charts } }: { part: FleetPart }): Reac
     <Stack gap={8}>
       <Text>{findings.join(' ')}</Text>
       {views.at(0)}
-      <ChartGrid charts={charts.map((chart) => ({ ...chart, wide: charts.length === 1 }))} />
+      <ChartGrid charts={charts.map((chart) => ({ ...chart, wide: charts.length <= 2 }))} />
       {views.slice(1)}
     </Stack>
   );

@@ -3,7 +3,7 @@ import type { Schedule } from '../../src-engine/fleet/schema';
 import type { Point } from '../../src-engine/input/fields';
 import { logRange, type Axis } from './axes';
 import type { Chart, ChartContext } from './chart';
-import type { Marker, Rule } from './marks';
+import type { Rule } from './marks';
 import { plotChart } from './plot';
 import type { Series } from './series';
 
@@ -33,17 +33,18 @@ function countChart(
   const { t } = context.wording;
   const { allowedProbability: allowed, inspections: count, failureProbability } = result;
   const values = curves.flatMap(({ programme }) => programme.failureProbability);
-  const markers: Marker[] =
-    count === null
-      ? []
-      : [{ point: [count, failureProbability[count]], label: t('fleet.charts.chosen', { count }), side: 'right' }];
+  const chosen: Rule[] =
+    count === null ? [] : [{ axis: 'x', value: count, label: t('fleet.charts.chosen', { count }), labelAt: 'above' }];
   const series = curves.map(({ programme, ...look }) => ({
     ...look,
     points: programme.failureProbability.map((probability, n): Point => [n, probability]),
   }));
   const x = { name: t('fleet.charts.count'), min: 0, max: Math.max(failureProbability.length - 1, 4) };
   const y = probabilityAxis(t('fleet.charts.probability'), values, allowed, context);
-  return plotChart({ title, x, y, series, markers, rules: [allowedRule(allowed, context)] }, context);
+  return plotChart(
+    { title, x, y, series, rules: [{ ...allowedRule(allowed, context), labelAt: 'under' }, ...chosen] },
+    context,
+  );
 }
 
 /** p(n) at equal intervals with and without the exchange of findings, and the case's own schedule if it is another. */

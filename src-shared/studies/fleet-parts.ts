@@ -42,6 +42,7 @@ function programmePart(result: FleetResult, wording: Wording): FleetPart {
       t(exchange ? 'fleet.findings.exchanged' : 'fleet.findings.notExchanged'),
       t(left ? 'fleet.findings.inspected' : 'fleet.findings.uninspected', { ...left, bare: failureProbability[0] }),
       exchangeFinding(result, wording),
+      t(result.minimax ? 'fleet.findings.seeMinimax' : 'fleet.findings.exactMean'),
     ],
     tables: [
       {
@@ -91,7 +92,9 @@ function schedulesPart(result: FleetResult, wording: Wording): FleetPart {
     name: 'schedules',
     findings: [
       t('fleet.findings.schedules', { allowed }),
-      ...(ratio === undefined ? [] : [t('fleet.findings.ratio', { ratio: format.number(ratio, 3) })]),
+      ...(ratio === undefined
+        ? []
+        : [t(ratio === 1 ? 'fleet.findings.evenRatio' : 'fleet.findings.ratio', { ratio: format.number(ratio, 3) })]),
     ],
     tables: longest > 0 ? [comparison, times] : [comparison],
     charts: [

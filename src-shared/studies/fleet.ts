@@ -5,8 +5,9 @@ import type { Study } from './kinds';
 /** More times than this would bury the sentence. */
 const MOST_TIMES = 10;
 
-export function timesText(times: number[], { format, language }: Wording): string {
-  return new Intl.ListFormat(language).format(times.map((time) => format.hours(time)));
+/** Parted by semicolons, since a time may have a comma of its own. */
+export function timesText(times: number[], { format }: Wording): string {
+  return times.map((time) => format.hours(time)).join('; ');
 }
 
 function conclusion(outcome: FleetSummary | FleetResult, wording: Wording): string {

@@ -27,7 +27,7 @@ windowTest('browser', 'a fleet inspection programme is entered, computed and pri
   await enter(page, 'Probability of detection', { From: '10', To: '20' });
   await enter(page, 'Human factor', { 'Probability that it is done': '0.95' });
   await enter(page, 'Limits', { 'Allowed probability': '0.01' });
-  await expect(conclusion).toContainText('Inspect each aircraft 8 times, at 5,555, 11,111,');
+  await expect(conclusion).toContainText('Inspect each aircraft 8 times, at 5,555; 11,111;');
   await page.getByRole('tab', { name: 'Minimax' }).click();
   await expect(page.getByRole('img', { name: /^The p-set/ })).toBeVisible();
 

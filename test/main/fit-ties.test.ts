@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { runCase, type ResultOf } from '../../src-engine/analyses';
 import { convertDraft } from '../../src-engine/input/conversion';
 import type { Draft } from '../../src-engine/input/draft';
 import { roles } from '../../src-engine/risk/roles';
@@ -8,13 +9,14 @@ import { readCaseFile } from '../../src-main/import/case-file';
 import { additionOf } from '../../src-main/project/add-cases';
 import { createExample } from '../../src-main/project/create';
 import { exportCases } from '../../src-main/project/export-cases';
+import { offerOf } from '../../src-main/project/fit-offer';
 import type { ProjectStore } from '../../src-main/project/store';
 import { caseName, casesInOrder } from '../../src-shared/project/control-points';
 import { basisOf } from '../../src-shared/project/fits';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Dataset } from '../../src-shared/project/model';
 import { outdatedIn } from '../../src-shared/project/outdated';
-import { takeFit, updateFromFit } from '../../src-shared/project/take-fit';
+import { takeFit, takeLogRate, updateFromFit } from '../../src-shared/project/take-fit';
 import { flaggedInputs } from '../../src-shared/provenance';
 import { bracket, editOf, openStore, putCase, scratchFolder, scratchStore } from './scratch';
 
@@ -92,6 +94,38 @@ describe('values taken from a fit', () => {
     expect(outdatedBy(store)).toEqual(['rates']);
     store.edit(updateFromFit(offer(0.2), store.project)!);
     expect([flange(store).growthScatter, outdatedBy(store)]).toEqual([0.2, []]);
+  });
+
+  it('include a fleet’s ln Q and test cracks, but only if the rate is per hour', () => {
+    const store = example();
+    const FLEET = 'Ten aircraft';
+    const data = {
+      columns: ['a', 't1', 't2', 't3'],
+      rows: [
+        [1, 0, 0, 0],
+        [Math.E, 1000, 2000, 4000],
+      ],
+    };
+    const fit = { kind: 'fit', name: 'rates', model: 'growth-rate', units: { length: 'mm', stress: 'MPa' }, size: 1 };
+    const offer = () => {
+      const stored = caseOf(store, 'rates');
+      return offerOf(stored, store.project, runCase({ ...stored.draft, data }) as ResultOf<'fit'>);
+    };
+    const fleet = () => caseOf(store, FLEET);
+    store.edit(editOf([putCase('rates', fit)]));
+    expect(takeLogRate(offer(), fleet())).toBeNull();
+
+    changeCase(store, 'rates', { perHour: 1 });
+    store.edit(takeLogRate(offer(), fleet())!);
+    expect(fleet().draft).toMatchObject({ logRate: { mean: expect.closeTo(-Math.log(2000), 4) }, testCracks: 3 });
+    changeCase(store, 'rates', { perHour: 2 });
+    expect(outdatedBy(store, FLEET)).toEqual(['rates']);
+    store.edit(updateFromFit(offer(), store.project)!);
+    expect(fleet().draft).toMatchObject({ logRate: { mean: expect.closeTo(-Math.log(1000), 4) } });
+    expect(outdatedBy(store, FLEET)).toEqual([]);
+
+    changeCase(store, FLEET, { testCracks: 2 });
+    expect(fleet().draft).toMatchObject({ logRate: { source: { fit: { cut: 'edited' } } } });
   });
 
   it('are outdated through a further fit', () => {

@@ -37,6 +37,9 @@ export const fleet = {
     exchangeSavesNone: 'At equal intervals the exchange of findings saves no inspection here.',
     schedules:
       'Each schedule has as many inspections as it needs to hold {{allowed, number}}. The saving is against equal intervals, for each aircraft.',
+    evenRatio: 'Here the best shrinking schedule only moves the first inspection: the later intervals are equal.',
+    exactMean: 'All this takes the tested mean as exact.',
+    seeMinimax: 'All this takes the tested mean as exact; the minimax programme allows for its uncertainty.',
     ratio: 'After the first inspection, each shrinking interval is {{ratio}} of the one before.',
     withoutMargin:
       'The mean is known only from tests. A programme designed for {{allowed, number}} as if it were exact fails with up to {{worst, risk}}, at the worst true mean θ.',

@@ -249,7 +249,7 @@ export const shell = {
     clear: 'Clear the notices of what has happened',
     enlarge: 'Enlarge the message field',
     shrink: 'Shrink the message field',
-    none: 'No messages here. A section’s or a fit’s own are listed while it is on show.',
+    none: 'No messages here. Those of a section, a fit or a study are listed while it is on show.',
     noneAtLevel: 'No messages of this level.',
   },
   chart: {
