@@ -12,7 +12,7 @@ export const crackCurveChart = inputChart<NonNullable<FleetPictures['growth']>>(
       { name: t('fleet.charts.fast'), points: picture.fast, style: 'dashed', tone: 'secondary' },
       { name: t('fleet.charts.slow'), points: picture.slow, style: 'dotted', tone: 'secondary' },
     ],
-    rules: criticalRules('y', picture.criticalSize, units, context).map((rule) => ({ ...rule, labelAt: 'under' })),
+    rules: criticalRules('y', picture.criticalSize, units, context),
   };
 });
 
