@@ -1,8 +1,7 @@
 import type { Analysis } from '../analysis';
-import { parisDimensions } from './conversion';
 import { parisPictures } from './pictures';
 import type { ParisPictures, ParisResult, ParisSummary } from './result';
-import { parisCaseSchema, type ParisCase } from './schema';
+import { parisCaseSchema, parisDimensions, type ParisCase } from './schema';
 import { studyLife } from './study';
 
 export const parisAnalysis: Analysis<ParisCase, ParisResult, ParisSummary, ParisPictures> = {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { parisFields } from '../fracture/schema';
+import type { Dimensions } from '../input/conversion';
 import { labelFields, nonNegative, positive, sourceSchema } from '../input/fields';
 import { columnSchema, recordsSchema } from '../input/records';
 import { unitsSchema } from '../input/units';
@@ -50,3 +51,9 @@ export const parisCaseSchema = z
     if (!data && !spectrum?.some(isLoaded)) complain(context, ['spectrum'], 'paris-empty-spectrum');
   });
 export type ParisCase = z.infer<typeof parisCaseSchema>;
+
+export const parisDimensions: Record<string, Dimensions> = {
+  initialSize: 'length',
+  limitSize: 'length',
+  spectrum: [{ fields: { stress: 'stress' } }],
+};

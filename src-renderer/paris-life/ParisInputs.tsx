@@ -1,11 +1,11 @@
 import { Text } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
-import { convertStudy } from '../../src-engine/paris-life/conversion';
 import { DEFAULT_ALLOWED_RISK, MAX_LIFE_TIMES } from '../../src-engine/paris-life/schema';
 import { captioned, lawPlot, spectrumPlot } from '../../src-shared/charts/paris-life';
 import type { Plot } from '../../src-shared/charts/plot';
 import { lawUnits } from '../../src-shared/fit-text';
 import { statusOf } from '../../src-shared/provenance';
+import { convertStudy } from '../../src-shared/studies/paris-units';
 import type { CaseBinding } from '../cases/case-binding';
 import { NumberTable } from '../components/fields/table/NumberTable';
 import { UnitsRow } from '../inputs/CaseRows';

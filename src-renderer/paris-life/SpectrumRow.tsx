@@ -34,7 +34,7 @@ export function SpectrumRow({ caseId, editing: { root, resolved, units }, drawin
   const [spectrum, data, column, stressUnit, hours] = ['spectrum', 'data', 'column', 'stressUnit', 'flightHours'].map(
     (field) => root.at(field),
   );
-  const rows = useMemo(() => levelRows(spectrum.value), [spectrum.value]);
+  const rows = useMemo(() => levelRows(resolved.spectrum), [resolved]);
   const records = useLinkedDataset(data.value);
   const isCounted = data.value !== undefined;
   const name = t('paris.inputs.history', { name: records?.name ?? t('fields.data'), column: column.value });

@@ -3,7 +3,7 @@ import { convertDraft } from '../../src-engine/input/conversion';
 import type { Draft, Json } from '../../src-engine/input/draft';
 import { unitsSchema } from '../../src-engine/input/units';
 import type { Message } from '../../src-engine/messages/message';
-import { parisDimensions } from '../../src-engine/paris-life/conversion';
+import { parisDimensions } from '../../src-engine/paris-life/schema';
 import type { TableReference } from '../../src-shared/project/table-reference';
 import { bind, type Binding } from '../components/fields/binding';
 import { rowsOf } from '../components/fields/table/rows';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
-import { convertStudy } from '../../src-engine/paris-life/conversion';
 import { FirstPassage } from '../../src-engine/paris-life/first-passage';
 import { evenSteps } from '../../src-engine/numerics/grid';
 import { normalCdf } from '../../src-engine/numerics/normal';
+import { convertStudy } from '../../src-shared/studies/paris-units';
 import { seeded, times } from '../engine/random';
 
 const study = {
