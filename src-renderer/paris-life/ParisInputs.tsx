@@ -55,6 +55,7 @@ export function ParisInputs({ caseId, editing }: { caseId: string; editing: Case
         numbers={[number('initialSize', units.length), number('limitSize', units.length), number('geometryFactor')]}
         startOpen
       />
+      <SpectrumRow caseId={caseId} editing={editing} drawing={drawings.spectrum} />
       <NumbersRow
         title={t('paris.inputs.law')}
         help={t('paris.help.law')}
@@ -64,12 +65,11 @@ export function ParisInputs({ caseId, editing }: { caseId: string; editing: Case
         startOpen={root.at('C').value === undefined}
       >
         <Text size="xs" c="dimmed">
-          {t('paris.inputs.lawUnit', lawUnits(units))}
+          {t('paris.inputs.lawNote', lawUnits(units))}
         </Text>
         <Picture drawing={drawings.law} size="small" />
         <SourceFields binding={lawSource} />
       </NumbersRow>
-      <SpectrumRow caseId={caseId} editing={editing} drawing={drawings.spectrum} />
       <NumbersRow
         title={t('paris.inputs.outputs')}
         help={t('paris.help.outputs')}

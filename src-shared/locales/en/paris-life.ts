@@ -65,6 +65,7 @@ export const paris = {
     crack: 'Crack',
     law: 'Paris law',
     lawUnit: '{{length}} per cycle, for K in {{toughness}}',
+    lawNote: 'C is in {{length}} per cycle, for K in {{toughness}}.',
     outputs: 'Allowed risk and times',
     hours: 'Hours that it stands for',
     levels_one: '{{count}} level in {{hours}} h',
