@@ -35,6 +35,13 @@ export interface Grid {
 
 export const stateCount = ({ serviceLife, step }: Grid): number => Math.round(serviceLife / step);
 
+/** The nearest number of states whose step is a round figure, or `states` if there is none. */
+function roundStateCount(serviceLife: number, states: number): number {
+  const counts = Array.from({ length: MAX_STATES - 1 }, (_, i) => i + 2);
+  const round = counts.filter((count) => Number((serviceLife / count).toPrecision(5)) === serviceLife / count);
+  return round.sort((a, b) => Math.abs(a - states) - Math.abs(b - states)).at(0) ?? states;
+}
+
 function checkGrid(given: Grid & { depreciation?: number }, context: z.RefinementCtx): void {
   const { serviceLife, step, depreciation = 0 } = given;
   const states = stateCount(given);
@@ -47,7 +54,13 @@ function checkGrid(given: Grid & { depreciation?: number }, context: z.Refinemen
   } else if (states < 2) {
     complain(context, ['step'], 'replacement-few-states', { step: serviceLife / 2 });
   } else if (Math.abs(serviceLife / step - states) > 1e-9 * states) {
-    complain(context, ['step'], 'replacement-uneven-step', { step, serviceLife, states, mend: serviceLife / states });
+    const count = roundStateCount(serviceLife, states);
+    complain(context, ['step'], 'replacement-uneven-step', {
+      step,
+      serviceLife,
+      states: count,
+      mend: serviceLife / count,
+    });
   } else if (depreciation > states) {
     complain(context, ['depreciation'], 'at-most-required', { limit: states });
   }

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { ReplacementPictures } from '../../src-engine/replacement/result';
 import { criteria, type Life } from '../../src-engine/replacement/schema';
 import { inputChart, isPictured } from '../../src-shared/charts/replacement';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf, type InputStatus } from '../../src-shared/provenance';
 import { inputGroups, lifeNumbers, numbersOf, type InputGroup } from '../../src-shared/studies/replacement';
 import type { CaseBinding } from '../cases/case-binding';
 import type { Binding } from '../components/fields/binding';
@@ -32,13 +32,18 @@ function LifeChoice({ life }: { life: Binding }): ReactElement {
   );
 }
 
-function GroupRow(props: { group: InputGroup; root: Binding; pictures?: ReplacementPictures }): ReactElement {
-  const { group, root, pictures } = props;
+interface RowProps {
+  group: InputGroup;
+  root: Binding;
+  pictures?: ReplacementPictures;
+  status?: InputStatus;
+}
+
+function GroupRow({ group, root, pictures, status }: RowProps): ReactElement {
   const { t, fieldName } = useWording();
   const life = root.at('life');
   const isLife = group === 'life';
   const isOptional = criteria.some((criterion) => criterion === group);
-  const status = isLife ? statusOf(life.value) : undefined;
   const drawing = useMemo(() => {
     const build = pictures && inputChart(group, pictures, status);
     return build && { content: group, build };
@@ -67,5 +72,7 @@ function GroupRow(props: { group: InputGroup; root: Binding; pictures?: Replacem
 
 export function ReplacementInputs({ editing: { root, resolved } }: { editing: CaseBinding }): ReactElement[] {
   const pictures = usePictures('replacement', resolved);
-  return inputGroups.map((group) => <GroupRow key={group} {...{ group, root, pictures }} />);
+  return inputGroups.map((group) => (
+    <GroupRow key={group} {...{ group, root, pictures }} status={statusOf(resolved[group])} />
+  ));
 }

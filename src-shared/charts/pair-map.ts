@@ -86,7 +86,7 @@ function bandSeries(cells: Cell[], quantity: Quantity, { theme, wording }: Chart
       type: 'custom',
       name: bandName(from, to, wording),
       data: own.map(({ buyState, sellState }) => [buyState, sellState]),
-      itemStyle: { color },
+      color,
       clip: true,
       progressive: 0,
       tooltip: { formatter: ({ dataIndex }) => readOut(own[dataIndex], wording) },

@@ -6,7 +6,7 @@ import { exampleReplacement } from '../../src-main/example/replacement';
 const study = (changes) => runCase({ ...exampleReplacement, ...changes });
 
 test.each([
-  [{ step: 1300 }, /^step: A step of 1300 h does not divide the service life/],
+  [{ step: 1300 }, /^step: A step of 1300 h does not divide the service life.* 1250 h makes 32 states/],
   [{ step: 20 }, /^step: This step makes 2000 states, and the limit is 1000\. Give a step of at least 40 h\.$/],
   [{ step: 40_000 }, /^step: At least two states/],
   [{ step: 0 }, /^step: Give a value above 0\.$/],
