@@ -75,6 +75,15 @@ export type Source = z.infer<typeof sourceSchema>;
 /** The field that every input which can be a dataset has. */
 export const sourced = { source: sourceSchema.optional() };
 
+/** An attached PNG or JPEG. A project keeps its bytes once, under `hash` (SHA-256); a case file has them as `data`. */
+export const pictureSchema = z.strictObject({
+  name: z.string().max(300),
+  type: z.enum(['png', 'jpeg']),
+  hash: z.string().regex(/^[0-9a-f]{64}$/),
+  data: z.base64().optional(),
+});
+export type Picture = z.infer<typeof pictureSchema>;
+
 /** The fields that name and describe a case of any kind. They change no number. */
 export const labelFields = {
   name: label.optional(),
@@ -82,4 +91,5 @@ export const labelFields = {
   section: label.optional(),
   description: prose.optional(),
   remarks: prose.optional(),
+  picture: pictureSchema.optional(),
 };

@@ -1,6 +1,7 @@
 import type { ResultOf } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Message } from '../../src-engine/messages/message';
+import type { SelfTest } from '../../src-engine/selftest/result';
 import type { FleetOutlook } from '../../src-engine/tail-numbers/result';
 import type { Outcome } from '../../src-shared/api';
 import type { AircraftRisk } from '../../src-shared/aircraft';
@@ -31,6 +32,11 @@ export interface ReportInput {
   createdAt: string;
   versions: { product: string; engine: string };
   aircraft?: AircraftRisk | null;
+  /** The bytes of the logo and of the cases' pictures, by their hash. */
+  pictures?: Record<string, Uint8Array>;
+  selfTest?: SelfTest;
+  /** Absent while the report is a draft. The fingerprint is a SHA-256, in hexadecimal. */
+  issue?: { fingerprint: string; issuedBy: string };
   /** In the order of the project tree, with each whole path after its sections. */
   cases: ReportCase[];
 }

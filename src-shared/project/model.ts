@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { label, prose } from '../../src-engine/input/fields';
 import { unitsSchema } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
+import { reportSettingsSchema } from '../report-settings';
 
 export const idSchema = z.string().regex(/^[\w-]{1,64}$/);
 export const draftSchema = z.record(z.string(), z.json());
@@ -11,6 +12,7 @@ export const settingsSchema = z.strictObject({
   description: prose,
   /** A draft of the criteria, which serve every case that has none of its own. */
   criteria: draftSchema,
+  report: reportSettingsSchema.optional(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 

@@ -1,0 +1,2 @@
+export const selfTestTerms = { closedForm: 'closed form' };
+export type SelfTestTerm = keyof typeof selfTestTerms;
