@@ -1,6 +1,7 @@
 import { FLOOR } from '../src-engine/risk/result';
 
-export type Language = 'en';
+export const languages = ['en', 'pl'] as const;
+export type Language = (typeof languages)[number];
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 

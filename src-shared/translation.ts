@@ -2,6 +2,7 @@ import { createInstance, type i18n, type TFunction } from 'i18next';
 import type { FieldPath, Message, MessageLevel, MessageValues } from '../src-engine/messages/message';
 import { numberFormat, type Language, type NumberFormat } from './format';
 import { en } from './locales/en';
+import { pl } from './locales/pl';
 
 declare module 'i18next' {
   interface CustomTypeOptions {
@@ -23,7 +24,7 @@ export interface Wording {
   fieldName: (path: FieldPath) => string;
 }
 
-const resources = { en: { translation: en } };
+const resources = { en: { translation: en }, pl: { translation: pl } };
 const numberFormats = ['number', 'exact', 'risk', 'limit', 'hours', 'percent'] as const;
 
 /** For the keys that are known only at run time: those of messages, terms and fields. */
@@ -35,7 +36,13 @@ function createWording(language: Language): Wording {
   const instance = createInstance();
   const format = numberFormat(language);
   // Nothing is escaped here: the window and the report both take text as text.
-  void instance.init({ lng: language, resources, initAsync: false, interpolation: { escapeValue: false } });
+  void instance.init({
+    lng: language,
+    fallbackLng: 'en',
+    resources,
+    initAsync: false,
+    interpolation: { escapeValue: false },
+  });
   for (const name of numberFormats) instance.services.formatter?.add(name, (value: number) => format[name](value));
   instance.services.formatter?.add('term', (value: string) => lookUp(instance, `terms.${value}`, value));
 

@@ -5,24 +5,25 @@ import { check } from './check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './demanded';
 import { fits } from './fits';
-import { fleet, fleetMessages } from './fleet';
+import { fleet, fleetFields, fleetMessages } from './fleet';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
-import { paris, parisMessages } from './paris-life';
+import { paris, parisFields, parisMessages } from './paris-life';
 import { crackSizes, plan, postponing, scatter } from './planning';
 import { readingMessages } from './reading';
-import { replacement } from './replacement';
+import { replacement, replacementFields } from './replacement';
 import { report } from './report';
 import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './shell';
 import { studies } from './studies';
-import { tailMessages, tails } from './tails';
+import { tailFields, tailMessages, tails } from './tails';
 import { vocabulary } from './vocabulary';
 import { dialogs, workstationMessages } from './workstation';
 
 export const en = {
   ...vocabulary,
+  fields: { ...tailFields, ...parisFields, ...fleetFields, ...vocabulary.fields, ...replacementFields },
   messages: {
     ...messageTexts,
     ...workstationMessages,

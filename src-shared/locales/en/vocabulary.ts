@@ -1,8 +1,3 @@
-import { parisFields } from './paris-life';
-import { replacementFields } from './replacement';
-import { fleetFields } from './fleet';
-import { tailFields } from './tails';
-
 /** The one name of each thing, for the window, the report and the command line alike. */
 export const vocabulary = {
   fields: {
@@ -12,10 +7,7 @@ export const vocabulary = {
     sections: 'Sections',
     description: 'Description',
     remarks: 'Remarks',
-    ...tailFields,
-    ...parisFields,
     units: 'Units',
-    ...fleetFields,
     flightHours: 'Mean flight length',
     serviceLife: 'Service life',
     times: 'Output times',
@@ -113,7 +105,6 @@ export const vocabulary = {
     lives: 'Lives',
     seed: 'Seed',
     growthScatter: 'Scatter of growth',
-    ...replacementFields,
   },
   place: { row: 'row {{number}}', column: 'column {{number}}' },
   roles: {

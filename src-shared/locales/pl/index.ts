@@ -1,0 +1,9 @@
+import { vocabulary } from './vocabulary';
+
+export const pl = {
+  ...vocabulary,
+  fields: {
+    ...vocabulary.fields,
+  },
+  messages: {},
+};
