@@ -1,2 +1,26 @@
-export const selfTestTerms = { closedForm: 'closed form' };
+export const selfTestTerms = {
+  closedForm: 'closed form',
+  publishedValue: 'published value',
+  seededSimulation: 'simulation',
+  testTailLincoln: 'F of a Weibull flaw in exponential growth, far in the tail (Lincoln)',
+  testRateConditional: 'λ₁ of the same, late in life (conditional)',
+  testCrossing: 'Time at which F reaches 10⁻³ for a lognormal flaw, h',
+  testLoadRate: 'λ₂ at constant K/σ, averaged over normal toughness (Lincoln)',
+  testLoadSurvival: 'F under a constant hazard of load (conditional)',
+  testFound: 'Share found by an inspection with a sharp limit',
+  testInches: 'The first case again, in inches and ksi',
+  testGrowthCurve: 'Paris growth under constant amplitude, by rainflow and integration, h',
+  testLognormalFit: 'Maximum-likelihood SD of a lognormal sample',
+  testMeanLife: 'Mean life under a spectrum, for m = 2, h',
+  testTriangles: 'Failure probability of one aircraft with normal lives and four inspections',
+  testWochMean: 'Upper end of Woch’s 90 % interval of the mean toughness',
+  testWochSd: 'Upper end of Woch’s 90 % interval of its SD',
+  testRainflow: 'Cycles of range 4 in the rainflow example of ASTM E1049',
+  testBestGain: 'Tretjakovs’s best replacement policy: gain',
+  testBestRate: 'The same: failure rate per hour',
+  testAllowedGain: 'Tretjakovs’s best allowed policy: gain',
+  testAllowedRate: 'That policy’s failure rate per hour',
+  testSimulatedRisk: 'F with loads, an inspection and repairs (conditional)',
+  testSimulatedFleet: 'Failure probability of ten aircraft with three inspections',
+};
 export type SelfTestTerm = keyof typeof selfTestTerms;

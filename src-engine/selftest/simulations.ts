@@ -1,0 +1,63 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { fleetAnalysis } from '../fleet/analysis';
+import { normalQuantile } from '../numerics/normal';
+import { riskAnalysis } from '../risk/analysis';
+import { checkRisk } from '../risk/check/check';
+import { exponential, quickFleet, solved, type Probe } from './probe';
+
+const inspected = {
+  ...exponential.input,
+  method: 'conditional',
+  serviceLife: 3000,
+  toughness: { type: 'normal', mean: 28, sd: 2 },
+  inspections: [{ time: 2000, pod: { type: 'lognormal', median: 1.5, sigma: 0.5 }, probability: 0.9 }],
+  check: { seed: 1, lives: 16_000 },
+};
+
+const fleet = {
+  ...quickFleet,
+  aircraft: 10,
+  entryInterval: 1000,
+  inspectionProbability: 0.8,
+  normalLives: { detectable: 29_000, critical: 36_000, sd: 7000 },
+};
+const FLEETS = 40_000;
+
+/** The mean chance, over drawn fleets, that every inspection of a detectable crack before the first failure misses. */
+function simulatedFleet(): number {
+  const generator = xoroshiro128plus(1);
+  generator.jump();
+  const { detectable, critical, sd } = fleet.normalLives;
+  let sum = 0;
+  for (let draw = 0; draw < FLEETS; draw++) {
+    const doomed = Array.from({ length: fleet.aircraft }, (_, k) => ({
+      entry: k * fleet.entryInterval,
+      offset: sd * normalQuantile(uniformFloat64(generator)),
+    })).filter(({ offset }) => critical + offset < fleet.serviceLife);
+    const failure = Math.min(...doomed.map(({ entry, offset }) => entry + critical + offset));
+    const chances = doomed.flatMap(({ entry, offset }) =>
+      [12_500, 25_000, 37_500].filter((time) => time >= detectable + offset && entry + time < failure),
+    );
+    if (doomed.length > 0) sum += (1 - fleet.inspectionProbability) ** chances.length;
+  }
+  return sum / FLEETS;
+}
+
+/** Each tolerance is at least three standard errors of its simulation. */
+export const simulations: Probe[] = [
+  {
+    name: 'testSimulatedRisk',
+    basis: 'seededSimulation',
+    tolerance: 0.02,
+    expected: () => solved({ schema: riskAnalysis.schema, run: checkRisk }, inspected).series.at(-1)?.simulated ?? NaN,
+    result: () => solved(riskAnalysis, { ...inspected, check: undefined }).verdict.cumulative.value,
+  },
+  {
+    name: 'testSimulatedFleet',
+    basis: 'seededSimulation',
+    tolerance: 0.03,
+    expected: simulatedFleet,
+    result: () => solved(fleetAnalysis, fleet).failureProbability[3],
+  },
+];

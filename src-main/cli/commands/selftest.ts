@@ -1,0 +1,12 @@
+import { noProgress } from '../../../src-engine/progress';
+import { selfTest } from '../../../src-engine/selftest/self-test';
+import { selfTestTable, selfTestVerdict } from '../../../src-shared/self-test-text';
+import { exitCodes, print, printJson, wording } from '../terminal';
+import { wordedTableText } from '../text-table';
+
+export function selftest({ json }: { json?: boolean }): void {
+  const outcome = selfTest(noProgress);
+  if (json) printJson(outcome);
+  else print(`${wordedTableText(selfTestTable(outcome, wording))}\n\n${selfTestVerdict(outcome, wording)}`);
+  if (!outcome.passed) process.exitCode = exitCodes.failure;
+}
