@@ -7,6 +7,7 @@ import { supplementFields } from '../src-engine/risk/supplement-fields';
 import type { SupplementOf } from '../src-engine/risk/supplements';
 import type { FleetOutlook } from '../src-engine/tail-numbers/result';
 import type { AircraftRisk } from './aircraft';
+import type { SelfTest } from '../src-engine/selftest/result';
 import type { Command } from './commands';
 import { draftSchema, editSchema, idSchema, type Change, type EditLabel, type Project } from './project/model';
 import type { OutdatedBy } from './project/outdated';
@@ -134,6 +135,7 @@ export const callSchemas = {
   pictures: z.tuple([channel, draftSchema]),
   aircraftRisk: none,
   reassess: none,
+  selfTest: none,
   cancel: z.tuple([z.int()]),
   saveReport: none,
   saveExport: z.tuple([z.string().max(300), z.enum(['svg', 'png', 'csv']), z.base64()]),
@@ -184,6 +186,8 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   aircraftRisk: AircraftRisk | null;
   /** Starts again the cases that failed or were cancelled. */
   reassess: null;
+  /** Runs the built-in verification cases. It needs no project. */
+  selfTest: SelfTest | null;
   cancel: null;
   saveReport: string | null;
   /** Saves a chart or a table that the window made: suggested name, type, content. */

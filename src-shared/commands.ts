@@ -44,7 +44,7 @@ export const menus = {
     { command: 'reassess', shortcut: 'F9', needsProject: true },
   ],
   report: [{ command: 'saveReport', shortcut: 'CmdOrCtrl+P', needsProject: true }],
-  help: [{ command: 'about' }],
+  help: [{ command: 'selfTest' }, { command: 'about' }],
 } as const satisfies Record<string, (MenuItem | null)[]>;
 
 export type MenuName = keyof typeof menus;

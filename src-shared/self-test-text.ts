@@ -10,7 +10,9 @@ export function selfTestVerdict({ cases, engineVersion: version }: SelfTest, { t
 export function selfTestTable({ cases }: SelfTest, { t, format }: Wording): WordedTable {
   return {
     title: t('selfTesting.cases'),
-    columns: (['name', 'basis', 'expected', 'result', 'tolerance', 'outcome'] as const).map((column) => t(`selfTesting.columns.${column}`)),
+    columns: (['name', 'basis', 'expected', 'result', 'tolerance', 'outcome'] as const).map((column) =>
+      t(`selfTesting.columns.${column}`),
+    ),
     rows: cases.map(({ name, basis, expected, result, tolerance, passed }) => [
       t(`terms.${name}`),
       t(`terms.${basis}`),

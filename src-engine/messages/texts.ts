@@ -7,6 +7,7 @@ import { checkTexts } from '../risk/check/texts';
 import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
 import { pathTexts } from '../path/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
+import { selfTestTerms } from '../selftest/texts';
 import { tailTexts } from '../tail-numbers/texts';
 
 /**
@@ -28,6 +29,6 @@ export const messageTexts = {
 };
 
 /** Words that messages take as values. */
-export const terms = { ...riskTerms, ...sensitivityTerms, ...fitTerms };
+export const terms = { ...riskTerms, ...sensitivityTerms, ...fitTerms, ...selfTestTerms };
 
 export type MessageCode = keyof typeof messageTexts;

@@ -11,7 +11,12 @@ const { rate, input } = exponential;
 const risk = (changes: object): RiskResult => solved(riskAnalysis, { ...input, ...changes });
 /** −ln of the share of the flaws that have reached 20 mm by `time`. */
 const hazardAt = (time: number): number => (200 * Math.exp(-rate * time)) ** 1.1;
-const levelFactor = (factor: number): object => ({ points: [[0, factor], [20, factor]] });
+const levelFactor = (factor: number): object => ({
+  points: [
+    [0, factor],
+    [20, factor],
+  ],
+});
 const inches = { length: 'in', stress: 'ksi' } as const;
 /** Φ⁻¹(0.999). */
 const ONE_IN_THOUSAND = 3.090232306;
@@ -47,7 +52,9 @@ const probes: Omit<Probe, 'basis' | 'tolerance'>[] = [
     // The mean of exp((B − k / g) / A) over a normal k is that of a lognormal variable.
     name: 'testLoadRate',
     expected: () => Math.exp(70 / 5 - 200 / 2.5 + (10 / 2.5) ** 2 / 2) / 1.25,
-    result: () => risk({ toughness: { type: 'normal', mean: 200, sd: 10 }, geometry: levelFactor(0.5), times: [500] }).series[0].lambda2,
+    result: () =>
+      risk({ toughness: { type: 'normal', mean: 200, sd: 10 }, geometry: levelFactor(0.5), times: [500] }).series[0]
+        .lambda2,
   },
   {
     name: 'testLoadSurvival',
@@ -60,7 +67,9 @@ const probes: Omit<Probe, 'basis' | 'tolerance'>[] = [
   {
     name: 'testFound',
     expected: () => (0.9 * (Math.exp(-1) - Math.exp(-hazardAt(3000)))) / -Math.expm1(-hazardAt(3000)),
-    result: () => risk({ inspections: [{ time: 3000, pod: { type: 'ramp', from: 2, to: 2 }, probability: 0.9 }] }).inspections[0].found,
+    result: () =>
+      risk({ inspections: [{ time: 3000, pod: { type: 'ramp', from: 2, to: 2 }, probability: 0.9 }] }).inspections[0]
+        .found,
   },
   {
     name: 'testGrowthCurve',
@@ -79,9 +88,13 @@ const probes: Omit<Probe, 'basis' | 'tolerance'>[] = [
     name: 'testMeanLife',
     expected: () => Math.log(10) / (1e-9 * Math.PI * (30 * 40 ** 2 + 2 * 90 ** 2)),
     result: () => {
-      const spectrum = [{ stress: 40, cycles: 30 }, { stress: 90, cycles: 2 }];
+      const spectrum = [
+        { stress: 40, cycles: 30 },
+        { stress: 90, cycles: 2 },
+      ];
       const crack = { C: 1e-9, m: 2, geometryFactor: 1, initialSize: 2, limitSize: 20 };
-      return solved(parisAnalysis, { kind: 'paris-life', units: input.units, flightHours: 1, spectrum, ...crack }).meanLife;
+      return solved(parisAnalysis, { kind: 'paris-life', units: input.units, flightHours: 1, spectrum, ...crack })
+        .meanLife;
     },
   },
   {
@@ -89,7 +102,10 @@ const probes: Omit<Probe, 'basis' | 'tolerance'>[] = [
     name: 'testTriangles',
     expected: () => {
       const reached = (time: number): number => normalCdf((time - 30_000) / 5000);
-      return [1, 2, 3, 4].reduce((sum, i) => sum + reached(10_000 * (i + 1)) - reached(10_000 * i + 4000), reached(10_000));
+      return [1, 2, 3, 4].reduce(
+        (sum, i) => sum + reached(10_000 * (i + 1)) - reached(10_000 * i + 4000),
+        reached(10_000),
+      );
     },
     result: () => {
       const normalLives = { detectable: 26_000, critical: 30_000, sd: 5000 };

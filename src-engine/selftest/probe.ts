@@ -31,12 +31,26 @@ export const exponential = {
     initialFlaw: { type: 'weibull', shape: 1.1, scale: 0.1 },
     toughness: { type: 'normal', mean: 250, sd: 0 },
     maxStress: { type: 'gumbel', location: 70, scale: 5 },
-    growth: { points: [[0, 1], [3000, 20]] },
-    geometry: { points: [[1, 0.06], [20, 0.28]] },
+    growth: {
+      points: [
+        [0, 1],
+        [3000, 20],
+      ],
+    },
+    geometry: {
+      points: [
+        [1, 0.06],
+        [20, 0.28],
+      ],
+    },
   },
 };
 
-export const oneColumn = (values: number[]): object => ({ kind: 'fit', column: 1, data: { columns: ['x'], rows: values.map((value) => [value]) } });
+export const oneColumn = (values: number[]): object => ({
+  kind: 'fit',
+  column: 1,
+  data: { columns: ['x'], rows: values.map((value) => [value]) },
+});
 
 /** A centre crack in a plate so wide that β is 1. */
 export const widePlate = {
@@ -49,4 +63,11 @@ export const widePlate = {
   finalSize: 16,
 };
 
-export const quickFleet = { kind: 'fleet', serviceLife: 50_000, allowedProbability: 0.01, maxInspections: 4, minimax: false, compareSchedules: false };
+export const quickFleet = {
+  kind: 'fleet',
+  serviceLife: 50_000,
+  allowedProbability: 0.01,
+  maxInspections: 4,
+  minimax: false,
+  compareSchedules: false,
+};

@@ -28,7 +28,13 @@ const airline = (): ReplacementResult =>
 
 /** The tolerance is one unit of the last digit printed. */
 function published(name: Probe['name'], value: number, lastDigit: number, result: Probe['result']): Probe {
-  return { name, basis: 'publishedValue', expected: () => value, tolerance: Number((lastDigit / value).toPrecision(2)), result };
+  return {
+    name,
+    basis: 'publishedValue',
+    expected: () => value,
+    tolerance: Number((lastDigit / value).toPrecision(2)),
+    result,
+  };
 }
 
 export const publishedValues: Probe[] = [
@@ -36,7 +42,9 @@ export const publishedValues: Probe[] = [
   published('testWochSd', 10.17, 0.01, () => wochIntervals()?.sd[1]),
   published('testRainflow', 1.5, 0, () => {
     const history = oneColumn([-2, 1, -3, 5, -1, 3, -4, 4, -2]);
-    return solved(fitAnalysis, { ...history, ...widePlate }).spectrum?.levels.find(({ stress }) => Math.abs(stress - 4) < 1e-6)?.cycles;
+    return solved(fitAnalysis, { ...history, ...widePlate }).spectrum?.levels.find(
+      ({ stress }) => Math.abs(stress - 4) < 1e-6,
+    )?.cycles;
   }),
   published('testBestGain', 320, 1, () => airline().unconstrained.gain),
   published('testBestRate', 5.13e-9, 1e-11, () => airline().unconstrained.failureRate),

@@ -81,6 +81,12 @@ export function createProgram(): Command {
       (await import('./commands/report')).report(file, options),
     );
 
+  program
+    .command('selftest')
+    .description(t('selfTesting.help'))
+    .option('--json', t('cli.help.json'))
+    .action(async (options: { json?: boolean }) => (await import('./commands/selftest')).selftest(options));
+
   // Last, since commands inherit the settings that their parent has when they are made.
   const commands = program.commands.map((command) => command.name());
   return program

@@ -13,6 +13,7 @@ type Calls =
   | 'supplement'
   | 'pictures'
   | 'reassess'
+  | 'selfTest'
   | 'cancel';
 
 /** Results, pictures, and the jobs that make them. */
@@ -57,6 +58,11 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
       ),
 
     aircraftRisk: () => workspace.opened.aircraftRisk(),
+
+    selfTest: () => {
+      const { signal, onProgress, finish } = board.start('compute');
+      return engine.run('selfTest', null, { priority: 'interactive', signal, onProgress }).finally(finish);
+    },
 
     reassess: () => {
       const { store, assessor } = workspace.opened;

@@ -4,6 +4,8 @@ import { parse } from '../../src-engine/input/validation';
 import type { Progress } from '../../src-engine/progress';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { runSupplement, type SupplementName, type SupplementOf } from '../../src-engine/risk/supplements';
+import type { SelfTest } from '../../src-engine/selftest/result';
+import { selfTest } from '../../src-engine/selftest/self-test';
 import type { TailRiskResult } from '../../src-engine/tail-numbers/result';
 import { tailRiskSchema } from '../../src-engine/tail-numbers/schema';
 import { assessTailRisk } from '../../src-engine/tail-numbers/tail-risk';
@@ -20,6 +22,7 @@ export const tasks = {
     assessTailRisk(parse(tailRiskSchema, input), progress),
   pictures: (draft: CarriedCase): PicturesOf => analysisOf(draft).pictures(withRows(draft)),
   aircraft: aircraftTotal,
+  selfTest: (_: null, progress: Progress): SelfTest => selfTest(progress),
   previewTable,
   takeColumns,
   packFile,

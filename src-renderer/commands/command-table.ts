@@ -14,6 +14,7 @@ import {
 } from '../control-points/actions';
 import { showAbout } from '../dialogs/AboutDialog';
 import { dialogIsOpen } from '../dialogs/ask';
+import { showSelfTest } from '../dialogs/SelfTestDialog';
 import { addFit } from '../fits/NewFitDialog';
 import { importTable } from '../import/imports';
 import { toggleMessageField } from '../messages/field-state';
@@ -96,6 +97,7 @@ const handlers: Record<Command, Handler> = {
   showSettings: { run: () => navigate({ screen: 'settings' }) },
   reassess: { run: () => flush().then(() => answerOf(api.reassess())) },
   saveReport: { run: () => writeFile(api.saveReport) },
+  selfTest: { run: showSelfTest },
   about: { run: showAbout },
 };
 

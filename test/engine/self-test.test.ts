@@ -14,5 +14,7 @@ it.each([
   ['missing', () => undefined],
   ['thrown', () => JSON.parse('{')],
 ])('fails a result that is %s', (_, result) => {
-  expect(judged({ name: 'testFound', basis: 'closedForm', tolerance: 0.01, expected: () => 1e-20, result }).passed).toBe(false);
+  expect(
+    judged({ name: 'testFound', basis: 'closedForm', tolerance: 0.01, expected: () => 1e-20, result }).passed,
+  ).toBe(false);
 });

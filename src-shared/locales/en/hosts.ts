@@ -56,6 +56,7 @@ export const menu = {
     showSettings: 'Project and criteria',
     reassess: 'Compute what is stale',
     saveReport: 'Save the report as PDF…',
+    selfTest: 'Run the self-test',
     about: 'About Longeron',
   },
   openRecent: 'Open recent',

@@ -14,6 +14,7 @@ import { crackSizes, plan, postponing, scatter } from './planning';
 import { readingMessages } from './reading';
 import { replacement, replacementFields } from './replacement';
 import { report } from './report';
+import { selfTesting } from './self-testing';
 import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './shell';
 import { studies } from './studies';
@@ -57,6 +58,7 @@ export const en = {
   replacement,
   report,
   scatter,
+  selfTesting,
   sensitivity,
   shell,
   studies,

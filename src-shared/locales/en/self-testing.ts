@@ -3,8 +3,16 @@ export const selfTesting = {
   cases: 'Verification cases',
   running: 'Running the verification cases on this computer…',
   allPassed: 'Engine {{version}} passes all of its verification cases ({{total}}) on this computer.',
-  someFailed: 'Engine {{version}} FAILS verification cases on this computer: {{failed}} of {{total}}. Do not rely on its results.',
-  columns: { name: 'Case', basis: 'Basis', expected: 'Expected', result: 'Result', tolerance: 'Tolerance', outcome: 'Outcome' },
+  someFailed:
+    'Engine {{version}} FAILS verification cases on this computer: {{failed}} of {{total}}. Do not rely on its results.',
+  columns: {
+    name: 'Case',
+    basis: 'Basis',
+    expected: 'Expected',
+    result: 'Result',
+    tolerance: 'Tolerance',
+    outcome: 'Outcome',
+  },
   passed: 'passed',
   failed: 'FAILED',
 };
