@@ -3,6 +3,7 @@ import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { linkedDatasetIds } from '../../src-shared/project/links';
 import type { Change, Dataset, Project, Settings, StoredCase } from '../../src-shared/project/model';
+import type { ReportSettings } from '../../src-shared/report-settings';
 import { refusal } from '../refusal';
 
 /** A record as its table holds it, with the fields `Column` as JSON. */
@@ -14,14 +15,19 @@ const byId = <T extends { id: string }>(records: T[]): Record<string, T> =>
 
 export function readProject(database: Database): Project {
   const all = <T>(sql: string): T[] => database.prepare<[], T>(sql).all();
-  const settings = all<Row<Settings, 'criteria'>>(
-    'SELECT aircraft_type AS aircraftType, description, criteria FROM settings',
+  const row = all<Row<Omit<Settings, 'report'>, 'criteria'> & { report: string | null }>(
+    'SELECT aircraft_type AS aircraftType, description, criteria, report FROM settings',
   ).at(0);
-  if (!settings) throw refusal('project-damaged', { file: database.name });
+  if (!row) throw refusal('project-damaged', { file: database.name });
+  const { criteria, report, ...names } = row;
   const cases = all<Row<StoredCase, 'draft'>>('SELECT id, position, draft FROM cases');
   const datasets = all<Row<Dataset, 'units' | 'draft'>>('SELECT id, name, role, units, draft FROM datasets');
   return {
-    settings: { ...settings, criteria: draftFrom(settings.criteria) },
+    settings: {
+      ...names,
+      criteria: draftFrom(criteria),
+      ...(report !== null && { report: JSON.parse(report) as ReportSettings }),
+    },
     cases: byId(cases.map((row) => ({ ...row, draft: draftFrom(row.draft) }))),
     datasets: byId(
       datasets.map((row) => ({ ...row, units: JSON.parse(row.units) as Units, draft: draftFrom(row.draft) })),
@@ -29,10 +35,12 @@ export function readProject(database: Database): Project {
   };
 }
 
-function writeSettings(database: Database, { aircraftType, description, criteria }: Settings): void {
+function writeSettings(database: Database, { aircraftType, description, criteria, report }: Settings): void {
   database
-    .prepare('INSERT OR REPLACE INTO settings (id, aircraft_type, description, criteria) VALUES (1, ?, ?, ?)')
-    .run(aircraftType, description, JSON.stringify(criteria));
+    .prepare(
+      'INSERT OR REPLACE INTO settings (id, aircraft_type, description, criteria, report) VALUES (1, ?, ?, ?, ?)',
+    )
+    .run(aircraftType, description, JSON.stringify(criteria), report ? JSON.stringify(report) : null);
 }
 
 function writeCase(database: Database, { id, position, draft }: StoredCase): void {

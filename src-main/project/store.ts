@@ -10,6 +10,7 @@ import { difference, effective, recordKey, restoring } from './changes';
 import { blankDatabase, openDatabase, usingProject } from './database';
 import { casesUsing, readProject, writeChanges } from './records';
 import { DemandCache } from './demand-cache';
+import { PictureStore } from './picture-store';
 import { ResultCache } from './result-cache';
 import { appendRevision, extendRevision, newestRevision, recordsOf, type Revision } from './revisions';
 import { TableStore } from './table-store';
@@ -27,11 +28,12 @@ export interface StoreUpdate {
   external: boolean;
 }
 
-/** An open project file. It holds cases of any kind, and looks into them only for their links to datasets, tables and fits. */
+/** An open project file. It holds cases of any kind, and looks into them only for their links to datasets, tables, pictures and fits. */
 export class ProjectStore {
   readonly results: ResultCache;
   readonly demanded: DemandCache;
   readonly tables: TableStore;
+  readonly pictures: PictureStore;
   private current: Project;
   private savedAt: string | null;
   private fileVersion: unknown;
@@ -45,6 +47,7 @@ export class ProjectStore {
     this.results = new ResultCache(database);
     this.demanded = new DemandCache(database);
     this.tables = new TableStore(database);
+    this.pictures = new PictureStore(database);
     this.fileVersion = this.readFileVersion();
     this.current = readProject(database);
     this.savedAt = newestRevision(database)?.madeAt ?? null;
@@ -160,6 +163,7 @@ export class ProjectStore {
     const save = this.database.transaction((): number => {
       if (this.readFileVersion() !== this.fileVersion) throw this.conflict();
       this.tables.write(after);
+      this.pictures.write(after);
       writeChanges(this.database, after);
       if (continued === undefined) return appendRevision(this.database, revision);
       extendRevision(this.database, continued, revision);
@@ -167,6 +171,7 @@ export class ProjectStore {
     });
     const id = usingProject(this.path, () => save.immediate());
     this.tables.release(after);
+    this.pictures.release(after);
     this.savedAt = new Date().toISOString();
     return id;
   }

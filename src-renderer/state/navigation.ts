@@ -10,6 +10,7 @@ export type View =
   | { screen: Branch }
   | { screen: 'datasets' }
   | { screen: 'dataset'; id: string }
+  | { screen: 'reports'; tab?: string }
   | { screen: 'settings' };
 
 export interface FocusRequest {

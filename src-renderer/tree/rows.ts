@@ -76,6 +76,7 @@ export function projectNodes(points: ControlPoint[], listings: Listing[], wordin
     },
     ...listings.map((listing) => branchNode(listing, wording)),
     { key: 'datasets', text: () => t('shell.screens.datasets'), view: { screen: 'datasets' } },
+    { key: 'reports', text: () => t('desk.screen'), view: { screen: 'reports' } },
     { key: 'settings', text: () => t('shell.screens.settings'), view: { screen: 'settings' } },
   ];
 }

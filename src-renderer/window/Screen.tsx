@@ -4,6 +4,7 @@ import { DatasetsScreen } from '../datasets/DatasetsScreen';
 import { FitsScreen } from '../fits/FitsScreen';
 import { ControlPointScreen } from '../overview/ControlPointScreen';
 import { OverviewScreen } from '../overview/OverviewScreen';
+import { ReportScreen } from '../report/ReportScreen';
 import { SettingsScreen } from '../settings/SettingsScreen';
 import type { View } from '../state';
 import { StudiesScreen } from '../studies/StudiesScreen';
@@ -28,6 +29,8 @@ export function Screen({ view }: { view: View }): ReactElement {
       return <DatasetsScreen />;
     case 'dataset':
       return <DatasetScreen id={view.id} />;
+    case 'reports':
+      return <ReportScreen tab={view.tab} />;
     case 'settings':
       return <SettingsScreen />;
   }

@@ -3,7 +3,8 @@ export const firstFormat = `
     id            INTEGER PRIMARY KEY CHECK (id = 1),
     aircraft_type TEXT NOT NULL,
     description   TEXT NOT NULL,
-    criteria      TEXT NOT NULL
+    criteria      TEXT NOT NULL,
+    report        TEXT
   ) STRICT;
 
   CREATE TABLE datasets (
@@ -16,6 +17,12 @@ export const firstFormat = `
 
   -- The rows of the datasets of records, as gzipped JSON.
   CREATE TABLE record_tables (
+    hash    TEXT PRIMARY KEY,
+    content BLOB NOT NULL
+  ) STRICT;
+
+  -- The logo and the cases' pictures, as the files that were attached.
+  CREATE TABLE pictures (
     hash    TEXT PRIMARY KEY,
     content BLOB NOT NULL
   ) STRICT;
@@ -75,4 +82,24 @@ export const firstFormat = `
   -- The newest revision stays open to the keystrokes that continue it.
   CREATE TRIGGER revisions_are_final BEFORE UPDATE ON revisions WHEN OLD.id < (SELECT max(id) FROM revisions)
   BEGIN SELECT RAISE(ABORT, 'revisions are append-only'); END;
+
+  CREATE TABLE issued_reports (
+    id             INTEGER PRIMARY KEY,
+    issued_at      TEXT NOT NULL,
+    issued_by      TEXT NOT NULL,
+    number         TEXT NOT NULL,
+    revision       TEXT NOT NULL,
+    fingerprint    TEXT NOT NULL UNIQUE,
+    engine_version TEXT NOT NULL,
+    pdf_hash       TEXT NOT NULL,
+    seal           TEXT NOT NULL,
+    record         BLOB NOT NULL,
+    pdf            BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TRIGGER issued_reports_are_kept BEFORE DELETE ON issued_reports
+  BEGIN SELECT RAISE(ABORT, 'issued reports are append-only'); END;
+
+  CREATE TRIGGER issued_reports_are_final BEFORE UPDATE ON issued_reports
+  BEGIN SELECT RAISE(ABORT, 'issued reports are append-only'); END;
 `;

@@ -4,6 +4,7 @@ import { charts } from './charts';
 import { check } from './check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './demanded';
+import { desk, deskMessages } from './desk';
 import { fits } from './fits';
 import { fleet, fleetFields, fleetMessages } from './fleet';
 import { desktop, hostMessages, launch, menu } from './hosts';
@@ -29,6 +30,7 @@ export const en = {
     ...messageTexts,
     ...workstationMessages,
     ...hostMessages,
+    ...deskMessages,
     ...fleetMessages,
     ...readingMessages,
     ...cliMessages,
@@ -44,6 +46,7 @@ export const en = {
   cli,
   crackSizes,
   demanded,
+  desk,
   desktop,
   dialogs,
   fits,

@@ -1,0 +1,115 @@
+import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
+import { supplementsIn, type SupplementName } from '../../src-engine/risk/supplements';
+import type { Language } from '../../src-shared/format';
+import { resolveCase } from '../../src-shared/project/links';
+import type { Project, StoredCase } from '../../src-shared/project/model';
+import { followersOf, outdatedWarning } from '../../src-shared/project/outdated';
+import { pictureOf } from '../../src-shared/project/pictures';
+import type { ReportPart } from '../../src-shared/report-settings';
+import { wordingFor } from '../../src-shared/translation';
+import { caseTitle } from '../../src-shared/verdict';
+import { casesInTreeOrder } from '../project/case-order';
+import { problemsOf } from '../refusal';
+import { pathEntry } from '../report/aircraft/path-entry';
+import type { ReportCase, ReportInput } from '../report/input';
+import { versions } from '../versions';
+import type { AssessedProject } from './assessed-project';
+import type { Snapshot } from './fleet-assessor';
+import type { Within } from './on-demand';
+
+export interface ReportOptions {
+  /** In place of the one in the report's settings. */
+  language?: Language;
+}
+
+const partOf: Record<SupplementName, ReportPart> = {
+  plan: 'plans',
+  crackSizes: 'crackSizes',
+  sensitivity: 'sensitivity',
+  check: 'check',
+};
+
+function prints({ settings: { report } }: Project, part: ReportPart, caseId?: string): boolean {
+  return !report?.omittedParts?.includes(part) && !report?.omittedCases?.some((id) => id === caseId);
+}
+
+async function withFleet(
+  { fleets }: AssessedProject,
+  entry: ReportCase,
+  snapshot: Snapshot,
+  within: Within,
+): Promise<ReportCase> {
+  if (entry.result?.kind !== 'tail-numbers' || !prints(snapshot.project, 'fleet', entry.stored.id)) return entry;
+  try {
+    const value = await fleets.within(within, entry.stored.id, entry.result, snapshot);
+    if (!value) return entry;
+    return { ...entry, result: { ...entry.result, messages: value.messages }, fleet: { ok: true, value } };
+  } catch (error) {
+    return { ...entry, fleet: { ok: false, problems: problemsOf(error) } };
+  }
+}
+
+async function withSupplements(
+  assessed: AssessedProject,
+  entry: ReportCase,
+  project: Project,
+  within: Within,
+): Promise<ReportCase> {
+  if (!entry.result) return entry;
+  const { id, draft } = entry.stored;
+  const asked = supplementsIn(draft);
+  const printed = asked.filter((name) => prints(project, partOf[name], id));
+  const { result, problems } = await assessed.supplemented(id, entry.result, within, project, printed);
+  const omitted = asked.filter((name) => !printed.includes(name));
+  const input = withoutSupplements(entry.input, ...supplementsIn(result), ...omitted);
+  return { ...entry, input, result, problems: [...entry.problems, ...problems] };
+}
+
+function picturesOf({ store }: AssessedProject, { settings: { report }, cases }: Project): Record<string, Uint8Array> {
+  const printed = Object.values(cases).filter(({ id }) => !report?.omittedCases?.includes(id));
+  const hashes = [report?.logo, ...printed.map(({ draft }) => pictureOf(draft))].flatMap((each) => each?.hash ?? []);
+  return Object.fromEntries([...new Set(hashes)].map((hash) => [hash, store.pictures.bytesOf(hash)]));
+}
+
+/**
+ * The result of other inputs is never printed. One that rests on a changed fit is, under a warning. All is taken
+ * from the project as it stands at the call, whatever is edited while the results on demand are computed.
+ * Nothing is computed for what the report leaves out.
+ */
+export async function gatherReport(
+  assessed: AssessedProject,
+  options: ReportOptions,
+  within: Within,
+): Promise<ReportInput> {
+  const { project } = assessed.store;
+  const { settings } = project;
+  const { assessments } = assessed.assessor;
+  const language = options.language ?? settings.report?.language ?? 'en';
+  const wording = wordingFor(language);
+  const titleOf = (stored: StoredCase): string => caseTitle(stored, wording);
+  const pictures = picturesOf(assessed, project);
+  const entries = casesInTreeOrder(project).map((stored) => {
+    const { state, problems, outdated = [] } = assessments[stored.id];
+    return {
+      stored,
+      input: resolveCase(stored.draft, project),
+      result: state === 'current' ? assessed.assessor.result(stored.id) : null,
+      problems: [...outdated.map(outdatedWarning), ...problems],
+      outdated,
+      usedBy: stored.draft.kind === 'fit' ? followersOf(stored.id, project).cases.map(titleOf) : [],
+    };
+  });
+  const [aircraft, paths] = await Promise.all([
+    assessed.aircraftRisk(within),
+    prints(project, 'paths') ? assessed.wholePaths(within) : [],
+  ]);
+  const pathAfter = new Map(paths.map((path) => [path.point.sections.at(-1)?.id, path]));
+  const cases: ReportCase[] = [];
+  for (const entry of entries) {
+    const flown = await withFleet(assessed, entry, { project, assessments }, within);
+    cases.push(await withSupplements(assessed, flown, project, within));
+    const path = pathAfter.get(entry.stored.id);
+    if (path) cases.push(pathEntry(path, wording));
+  }
+  return { settings, language, createdAt: new Date().toISOString(), versions, aircraft, pictures, cases };
+}

@@ -1,0 +1,27 @@
+import { createHash } from 'node:crypto';
+import type { Database } from 'better-sqlite3';
+import type { Picture } from '../../src-engine/input/fields';
+import type { Change } from '../../src-shared/project/model';
+import { pictureOf } from '../../src-shared/project/pictures';
+import { ContentStore } from './content-store';
+
+function pictureIn(change: Change): Picture | undefined {
+  if (change.type === 'settings') return change.value.report?.logo;
+  return change.type === 'case' && change.value ? pictureOf(change.value.draft) : undefined;
+}
+
+const hashesIn = (changes: Change[]): string[] => changes.flatMap((change) => pictureIn(change)?.hash ?? []);
+
+/** The report's logo and the pictures attached to cases. */
+export class PictureStore extends ContentStore {
+  constructor(database: Database) {
+    super(database, { table: 'pictures', missing: 'picture-missing', hashesIn });
+  }
+
+  /** Keeps a checked picture in memory. It reaches the file only with an edit that refers to it. */
+  hold(name: string, type: Picture['type'], bytes: Uint8Array): Picture {
+    const hash = createHash('sha256').update(bytes).digest('hex');
+    this.held.set(hash, bytes);
+    return { name, type, hash };
+  }
+}
