@@ -1,19 +1,19 @@
 import type { Analysis } from '../analysis';
-import { roles } from '../risk/roles';
 import { fleetPictures } from './pictures';
 import type { FleetPictures, FleetResult, FleetSummary } from './result';
-import { fleetCaseSchema, type FleetCase } from './schema';
+import { fleetCaseSchema, fleetDimensions, type FleetCase } from './schema';
 import { studyFleet } from './study';
 
 export const fleetAnalysis: Analysis<FleetCase, FleetResult, FleetSummary, FleetPictures> = {
   schema: fleetCaseSchema,
-  dimensions: { initialSize: 'length', criticalSize: 'length', pod: roles.pod.dimensions },
+  dimensions: fleetDimensions,
   run: studyFleet,
-  summarise: ({ kind, verdict, inspections, allowedProbability }) => ({
+  summarise: ({ kind, verdict, inspections, allowedProbability, minimax }) => ({
     kind,
     verdict,
     inspections,
     allowedProbability,
+    minimax: minimax && { inspections: minimax.inspections },
   }),
   pictures: fleetPictures,
 };

@@ -56,6 +56,7 @@ export interface FleetSummary {
   verdict: 'no-inspections' | 'inspect' | 'redesign';
   inspections: number | null;
   allowedProbability: number;
+  minimax?: Pick<Minimax, 'inspections'>;
 }
 
 /** Its own programme is that of the case's `schedule` and `exchange`. */

@@ -3,6 +3,7 @@ import { podSchema } from '../distributions/schema';
 import { labelFields, positive, probability, sourced } from '../input/fields';
 import { unitsSchema } from '../input/units';
 import { complain } from '../input/validation';
+import { roles } from '../risk/roles';
 
 export const MAX_AIRCRAFT = 1000;
 export const MAX_FLEET_INSPECTIONS = 200;
@@ -69,4 +70,7 @@ export const fleetCaseSchema = z
       complain(context, ['normalLives', 'sd'], 'at-least-required', { limit: fleet.serviceLife / 1000 });
     }
   });
+
+export const fleetDimensions = { initialSize: 'length', criticalSize: 'length', pod: roles.pod.dimensions } as const;
+
 export type FleetCase = z.infer<typeof fleetCaseSchema>;

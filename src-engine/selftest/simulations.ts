@@ -12,7 +12,7 @@ const inspected = {
   serviceLife: 3000,
   toughness: { type: 'normal', mean: 28, sd: 2 },
   inspections: [{ time: 2000, pod: { type: 'lognormal', median: 1.5, sigma: 0.5 }, probability: 0.9 }],
-  check: { seed: 1, lives: 16_000 },
+  check: { seed: 1, lives: 64_000 },
 };
 
 const fleet = {
@@ -49,7 +49,7 @@ export const simulations: Probe[] = [
   {
     name: 'testSimulatedRisk',
     basis: 'seededSimulation',
-    tolerance: 0.02,
+    tolerance: 0.01,
     expected: () => solved({ schema: riskAnalysis.schema, run: checkRisk }, inspected).series.at(-1)?.simulated ?? NaN,
     result: () => solved(riskAnalysis, { ...inspected, check: undefined }).verdict.cumulative.value,
   },

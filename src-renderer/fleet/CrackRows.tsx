@@ -1,9 +1,9 @@
+import { fleetDimensions } from '../../src-engine/fleet/schema';
 import { useMemo, useRef, type ReactElement } from 'react';
 import type { FleetPictures } from '../../src-engine/fleet/result';
 import { convertDraft } from '../../src-engine/input/conversion';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
-import { roles } from '../../src-engine/risk/roles';
 import { crackCurveChart, livesChart } from '../../src-shared/charts/fleet-inputs';
 import { podChart, type InputChart } from '../../src-shared/charts/inputs';
 import { statusOf, type InputStatus } from '../../src-shared/provenance';
@@ -25,7 +25,6 @@ import { usePictures } from '../studies/pictures';
 import { RateFromFit } from './RateFromFit';
 
 const CURVE_FIELDS = ['initialSize', 'criticalSize', 'logRate', 'pod'];
-const DIMENSIONS = { initialSize: 'length', criticalSize: 'length', pod: roles.pod.dimensions } as const;
 
 interface Props {
   editing: CaseBinding;
@@ -64,7 +63,7 @@ function ModelRow({ editing: { root, units }, pictures }: Props): ReactElement {
   };
   const changeUnits = (to: Units, way: UnitsChange): void => {
     setAside.current = {};
-    root.set({ ...(way === 'convert' ? convertDraft(draft, DIMENSIONS, units, to) : draft), units: to });
+    root.set({ ...(way === 'convert' ? convertDraft(draft, fleetDimensions, units, to) : draft), units: to });
   };
   return (
     <InputRow

@@ -10,7 +10,7 @@ export function timesText(times: number[], { format }: Wording): string {
   return times.map((time) => format.hours(time)).join('; ');
 }
 
-function conclusion(outcome: FleetSummary | FleetResult, wording: Wording): string {
+function withRateKnown(outcome: FleetSummary | FleetResult, wording: Wording): string {
   const { t } = wording;
   const { inspections: count, allowedProbability: allowed } = outcome;
   if (count === null) return t('fleet.conclusion.redesign', { allowed });
@@ -20,6 +20,16 @@ function conclusion(outcome: FleetSummary | FleetResult, wording: Wording): stri
   return count > MOST_TIMES
     ? t('fleet.conclusion.span', { count, allowed, first: times[0], last: times[count - 1] })
     : t('fleet.conclusion.times', { count, allowed, times: timesText(times, wording) });
+}
+
+/** The thesis's point is that a rate from tests needs more inspections, so that is never left out of the answer. */
+function conclusion(outcome: FleetSummary | FleetResult, wording: Wording): string {
+  const { inspections, minimax } = outcome;
+  const programme = withRateKnown(outcome, wording);
+  if (!minimax || inspections === null || (minimax.inspections ?? Infinity) <= inspections) return programme;
+  return minimax.inspections === null
+    ? wording.t('fleetMargin.redesign', { programme })
+    : wording.t('fleetMargin.more', { programme, needed: minimax.inspections });
 }
 
 export const fleetStudy: Study<'fleet'> = {

@@ -7,6 +7,7 @@ import { demanded } from './demanded';
 import { desk, deskMessages } from './desk';
 import { fits } from './fits';
 import { fleet, fleetFields, fleetMessages } from './fleet';
+import { fleetMargin } from './fleet-margin';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
@@ -51,6 +52,7 @@ export const en = {
   dialogs,
   fits,
   fleet,
+  fleetMargin,
   importing,
   inputs,
   launch,

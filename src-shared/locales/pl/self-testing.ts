@@ -1,0 +1,49 @@
+import type { selfTestTerms as englishTerms } from '../../../src-engine/selftest/texts';
+import type { selfTesting as english } from '../en/self-testing';
+import type { Translated } from '../translated';
+
+export const selfTesting: Translated<typeof english> = {
+  help: 'uruchom wbudowane przypadki weryfikacyjne',
+  cases: 'Przypadki weryfikacyjne',
+  running: 'Trwa obliczanie przypadków weryfikacyjnych na tym komputerze…',
+  allPassed:
+    'Moduł obliczeniowy {{version}} przechodzi na tym komputerze wszystkie przypadki weryfikacyjne ({{total}}).',
+  someFailed:
+    'Moduł obliczeniowy {{version}} NIE PRZECHODZI na tym komputerze przypadków weryfikacyjnych: {{failed}} z {{total}}. Nie należy polegać na jego wynikach.',
+  columns: {
+    name: 'Przypadek',
+    basis: 'Podstawa',
+    expected: 'Oczekiwana',
+    result: 'Wynik',
+    tolerance: 'Tolerancja',
+    outcome: 'Ocena',
+  },
+  passed: 'zgodny',
+  failed: 'NIEZGODNY',
+};
+
+export const selfTestTerms: Translated<typeof englishTerms> = {
+  closedForm: 'wzór analityczny',
+  publishedValue: 'wartość z publikacji',
+  seededSimulation: 'symulacja',
+  testTailLincoln: 'F dla wady Weibulla przy wzroście wykładniczym, w dalekim ogonie (Lincoln)',
+  testRateConditional: 'λ₁ tego samego przypadku pod koniec resursu (metoda warunkowa)',
+  testCrossing: 'Czas osiągnięcia F = 10⁻³ dla wady logarytmiczno-normalnej, h',
+  testLoadRate: 'λ₂ przy stałym K/σ, uśredniona po odporności na kruche pękanie (Lincoln)',
+  testLoadSurvival: 'F przy stałej intensywności uszkodzeń od obciążeń (metoda warunkowa)',
+  testFound: 'Udział pęknięć wykrytych w przeglądzie o ostrej granicy wykrywalności',
+  testInches: 'Pierwszy przypadek ponownie, w calach i ksi',
+  testGrowthCurve: 'Wzrost wg Parisa przy stałej amplitudzie, z metody rainflow i całkowania, h',
+  testLognormalFit: 'Odchylenie standardowe próby logarytmiczno-normalnej, metodą największej wiarygodności',
+  testMeanLife: 'Średnia trwałość przy widmie obciążeń, dla m = 2, h',
+  testTriangles: 'Prawdopodobieństwo uszkodzenia jednego samolotu: trwałość normalna, cztery przeglądy',
+  testWochMean: 'Górna granica 90 % przedziału średniej odporności wg Woch',
+  testWochSd: 'Górna granica 90 % przedziału jej odchylenia standardowego wg Woch',
+  testRainflow: 'Cykle o zakresie 4 w przykładzie rainflow z ASTM E1049',
+  testBestGain: 'Najlepsza strategia wymiany wg Tretjakovsa: zysk',
+  testBestRate: 'Ta sama strategia: intensywność uszkodzeń na godzinę',
+  testAllowedGain: 'Najlepsza dopuszczalna strategia wg Tretjakovsa: zysk',
+  testAllowedRate: 'Intensywność uszkodzeń tej strategii na godzinę',
+  testSimulatedRisk: 'F z obciążeniami, przeglądem i naprawami (metoda warunkowa)',
+  testSimulatedFleet: 'Prawdopodobieństwo uszkodzenia we flocie dziesięciu samolotów, trzy przeglądy',
+};
