@@ -23,7 +23,7 @@ export interface ReportOptions {
 }
 
 const partOf: Record<SupplementName, ReportPart> = {
-  plan: 'plans',
+  planOptions: 'plans',
   crackSizes: 'crackSizes',
   sensitivity: 'sensitivity',
   check: 'check',
@@ -57,11 +57,9 @@ async function withSupplements(
 ): Promise<ReportCase> {
   if (!entry.result) return entry;
   const { id, draft } = entry.stored;
-  const asked = supplementsIn(draft);
-  const printed = asked.filter((name) => prints(project, partOf[name], id));
+  const printed = supplementsIn(draft).filter((name) => prints(project, partOf[name], id));
   const { result, problems } = await assessed.supplemented(id, entry.result, within, project, printed);
-  const omitted = asked.filter((name) => !printed.includes(name));
-  const input = withoutSupplements(entry.input, ...supplementsIn(result), ...omitted);
+  const input = withoutSupplements(entry.input, ...supplementsIn(result));
   return { ...entry, input, result, problems: [...entry.problems, ...problems] };
 }
 
