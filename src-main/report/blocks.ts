@@ -1,4 +1,6 @@
+import type { Picture } from '../../src-engine/input/fields';
 import type { WordedTable } from '../../src-shared/plan-text';
+import type { ReportPart } from '../../src-shared/report-settings';
 
 /** Plain text, or text with a look and a smaller line beneath it. */
 export type Cell = string | { text: string; strong?: boolean; colour?: string; note?: string };
@@ -13,33 +15,35 @@ export interface Column {
   numeric?: boolean;
 }
 
-/** What a report is made of. Every string is printed as it is, except `svg` and `math`, which never hold users' text. */
+/** What a report is made of. Every string is printed as it is, except `math`, which never holds users' text. */
 export type Block =
-  | { type: 'title'; text: string; subtitle: string }
-  | { type: 'heading'; level: 1 | 2 | 3; text: string; newPage?: boolean }
+  | { type: 'heading'; level: 2 | 3; text: string }
   | { type: 'paragraph'; text: string; look?: 'note' | 'lead-in' }
   | { type: 'callout'; title: string; lines: Cell[]; colour: string }
   | { type: 'facts'; rows: Fact[] }
-  | { type: 'table'; caption?: string; columns: Column[]; rows: Cell[][]; dense?: boolean }
+  /** A `compact` table is in smaller type; a `dense` one also has no rules between its rows. */
+  | { type: 'table'; caption?: string; columns: Column[]; rows: Cell[][]; compact?: boolean; dense?: boolean }
   /** Columns of numbers, two by two. Far cheaper to set than a table, which has a cell for each number. */
   | { type: 'pairs'; caption: string; columns: { title: string; width: number; lines: string[] }[] }
-  | { type: 'figure'; svg: string; description: string; caption?: string }
+  /** A chart, which is drawn only if it is printed. */
+  | { type: 'figure'; draw: () => { svg: string; description: string }; caption?: string }
+  | { type: 'picture'; picture: Picture; caption: string }
+  | { type: 'list'; items: [mark: string, text: Cell][] }
+  | { type: 'optional'; part: ReportPart; blocks: Block[] }
   | { type: 'beside'; left: Block[]; right: Block[] }
   | { type: 'equation'; math: string };
 
-/** All that the template is given. */
-export interface ReportDocument {
+/** It starts a page. */
+export interface Chapter {
   title: string;
-  language: string;
-  /** At the top of each page after the first, facing the chapter's name. */
-  header: string;
-  footer: string;
-  /** `page` holds `{page}` and `{pages}`, which only the typesetter knows. */
-  words: { page: string; figure: string; table: string };
+  /** The summary and the references have no number, and an appendix has a letter. */
+  label?: 'none' | 'appendix';
+  /** Whether the contents list its sections too. */
+  listsSections?: boolean;
   blocks: Block[];
 }
 
-export const heading = (level: 1 | 2 | 3, text: string): Block => ({ type: 'heading', level, text });
+export const heading = (level: 2 | 3, text: string): Block => ({ type: 'heading', level, text });
 
 export const note = (text: string): Block => ({ type: 'paragraph', text, look: 'note' });
 
@@ -54,3 +58,10 @@ export function wordedTable({ title, columns, rows }: WordedTable): Block {
   const laidOut = columns.map((name, i) => (i === 0 ? { title: name, width: 1.6 } : { title: name, numeric: true }));
   return { type: 'table', caption: title, columns: laidOut, rows };
 }
+
+export const leadIn = (text: string): Block => ({ type: 'paragraph', text, look: 'lead-in' });
+
+export const equation = (math: string): Block => ({ type: 'equation', math });
+
+/** Blocks that the analyst may leave out. */
+export const optional = (part: ReportPart, blocks: Block[]): Block => ({ type: 'optional', part, blocks });

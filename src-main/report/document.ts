@@ -1,129 +1,120 @@
-import type { Progress } from '../../src-engine/progress';
-import { supplementMessages } from '../../src-engine/risk/supplements';
+import type { Kind } from '../../src-engine/analyses';
 import { palettes } from '../../src-shared/charts/palette';
-import { flaggedInputs } from '../../src-shared/provenance';
 import { wordingFor, type Wording } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
-import { totalBlocks } from './aircraft/total';
-import { heading, paragraphs, type Block, type ReportDocument } from './blocks';
+import { totalBlocks, totalVerdict } from './aircraft/total';
+import { heading, paragraphs, type Block, type Chapter } from './blocks';
+import { caseChapter, staleNotice } from './case-chapter';
+import { identityOf, type Identity } from './cover';
 import type { ReportCase, ReportInput } from './input';
 import { reportedKinds, reportOn } from './kinds';
-import { messageTable } from './messages';
+import { isOfOmittedPart, omissionBlocks, withoutParts } from './omissions';
+import { referenceChapter } from './references';
+import { selfTestAppendix } from './self-test';
 import { studySummary } from './studies';
 
-/** In UTC, so that the report is the same wherever it is made again. */
-function dateOf({ createdAt }: ReportInput, { t }: Wording): string {
-  const stamp = new Date(createdAt).toISOString();
-  return t('report.timestamp', { date: stamp.slice(0, 10), time: stamp.slice(11, 16) });
+export interface ReportDocument extends Identity {
+  language: string;
+  paper: 'a4' | 'us-letter';
+  /** `page` holds `{page}` and `{pages}`, which only the typesetter knows. */
+  words: { page: string; contents: string };
+  /** The summary is the first, and the contents follow it. */
+  chapters: Chapter[];
 }
 
-function frontMatter(input: ReportInput, aircraft: string, wording: Wording): Block[] {
+const ofKind = (cases: ReportCase[], kind: Kind): ReportCase[] => cases.filter(({ input }) => input.kind === kind);
+
+function summaryOf(cases: ReportCase[], kind: Kind, wording: Wording): Block[] {
+  const own = ofKind(cases, kind);
+  return own.length > 0 ? reportOn(kind).summary(own, wording) : [];
+}
+
+/** The total, then every control point with the worst first, whatever is left out of the rest. */
+function summary({ cases, aircraft, selfTest }: ReportInput, abridged: boolean, wording: Wording): Chapter {
   const { t } = wording;
-  return [
-    { type: 'title', text: t('report.title'), subtitle: aircraft },
-    {
-      type: 'facts',
-      rows: [
-        [t('report.date'), dateOf(input, wording)],
-        [t('report.computedWith'), t('report.versions', input.versions)],
-      ],
-    },
-    ...paragraphs(input.settings.description),
+  const points = summaryOf(cases, 'risk', wording);
+  const failure: Block = {
+    type: 'callout',
+    title: t('document.selfTest.failed'),
+    lines: [t('document.selfTest.distrust')],
+    colour: palettes.print.ratings.unacceptable,
+  };
+  const blocks = [
+    ...(selfTest?.passed === false ? [failure] : []),
+    ...(aircraft && points.length > 0 ? [totalVerdict(aircraft, wording)] : []),
+    ...(points.length > 0 ? points : paragraphs(t('report.empty'))),
+    ...staleNotice(cases, wording),
+    ...(abridged ? paragraphs(t('document.omitted.notice')) : []),
   ];
+  return { title: t('report.summary.title'), label: 'none', blocks };
 }
 
-function flagNotice({ input }: ReportCase, wording: Wording): Block[] {
+function scope({ settings, cases }: ReportInput, omissions: Block[], wording: Wording): Chapter {
   const { t } = wording;
-  const lines = flaggedInputs(input).map(({ path, status }) =>
-    t('report.flagged.input', { input: wording.field(path), status: t(`statuses.${status}`) }),
+  const criteria = reportedKinds.flatMap((kind) =>
+    ofKind(cases, kind).length > 0 ? reportOn(kind).criteria(settings, wording) : [],
   );
-  if (lines.length === 0) return [];
-  return [
-    {
-      type: 'callout',
-      title: t('report.flagged.title'),
-      lines: [...lines, t('report.flagged.text')],
-      colour: palettes.print.muted,
-    },
+  const blocks = [
+    ...paragraphs(settings.description),
+    ...(criteria.length > 0 ? paragraphs(t('document.scope.guide')) : []),
+    heading(2, t('fields.criteria')),
+    ...criteria,
+    ...omissions,
   ];
+  return { title: t('document.scope.title'), listsSections: true, blocks };
 }
 
-function staleNotice(cases: ReportCase[], wording: Wording): Block[] {
+/** What does not fit the summary's one page. */
+function overview({ aircraft }: ReportInput, printed: ReportCase[], wording: Wording): Chapter {
   const { t } = wording;
-  const lines = cases.flatMap(({ stored, outdated = [] }) =>
-    outdated.map(({ fitName }) => t('report.stale.line', { title: caseTitle(stored, wording), fit: fitName })),
-  );
-  if (lines.length === 0) return [];
-  return [{ type: 'callout', title: t('report.stale.title'), lines, colour: palettes.print.ratings.marginal }];
-}
-
-function chapter(entry: ReportCase, wording: Wording): Block[] {
-  const { t } = wording;
-  const { stored, input, result, problems } = entry;
-  const remarks = paragraphs(input.remarks);
-  const body: Block[] = result
-    ? [
-        ...staleNotice([entry], wording),
-        ...flagNotice(entry, wording),
-        ...reportOn(result.kind).chapter(entry, result, wording),
-        heading(2, t('report.messages.title')),
-        messageTable([...problems, ...result.messages, ...supplementMessages(result)], wording),
-      ]
-    : [{ type: 'paragraph', text: t('report.incomplete.text'), look: 'lead-in' }, messageTable(problems, wording)];
-  return [
-    { type: 'heading', level: 1, text: caseTitle(stored, wording), newPage: true },
-    ...paragraphs(input.description),
-    ...body,
-    ...(remarks.length > 0 ? [heading(2, t('fields.remarks')), ...remarks] : []),
+  const blocks = [
+    ...(aircraft ? totalBlocks(aircraft, wording) : []),
+    heading(2, t('aircraft.path')),
+    ...summaryOf(printed, 'path', wording),
+    ...summaryOf(printed, 'tail-numbers', wording),
+    heading(2, t('shell.screens.fits')),
+    ...summaryOf(printed, 'fit', wording),
+    heading(2, t('document.studies')),
+    ...studySummary(printed, wording),
   ];
+  return { title: t('document.overview'), listsSections: true, blocks };
 }
 
-/** A chapter to which each kind of analysis contributes; nothing where none does. */
-const sharedChapter = (text: string, blocks: Block[], newPage = false): Block[] =>
-  blocks.length > 0 ? [{ type: 'heading', level: 1, text, newPage }, ...blocks] : [];
+/** The method of each kind of analysis whose results are shown. */
+function method(shown: ReportCase[], wording: Wording): Chapter[] {
+  const blocks = reportedKinds.flatMap((kind) => {
+    const results = ofKind(shown, kind).flatMap(({ result }) => result ?? []);
+    return results.length > 0 ? reportOn(kind).method(results, wording) : [];
+  });
+  if (blocks.length === 0) return [];
+  return [{ title: wording.t('fields.method'), listsSections: true, blocks }, referenceChapter(wording)];
+}
 
 /** The report's content, in the order of its pages. */
-export function buildDocument(input: ReportInput, progress: Progress): ReportDocument {
-  const wording = wordingFor(input.language);
+export function buildDocument(given: ReportInput): ReportDocument {
+  const wording = wordingFor(given.language);
   const { t } = wording;
-  const aircraft = input.settings.aircraftType.trim() || t('report.noAircraftType');
-  const kinds = reportedKinds
-    .map((kind) => ({ kind, report: reportOn(kind), cases: input.cases.filter((each) => each.input.kind === kind) }))
-    .filter(({ cases }) => cases.length > 0);
+  const { paper, omittedParts = [], omittedCases = [] } = given.settings.report ?? {};
+  const cases = given.cases.map((entry) => ({ ...entry, omitted: omittedCases.includes(entry.stored.id) }));
+  const input = { ...given, cases };
+  const omitted = cases.filter((entry) => entry.omitted);
+  const printed = cases.filter((entry) => !entry.omitted && !isOfOmittedPart(entry, omittedParts));
+  const shown = [...printed, ...ofKind(omitted, 'risk')];
 
-  const summary = [
-    ...staleNotice(input.cases, wording),
-    ...kinds.flatMap(({ report, cases }) => report.summary(cases, wording)),
-    ...(input.aircraft && kinds.some(({ kind }) => kind === 'risk') ? totalBlocks(input.aircraft, wording) : []),
-    ...studySummary(input.cases, wording),
+  const chapters = [
+    summary(input, omittedParts.length + omitted.length > 0, wording),
+    scope(input, omissionBlocks(omittedParts, omitted, wording), wording),
+    overview(input, printed, wording),
+    ...printed.map((entry) => caseChapter(entry, wording)),
+    ...(omittedParts.includes('method') ? [] : method(shown, wording)),
+    ...(input.selfTest && !omittedParts.includes('selfTest') ? [selfTestAppendix(input.selfTest, wording)] : []),
   ];
-  const criteria = kinds.flatMap(({ report }) => report.criteria(input.settings, wording));
-  const chapters = input.cases.flatMap((entry, i) => {
-    progress(i / input.cases.length);
-    return chapter(entry, wording);
-  });
-  const method = kinds.flatMap(({ report, cases }) => {
-    const results = cases.flatMap(({ result }) => result ?? []);
-    return results.length > 0 ? report.method(results, wording) : [];
-  });
-
-  const title = t('report.fullTitle', { aircraft });
   return {
-    title,
+    ...identityOf(input, wording),
     language: input.language,
-    header: title,
-    footer: t('report.footer', { versions: t('report.versions', input.versions), date: dateOf(input, wording) }),
-    words: {
-      page: t('report.page', { page: '{page}', pages: '{pages}' }),
-      figure: t('report.figure'),
-      table: t('report.table'),
-    },
-    blocks: [
-      ...frontMatter(input, aircraft, wording),
-      ...sharedChapter(t('report.summary.title'), input.cases.length > 0 ? summary : paragraphs(t('report.empty'))),
-      ...sharedChapter(t('fields.criteria'), criteria),
-      ...chapters,
-      ...sharedChapter(t('fields.method'), method, true),
-    ],
+    paper: paper === 'letter' ? 'us-letter' : 'a4',
+    words: { page: t('report.page', { page: '{page}', pages: '{pages}' }), contents: t('document.contents') },
+    chapters: chapters
+      .map((chapter) => ({ ...chapter, blocks: withoutParts(chapter.blocks, omittedParts) }))
+      .filter(({ blocks }) => blocks.length > 0),
   };
 }

@@ -12,12 +12,15 @@ const SIZES = { full: { width: 680, height: 232 }, small: { width: 392, height: 
 
 type Draw = (context: ChartContext) => Chart;
 
-function figure(draw: Draw, size: keyof typeof SIZES, wording: Wording): Extract<Block, { type: 'figure' }> {
+/** What ECharts writes for a browser's pointer, which the typesetter would only have to hold. */
+const FOR_BROWSERS = / (?:class|pointer-events|ecmeta_\w+)="[^"]*"|<style[^]*<\/style>/g;
+
+function drawn(draw: Draw, size: keyof typeof SIZES, wording: Wording): { svg: string; description: string } {
   const { title, option } = draw({ wording, theme: 'print', size });
   const canvas = init(null, null, { renderer: 'svg', ssr: true, ...SIZES[size] });
   try {
     canvas.setOption(option);
-    return { type: 'figure', svg: canvas.renderToSVGString(), description: title };
+    return { svg: canvas.renderToSVGString().replace(FOR_BROWSERS, ''), description: title };
   } finally {
     canvas.dispose();
   }
@@ -25,10 +28,10 @@ function figure(draw: Draw, size: keyof typeof SIZES, wording: Wording): Extract
 
 /** A numbered figure across the page. */
 export function wideFigure(draw: Draw, caption: string, wording: Wording): Block {
-  return { ...figure(draw, 'full', wording), caption };
+  return { type: 'figure', draw: () => drawn(draw, 'full', wording), caption };
 }
 
 /** A chart to stand beside an input's numbers. */
 export function sideFigure(draw: Draw, wording: Wording): Block {
-  return figure(draw, 'small', wording);
+  return { type: 'figure', draw: () => drawn(draw, 'small', wording) };
 }

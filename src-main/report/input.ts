@@ -20,6 +20,8 @@ export interface ReportCase {
   outdated?: OutdatedBy[];
   /** For a fit, the titles of the cases that use its values. */
   usedBy?: string[];
+  /** Whether the analyst has left its chapter out. The document sets this from the settings. */
+  omitted?: boolean;
   /** For a table of tail numbers, what the control points make of it. */
   fleet?: Outcome<FleetOutlook>;
 }

@@ -5,7 +5,7 @@ import type { Cell } from './blocks';
 import type { ReportCase } from './input';
 
 /** A case's title in the summary, over all that a reader should know before trusting its row. */
-export function nameCell({ stored, input, result, outdated = [] }: ReportCase, wording: Wording): Cell {
+export function nameCell({ stored, input, result, outdated = [], omitted }: ReportCase, wording: Wording): Cell {
   const { t } = wording;
   const statuses = new Set(flaggedInputs(input).map(({ status }) => status));
   const count = result?.messages.filter(({ level }) => level !== 'info').length ?? 0;
@@ -15,6 +15,7 @@ export function nameCell({ stored, input, result, outdated = [] }: ReportCase, w
     ...[...statuses].map((status) => t(`report.summary.${status}`)),
     ...(stored.draft.criteria ? [t('report.summary.ownCriteria')] : []),
     ...(count > 0 ? [t('report.summary.warnings', { count })] : []),
+    ...(omitted ? [t('document.omitted.chapter')] : []),
   ];
-  return { text: caseTitle(stored, wording), strong: true, ...(notes.length > 0 && { note: notes.join('\n') }) };
+  return { text: caseTitle(stored, wording), strong: true, ...(notes.length > 0 && { note: notes.join(' · ') }) };
 }

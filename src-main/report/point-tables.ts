@@ -1,7 +1,7 @@
 import type { Point } from '../../src-engine/input/fields';
 import { thinned } from '../../src-engine/numerics/grid';
 import type { Wording } from '../../src-shared/translation';
-import { note, type Block } from './blocks';
+import { note, optional, type Block } from './blocks';
 
 /** Few enough for a page, so that a column is read to its foot before the next begins. */
 const MOST_ROWS = 50;
@@ -37,6 +37,6 @@ export function pointTables(name: string, all: Point[], titles: [string, string]
       }),
     };
   });
-  if (points === all) return tables;
-  return [note(t('report.inputs.thinned', { shown: points.length, total: all.length })), ...tables];
+  const notes = points === all ? [] : [note(t('report.inputs.thinned', { shown: points.length, total: all.length }))];
+  return [optional('pointTables', [...notes, ...tables])];
 }

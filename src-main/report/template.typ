@@ -1,4 +1,5 @@
 // Sets the blocks of blocks.ts. Text arrives as JSON strings, which Typst never reads as markup.
+// Numbers of chapters, tables and figures arrive in the text: a counter would have every page laid out twice.
 #let report = json(bytes(sys.inputs.report))
 #let (ink, muted, rule, shade) = ("#1f2733", "#5a6472", "#d3d8df", "#f0f2f5").map(rgb)
 
@@ -7,43 +8,58 @@
   if letters.len() > 56 { letters.slice(0, 55).join() + "…" } else { letters.join() }
 }
 
-#let running-head = context if here().page() > 1 {
-  let chapters = query(heading.where(level: 1))
-  let opened = chapters.filter(it => it.location().page() <= here().page())
-  let chapter = if opened.len() > 0 { shorten(opened.last().body.text) }
-  set text(7.5pt, muted)
-  grid(columns: (1fr, 1fr), gutter: 1em, align: (left, right), shorten(report.header), chapter)
+// A word too long for its column breaks at any letter.
+#let breaking(body) = {
+  show regex("[^\s]{21,}"): it => it.text.clusters().map(box).join()
+  body
 }
 
-#let running-foot = context {
-  let place = report.words.page.replace("{page}", str(here().page()))
+#let marking = if report.marking != "" {
+  align(center, breaking(text(8pt, ink, weight: 600, report.marking)))
+}
+#let marking-room = calc.ceil(report.marking.clusters().len() / 55) * 11pt
+
+#let head(chapter) = {
   set text(7.5pt, muted)
-  grid(columns: (1fr, auto), report.footer, place.replace("{pages}", str(counter(page).final().first())))
+  marking
+  if chapter != none {
+    breaking(grid(columns: (1fr, 1fr), gutter: 1em, align: (left, right), shorten(report.header), shorten(chapter)))
+  }
+}
+
+#let foot = {
+  set text(7.5pt, muted)
+  let place = context {
+    let own = report.words.page.replace("{page}", str(here().page()))
+    own.replace("{pages}", str(counter(page).final().first()))
+  }
+  let standing = if report.draft == none { report.standing } else { text(ink, weight: 600, report.standing) }
+  grid(columns: (1fr, auto), row-gutter: 4.5pt, report.footer, place, grid.cell(colspan: 2, standing))
+  marking
 }
 
 #set document(title: report.title)
-#set page("a4", margin: (x: 20mm, top: 24mm, bottom: 22mm), header: running-head, footer: running-foot)
+#set page(
+  report.paper,
+  margin: (x: 20mm, top: 21mm + marking-room, bottom: 23mm + marking-room),
+  header-ascent: 6mm,
+  footer-descent: 6mm,
+  footer: foot,
+  background: if report.draft != none { rotate(-50deg, text(60pt, luma(243), weight: 600, report.draft)) },
+)
 #set text(9pt, ink, font: sys.inputs.font, fallback: false, lang: report.language, features: (calt: 0))
 // Kerning would hide the dot of 4.51·10⁻⁷ between the ones.
 #set text(kerning: false)
 #set par(leading: 0.62em, spacing: 1em)
-#set heading(numbering: "1.1")
 #set math.equation(numbering: "(1)")
 #show math.equation: set text(10.5pt, font: "New Computer Modern Math")
 #show heading: set text(weight: 600, kerning: true)
 #show heading.where(level: 1): set text(14pt)
-#show heading.where(level: 1): set block(above: 22pt, below: 11pt)
+#show heading.where(level: 1): set block(below: 12pt)
 #show heading.where(level: 2): set text(11pt)
 #show heading.where(level: 2): set block(above: 18pt, below: 9pt)
 #show heading.where(level: 3): set text(9.5pt)
-#show heading.where(level: 3): set block(above: 17pt, below: 8pt)
-#show heading.where(level: 3): set heading(numbering: none)
-#show figure.caption: set text(8pt, muted)
-#show figure.caption: set align(left)
-#show figure.caption: it => block(width: 100%, it)
-#set figure(supplement: report.words.figure, gap: 5pt)
-// A word too long for its column breaks at any letter.
-#show regex("[^\s]{21,}"): it => it.text.clusters().map(box).join()
+#show heading.where(level: 3): set block(above: 15pt, below: 8pt)
 
 #let cell(it) = if type(it) == str { it } else {
   let colour = if "colour" in it { rgb(it.colour) } else { ink }
@@ -51,20 +67,16 @@
   if "note" in it { linebreak() + text(0.88em, muted, it.note) }
 }
 
-#let tables = counter("tables")
-
 #let data-table(it) = {
   let dense = it.at("dense", default: false)
   let has(x, flag) = it.columns.at(x).at(flag, default: false)
-  if "caption" in it {
-    tables.step()
-    block(sticky: true, above: 13pt, below: 5pt, text(8pt, muted)[
-      #report.words.table #context tables.display(): #it.caption
-    ])
-  }
-  set text(if dense { 7.5pt } else { 8pt })
+  if "caption" in it { block(sticky: true, above: 13pt, below: 5pt, text(8pt, muted, it.caption)) }
+  set text(if dense or it.at("compact", default: false) { 7.5pt } else { 8pt }, hyphenate: report.language == "pl")
+  set text(costs: (hyphenation: 2000%))
+  set text(number-width: "tabular") if dense
+  set par(linebreaks: "optimized", leading: 0.55em)
   set table.cell(breakable: false)
-  let figures(x, body) = if has(x, "numeric") { text(number-width: "tabular", body) } else { body }
+  let figures(x, body) = if not dense and has(x, "numeric") { text(number-width: "tabular", body) } else { body }
   // A short table stays in one piece.
   let short = it.rows.len() <= 10 and json.encode(it.rows, pretty: false).len() < 1000
   block(breakable: not short, below: 11pt, table(
@@ -74,7 +86,7 @@
     fill: (x, y) => if y == 0 { shade },
     stroke: (x, y) => if not dense { (bottom: 0.4pt + rule) },
     table.header(..it.columns.map(column => text(weight: 600, column.title))),
-    ..it.rows.map(row => row.enumerate().map(((x, each)) => figures(x, cell(each)))).flatten(),
+    ..for row in it.rows { for (x, each) in row.enumerate() { (if dense and type(each) == str { each } else { figures(x, cell(each)) },) } },
     table.hline(stroke: 0.4pt + rule),
   ))
 }
@@ -94,13 +106,19 @@
   ))
 }
 
-#let render(it) = if it.type == "title" {
-  block(below: 12pt, text(22pt, weight: 600, kerning: true, it.text))
-  block(below: 14pt, text(14pt, muted, it.subtitle))
-  line(length: 100%, stroke: 0.8pt + ink)
-} else if it.type == "heading" {
-  if it.at("newPage", default: false) { pagebreak(weak: true) }
-  heading(level: it.level, it.text)
+// As large as the room allows, in its own proportions.
+#let fitted(it, width, height) = context {
+  let natural = measure(image(it.file))
+  image(it.file, width: calc.min(width, height * (natural.width / natural.height)), alt: it.description)
+}
+
+#let captioned(body, caption) = block(breakable: false, width: 100%, above: 12pt, below: 14pt, {
+  block(width: 100%, below: 6pt, align(center, body))
+  text(8pt, muted, caption)
+})
+
+#let render(it) = if it.type == "heading" {
+  heading(level: it.level, outlined: it.listed, bookmarked: it.level < 3, it.text)
 } else if it.type == "paragraph" {
   let look = it.at("look", default: none)
   if look == "note" { par(text(8pt, muted, it.text)) } else { block(sticky: look == "lead-in", par(it.text)) }
@@ -111,17 +129,23 @@
     it.lines.map(cell).join(linebreak())
   })
 } else if it.type == "facts" {
-  let rows = it.rows.map(((name, value)) => (text(muted, name), cell(value)))
-  block(below: 13pt, grid(columns: (30mm, 1fr), column-gutter: 8pt, row-gutter: 6.5pt, ..rows.flatten()))
+  let rows = it.rows.map(((name, value)) => (text(muted, hyphenate: report.language == "pl", costs: (hyphenation: 2000%), par(linebreaks: "optimized", name)), cell(value)))
+  block(below: 13pt, grid(columns: (it.at("nameWidth", default: 52) * 1mm, 1fr), column-gutter: 8pt, row-gutter: 6.5pt, ..rows.flatten()))
+} else if it.type == "list" {
+  set grid.cell(breakable: false)
+  let rows = it.items.map(((mark, item)) => (mark, cell(item)))
+  block(below: 13pt, grid(columns: (auto, 1fr), column-gutter: 8pt, row-gutter: 8pt, ..rows.flatten()))
 } else if it.type == "table" {
   data-table(it)
 } else if it.type == "pairs" {
   pairs(it)
 } else if it.type == "figure" {
-  let picture = image(bytes(it.svg), format: "svg", width: 100%, alt: it.description)
-  if "caption" in it { block(above: 12pt, below: 14pt, figure(picture, caption: it.caption)) } else { picture }
+  let chart = image(it.file, width: 100%, alt: it.description)
+  if "caption" in it { captioned(chart, it.caption) } else { chart }
+} else if it.type == "picture" {
+  captioned(fitted(it, 170mm, 75mm), it.caption)
 } else if it.type == "beside" {
-  let sides = (it.left, it.right).map(side => side.map(render).join())
+  let sides = (it.left, it.right).map(side => side.map(each => render((..each, nameWidth: 30))).join())
   block(breakable: false, grid(columns: (1fr, 98mm), column-gutter: 4mm, ..sides))
 } else if it.type == "equation" {
   math.equation(block: true, eval(it.math, mode: "math").body)
@@ -129,4 +153,46 @@
   panic("unknown block: " + it.type)
 }
 
-#for it in report.blocks { render(it) }
+#let cover(it) = page(header: head(none), breaking({
+  // A long text takes smaller type, so that the cover stays one page.
+  let large(size, words) = text(if words.len() > 80 { size * 0.6 } else { size }, kerning: true, words)
+  grid(
+    columns: (1fr, auto),
+    column-gutter: 8mm,
+    align: horizon,
+    text(weight: 600, large(13pt, it.organisation)),
+    if "logo" in it { fitted(it.logo, 55mm, 24mm) },
+  )
+  v(1fr)
+  block(below: 16pt, text(weight: 600, large(26pt, it.title)))
+  block(below: 18pt, text(muted, large(16pt, it.aircraft)))
+  line(length: 100%, stroke: 0.8pt + ink)
+  v(6pt)
+  render((type: "facts", rows: it.facts, nameWidth: 36))
+  v(1.4fr)
+  set text(8.5pt)
+  table(
+    columns: (25mm, 1fr, 46mm, 28mm),
+    stroke: 0.4pt + muted,
+    inset: 6pt,
+    align: horizon,
+    fill: (x, y) => if y == 0 { shade },
+    ..it.signing.titles.map(title => text(weight: 600, title)),
+    ..it.signing.rows.map(((duty, person)) => (text(weight: 600, duty), cell(person), block(height: 12mm), none)).flatten(),
+  )
+}))
+
+#let chapter(it) = page(header: head(it.title), breaking({
+  heading(level: 1, it.title)
+  for each in it.blocks { render(each) }
+}))
+
+#cover(report.cover)
+#chapter(report.chapters.first())
+#page(header: head(report.words.contents), breaking({
+  heading(level: 1, outlined: false, bookmarked: true, report.words.contents)
+  show outline.entry.where(level: 1): set block(above: 8.5pt)
+  set outline.entry(fill: text(muted, repeat(gap: 5pt, ".")))
+  outline(title: none, indent: 14pt)
+}))
+#for each in report.chapters.slice(1) { chapter(each) }

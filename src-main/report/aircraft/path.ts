@@ -3,7 +3,7 @@ import { thinned } from '../../../src-engine/numerics/grid';
 import type { PathResult } from '../../../src-engine/path/result';
 import { jointQuantities, pathChart } from '../../../src-shared/charts/joint';
 import type { Wording } from '../../../src-shared/translation';
-import { note, type Block } from '../blocks';
+import { heading, note, optional, paragraphs, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import type { KindReport } from '../kinds';
 import { nameCell } from '../name-cell';
@@ -40,7 +40,7 @@ export const pathReport: KindReport<'path'> = {
         : missingCells(wording)),
     ]);
     const columns = [{ title: t('fields.controlPoint'), width: 41 }, ...judgementColumns(wording)];
-    return [{ type: 'table', caption: t('aircraft.pathsCaption'), columns, rows }];
+    return [{ type: 'table', caption: t('aircraft.pathsCaption'), columns, rows, compact: true }];
   },
   criteria: () => [],
   chapter: ({ stored }, result, wording) => [
@@ -53,7 +53,7 @@ export const pathReport: KindReport<'path'> = {
       ),
     ),
     note(wording.t('aircraft.pathBasis', { error: wording.format.number(100 * result.numericalError, 1) })),
-    seriesTable(result, wording),
+    optional('resultTables', [seriesTable(result, wording)]),
   ],
-  method: () => [],
+  method: (_results, { t }) => [heading(2, t('aircraft.path')), ...paragraphs(t('document.method.path'))],
 };

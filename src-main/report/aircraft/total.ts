@@ -2,31 +2,37 @@ import { shareText, totalBasis, totalCautions, type AircraftRisk } from '../../.
 import { jointQuantities, totalChart } from '../../../src-shared/charts/joint';
 import { palettes } from '../../../src-shared/charts/palette';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, note, paragraphs, type Block } from '../blocks';
+import { levelText } from '../../../src-shared/verdict';
+import { heading, note, type Block } from '../blocks';
 import { wideFigure } from '../figures';
-import { verdictBlocks } from '../risk/verdict';
+import { crossingTable, verdictCallout } from '../risk/verdict';
 
 const MOST_CONTRIBUTORS = 10;
 
-/** The aircraft's total, for the summary. What it lacks comes before its verdict. */
+/** The verdict on the whole aircraft, for the summary. What it lacks comes first. */
+export function totalVerdict(risk: AircraftRisk, wording: Wording): Block {
+  const { t } = wording;
+  const { total, lacking } = risk;
+  const cautions = totalCautions(risk, wording).map((text) => ({ text, strong: true }));
+  if (!total) {
+    return { type: 'callout', title: t('aircraft.noTotal'), lines: cautions, colour: palettes.print.muted };
+  }
+  const callout = verdictCallout(total, wording);
+  const title = t(lacking.length > 0 ? 'aircraft.partialHeadline' : 'aircraft.totalHeadline', {
+    horizon: total.serviceLife,
+    level: levelText(total.verdict.lambda.level, wording),
+  });
+  return { ...callout, title, lines: [...cautions, ...callout.lines] };
+}
+
+/** What the total rests on, and which control points make it. */
 export function totalBlocks(risk: AircraftRisk, wording: Wording): Block[] {
   const { t } = wording;
   const { total, counted } = risk;
-  const cautions = totalCautions(risk, wording);
-  const opening: Block[] = [heading(2, t('aircraft.total'))];
-  if (cautions.length > 0) {
-    opening.push({
-      type: 'callout',
-      title: t('messageLevels.warning'),
-      lines: cautions,
-      colour: palettes.print.ratings.marginal,
-    });
-  }
-  if (!total) return [...opening, ...paragraphs(t('aircraft.noTotal'))];
-  const [, verdict, crossings] = verdictBlocks(total, wording);
+  if (!total) return [];
   return [
-    ...opening,
-    verdict,
+    heading(2, t('aircraft.total')),
+    totalVerdict(risk, wording),
     note(totalBasis(risk, wording).join(' ')),
     {
       type: 'table',
@@ -51,6 +57,6 @@ export function totalBlocks(risk: AircraftRisk, wording: Wording): Block[] {
         wording,
       ),
     ),
-    crossings,
+    crossingTable(total, wording),
   ];
 }

@@ -4,7 +4,7 @@ import { parse } from '../../../src-engine/input/validation';
 import { fitHeadline, fitModelOf } from '../../../src-shared/fit-text';
 import { checkable } from '../../../src-shared/project/table-reference';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, paragraphs, type Block } from '../blocks';
+import { heading, optional, paragraphs, type Block } from '../blocks';
 import type { CaseOfKind, KindReport } from '../kinds';
 import { nameCell } from '../name-cell';
 import { fitInputBlocks } from './inputs';
@@ -47,7 +47,7 @@ export const fitReport: KindReport<'fit'> = {
     const fit = parse(fitCaseSchema, checkable(draft));
     return [
       ...fitResultBlocks(result, usedBy, wording),
-      ...fitInputBlocks({ fit, draft }, wording),
+      optional('inputs', fitInputBlocks({ fit, draft }, wording)),
       ...fitPlotBlocks(result, fit.data.source?.status, wording),
     ];
   },

@@ -1,7 +1,7 @@
 import type { FleetResult } from '../../../src-engine/fleet/result';
 import { fleetParts } from '../../../src-shared/studies/fleet-parts';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, paragraphs, wordedTable, type Block } from '../blocks';
+import { heading, optional, paragraphs, wordedTable, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import { studyReport } from '../studies';
 import { fleetInputBlocks } from './inputs';
@@ -33,6 +33,6 @@ function method(results: FleetResult[], { t }: Wording): Block[] {
 }
 
 export const fleetReport = studyReport<'fleet'>({
-  chapter: ({ input }, result, wording) => [...resultBlocks(result, wording), ...fleetInputBlocks(input, wording)],
+  chapter: ({ input }, result, wording) => [...resultBlocks(result, wording), optional('inputs', fleetInputBlocks(input, wording))],
   method,
 });

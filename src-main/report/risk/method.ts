@@ -1,9 +1,11 @@
-import type { RiskResult } from '../../../src-engine/risk/result';
 import { methods, type Method } from '../../../src-engine/risk/schema';
+import type { SupplementedResult } from '../../../src-engine/risk/supplements';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, paragraphs, type Block } from '../blocks';
+import { equation, heading, leadIn, paragraphs, type Block } from '../blocks';
 
 const PEAK_STRESS = 'H(sigma) = exp(-exp(-(sigma - B) / A))';
+const RATES = 'lambda(t) = lambda_1 (t) + lambda_2 (t), quad "SFPOF"(t) = min(lambda(t) thin overline(t), 1)';
+const TOTAL = 'lambda(t) = sum_i n_i lambda_i (t), quad 1 - F(t) = product_i [1 - F_i (t)]^(n_i)';
 
 const LINCOLN = [
   "lambda_1 (t) = (F'_1 (t)) / (1 - F_1 (t))",
@@ -17,23 +19,51 @@ const EQUATIONS: Record<Method, string[]> = {
   astrass: [],
 };
 
-const equation = (math: string): Block => ({ type: 'equation', math });
+const SYMBOLS = [
+  ['time', 't, tau'],
+  ['flight', 'overline(t)'],
+  ['size', 'a, a_"cr"'],
+  ['geometry', 'g(a)'],
+  ['toughness', 'k'],
+  ['stress', 'H(sigma), A, B'],
+  ['densities', 'f_A, f_K'],
+  ['rates', 'lambda, lambda_1, lambda_2'],
+  ['cumulative', 'F, F_1'],
+  ['sfpof', '"SFPOF"'],
+  ['pod', '"POD"'],
+] as const;
 
-/** The model, and each method that a case of the report rests on. */
-export function methodBlocks(results: RiskResult[], { t }: Wording): Block[] {
+const LIMITS = ['crack', 'growth', 'loads', 'fracture', 'tails'] as const;
+
+/** The model, each method and further analysis that a case of the report rests on, and how far they hold. */
+export function methodBlocks(results: SupplementedResult[], { t }: Wording): Block[] {
   const used = new Set(results.map(({ method }) => method));
   // The scheme solves Lincoln's equations.
   if (used.has('astrass')) used.add('lincoln');
+  const further = (['plan', 'sensitivity', 'check'] as const).filter((name) => results.some((result) => result[name]));
   return [
-    { type: 'paragraph', text: t('report.method.model'), look: 'lead-in' },
+    heading(2, t('document.method.title')),
+    ...paragraphs(t('document.method.origin')),
+    leadIn(t('report.method.model')),
     equation(PEAK_STRESS),
+    leadIn(t('document.method.sum')),
+    equation(RATES),
     ...paragraphs(t('report.method.rules')),
+    heading(3, t('document.method.symbolsTitle')),
+    { type: 'symbols', rows: SYMBOLS.map(([name, math]) => [math, t(`document.method.symbols.${name}`)]) },
     ...methods
       .filter((method) => used.has(method))
-      .flatMap((method): Block[] => [
-        heading(2, t(`methods.${method}`)),
-        { type: 'paragraph', text: t(`report.method.${method}`), look: 'lead-in' },
+      .flatMap((method) => [
+        heading(3, t(`methods.${method}`)),
+        leadIn(t(`report.method.${method}`)),
         ...EQUATIONS[method].map(equation),
       ]),
+    heading(3, t('document.method.totalTitle')),
+    leadIn(t('document.method.total')),
+    equation(TOTAL),
+    heading(3, t('document.method.supplementsTitle')),
+    ...further.flatMap((name) => paragraphs(t(`document.method.${name}`))),
+    heading(2, t('document.method.limitsTitle')),
+    { type: 'list', items: LIMITS.map((name) => ['–', t(`document.method.limits.${name}`)]) },
   ];
 }

@@ -1,6 +1,7 @@
 import { parse } from '../../../src-engine/input/validation';
 import { riskCaseSchema } from '../../../src-engine/risk/schema';
 import { riskPictures } from '../../../src-engine/risk/pictures';
+import { optional } from '../blocks';
 import type { KindReport } from '../kinds';
 import { projectCriteria } from './criteria';
 import { inputBlocks } from './inputs';
@@ -18,8 +19,8 @@ export const riskReport: KindReport<'risk'> = {
     const input = parse(riskCaseSchema, draft);
     return [
       ...verdictBlocks(result, wording),
-      ...planBlocks(result, wording),
-      ...inputBlocks(input, riskPictures(draft), wording),
+      optional('plans', planBlocks(result, wording)),
+      optional('inputs', inputBlocks(input, riskPictures(draft), wording)),
       ...resultBlocks(input, result, wording),
       ...supplementBlocks(input, result, wording),
     ];

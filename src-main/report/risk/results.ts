@@ -6,7 +6,7 @@ import { cumulativeChart } from '../../../src-shared/charts/cumulative';
 import { rateChart } from '../../../src-shared/charts/rate';
 import { isPlanned, planAssumption } from '../../../src-shared/plan-text';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, paragraphs, type Block, type Column } from '../blocks';
+import { heading, optional, paragraphs, type Block, type Column } from '../blocks';
 import { wideFigure } from '../figures';
 
 const PRINTED_STEPS = 20;
@@ -81,7 +81,6 @@ export function resultBlocks(input: RiskCase, result: RiskResult, wording: Wordi
         [t('report.results.numericalError'), t(errorKey, { error: format.number(result.numericalError, 2) })],
       ],
     },
-    ...inspectionTables(result, wording),
-    seriesTable(input, result, wording),
+    optional('resultTables', [...inspectionTables(result, wording), seriesTable(input, result, wording)]),
   ];
 }

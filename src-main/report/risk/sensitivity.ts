@@ -13,7 +13,7 @@ import {
   type TextTable,
 } from '../../../src-shared/sensitivity-text';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, type Block } from '../blocks';
+import { heading, leadIn, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import type { Supplemented } from './supplements';
 
@@ -31,7 +31,6 @@ export function sensitivityBlocks(study: Sensitivity, wording: Wording, { result
   type Name = 'risk' | 'time' | 'toughness' | 'toughnessRates' | 'flawScale' | 'flawShape' | 'flawRates';
   const figure = (name: Name, draw: Parameters<typeof wideFigure>[0]): Block =>
     wideFigure(draw, t(`sensitivity.charts.${name}`), wording);
-  const leadIn = (text: string): Block => ({ type: 'paragraph', text, look: 'lead-in' });
   return [
     heading(2, t('sensitivity.title')),
     leadIn(findings(study, wording).join(' ')),

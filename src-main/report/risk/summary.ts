@@ -1,5 +1,5 @@
 import { riskAnalysis } from '../../../src-engine/risk/analysis';
-import type { Judgement, RiskResult } from '../../../src-engine/risk/result';
+import type { Judgement, Quantity, RiskResult } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
 import { groupSections } from '../../../src-shared/project/control-points';
 import { flaggedInputs } from '../../../src-shared/provenance';
@@ -12,21 +12,34 @@ import { nameCell } from '../name-cell';
 
 const { levels, ratings } = palettes.print;
 
+/** The criterion behind each verdict, as the range that holds the value. */
+function criteriaMet({ verdict, criteria }: Judgement, { format }: Wording): Record<Quantity, string> {
+  const beyond = (exceeded: boolean, limit: number): string => `(${exceeded ? '>' : '≤'}\u00a0${format.limit(limit)})`;
+  const { level } = verdict.lambda;
+  const { rating } = verdict.sfpof;
+  return {
+    lambda: level === 'E' ? `(<\u00a0${format.limit(criteria.levels.D)})` : `(≥\u00a0${format.limit(criteria.levels[level])})`,
+    sfpof: beyond(rating !== 'acceptable', criteria.sfpof[rating === 'unacceptable' ? rating : 'acceptable']),
+    cumulative: beyond(verdict.cumulative.exceeded, criteria.cumulative),
+  };
+}
+
 export function judgementCells(result: Judgement, wording: Wording): Cell[] {
   const { t, format } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
   const first = firstCrossing(result);
+  const met = criteriaMet(result, wording);
   return [
     {
       text: levelText(lambda.level, wording),
-      note: t('report.summary.perHour', { value: lambda.value }),
+      note: `${t('report.summary.perHour', { value: lambda.value })} ${met.lambda}`,
       colour: levels[lambda.level],
       strong: true,
     },
-    { text: t(`ratings.${sfpof.rating}`), note: format.risk(sfpof.value), colour: ratings[sfpof.rating], strong: true },
+    { text: t(`ratings.${sfpof.rating}`), note: `${format.risk(sfpof.value)} ${met.sfpof}`, colour: ratings[sfpof.rating], strong: true },
     {
       text: t(cumulative.exceeded ? 'report.verdict.aboveLimit' : 'report.verdict.withinLimit'),
-      note: format.risk(cumulative.value),
+      note: `${format.risk(cumulative.value)} ${met.cumulative}`,
       colour: cumulative.exceeded ? ratings.unacceptable : ratings.acceptable,
       strong: true,
     },
@@ -42,10 +55,10 @@ export function judgementCells(result: Judgement, wording: Wording): Cell[] {
 /** The service life, then those of `judgementCells`. */
 export function judgementColumns({ t }: Wording): Column[] {
   return [
-    { title: t('fields.serviceLife'), width: 21 },
-    { title: t('quantities.lambda'), width: 33 },
-    { title: t('symbols.sfpof'), width: 24 },
-    { title: t('symbols.cumulative'), width: 22 },
+    { title: t('fields.serviceLife'), width: 17 },
+    { title: t('quantities.lambda'), width: 36 },
+    { title: t('symbols.sfpof'), width: 27 },
+    { title: t('symbols.cumulative'), width: 26 },
     { title: t('shell.columns.firstLimit'), width: 22 },
   ];
 }
@@ -89,15 +102,15 @@ export function summaryBlocks(cases: CaseOfKind<'risk'>[], wording: Wording): Bl
     }),
   );
   const columns = [
-    { title: t('aircraft.columns.rank'), width: 11 },
-    { title: t('fields.controlPoint'), width: 34 },
+    { title: t('document.summary.rank'), width: 8.5 },
+    { title: t('fields.controlPoint'), width: 42 },
     ...judgementColumns(wording),
-    { title: t('aircraft.columns.nextInspection'), width: 20 },
+    { title: t('aircraft.columns.nextInspection'), width: 19 },
   ];
   const flagged = cases.some(({ input }) => flaggedInputs(input).length > 0);
   return [
-    { type: 'table', caption: t('report.summary.caption'), columns, rows },
-    note(`${t('aircraft.rankedBy')} ${t('report.summary.key')}`),
+    { type: 'table', caption: t('report.summary.caption'), columns, rows, compact: true },
+    note(`${t('aircraft.rankedBy')} ${t('report.summary.key')} ${t('document.summary.brackets')}`),
     ...(flagged ? [note(t('report.flagged.text'))] : []),
   ];
 }

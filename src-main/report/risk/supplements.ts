@@ -6,7 +6,7 @@ import {
   type SupplementOf,
 } from '../../../src-engine/risk/supplements';
 import type { Wording } from '../../../src-shared/translation';
-import type { Block } from '../blocks';
+import { optional, type Block } from '../blocks';
 import { crackSizeBlocks } from './crack-sizes';
 import { planOptionsBlocks } from './plan';
 import { checkBlocks } from './check';
@@ -43,7 +43,7 @@ function sectionOf<Name extends SupplementName>(
 }
 
 export function supplementBlocks(input: RiskCase, result: SupplementedResult, wording: Wording): Block[] {
-  return supplementsIn(result).flatMap((name) =>
-    sectionOf(name, result[name] as SupplementOf<typeof name>, { input, result }, wording),
+  return supplementsIn(result).map((name) =>
+    optional(name === 'planOptions' ? 'plans' : name, sectionOf(name, result[name] as SupplementOf<typeof name>, { input, result }, wording)),
   );
 }

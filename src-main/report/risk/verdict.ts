@@ -19,16 +19,14 @@ function meaningOf(criteria: Criteria, quantity: Quantity, limit: number, wordin
   return wording.t(limit < criteria.sfpof.unacceptable ? 'ratings.marginal' : 'ratings.unacceptable');
 }
 
-/** What each quantity's peak means, and when each limit is reached. */
-export function verdictBlocks(result: RiskCurve, wording: Wording): Block[] {
-  const { t, format } = wording;
+/** What each quantity's peak means. */
+export function verdictCallout(result: RiskCurve, wording: Wording): Extract<Block, { type: 'callout' }> {
+  const { t } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
   const first = firstCrossing(result);
   const assumption = planAssumption(result, wording);
   const advice = t('verdict.considerInspection', { limit: result.criteria.cumulative });
-  return [
-    heading(2, t('report.verdict.title')),
-    {
+  return {
       type: 'callout',
       title: t('report.verdict.headline', { level: levelText(lambda.level, wording), life: result.serviceLife }),
       colour: palettes.print.levels[lambda.level],
@@ -43,9 +41,14 @@ export function verdictBlocks(result: RiskCurve, wording: Wording): Block[] {
         ...(cumulative.exceeded ? [{ text: advice, strong: true }] : []),
         first ? t('report.verdict.first', { crossing: crossingText(first, wording) }) : t('report.verdict.noLimit'),
       ],
-    },
-    {
-      type: 'table',
+};
+}
+
+/** When each limit is reached. */
+export function crossingTable(result: RiskCurve, wording: Wording): Block {
+const { t, format } = wording;
+return {
+ type: 'table',
       caption: t('report.crossings.caption'),
       columns: [
         { title: t('report.quantity'), width: 3 },
@@ -59,6 +62,9 @@ export function verdictBlocks(result: RiskCurve, wording: Wording): Block[] {
         meaningOf(result.criteria, quantity, limit, wording),
         time === null ? t('verdict.notReached') : { text: format.hours(time), strong: true },
       ]),
-    },
-  ];
+};
+}
+
+export function verdictBlocks(result: RiskCurve, wording: Wording): Block[] {
+return [heading(2, wording.t('report.verdict.title')), verdictCallout(result, wording), crossingTable(result, wording)];
 }

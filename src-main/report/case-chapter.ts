@@ -1,0 +1,60 @@
+import { pictureSchema } from '../../src-engine/input/fields';
+import { supplementMessages } from '../../src-engine/risk/supplements';
+import { palettes } from '../../src-shared/charts/palette';
+import { flaggedInputs } from '../../src-shared/provenance';
+import type { Wording } from '../../src-shared/translation';
+import { caseTitle } from '../../src-shared/verdict';
+import { heading, leadIn, paragraphs, type Block, type Chapter } from './blocks';
+import type { ReportCase } from './input';
+import { reportOn } from './kinds';
+import { messageTable } from './messages';
+
+function flagNotice({ input }: ReportCase, wording: Wording): Block[] {
+  const { t } = wording;
+  const lines = flaggedInputs(input).map(({ path, status }) =>
+    t('report.flagged.input', { input: wording.field(path), status: t(`statuses.${status}`) }),
+  );
+  if (lines.length === 0) return [];
+  return [
+    {
+      type: 'callout',
+      title: t('report.flagged.title'),
+      lines: [...lines, t('report.flagged.text')],
+      colour: palettes.print.muted,
+    },
+  ];
+}
+
+export function staleNotice(cases: ReportCase[], wording: Wording): Block[] {
+  const { t } = wording;
+  const lines = cases.flatMap(({ stored, outdated = [] }) =>
+    outdated.map(({ fitName }) => t('report.stale.line', { title: caseTitle(stored, wording), fit: fitName })),
+  );
+  if (lines.length === 0) return [];
+  return [{ type: 'callout', title: t('report.stale.title'), lines, colour: palettes.print.ratings.marginal }];
+}
+
+export function caseChapter(entry: ReportCase, wording: Wording): Chapter {
+  const { t } = wording;
+  const { stored, input, result, problems } = entry;
+  const remarks = paragraphs(input.remarks);
+  const body: Block[] = result
+    ? [
+        ...staleNotice([entry], wording),
+        ...flagNotice(entry, wording),
+        ...reportOn(result.kind).chapter(entry, result, wording),
+        heading(2, t('report.messages.title')),
+        messageTable([...problems, ...result.messages, ...supplementMessages(result)], wording),
+      ]
+    : [leadIn(t('report.incomplete.text')), messageTable(problems, wording)];
+  const title = caseTitle(stored, wording);
+  const picture = pictureSchema.safeParse(input.picture).data;
+  const blocks: Block[] = [
+    ...paragraphs(input.description),
+    ...(picture ? [{ type: 'picture', picture, caption: t('document.picture', { title, name: picture.name }) } as const] : []),
+    ...body,
+    ...(remarks.length > 0 ? [heading(2, t('fields.remarks')), ...remarks] : []),
+  ];
+  return { title, blocks };
+}
+

@@ -1,0 +1,42 @@
+import type { SelfTest } from '../../src-engine/selftest/result';
+import { palettes } from '../../src-shared/charts/palette';
+import type { Wording } from '../../src-shared/translation';
+import { paragraphs, type Cell, type Chapter } from './blocks';
+
+const DIGITS = 7;
+
+export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t, format }: Wording): Chapter {
+  const colourOf = (good: boolean): string => palettes.print.ratings[good ? 'acceptable' : 'unacceptable'];
+  const rows = cases.map((each): Cell[] => [
+    { text: t(`terms.${each.name}`), note: t(`terms.${each.basis}`) },
+    format.number(each.expected, DIGITS),
+    each.result === null ? '–' : format.number(each.result, DIGITS),
+    format.number(each.tolerance, 2),
+    { text: t(each.passed ? 'document.selfTest.pass' : 'document.selfTest.fail'), strong: true, colour: colourOf(each.passed) },
+  ]);
+  const tally = { passed: cases.filter((each) => each.passed).length, total: cases.length, engine: engineVersion };
+  const numbers = (['expected', 'result', 'tolerance', 'outcome'] as const).map((name, i) => ({
+    title: t(`document.selfTest.${name}`),
+    width: i < 2 ? 1.35 : 1,
+    numeric: true,
+  }));
+  return {
+    title: t('document.selfTest.title'),
+    label: 'appendix',
+    blocks: [
+      ...paragraphs(t('document.selfTest.purpose')),
+      {
+        type: 'callout',
+        title: t(passed ? 'document.selfTest.passed' : 'document.selfTest.failed'),
+        lines: [t('document.selfTest.tally', tally)],
+        colour: colourOf(passed),
+      },
+      {
+        type: 'table',
+        caption: t('document.selfTest.caption'),
+        columns: [{ title: t('document.selfTest.case'), width: 3.8 }, ...numbers],
+        rows,
+      },
+    ],
+  };
+}
