@@ -29,6 +29,7 @@ export type Block =
   | { type: 'figure'; draw: () => { svg: string; description: string }; caption?: string }
   | { type: 'picture'; picture: Picture; caption: string }
   | { type: 'list'; items: [mark: string, text: Cell][] }
+  | { type: 'symbols'; rows: [math: string, meaning: string][] }
   | { type: 'optional'; part: ReportPart; blocks: Block[] }
   | { type: 'beside'; left: Block[]; right: Block[] }
   | { type: 'equation'; math: string };

@@ -51,10 +51,11 @@ export function caseChapter(entry: ReportCase, wording: Wording): Chapter {
   const picture = pictureSchema.safeParse(input.picture).data;
   const blocks: Block[] = [
     ...paragraphs(input.description),
-    ...(picture ? [{ type: 'picture', picture, caption: t('document.picture', { title, name: picture.name }) } as const] : []),
+    ...(picture
+      ? [{ type: 'picture', picture, caption: t('document.picture', { title, name: picture.name }) } as const]
+      : []),
     ...body,
     ...(remarks.length > 0 ? [heading(2, t('fields.remarks')), ...remarks] : []),
   ];
   return { title, blocks };
 }
-

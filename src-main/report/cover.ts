@@ -76,7 +76,10 @@ export function identityOf(input: ReportInput, wording: Wording): Identity {
     cover,
     marking: oneLine(settings.report?.marking),
     header: [number, revision && t('document.revision', { revision }), cover.aircraft].filter(Boolean).join(' · '),
-    footer: t('report.footer', { versions: t('report.versions', versions), date: t('report.timestamp', madeAt(input)) }),
+    footer: t('report.footer', {
+      versions: t('report.versions', versions),
+      date: t('report.timestamp', madeAt(input)),
+    }),
     standing: issue ? t('document.fingerprint', { fingerprint: issue.fingerprint }) : t('document.draftNotice'),
     draft: issue ? null : t('document.draft'),
   };

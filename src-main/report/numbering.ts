@@ -10,7 +10,8 @@ export function numbered(chapters: Chapter[], { t }: Wording): Chapter[] {
   const numberBlocks = (blocks: Block[], mark: string): Block[] => {
     let sections = 0;
     return blocks.map((block) => {
-      if (block.type === 'heading' && block.level === 2) return { ...block, text: `${mark}.${++sections}  ${block.text}` };
+      if (block.type === 'heading' && block.level === 2)
+        return { ...block, text: `${mark}.${++sections}  ${block.text}` };
       if (block.type === 'pairs' || !('caption' in block) || !block.caption) return block;
       return { ...block, caption: captionOf(block.type === 'table' ? 'table' : 'figure', block.caption) };
     });

@@ -53,5 +53,8 @@ export function omissionBlocks(parts: ReportPart[], cases: ReportCase[], wording
       cases.map(({ stored }) => caseTitle(stored, wording)),
     ),
   ];
-  return [heading(2, t('document.omitted.title')), ...(blocks.length > 0 ? blocks : paragraphs(t('document.omitted.nothing')))];
+  return [
+    heading(2, t('document.omitted.title')),
+    ...(blocks.length > 0 ? blocks : paragraphs(t('document.omitted.nothing'))),
+  ];
 }

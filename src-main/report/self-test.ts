@@ -12,7 +12,11 @@ export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t
     format.number(each.expected, DIGITS),
     each.result === null ? '–' : format.number(each.result, DIGITS),
     format.number(each.tolerance, 2),
-    { text: t(each.passed ? 'document.selfTest.pass' : 'document.selfTest.fail'), strong: true, colour: colourOf(each.passed) },
+    {
+      text: t(each.passed ? 'document.selfTest.pass' : 'document.selfTest.fail'),
+      strong: true,
+      colour: colourOf(each.passed),
+    },
   ]);
   const tally = { passed: cases.filter((each) => each.passed).length, total: cases.length, engine: engineVersion };
   const numbers = (['expected', 'result', 'tolerance', 'outcome'] as const).map((name, i) => ({

@@ -135,6 +135,9 @@
   set grid.cell(breakable: false)
   let rows = it.items.map(((mark, item)) => (mark, cell(item)))
   block(below: 13pt, grid(columns: (auto, 1fr), column-gutter: 8pt, row-gutter: 8pt, ..rows.flatten()))
+} else if it.type == "symbols" {
+  let rows = it.rows.map(((symbol, meaning)) => (eval(symbol, mode: "math"), meaning))
+  block(breakable: false, below: 13pt, grid(columns: (28mm, 1fr), row-gutter: 6pt, ..rows.flatten()))
 } else if it.type == "table" {
   data-table(it)
 } else if it.type == "pairs" {

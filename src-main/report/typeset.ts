@@ -20,7 +20,8 @@ interface Image {
   description: string;
 }
 
-const badPicture = ({ name }: Picture): InputError => new InputError([notice('error', 'report-picture-unprintable', { name })]);
+const badPicture = ({ name }: Picture): InputError =>
+  new InputError([notice('error', 'report-picture-unprintable', { name })]);
 
 /** One run of Typst, with the charts and pictures that it has been given. */
 class Typesetter {
@@ -46,7 +47,11 @@ class Typesetter {
       case 'heading':
         return { ...block, listed: listsSections && block.level === 2 };
       case 'beside':
-        return { ...block, left: block.left.map((each) => this.place(each)), right: block.right.map((each) => this.place(each)) };
+        return {
+          ...block,
+          left: block.left.map((each) => this.place(each)),
+          right: block.right.map((each) => this.place(each)),
+        };
       case 'picture':
         return { type: block.type, caption: block.caption, ...this.attach(block.picture) };
       case 'figure': {
@@ -64,7 +69,8 @@ class Typesetter {
     try {
       const compiled = this.compiler.compile({ mainFileContent, inputs });
       const pages = compiled.result;
-      if (!pages) throw new Error(`Typst refused the report: ${JSON.stringify(compiled.takeError()?.shortDiagnostics)}`);
+      if (!pages)
+        throw new Error(`Typst refused the report: ${JSON.stringify(compiled.takeError()?.shortDiagnostics)}`);
       // The export then reuses the memory of the layout's cache.
       this.compiler.evictCache(0);
       onLaidOut?.();

@@ -55,7 +55,7 @@ describe('the report of one control point', () => {
   test('opens with the verdicts, and flags illustrative inputs', () => {
     const { lambda, sfpof, cumulative } = result.verdict;
     expectPrinted(
-      pages.slice(0, 1),
+      pages.slice(1, 2),
       ...['Trainer', '2025-03-04', 'Longeron 1.2.3, engine 4.5.6', 'Rear spar, section a', 'Illustrative inputs'],
       ...[`Level ${lambda.level}`, `${format.risk(lambda.value)} per hour`, sfpof.rating + format.risk(sfpof.value)],
       ...[format.risk(cumulative.value), `${format.hours(firstCrossing(result)!.time)} h`],
@@ -146,5 +146,6 @@ test('the same input gives the same PDF/A-2b, with progress that rises to 1', ()
   const pdf = Buffer.from(renderReport(input, (share) => shares.push(share)));
   expect(pdf.equals(renderReport(input, noProgress))).toBe(true);
   expect(pdf.toString('latin1')).toMatch(/pdfaid:part>2<.*pdfaid:conformance>B</s);
-  expect(shares).toEqual([0, 0.25, 0.5, 1]);
+  expect(shares).toEqual([...new Set(shares)].sort());
+  expect([shares[0], shares.at(-1)]).toEqual([0, 1]);
 });

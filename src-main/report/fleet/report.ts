@@ -33,6 +33,9 @@ function method(results: FleetResult[], { t }: Wording): Block[] {
 }
 
 export const fleetReport = studyReport<'fleet'>({
-  chapter: ({ input }, result, wording) => [...resultBlocks(result, wording), optional('inputs', fleetInputBlocks(input, wording))],
+  chapter: ({ input }, result, wording) => [
+    ...resultBlocks(result, wording),
+    optional('inputs', fleetInputBlocks(input, wording)),
+  ],
   method,
 });

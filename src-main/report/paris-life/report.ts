@@ -8,7 +8,7 @@ import { checkable } from '../../../src-shared/project/table-reference';
 import { flaggedInputs } from '../../../src-shared/provenance';
 import { comparisonTable, lifeFacts, lifeTable } from '../../../src-shared/studies/paris-life';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, note, paragraphs, wordedTable, type Block, type Fact } from '../blocks';
+import { heading, note, paragraphs, wordedTable, optional, type Block, type Fact } from '../blocks';
 import { sideFigure, wideFigure } from '../figures';
 import type { ReportCase } from '../input';
 import { sourceFacts } from '../sources';
@@ -73,7 +73,7 @@ function chapter({ input }: ReportCase, result: ParisResult, wording: Wording): 
   return [
     wordedTable(comparisonTable(result, wording)),
     note(lifeFacts(result, wording)),
-    ...inputBlocks(parse(parisCaseSchema, checkable(input)), result, wording),
+    optional('inputs', inputBlocks(parse(parisCaseSchema, checkable(input)), result, wording)),
     heading(2, t('paris.report.results')),
     ...lifePlots(result, wording).map((plot) =>
       wideFigure(captioned(plot, wording, status).build, caption(plot.title), wording),

@@ -9,7 +9,7 @@ import {
   stationaryTable,
 } from '../../../src-shared/studies/replacement-tables';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, paragraphs, wordedTable, type Block } from '../blocks';
+import { heading, paragraphs, wordedTable, optional, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import { studyReport } from '../studies';
 import { replacementInputBlocks } from './inputs';
@@ -58,7 +58,7 @@ function method(results: ReplacementResult[], { t }: Wording): Block[] {
 export const replacementReport = studyReport<'replacement'>({
   chapter: ({ input }, result, wording) => [
     ...resultBlocks(result, wording),
-    ...replacementInputBlocks(input, wording),
+    optional('inputs', replacementInputBlocks(input, wording)),
   ],
   method,
 });

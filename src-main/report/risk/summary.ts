@@ -1,5 +1,5 @@
 import { riskAnalysis } from '../../../src-engine/risk/analysis';
-import type { Judgement, Quantity, RiskResult } from '../../../src-engine/risk/result';
+import type { Quantity, RiskCurve, RiskResult } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
 import { groupSections } from '../../../src-shared/project/control-points';
 import { flaggedInputs } from '../../../src-shared/provenance';
@@ -13,18 +13,21 @@ import { nameCell } from '../name-cell';
 const { levels, ratings } = palettes.print;
 
 /** The criterion behind each verdict, as the range that holds the value. */
-function criteriaMet({ verdict, criteria }: Judgement, { format }: Wording): Record<Quantity, string> {
+function criteriaMet({ verdict, criteria }: RiskCurve, { format }: Wording): Record<Quantity, string> {
   const beyond = (exceeded: boolean, limit: number): string => `(${exceeded ? '>' : '≤'}\u00a0${format.limit(limit)})`;
   const { level } = verdict.lambda;
   const { rating } = verdict.sfpof;
   return {
-    lambda: level === 'E' ? `(<\u00a0${format.limit(criteria.levels.D)})` : `(≥\u00a0${format.limit(criteria.levels[level])})`,
+    lambda:
+      level === 'E'
+        ? `(<\u00a0${format.limit(criteria.levels.D)})`
+        : `(≥\u00a0${format.limit(criteria.levels[level])})`,
     sfpof: beyond(rating !== 'acceptable', criteria.sfpof[rating === 'unacceptable' ? rating : 'acceptable']),
     cumulative: beyond(verdict.cumulative.exceeded, criteria.cumulative),
   };
 }
 
-export function judgementCells(result: Judgement, wording: Wording): Cell[] {
+export function judgementCells(result: RiskCurve, wording: Wording): Cell[] {
   const { t, format } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
   const first = firstCrossing(result);
@@ -36,7 +39,12 @@ export function judgementCells(result: Judgement, wording: Wording): Cell[] {
       colour: levels[lambda.level],
       strong: true,
     },
-    { text: t(`ratings.${sfpof.rating}`), note: `${format.risk(sfpof.value)} ${met.sfpof}`, colour: ratings[sfpof.rating], strong: true },
+    {
+      text: t(`ratings.${sfpof.rating}`),
+      note: `${format.risk(sfpof.value)} ${met.sfpof}`,
+      colour: ratings[sfpof.rating],
+      strong: true,
+    },
     {
       text: t(cumulative.exceeded ? 'report.verdict.aboveLimit' : 'report.verdict.withinLimit'),
       note: `${format.risk(cumulative.value)} ${met.cumulative}`,

@@ -44,6 +44,9 @@ function sectionOf<Name extends SupplementName>(
 
 export function supplementBlocks(input: RiskCase, result: SupplementedResult, wording: Wording): Block[] {
   return supplementsIn(result).map((name) =>
-    optional(name === 'planOptions' ? 'plans' : name, sectionOf(name, result[name] as SupplementOf<typeof name>, { input, result }, wording)),
+    optional(
+      name === 'planOptions' ? 'plans' : name,
+      sectionOf(name, result[name] as SupplementOf<typeof name>, { input, result }, wording),
+    ),
   );
 }

@@ -27,44 +27,48 @@ export function verdictCallout(result: RiskCurve, wording: Wording): Extract<Blo
   const assumption = planAssumption(result, wording);
   const advice = t('verdict.considerInspection', { limit: result.criteria.cumulative });
   return {
-      type: 'callout',
-      title: t('report.verdict.headline', { level: levelText(lambda.level, wording), life: result.serviceLife }),
-      colour: palettes.print.levels[lambda.level],
-      lines: [
-        ...(assumption ? [{ text: assumption, strong: true }] : []),
-        t('verdict.lambda', { ...lambda }),
-        {
-          text: t('report.verdict.sfpof', { ...sfpof, rating: t(`ratings.${sfpof.rating}`) }),
-          strong: sfpof.rating !== 'acceptable',
-        },
-        t('report.verdict.cumulative', { ...cumulative, level: levelText(cumulative.level, wording) }),
-        ...(cumulative.exceeded ? [{ text: advice, strong: true }] : []),
-        first ? t('report.verdict.first', { crossing: crossingText(first, wording) }) : t('report.verdict.noLimit'),
-      ],
-};
+    type: 'callout',
+    title: t('report.verdict.headline', { level: levelText(lambda.level, wording), life: result.serviceLife }),
+    colour: palettes.print.levels[lambda.level],
+    lines: [
+      ...(assumption ? [{ text: assumption, strong: true }] : []),
+      t('verdict.lambda', { ...lambda }),
+      {
+        text: t('report.verdict.sfpof', { ...sfpof, rating: t(`ratings.${sfpof.rating}`) }),
+        strong: sfpof.rating !== 'acceptable',
+      },
+      t('report.verdict.cumulative', { ...cumulative, level: levelText(cumulative.level, wording) }),
+      ...(cumulative.exceeded ? [{ text: advice, strong: true }] : []),
+      first ? t('report.verdict.first', { crossing: crossingText(first, wording) }) : t('report.verdict.noLimit'),
+    ],
+  };
 }
 
 /** When each limit is reached. */
 export function crossingTable(result: RiskCurve, wording: Wording): Block {
-const { t, format } = wording;
-return {
- type: 'table',
-      caption: t('report.crossings.caption'),
-      columns: [
-        { title: t('report.quantity'), width: 3 },
-        { title: t('report.crossings.limit') },
-        { title: t('report.crossings.beyond'), width: 2.4 },
-        { title: t('report.crossings.time'), width: 1.8, numeric: true },
-      ],
-      rows: result.crossings.map(({ quantity, limit, time }) => [
-        t(QUANTITY_NAMES[quantity]),
-        format.limit(limit),
-        meaningOf(result.criteria, quantity, limit, wording),
-        time === null ? t('verdict.notReached') : { text: format.hours(time), strong: true },
-      ]),
-};
+  const { t, format } = wording;
+  return {
+    type: 'table',
+    caption: t('report.crossings.caption'),
+    columns: [
+      { title: t('report.quantity'), width: 3 },
+      { title: t('report.crossings.limit') },
+      { title: t('report.crossings.beyond'), width: 2.4 },
+      { title: t('report.crossings.time'), width: 1.8, numeric: true },
+    ],
+    rows: result.crossings.map(({ quantity, limit, time }) => [
+      t(QUANTITY_NAMES[quantity]),
+      format.limit(limit),
+      meaningOf(result.criteria, quantity, limit, wording),
+      time === null ? t('verdict.notReached') : { text: format.hours(time), strong: true },
+    ]),
+  };
 }
 
 export function verdictBlocks(result: RiskCurve, wording: Wording): Block[] {
-return [heading(2, wording.t('report.verdict.title')), verdictCallout(result, wording), crossingTable(result, wording)];
+  return [
+    heading(2, wording.t('report.verdict.title')),
+    verdictCallout(result, wording),
+    crossingTable(result, wording),
+  ];
 }

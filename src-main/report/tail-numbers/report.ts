@@ -96,5 +96,5 @@ export const tailNumbersReport: KindReport<'tail-numbers'> = {
     ...(entry.fleet?.ok ? details(entry.fleet.value, wording) : []),
     ...origin(entry, wording),
   ],
-  method: () => [],
+  method: (_results, { t }) => [heading(2, t('document.method.fleetTitle')), ...paragraphs(t('document.method.fleet'))],
 };

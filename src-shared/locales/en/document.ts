@@ -35,7 +35,8 @@ export const documentTexts = {
     nothing: 'Nothing has been left out of this report.',
     notice: 'This report is abridged. “Scope and criteria” lists what is left out.',
     parts: 'The analyst has left out these parts:',
-    cases: 'The analyst has left out the chapters below. A control point among them still counts in the summary and in the aircraft’s total.',
+    cases:
+      'The analyst has left out the chapters below. A control point among them still counts in the summary and in the aircraft’s total.',
     chapter: 'Chapter left out',
   },
   parts: {
@@ -103,7 +104,8 @@ export const documentTexts = {
     longeron: 'The risk model, its numerical scheme and the sensitivity study.',
     wingSpar: 'The risk model and its sections. In Polish.',
     paris: 'Life under a flight spectrum by the Paris law. In Polish.',
-    fleet: 'Inspection programmes for a fleet, and the replacement of aircraft. Summary of a doctoral thesis, in Latvian.',
+    fleet:
+      'Inspection programmes for a fleet, and the replacement of aircraft. Summary of a doctoral thesis, in Latvian.',
     levels: 'The names of the levels of probability.',
     pod: 'Probability of detection from signal data.',
     rainflow: 'Rainflow counting of a stress history.',

@@ -5,6 +5,7 @@ import { check } from './check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './demanded';
 import { desk, deskMessages } from './desk';
+import { documentMessages, documentTexts } from './document';
 import { fits } from './fits';
 import { fleet, fleetFields, fleetMessages } from './fleet';
 import { fleetMargin } from './fleet-margin';
@@ -27,7 +28,9 @@ import { dialogs, workstationMessages } from './workstation';
 export const en = {
   ...vocabulary,
   fields: { ...tailFields, ...parisFields, ...fleetFields, ...vocabulary.fields, ...replacementFields },
+  document: documentTexts,
   messages: {
+    ...documentMessages,
     ...messageTexts,
     ...workstationMessages,
     ...hostMessages,

@@ -34,7 +34,8 @@ export const documentTexts = {
     nothing: 'W raporcie niczego nie pominięto.',
     notice: 'Raport jest skrócony. Pominięte części wymieniono w rozdziale „Zakres i kryteria”.',
     parts: 'Decyzją analityka pominięto:',
-    cases: 'Decyzją analityka pominięto poniższe rozdziały. Punkty kontrolne spośród nich są nadal ujęte w podsumowaniu i w łącznym ryzyku samolotu.',
+    cases:
+      'Decyzją analityka pominięto poniższe rozdziały. Punkty kontrolne spośród nich są nadal ujęte w podsumowaniu i w łącznym ryzyku samolotu.',
     chapter: 'Rozdział pominięto',
   },
   parts: {
@@ -73,12 +74,14 @@ export const documentTexts = {
       'Niezależne sprawdzenie polega na ponownym oszacowaniu ryzyka metodą symulacji i porównaniu obu wyników w granicach jej błędu losowego. Sprawdza ono obliczenia, a nie dane wejściowe ani model.',
     limitsTitle: 'Założenia i ograniczenia',
     limits: {
-      crack: 'W każdym miejscu od początku istnieje jedno pęknięcie. Pęknięcia nie łączą się i nie oddziałują na siebie.',
+      crack:
+        'W każdym miejscu od początku istnieje jedno pęknięcie. Pęknięcia nie łączą się i nie oddziałują na siebie.',
       growth:
         'Każde pęknięcie rośnie według tej samej krzywej, chyba że podano rozrzut: wtedy pęknięcia w danym miejscu przebiegają ją z prędkością o rozkładzie logarytmiczno-normalnym. Rzeczywisty rozrzut może zwiększyć wczesne ryzyko o rzędy wielkości.',
       loads:
         'Największe naprężenia w kolejnych lotach są niezależne i mają ten sam rozkład przez cały resurs. Początkowa długość pęknięcia, odporność na kruche pękanie i naprężenie są wzajemnie niezależne.',
-      fracture: 'Obowiązuje liniowo-sprężysta mechanika pękania. Nie uwzględnia się korozji ani uszkodzeń przypadkowych.',
+      fracture:
+        'Obowiązuje liniowo-sprężysta mechanika pękania. Nie uwzględnia się korozji ani uszkodzeń przypadkowych.',
       tails:
         'Małe wartości ryzyka wynikają z dalekich ogonów rozkładów, poza zakresem danych, do których je dopasowano. Podany błąd numeryczny dotyczy samych obliczeń: niepewność danych wejściowych jest zwykle znacznie większa.',
     },
@@ -114,7 +117,8 @@ export const documentTexts = {
       'Program wykonał wbudowane przypadki weryfikacyjne na komputerze, na którym sporządzono raport. W każdym z nich wynik obliczeń porównuje się z wartością znaną z innego źródła. Sprawdzają one program, a nie dane wejściowe projektu.',
     passed: 'Wynik autotestu jest pozytywny',
     failed: 'Wynik autotestu jest negatywny',
-    distrust: 'Program nie odtworzył na tym komputerze swoich przypadków weryfikacyjnych. Nie należy polegać na tym raporcie.',
+    distrust:
+      'Program nie odtworzył na tym komputerze swoich przypadków weryfikacyjnych. Nie należy polegać na tym raporcie.',
     tally: 'Przypadki w granicach tolerancji: {{passed}} z {{total}}. Moduł obliczeniowy {{engine}}.',
     caption: 'Przypadki weryfikacyjne. Tolerancja to największa dopuszczalna różnica względna.',
     case: 'Przypadek i podstawa',

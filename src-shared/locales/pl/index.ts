@@ -1,3 +1,4 @@
+import { documentMessages, documentTexts } from './document';
 import { vocabulary } from './vocabulary';
 
 export const pl = {
@@ -5,5 +6,8 @@ export const pl = {
   fields: {
     ...vocabulary.fields,
   },
-  messages: {},
+  document: documentTexts,
+  messages: {
+    ...documentMessages,
+  },
 };
