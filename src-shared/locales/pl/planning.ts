@@ -1,0 +1,163 @@
+import type * as en from '../en/planning';
+import type { Translated } from '../translated';
+
+export const plan: Translated<typeof en.plan> = {
+  heading: 'Plan przeglądów, jeszcze nieprzyjęty',
+  notAdopted: 'plan nieprzyjęty',
+  assumed_one: 'Wyniki zakładają {{count}} planowany przegląd, którego jeszcze nie przyjęto.',
+  assumed_few: 'Wyniki zakładają {{count}} planowane przeglądy, których jeszcze nie przyjęto.',
+  assumed_many: 'Wyniki zakładają {{count}} planowanych przeglądów, których jeszcze nie przyjęto.',
+  assumed_other: 'Wyniki zakładają {{count}} planowanych przeglądów, których jeszcze nie przyjęto.',
+  open: 'Pokaż plan',
+  intro: 'Wyznacz terminy przeglądów, które utrzymają prawdopodobieństwo uszkodzenia w jednym locie w zadanej granicy.',
+  start: 'Zaplanuj przeglądy',
+  settings: 'Zmień ustawienia',
+  discard: 'Odrzuć plan',
+  pending: 'Plan powstanie po uzupełnieniu jego ustawień.',
+  noAstrass: 'Schemat AStRAss nie uwzględnia przeglądów. Aby je zaplanować, wybierz inną metodę.',
+  summary: 'SFPOF do {{limit}} · nieprzyjęty',
+  unrounded: 'brak',
+  limit: 'Granica SFPOF',
+  costs: { inspection: 'Koszt przeglądu', repair: 'Koszt naprawy', failure: 'Koszt uszkodzenia' },
+  help: {
+    plan: 'Po przeglądach z listy każdy następny wypada w chwili, gdy ryzyko osiąga granicę. Do czasu przyjęcia lub odrzucenia planu zakładają go wszystkie wyniki tego odcinka.',
+    limit:
+      'Prawdopodobieństwo uszkodzenia w jednym locie, którego plan nie może przekroczyć. Początkowo jest to wartość dopuszczalna z kryteriów.',
+    probability: 'Prawdopodobieństwo, że planowany przegląd danego miejsca zostanie rzeczywiście wykonany.',
+    step: 'Każdy planowany termin zaokrągla się w dół do wielokrotności tej wartości, np. odstępu między obsługami okresowymi.',
+    minInterval:
+      'Gdy przegląd daje mniej godzin niż ta wartość, przeglądy przestają być skuteczne i element trzeba wymienić.',
+    costs:
+      'Koszty jednego przeglądu, jednej naprawy i jednego uszkodzenia w jednym miejscu, w tej samej walucie. Podaj wszystkie trzy albo żadnego.',
+  },
+  conclusion: {
+    needless: 'Utrzymanie {{limit, limit}} na lot do {{life, exact}} h nie wymaga dalszych przeglądów.',
+    holds_one: 'Jeden przegląd, przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
+    holds_few:
+      '{{count}} przeglądy, pierwszy przy {{first, hours}} h, utrzymują {{limit, limit}} na lot do {{life, exact}} h.',
+    holds_many:
+      '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
+    holds_other:
+      '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
+    futile:
+      'Takie przeglądy nie utrzymają {{limit, limit}} na lot: element należy wymienić najpóźniej przy {{end, hours}} h.',
+    ends_one:
+      'Jeden przegląd, przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot tylko do {{end, hours}} h: do tego czasu należy wymienić element.',
+    ends_few:
+      '{{count}} przeglądy, pierwszy przy {{first, hours}} h, utrzymują {{limit, limit}} na lot tylko do {{end, hours}} h: do tego czasu należy wymienić element.',
+    ends_many:
+      '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot tylko do {{end, hours}} h: do tego czasu należy wymienić element.',
+    ends_other:
+      '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot tylko do {{end, hours}} h: do tego czasu należy wymienić element.',
+    onlyRegular:
+      'Przeglądy wykonywane jak najpóźniej przestają być skuteczne przy {{end, hours}} h, ale stały odstęp utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
+    passedEarlier:
+      'Przy przeglądach z listy ryzyko przekracza {{limit, limit}} na lot, zanim zacznie się plan. Przesuń je na wcześniej albo usuń.',
+  },
+  programmes: {
+    title: 'Programy',
+    latest: 'Każdy jak najpóźniej',
+    regular: 'Stały odstęp',
+    regularOf: '{{programme}}: {{pair}}.',
+    timesOf: '{{programme}}: {{times}} h.',
+    repeating: '{{first, hours}} h, potem co {{interval, hours}} h',
+    pair: '{{first, hours}} / {{interval, hours}}',
+    once: 'raz, przy {{first, hours}} h',
+    noRegular: 'Żaden stały odstęp nie utrzymuje granicy przez cały resurs.',
+    basis:
+      'Liczby przeglądów, naprawy, F i koszty dotyczą jednego miejsca wraz z przeglądami z listy, do końca resursu lub do wymiany.',
+    adopt: 'Przyjmij',
+    adoptNamed: 'Przyjmij: {{name}}',
+  },
+  columns: {
+    programme: 'Program',
+    method: 'Metoda',
+    count: 'Liczba',
+    repairs: 'Oczekiwane naprawy',
+    failure: 'F',
+    cost: 'Oczekiwany koszt',
+    regular: 'Pierwszy / odstęp (h)',
+    endOfLife: 'Wymiana do (h)',
+  },
+  endOfLife: 'Przeglądy wykonywane jak najpóźniej przestają być skuteczne przy {{end, hours}} h.',
+  noEndOfLife: 'Przeglądy pozostają skuteczne przez cały resurs.',
+  series: 'Ryzyko z planowanymi, jeszcze nieprzyjętymi przeglądami',
+  inspections: 'Planowane przeglądy, jeszcze nieprzyjęte',
+  plannedTime: '{{time, hours}} (planowany)',
+  plannedLine: 'Planowany, nieprzyjęty. {{line}}',
+  marks: {
+    planned: 'Planowane',
+    limit: 'Granica planu {{limit, limit}} na lot',
+    footnote: 'zakłada nieprzyjęty plan',
+  },
+  takesPod: 'wartości z jego planu i przeglądów z listy',
+  podTitle: 'Plan przeglądów i jego POD',
+  options: {
+    title: 'Metody badań',
+    help: 'Techniki do porównania. Dla każdej powstaje plan z tą samą granicą, krokiem i najkrótszym odstępem, z jej własnym POD i prawdopodobieństwem oraz kosztami własnymi lub kosztami planu.',
+    intro: 'Porównaj metody badań pod względem liczby przeglądów, oczekiwanych napraw i kosztu.',
+    basis: 'Każdy przegląd jak najpóźniej, do ewentualnej wymiany.',
+    noPlan: 'Metody badań porównuje się tylko wtedy, gdy przypadek ma plan, który określa ich granicę.',
+    add: 'Dodaj metodę',
+    editing: 'Edytowana metoda',
+    remove: 'Usuń tę metodę',
+    numbered: 'Metoda {{number}}',
+    choose: 'Wybierz',
+    chooseNamed: 'Planuj metodą „{{name}}”',
+    podTitle: 'Metoda badań „{{name}}” i jej POD',
+  },
+};
+
+export const postponing: Translated<typeof en.postponing> = {
+  handle: 'Przegląd {{number}}',
+  hint: 'Przeciągnij, aby przesunąć ten przegląd, lub użyj strzałek i klawisza Enter.',
+  preview: 'Po przesunięciu',
+  moved: 'Przegląd przy {{from, hours}} h → {{to, hours}} h',
+  sfpof: 'Maks. SFPOF {{before, risk}} → {{after, risk}}',
+  cumulative: 'F {{before, risk}} → {{after, risk}}',
+  passes: 'Przekracza granicę: {{crossing}}',
+  stillPasses: 'Nadal przekracza granicę: {{crossing}}',
+  within: 'Żadna granica nie jest przekroczona',
+  keys: 'Upuszczenie lub Enter zatwierdza; Esc anuluje',
+};
+
+export const scatter: Translated<typeof en.scatter> = {
+  help: 'Odchylenie standardowe logarytmu prędkości, z jaką pęknięcia w danym miejscu rosną wzdłuż krzywej propagacji. Wyznacza je dopasowanie rozrzutu propagacji.',
+  certain: 'Brak: propagacja deterministyczna',
+  summary: 'Odch. std. ln prędkości {{sd}}',
+  sd: 'Odch. std. ln prędkości',
+  effect:
+    'O wczesnym ryzyku decydują nieliczne miejsca o najszybszej propagacji, więc już rozrzut 0,15 może je zwiększyć tysiąckrotnie. Pominięcie rozrzutu nie jest założeniem bezpiecznym.',
+  speed: 'Prędkość względem krzywej propagacji',
+  median: 'Krzywa propagacji',
+  locations: {
+    help: 'Ile takich samych miejsc ma samolot. Wyniki odcinka dotyczą jednego z nich; suma dla samolotu obejmuje wszystkie, jako niezależne.',
+    label: 'Liczba takich miejsc',
+  },
+};
+
+export const crackSizes: Translated<typeof en.crackSizes> = {
+  intro: 'Sprawdź, jak długie są pęknięcia w dowolnej chwili i co może wykryć każdy przegląd.',
+  start: 'Pokaż długości pęknięć',
+  time: 'Nalot',
+  timeInHours: 'Czas (h)',
+  atInspections: 'Przy przeglądach',
+  bandsHint: 'Długości rozdzielające przedziały wykryć. Puste pole: wartości okrągłe.',
+  chart: 'Długości pęknięć przy {{time, hours}} h',
+  exceedance: 'Udział z dłuższym pęknięciem',
+  at: 'Przy {{time, hours}} h',
+  before: 'Przed przeglądem',
+  after: 'Po przeglądzie',
+  sizes: 'Długości pęknięć w miejscach nieuszkodzonych',
+  hoursBefore: '{{time, hours}} h, przed przeglądem',
+  hoursAfter: '{{time, hours}} h, po przeglądzie',
+  median: 'Mediana',
+  oneInHundred: '1 na 100',
+  oneInTenThousand: '1 na 10 000',
+  findings: 'Szansa wykrycia według długości',
+  findingsAt: 'Szansa wykrycia według długości przy {{time, hours}} h',
+  chance: 'Szansa wykrycia',
+  band: 'od {{from, number}} do {{to, number}}',
+  anySize: 'Dowolna długość',
+  hours: '{{time, hours}} h',
+};

@@ -1,0 +1,128 @@
+import type * as en from '../en/tails';
+import type { Translated } from '../translated';
+
+export const tailMessages: Translated<typeof en.tailMessages> = {
+  'tails-no-points':
+    'Żaden punkt kontrolny nie ma wyniku, więc nie można ocenić samolotów. Dodaj lub uzupełnij punkt kontrolny.',
+  'tails-no-criteria': 'Kryteria projektu są niekompletne. Popraw je na ekranie „Projekt i kryteria”.',
+  'tails-left-out':
+    'Pominięto punkt „{{title}}”, ponieważ nie ma wyniku. Podane ryzyko jest zaniżone, a termin przeglądu może być wcześniejszy.',
+  'tails-stale': 'Punkt „{{title}}” jest nieaktualny: używa wcześniejszych wartości dopasowania „{{fit}}”.',
+  'tails-not-measured': 'Te punkty kontrolne mają dane poglądowe lub syntetyczne: {{titles}}.',
+  'tails-about-point': '{{title}}: {{text}}',
+  'tails-none-stored': 'Projekt nie ma floty. Podaj tabelę numerów bocznych: --fleet FILE.',
+  'tails-flag-alone': 'Opcja {{flag}} opisuje tabelę numerów bocznych. Podaj także tę tabelę: --fleet FILE.',
+  'tails-column-unknown': '{{file}}: żaden nagłówek nie wskazuje kolumny „{{role}}”. Podaj ją opcją {{flag}}.',
+  'tails-as-of-today': 'Przyjęto nalot według stanu na dziś, {{date}}. Jeśli dane są starsze, podaj --as-of.',
+};
+
+export const tailFields: Translated<typeof en.tailFields> = {
+  tail: 'Numer boczny',
+  hoursFlown: 'Nalot',
+  hoursPerYear: 'Nalot roczny',
+  severity: 'Intensywność użytkowania',
+  asOf: 'Stan na dzień',
+  years: 'Lata prognozy',
+};
+
+export const tailFlags: Translated<typeof en.tailFlags> = {
+  tail: 'kolumna numerów bocznych',
+  hoursFlown: 'kolumna nalotu',
+  hoursPerYear: 'kolumna nalotu rocznego',
+  severity: 'kolumna intensywności użytkowania (domyślnie 1 dla wszystkich)',
+  asOf: 'dzień, na który podano nalot, np. 2026-01-31 (domyślnie dziś)',
+  years: 'liczba lat prognozy (domyślnie 10)',
+};
+
+export const tails: Translated<typeof en.tails> = {
+  title: 'Flota',
+  purpose: 'Numery boczne floty',
+  intro:
+    'Zaimportuj tabelę z numerem bocznym, nalotem, nalotem rocznym i intensywnością użytkowania każdego samolotu, aby poznać jego obecne ryzyko i termin najbliższego przeglądu.',
+  import: 'Importuj numery boczne…',
+  replace: 'Importuj nowszą tabelę…',
+  edit: 'Edytuj tabelę',
+  named: 'Flota: {{name}}',
+  origin: 'Źródło tabeli',
+  used_one: '{{count}} flota',
+  used_few: '{{count}} floty',
+  used_many: '{{count}} flot',
+  used_other: '{{count}} flot',
+  settings: 'Tabela i data',
+  help: {
+    tail: 'Oznaczenie odróżniające samoloty. Nie może się powtarzać.',
+    hoursFlown: 'Nalot od początku eksploatacji, na dzień podany poniżej.',
+    hoursPerYear: 'Nalot przewidywany od teraz. Przy 0 samolot nie otrzymuje daty.',
+    severity:
+      'Ile razy szybciej niż według krzywej propagacji rosną pęknięcia, dotychczas i w przyszłości. Obciążenia pozostają bez zmian.',
+    asOf: 'Dzień, na który podano nalot. Od niego liczone są wszystkie daty.',
+  },
+  tabs: { aircraft: 'Samoloty', forecast: 'Prognoza', assumptions: 'Założenia' },
+  count_one: '{{count}} samolot, stan na {{date}}',
+  count_few: '{{count}} samoloty, stan na {{date}}',
+  count_many: '{{count}} samolotów, stan na {{date}}',
+  count_other: '{{count}} samolotów, stan na {{date}}',
+  pastLimit_one: '{{count}} samolot przekroczył granicę ryzyka. Przed dalszymi lotami wymaga przeglądu.',
+  pastLimit_few: '{{count}} samoloty przekroczyły granicę ryzyka. Przed dalszymi lotami wymagają przeglądu.',
+  pastLimit_many: '{{count}} samolotów przekroczyło granicę ryzyka. Przed dalszymi lotami wymagają przeglądu.',
+  pastLimit_other: '{{count}} samolotów przekroczyło granicę ryzyka. Przed dalszymi lotami wymagają przeglądu.',
+  pastLife_one: '{{count}} samolot wyczerpał resurs {{hours, exact}} h.',
+  pastLife_few: '{{count}} samoloty wyczerpały resurs {{hours, exact}} h.',
+  pastLife_many: '{{count}} samolotów wyczerpało resurs {{hours, exact}} h.',
+  pastLife_other: '{{count}} samolotów wyczerpało resurs {{hours, exact}} h.',
+  next: 'Najbliższy termin: {{tail}}, przy {{hours, hours}} h, {{date}} ({{point}}).',
+  nothingNext: 'Żaden dalszy przegląd nie ma daty przed końcem resursu.',
+  columns: {
+    rank: 'Lp.',
+    tail: 'Nr boczny',
+    hoursFlown: 'Nalot, h',
+    hoursPerYear: 'h na rok',
+    severity: 'Intens. użytk.',
+    dueHours: 'Termin, h',
+    dueDate: 'Data',
+    reason: 'Powód',
+    duePoint: 'Dotyczy',
+    lambda: 'λ, 1/h',
+    level: 'Poziom λ',
+    sfpof: 'SFPOF',
+    cumulative: 'F',
+    governing: 'Decyduje',
+    year: 'Rok',
+    until: 'Do',
+    flying: 'Samoloty w eksploatacji',
+    hours: 'Nalot',
+    findings: 'Oczekiwane wykrycia',
+    failures: 'Oczekiwane uszkodzenia',
+  },
+  reasons: {
+    'past-limit': 'Ponad SFPOF {{limit, limit}}',
+    'past-life': 'Resurs wyczerpany',
+    limit: 'SFPOF {{limit, limit}}',
+    listed: 'Przegląd z listy',
+    planned: 'Planowany przegląd',
+    'service-life': 'Koniec resursu',
+  },
+  dates: { past: 'po terminie', idle: 'nie lata', far: 'brak' },
+  captions: {
+    due: 'Najbliższy termin każdego samolotu, według pilności',
+    risk: 'Obecne ryzyko każdego samolotu, łącznie dla jego punktów kontrolnych',
+    forecast: 'Oczekiwane wykrycia i uszkodzenia w kolejnych latach',
+  },
+  chart: { x: 'Rok od {{date}}', y: 'Oczekiwana liczba' },
+  assumptions: {
+    points:
+      'Każdy punkt kontrolny liczy się według pierwszego odcinka, tyle razy, ile ma miejsc: λ się sumuje, a 1 − F mnoży. Uwzględniono: {{points}}.',
+    severity:
+      'Intensywność użytkowania mnoży prędkość propagacji pęknięć w całym okresie eksploatacji. Obciążenia pozostają bez zmian.',
+    past: 'Każdy przegląd z listy przypadający przed obecnym nalotem samolotu uznaje się za wykonany w podanym terminie. Nieprzyjęty plan wyznacza granicę i terminy, ale żadnego z jego przeglądów nie uznaje się za wykonany.',
+    due: 'Terminem samolotu jest najbliższy przegląd z listy lub z planu albo wcześniejsza chwila, w której jego SFPOF w jednym miejscu osiąga granicę: z planu, a gdy go brak, dopuszczalną. Suma dla samolotu może przekroczyć tę granicę wcześniej.',
+    forecast:
+      'Prognoza zakłada, że każdy samolot jest obecnie nieuszkodzony i lata tylko z przeglądami z listy, także po przekroczeniu granicy. Uszkodzenie dotyczy pierwszego odcinka i kończy eksploatację samolotu.',
+    life: 'Samolot jest wycofywany przy {{hours, exact}} h, czyli najkrótszym resursie punktów kontrolnych ({{controlPoint}}), i później nie jest już liczony.',
+  },
+  cli: {
+    run: 'Tabela numerów bocznych wymaga punktów kontrolnych: dodaj ją do projektu i użyj assess --fleet.',
+    fleet: 'oceń także samoloty z tabeli numerów bocznych; bez FILE: z tabeli projektu',
+    group: 'Tabela numerów bocznych:',
+  },
+};
