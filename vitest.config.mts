@@ -1,6 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import type { Reporter } from 'vitest/node';
 
+// The tests, and the programs that they start, speak English on every machine.
+process.env.LC_ALL = 'C.UTF-8';
+
 /** Names each test that this machine could not run, and says why. */
 const skippedTests: Reporter = {
   onTestRunEnd(modules) {

@@ -13,6 +13,8 @@ export interface EngineProcess {
 export interface Host {
   /** Whether the host draws the menu bar. */
   nativeMenus: boolean;
+  /** The system's or the browser's, as `pl-PL`. */
+  locale(): string;
   /** Holds the preferences and the recent list. */
   dataFolder: string;
   /** Where the analyst's copy of the example is made. */

@@ -9,6 +9,7 @@ import type { FleetOutlook } from '../src-engine/tail-numbers/result';
 import type { AircraftRisk } from './aircraft';
 import type { SelfTest } from '../src-engine/selftest/result';
 import type { Command } from './commands';
+import { languages, type Language } from './format';
 import { draftSchema, editSchema, idSchema, type Change, type EditLabel, type Project } from './project/model';
 import type { OutdatedBy } from './project/outdated';
 import type { TableReference } from './project/table-reference';
@@ -46,13 +47,17 @@ export interface OpenProject extends SaveState {
   assessments: Record<string, Assessment>;
 }
 
-export const preferencesSchema = z.strictObject({ theme: z.enum(['system', 'light', 'dark']) });
+export const preferencesSchema = z.strictObject({
+  theme: z.enum(['system', 'light', 'dark']),
+  language: z.enum(['system', ...languages]),
+});
 export type Preferences = z.infer<typeof preferencesSchema>;
 
 export interface Session {
   versions: { product: string; engine: string };
   /** Whether the host draws the menu bar. If not, the window does. */
   nativeMenus: boolean;
+  systemLanguage: Language;
   preferences: Preferences;
   recent: { path: string; aircraftType: string; openedAt: string }[];
   open: OpenProject | null;

@@ -1,3 +1,5 @@
+import type { Preferences } from './api';
+
 export interface MenuItem {
   command: string;
   /** In Electron's spelling. */
@@ -33,6 +35,10 @@ export const menus = {
     { command: 'systemTheme' },
     { command: 'lightTheme' },
     { command: 'darkTheme' },
+    null,
+    { command: 'systemLanguage' },
+    { command: 'english' },
+    { command: 'polish' },
   ],
   analysis: [
     { command: 'addControlPoint', shortcut: 'CmdOrCtrl+Shift+N', needsProject: true },
@@ -49,3 +55,18 @@ export const menus = {
 
 export type MenuName = keyof typeof menus;
 export type Command = NonNullable<(typeof menus)[MenuName][number]>['command'];
+
+/** The commands that each choose one value of a preference. */
+export const preferenceCommands: Partial<Record<Command, Partial<Preferences>>> = {
+  systemTheme: { theme: 'system' },
+  lightTheme: { theme: 'light' },
+  darkTheme: { theme: 'dark' },
+  systemLanguage: { language: 'system' },
+  english: { language: 'en' },
+  polish: { language: 'pl' },
+};
+
+export function isChosen(command: Command, preferences: Preferences): boolean {
+  const choice = preferenceCommands[command];
+  return choice?.theme === preferences.theme || choice?.language === preferences.language;
+}

@@ -13,6 +13,7 @@ export function powerOfTen(exponent: number): string {
 
 /** How numbers are written in one language. */
 export interface NumberFormat {
+  decimalMark: string;
   /** To at most `digits` significant digits, as 3,877 or 0.0891 or 3.1·10⁻¹⁰. Whole digits are never rounded away. */
   number(value: number, digits?: number): string;
   /** With every digit that the value has, for an input. */
@@ -54,6 +55,7 @@ export function numberFormat(language: Language): NumberFormat {
   };
 
   return {
+    decimalMark,
     number,
     exact: (value) => number(value, 15),
     risk: (value) => {

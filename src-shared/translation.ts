@@ -55,11 +55,18 @@ function createWording(language: Language): Wording {
     }
     return t(typeof path[i - 1] === 'number' ? 'place.column' : 'place.row', { number: name + 1 });
   };
+  /** A message that `quotes` another's code carries that one's `text` and values, so both are translated. */
+  const say = ({ code, text, values = {} }: Message): string => {
+    const quoted = 'quotes' in values && {
+      text: lookUp(instance, `messages.${values.quotes}`, String(values.text), values),
+    };
+    return lookUp(instance, `messages.${code}`, text, { ...values, ...quoted });
+  };
   return {
     language,
     t,
     format,
-    say: ({ code, text, values }) => lookUp(instance, `messages.${code}`, text, values),
+    say,
     field: (path) => path.map(step).filter(Boolean).join(', '),
     fieldName: (path) => path.map(step).at(-1) ?? '',
   };

@@ -32,8 +32,10 @@ function linkOver(socket: WebSocket): Link {
 export async function startBrowserHost(project?: string): Promise<BrowserHost> {
   const folder = project ? dirname(project) : process.cwd();
   const port = new WindowPort();
+  let locale = '';
   const workstation = createWorkstation({
     nativeMenus: false,
+    locale: () => locale,
     dataFolder: dataFolder(),
     exampleFolder: folder,
     chooseFiles: (request) => chooseInFolder(folder, request, (offer) => port.pickFiles(offer)),
@@ -57,7 +59,7 @@ export async function startBrowserHost(project?: string): Promise<BrowserHost> {
     port.attach(linkOver(socket), workstation.api);
   }
 
-  const server = await serveWindow(join(__dirname, '..', 'window'), (socket, { url }) => {
+  const server = await serveWindow(join(__dirname, '..', 'window'), (socket, { url, headers }) => {
     socket.on('error', () => socket.terminate());
     // A tab that comes back after another has been here holds a project that is out of date.
     if (addressesSeen.includes(url) && addressesSeen.at(-1) !== url) {
@@ -65,6 +67,7 @@ export async function startBrowserHost(project?: string): Promise<BrowserHost> {
       return;
     }
     addressesSeen.push(url);
+    locale = headers['accept-language'] ?? '';
     socket.pause();
     socket.on('close', () => {
       if (tab === socket) port.detach();

@@ -1,14 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
-import { wordingFor } from '../../src-shared/translation';
 import { startBrowserHost } from '../browser/host';
 import { downloadElectron, hasDisplay, installedElectron } from './electron-binary';
+import { wording } from './terminal';
 
 /** An Electron that fails sooner than this never showed a window: it lacks a library, or its sandbox. */
 const START_UP_MS = 5000;
 
-const { t } = wordingFor('en');
+const { t } = wording;
 
 function onStopSignal(listener: (signal: NodeJS.Signals) => void): () => void {
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -1,10 +1,12 @@
 import type { Message } from '../../src-engine/messages/message';
 import type { Job } from '../../src-shared/api';
 import { wordingFor } from '../../src-shared/translation';
+import { terminalLanguage } from '../language';
 
 export const exitCodes = { success: 0, failure: 1, badInput: 2 };
 
-export const wording = wordingFor('en');
+/** What a program reads is English on every machine. */
+export const wording = wordingFor(process.argv.includes('--json') ? 'en' : terminalLanguage());
 
 const CLEAR_LINE = '\r\x1b[K';
 

@@ -1,9 +1,7 @@
 import { join } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
 import type { FileRequest } from '../../src-shared/api';
-import { wordingFor } from '../../src-shared/translation';
-
-const { t } = wordingFor('en');
+import { currentWording } from '../language';
 
 /** Asks for files with the system's dialog, which starts in `folder`. */
 export async function chooseFiles(
@@ -11,6 +9,7 @@ export async function chooseFiles(
   folder: string,
   request: FileRequest,
 ): Promise<string[] | null> {
+  const { t } = currentWording();
   const { mode, title, extensions, orAny, suggestedName = '' } = request;
   const options = {
     title,
@@ -38,6 +37,7 @@ export async function chooseFiles(
 
 /** Asks whether to give up edits that could not be saved. */
 export async function confirmLoss(window: BrowserWindow): Promise<boolean> {
+  const { t } = currentWording();
   const { response } = await dialog.showMessageBox(window, {
     type: 'warning',
     message: t('desktop.unsaved.title'),

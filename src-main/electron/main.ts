@@ -2,9 +2,9 @@ import { mkdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { app, dialog, Menu, nativeTheme } from 'electron';
 import type { Session } from '../../src-shared/api';
-import { wordingFor } from '../../src-shared/translation';
 import { dataFolder } from '../data-folder';
 import { hasExtension } from '../files/file-names';
+import { currentWording } from '../language';
 import { PROJECT_EXTENSION } from '../project/extension';
 import { WindowPort } from '../window-port';
 import { createWorkstation } from '../workstation';
@@ -16,8 +16,6 @@ import { governTextFields, menuBar, type MenuActions } from './menu';
 import { createWindow, mayLeave } from './window';
 
 const PROJECT_OPTION = '--project=';
-
-const { t } = wordingFor('en');
 
 /** The launcher names the project with `--project`; a file manager just gives its path. */
 function projectIn(argv: string[], folder: string): string | undefined {
@@ -36,6 +34,7 @@ async function start(project: string | undefined): Promise<(path: string | undef
 
   const workstation = createWorkstation({
     nativeMenus: true,
+    locale: () => app.getLocale(),
     dataFolder: dataFolder(),
     exampleFolder: dataFolder(),
     chooseFiles: (request) => chooseFiles(window, folder, request),
@@ -63,7 +62,7 @@ async function start(project: string | undefined): Promise<(path: string | undef
     const path = session.open?.path;
     if (path && dirname(path) !== dataFolder()) folder = dirname(path);
     nativeTheme.themeSource = session.preferences.theme;
-    window.setTitle(path ? t('desktop.title', { file: basename(path) }) : app.name);
+    window.setTitle(path ? currentWording().t('desktop.title', { file: basename(path) }) : app.name);
     Menu.setApplicationMenu(Menu.buildFromTemplate(menuBar(session, actions)));
   }
 
@@ -92,7 +91,7 @@ if (app.requestSingleInstanceLock()) {
     open(path);
   });
   started.catch((error: unknown) => {
-    dialog.showErrorBox(t('desktop.couldNotStart'), String(error));
+    dialog.showErrorBox(currentWording().t('desktop.couldNotStart'), String(error));
     app.exit(1);
   });
 } else {

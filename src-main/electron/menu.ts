@@ -1,35 +1,38 @@
 import { Menu, type MenuItemConstructorOptions as Item, type WebContents } from 'electron';
-import type { Preferences, Session } from '../../src-shared/api';
-import { menus, type Command, type MenuItem, type MenuName } from '../../src-shared/commands';
-import { wordingFor } from '../../src-shared/translation';
+import type { Session } from '../../src-shared/api';
+import {
+  isChosen,
+  menus,
+  preferenceCommands,
+  type Command,
+  type MenuItem,
+  type MenuName,
+} from '../../src-shared/commands';
+import { currentWording } from '../language';
 
 export interface MenuActions {
   runCommand(command: Command): void;
   openRecent(path: string): void;
 }
 
-const { t } = wordingFor('en');
 const isMac = process.platform === 'darwin';
 const separator: Item = { type: 'separator' };
-const themes: Partial<Record<Command, Preferences['theme']>> = {
-  systemTheme: 'system',
-  lightTheme: 'light',
-  darkTheme: 'dark',
-};
 
 type Role = 'cut' | 'copy' | 'paste' | 'selectAll' | 'zoomIn' | 'zoomOut' | 'resetZoom' | 'togglefullscreen' | 'quit';
-const roleItems = (...roles: Role[]): Item[] => roles.map((role) => ({ role, label: t(`menu.roles.${role}`) }));
+const roleItems = (...roles: Role[]): Item[] =>
+  roles.map((role) => ({ role, label: currentWording().t(`menu.roles.${role}`) }));
 const clipboardItems = (): Item[] => roleItems('cut', 'copy', 'paste', 'selectAll');
 
 /** The menu bar for a session: the window's commands, with the system's own items among them. */
 export function menuBar(session: Session, actions: MenuActions): Item[] {
+  const { t } = currentWording();
   const commandItem = ({ command, shortcut, needsProject }: MenuItem & { command: Command }): Item => ({
     id: command,
     label: t(`menu.commands.${command}`),
     accelerator: shortcut,
     enabled: !needsProject || session.open !== null,
     click: () => actions.runCommand(command),
-    ...(command in themes && { type: 'radio', checked: themes[command] === session.preferences.theme }),
+    ...(command in preferenceCommands && { type: 'radio', checked: isChosen(command, session.preferences) }),
   });
   const recent: Item = {
     id: 'openRecent',
@@ -45,7 +48,7 @@ export function menuBar(session: Session, actions: MenuActions): Item[] {
     openProject: [recent],
     closeProject: isMac ? [] : roleItems('quit'),
     redo: [separator, ...clipboardItems()],
-    darkTheme: [separator, ...roleItems('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen')],
+    polish: [separator, ...roleItems('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen')],
   };
 
   const bar = (Object.keys(menus) as MenuName[]).map((name): Item => ({

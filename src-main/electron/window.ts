@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog } from 'electron';
-import { notice, wordingFor } from '../../src-shared/translation';
+import { notice } from '../../src-shared/translation';
+import { currentWording } from '../language';
 import type { WindowPort } from '../window-port';
 import { recallPlace, rememberPlace } from './bounds';
 import { confirmLoss } from './dialogs';
@@ -8,15 +9,13 @@ import { confirmLoss } from './dialogs';
 /** A page that crashes again sooner than this would only go on crashing. */
 const CRASH_LOOP_MS = 5000;
 
-const { t } = wordingFor('en');
-
 function reloadAfterCrash(window: BrowserWindow, port: WindowPort): void {
   let crashedAt = -Infinity;
   window.webContents.on('render-process-gone', (_, { reason }) => {
     port.detach();
     if (reason === 'clean-exit' || window.isDestroyed()) return;
     if (Date.now() - crashedAt < CRASH_LOOP_MS) {
-      dialog.showErrorBox(app.name, t('desktop.crashLoop'));
+      dialog.showErrorBox(app.name, currentWording().t('desktop.crashLoop'));
       window.destroy();
       return;
     }

@@ -1,6 +1,6 @@
-import { wordingFor } from '../../src-shared/translation';
 import { writeAtomically } from '../files/atomic-write';
 import { readCaseFile } from '../import/case-file';
+import { currentWording } from '../language';
 import { additionOf } from '../project/add-cases';
 import { exportCase, exportWarnings } from '../project/export-cases';
 import { refusal } from '../refusal';
@@ -9,11 +9,10 @@ import type { Handlers, Workspace } from './workspace';
 
 /** Cases in from files, and out to them. */
 export function caseFileCalls(workspace: Workspace): Handlers<'addCases' | 'exportCase'> {
-  const { t } = wordingFor('en');
   return {
     addCases: async () => {
       const { store } = workspace.opened;
-      const title = t('dialogs.addCases');
+      const title = currentWording().t('dialogs.addCases');
       const files = await askForFiles(workspace, { mode: 'open-many', title, extensions: ['json'] });
       if (files.length === 0 || store !== workspace.opened.store) return null;
       const cases = files.map((file) => readCaseFile(file));
@@ -28,7 +27,7 @@ export function caseFileCalls(workspace: Workspace): Handlers<'addCases' | 'expo
       const { project } = store;
       if (!Object.hasOwn(project.cases, caseId)) throw refusal('case-missing');
       const exported = exportCase(project.cases[caseId], store);
-      const file = await askWhereToSave(workspace, t('dialogs.exportCase'), exported.name, 'json');
+      const file = await askWhereToSave(workspace, currentWording().t('dialogs.exportCase'), exported.name, 'json');
       if (file === null) return null;
       writeAtomically(file, exported.text, { replace: true });
       for (const warning of exportWarnings(exported, file)) workspace.host.events.notified(warning);

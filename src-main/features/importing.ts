@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../src-shared/tables';
-import { wordingFor } from '../../src-shared/translation';
 import type { RunOptions } from '../jobs/engine';
 import type { ImportRequest } from '../jobs/import-tasks';
+import { currentWording } from '../language';
 import { packRows } from '../project/packed-table';
 import { askForFiles } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
@@ -22,7 +22,6 @@ type Calls =
 /** Tables in from files and from the window. Only the engine's workers read them. */
 export function importingCalls(workspace: Workspace): Handlers<Calls> {
   const { engine, board, imports } = workspace;
-  const { t } = wordingFor('en');
 
   /** Does `work` on a file as a job. A file is read for one purpose at a time, so this supersedes the last. */
   function withFile<T>(
@@ -40,7 +39,7 @@ export function importingCalls(workspace: Workspace): Handlers<Calls> {
 
   return {
     chooseTable: async () => {
-      const title = t('dialogs.chooseTable');
+      const title = currentWording().t('dialogs.chooseTable');
       const paths = await askForFiles(workspace, { mode: 'open', title, extensions: TABLE_EXTENSIONS, orAny: true });
       return paths.length > 0 ? imports.copy(paths[0]) : null;
     },

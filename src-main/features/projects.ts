@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { wordingFor } from '../../src-shared/translation';
 import { writing } from '../files/file-errors';
 import { fileNameFor, isSameFile } from '../files/file-names';
+import { currentWording } from '../language';
 import { createExample, createProject } from '../project/create';
 import { PROJECT_EXTENSION } from '../project/extension';
 import { refusal } from '../refusal';
@@ -15,20 +15,22 @@ type Calls = 'newProject' | 'openProject' | 'openRecent' | 'openExample' | 'clos
 
 /** Making, opening, copying and closing project files. */
 export function projectCalls(workspace: Workspace): Handlers<Calls> {
-  const { t } = wordingFor('en');
   const askForProjectPath = (title: string, name: string): Promise<string | null> =>
     askWhereToSave(workspace, title, fileNameFor(name, PROJECT_EXTENSION), PROJECT_EXTENSION);
 
   return {
     newProject: async () => {
-      const path = await askForProjectPath(t('dialogs.newProject'), t('dialogs.newProjectName'));
+      const path = await askForProjectPath(
+        currentWording().t('dialogs.newProject'),
+        currentWording().t('dialogs.newProjectName'),
+      );
       if (path === null) return null;
       createProject(path);
       return workspace.open(path);
     },
 
     openProject: async () => {
-      const title = t('dialogs.openProject');
+      const title = currentWording().t('dialogs.openProject');
       const paths = await askForFiles(workspace, { mode: 'open', title, extensions: [PROJECT_EXTENSION] });
       return paths.length > 0 ? workspace.open(paths[0]) : null;
     },
@@ -54,8 +56,10 @@ export function projectCalls(workspace: Workspace): Handlers<Calls> {
     },
 
     saveCopy: async () => {
-      const name = t('dialogs.copyName', { name: workspace.opened.store.project.settings.aircraftType });
-      const file = await askForProjectPath(t('dialogs.saveCopy'), name);
+      const name = currentWording().t('dialogs.copyName', {
+        name: workspace.opened.store.project.settings.aircraftType,
+      });
+      const file = await askForProjectPath(currentWording().t('dialogs.saveCopy'), name);
       if (file === null) return null;
       const { store } = workspace.opened;
       if (isSameFile(file, store.path)) throw refusal('copy-onto-itself', { file });

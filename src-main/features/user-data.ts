@@ -7,7 +7,7 @@ import { writeAtomically } from '../files/atomic-write';
 const MAX_RECENT = 10;
 
 const recentSchema = z.array(z.object({ path: z.string(), aircraftType: z.string(), openedAt: z.string() }));
-const defaultPreferences: Preferences = { theme: 'system' };
+const defaultPreferences: Preferences = { theme: 'system', language: 'system' };
 
 /** A small JSON file of conveniences. One that cannot be read or written never stands in the analyst's way. */
 class KeptValue<T> {

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
 import type { Answer, Arguments, CallName, Session } from '../../src-shared/api';
+import { chosenLanguage, languageOf } from '../../src-shared/language';
 import { notice } from '../../src-shared/translation';
 import type { Host } from '../host';
 import { AssessedProject } from '../jobs/assessed-project';
 import { Engine } from '../jobs/engine';
 import { JobBoard } from '../jobs/job-board';
+import { followLanguage } from '../language';
 import { refusal } from '../refusal';
 import { versions } from '../versions';
 import { ImportFiles } from './import-files';
@@ -31,6 +33,7 @@ export class Workspace {
     );
     this.board = new JobBoard((jobs) => host.events.jobsChanged(jobs));
     this.userData = new UserData(host.dataFolder);
+    followLanguage(() => chosenLanguage(this.userData.preferences.get().language, languageOf(host.locale())));
   }
 
   /** Refuses if there is none. */
@@ -44,6 +47,7 @@ export class Workspace {
     return {
       versions,
       nativeMenus: host.nativeMenus,
+      systemLanguage: languageOf(host.locale()),
       preferences: userData.preferences.get(),
       recent: userData.recent.get().filter(({ path }) => host.allows(path)),
       open: current

@@ -9,7 +9,7 @@ import { controlPointsOf } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project } from '../../src-shared/project/model';
 import { flaggedInputs } from '../../src-shared/provenance';
-import { wordingFor } from '../../src-shared/translation';
+import { currentWording } from '../language';
 import type { ResultCache } from '../project/result-cache';
 import type { Engine, RunOptions } from './engine';
 import type { OnDemand, Within } from './on-demand';
@@ -45,7 +45,7 @@ export class AircraftTotals {
       const { state, resultHash, summary, outdated } = assessments[id];
       const risk = summary?.kind === 'risk' ? summary : null;
       return {
-        member: { caseId: id, name: name || wordingFor('en').t('titles.untitled') },
+        member: { caseId: id, name: name || currentWording().t('titles.untitled') },
         draft,
         hash: state === 'current' ? resultHash : null,
         standing: {

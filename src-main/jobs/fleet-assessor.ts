@@ -11,7 +11,8 @@ import { controlPointsOf } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project } from '../../src-shared/project/model';
 import { flaggedInputs } from '../../src-shared/provenance';
-import { notice, wordingFor } from '../../src-shared/translation';
+import { notice } from '../../src-shared/translation';
+import { currentWording } from '../language';
 import type { ProjectStore } from '../project/store';
 import { refusal } from '../refusal';
 import type { Assessor } from './assessor';
@@ -39,7 +40,7 @@ function membersOf({ project, assessments }: Snapshot): { members: Member[]; mes
   for (const { name, sections } of controlPointsOf(project)) {
     const [{ id, draft }] = sections;
     const { state, summary, outdated = [] } = assessments[id];
-    const title = name || wordingFor('en').t('titles.untitled');
+    const title = name || currentWording().t('titles.untitled');
     if (state !== 'current' || summary?.kind !== 'risk') {
       messages.push(notice('warning', 'tails-left-out', { title }));
       continue;
@@ -121,7 +122,9 @@ export class FleetAssessor {
     if (counted.length < members.length) return null;
 
     const remarks = counted.flatMap(({ name: title, result }) =>
-      result.messages.map(({ level, text }) => notice(level, 'tails-about-point', { title, text })),
+      result.messages.map(({ level, code, text, values }) =>
+        notice(level, 'tails-about-point', { ...values, title, text, quotes: code }),
+      ),
     );
     const outlook = fleetOutlook(roster, counted, criteria.value);
     return { ...outlook, messages: [...messages, ...remarks, ...outlook.messages] };

@@ -12,9 +12,9 @@ import { applyChanges } from '../../src-shared/project/model';
 import type { Change, Dataset, DatasetRole, Edit, StoredCase } from '../../src-shared/project/model';
 import { mapTables, RECORDS_UNITS } from '../../src-shared/project/table-reference';
 import { changeTies, mapCaseTies } from '../../src-shared/project/ties';
-import { wordingFor } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
 import type { SourcedCase } from '../import/case-file';
+import { currentWording } from '../language';
 import { refusal } from '../refusal';
 import { tyingTo } from './file-ties';
 import { packRows } from './packed-table';
@@ -59,7 +59,7 @@ function withLinks(stored: StoredCase, datasets: Dataset[]): Draft {
   const draft = mapTables(stored.draft, (reference) => {
     const { dataset, file } = reference.source ?? {};
     const name =
-      dataset ?? (file?.name || caseName(stored) || wordingFor('en').t('titles.untitled')).slice(0, MAX_NUMBERED_STEM);
+      dataset ?? (file?.name || caseName(stored) || currentWording().t('titles.untitled')).slice(0, MAX_NUMBERED_STEM);
     const source = { ...reference.source, dataset: name };
     return { datasetId: datasetFor(reference, source, 'records', RECORDS_UNITS, datasets).id };
   });
@@ -85,7 +85,7 @@ function placeOf(stored: StoredCase): string | undefined {
 
 /** The one edit that adds valid, self-contained cases to the end of a project. */
 export function additionOf(cases: SourcedCase[], { project, tables }: ProjectStore): Edit {
-  const wording = wordingFor('en');
+  const wording = currentWording();
   const path = cases.find(({ draft }) => draft.kind === 'path');
   if (path) throw refusal('path-not-stored', { file: path.file });
   const existing = Object.values(project.cases);

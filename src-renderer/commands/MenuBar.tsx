@@ -2,7 +2,7 @@ import { Menu, Menubar, Text } from '@mantine/core';
 import { useHotkeys, type HotkeyItem } from '@mantine/hooks';
 import { IconCheck } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { menus, type Command, type MenuItem, type MenuName } from '../../src-shared/commands';
+import { isChosen, menus, type Command, type MenuItem, type MenuName } from '../../src-shared/commands';
 import { dialogIsOpen } from '../dialogs/ask';
 import { useWording } from '../state';
 import { useSession } from '../state/session';
@@ -31,7 +31,7 @@ function Item({ command, shortcut }: MenuItem & { command: Command }): ReactElem
   const { t } = useWording();
   const { host } = useSession();
   const keys = shortcut && keysOf(shortcut);
-  const chosen = host !== null && command === `${host.preferences.theme}Theme`;
+  const chosen = host !== null && isChosen(command, host.preferences);
   const hint = (
     <Text span size="xs" c="dimmed" ml="lg" aria-hidden>
       {keys}

@@ -1,5 +1,4 @@
-import type { Preferences } from '../../src-shared/api';
-import { menus, type Command, type MenuItem } from '../../src-shared/commands';
+import { menus, preferenceCommands, type Command, type MenuItem } from '../../src-shared/commands';
 import type { StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import { duplicateCase, listedCaseOf, removeCase, renameCase } from '../cases/actions';
@@ -60,8 +59,8 @@ function historyStep(step: 'undo' | 'redo'): Handler {
   return { run: () => stepHistory(step), enabled: () => useSession.getState().saved[step] !== null };
 }
 
-async function setTheme(theme: Preferences['theme']): Promise<void> {
-  const preferences = await answerOf(api.setPreferences({ theme }));
+async function prefer(command: Command): Promise<void> {
+  const preferences = await answerOf(api.setPreferences(preferenceCommands[command] ?? {}));
   if (preferences) useSession.setState(({ host }) => ({ host: host && { ...host, preferences } }));
 }
 
@@ -87,9 +86,12 @@ const handlers: Record<Command, Handler> = {
   duplicate: onAnyCase(duplicate, duplicateCase),
   delete: onAnyCase(remove, removeCase),
   toggleMessages: { run: toggleMessageField },
-  systemTheme: { run: () => setTheme('system') },
-  lightTheme: { run: () => setTheme('light') },
-  darkTheme: { run: () => setTheme('dark') },
+  systemTheme: { run: () => prefer('systemTheme') },
+  lightTheme: { run: () => prefer('lightTheme') },
+  darkTheme: { run: () => prefer('darkTheme') },
+  systemLanguage: { run: () => prefer('systemLanguage') },
+  english: { run: () => prefer('english') },
+  polish: { run: () => prefer('polish') },
   addControlPoint: { run: addControlPoint },
   addSection: onTarget(addSection),
   addFit: { run: addFit },

@@ -1,6 +1,6 @@
 import { MantineProvider } from '@mantine/core';
 import { useColorScheme, useDocumentTitle } from '@mantine/hooks';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { DialogStack } from '../dialogs/DialogStack';
 import { ImportTarget } from '../import/ImportTarget';
 import { MessageField } from '../messages/MessageField';
@@ -32,13 +32,16 @@ function Workspace(): ReactElement {
 }
 
 export function Window(): ReactElement {
-  const { t } = useWording();
+  const { t, language } = useWording();
   const host = useSession((session) => session.host);
   const path = useSession((session) => session.path);
   const aircraftType = useProject(({ settings }) => settings.aircraftType);
   const systemScheme = useColorScheme(undefined, { getInitialValueInEffect: false });
   const preferred = host?.preferences.theme ?? 'system';
   useDocumentTitle(aircraftType ? t('shell.windowTitle', { aircraftType }) : t('shell.product'));
+  useEffect(() => {
+    document.documentElement.lang = language;
+  }, [language]);
 
   return (
     <MantineProvider
@@ -50,7 +53,7 @@ export function Window(): ReactElement {
         <div className={classes.window}>
           {host && (path !== null || !host.nativeMenus) && <TopBar drawMenus={!host.nativeMenus} />}
           <SaveAlert />
-          {path !== null && <Workspace key={path} />}
+          {path !== null && <Workspace key={`${language} ${path}`} />}
           {path === null && <main className={classes.screen}>{host && <StartScreen recent={host.recent} />}</main>}
           <MessageField />
         </div>

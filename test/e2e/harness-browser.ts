@@ -47,6 +47,7 @@ async function start({ folder, env, project, watch }: Setting) {
     },
   );
   const context = await browser.newContext({
+    locale: 'en-US',
     viewport: { width: 1366, height: 768 },
     permissions: ['clipboard-read', 'clipboard-write'],
   });

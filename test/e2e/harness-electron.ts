@@ -10,7 +10,7 @@ const root = resolve(import.meta.dirname, '../..');
 async function start({ folder, env, project, watch }: Setting) {
   const electron = await _electron.launch({
     executablePath: installedElectron(),
-    args: project ? [root, project] : [root],
+    args: [root, '--lang=en-US', ...(project ? [project] : [])],
     cwd: folder,
     env,
     colorScheme: null,

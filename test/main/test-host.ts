@@ -59,6 +59,7 @@ export async function startWorkstation(startEngine: () => EngineProcess) {
   let chosen: string[] | null = null;
   const workstation = createWorkstation({
     nativeMenus: false,
+    locale: () => 'en-GB',
     dataFolder: join(folder, 'data'),
     exampleFolder: join(folder, 'examples'),
     chooseFiles: () => Promise.resolve(chosen),

@@ -29,11 +29,13 @@ interface TypedNumber {
 /** A control's text. "1,5" and "0.10" stay as typed until the analyst leaves, or Undo brings another value. */
 export function useTypedNumber(value: Json | undefined, wording: Wording): TypedNumber {
   const [typed, setTyped] = useState<string>();
+  // Where the comma is the decimal mark, 1,234 can mean only one thing.
+  const mark = wording.format.decimalMark === ',' ? ',' : undefined;
   return {
-    text: typed !== undefined && draftValueOf(typed) === (value ?? undefined) ? typed : textOf(value, wording),
+    text: typed !== undefined && draftValueOf(typed, mark) === (value ?? undefined) ? typed : textOf(value, wording),
     type: (text) => {
       setTyped(text);
-      return draftValueOf(text);
+      return draftValueOf(text, mark);
     },
     leave: () => setTyped(undefined),
   };

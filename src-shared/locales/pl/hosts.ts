@@ -64,6 +64,7 @@ export const menu: Translated<typeof en.menu> = {
     showSettings: 'Projekt i kryteria',
     reassess: 'Przelicz nieaktualne',
     saveReport: 'Zapisz raport jako PDF…',
+    selfTest: 'Uruchom autotest',
     about: 'O programie Longeron',
   },
   openRecent: 'Otwórz ostatni',

@@ -22,7 +22,7 @@ interface Pasting {
 const MAX_HEADER_SHOWN = 80;
 
 export function usePasting(binding: Binding, width: number, maxRows: number): Pasting {
-  const { t } = useWording();
+  const { t, format } = useWording();
   const [latest, setLatest] = useState<{
     table: unknown;
     lines: string[];
@@ -44,7 +44,8 @@ export function usePasting(binding: Binding, width: number, maxRows: number): Pa
     const lines = [
       t('inputs.paste.done', { count: block.rows.length }),
       block.header && t('inputs.paste.header', { header: block.header.slice(0, MAX_HEADER_SHOWN) }),
-      block.decided && t('inputs.paste.decided', { text: block.decided.text, value: String(block.decided.value) }),
+      block.decided &&
+        t('inputs.paste.decided', { text: block.decided.text, value: format.editable(block.decided.value) }),
       below && t(below.dropped ? 'inputs.paste.dropped' : 'inputs.paste.remain', { count: below.count }),
     ];
     binding.set(table);
