@@ -1,13 +1,42 @@
+import { demanded } from './demanded';
 import { documentMessages, documentTexts } from './document';
+import { fits } from './fits';
+import { fleetMargin } from './fleet-margin';
+import { desktop, hostMessages, launch, menu } from './hosts';
+import { importing, importMessages } from './importing';
+import { inputs } from './inputs';
+import { crackSizes, plan, postponing, scatter } from './planning';
+import { selfTesting } from './self-testing';
+import { shell, shellMessages } from './shell';
+import { tailFields, tailMessages, tails } from './tails';
 import { vocabulary } from './vocabulary';
 
 export const pl = {
   ...vocabulary,
-  fields: {
-    ...vocabulary.fields,
-  },
+  fields: { ...tailFields, ...vocabulary.fields },
   document: documentTexts,
   messages: {
     ...documentMessages,
+
+    ...hostMessages,
+
+    ...shellMessages,
+    ...importMessages,
+    ...tailMessages,
   },
+  crackSizes,
+  demanded,
+  desktop,
+  fits,
+  fleetMargin,
+  importing,
+  inputs,
+  launch,
+  menu,
+  plan,
+  postponing,
+  scatter,
+  selfTesting,
+  shell,
+  tails,
 };
