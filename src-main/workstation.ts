@@ -4,6 +4,7 @@ import { computingCalls } from './features/computing';
 import { editingCalls } from './features/editing';
 import { importingCalls } from './features/importing';
 import { outputCalls } from './features/output';
+import { pictureCalls } from './features/pictures';
 import { projectCalls } from './features/projects';
 import { sessionCalls } from './features/session';
 import { Workspace, type Handlers } from './features/workspace';
@@ -52,6 +53,7 @@ export function createWorkstation(host: Host): Workstation {
       ...importingCalls(workspace),
       ...computingCalls(workspace),
       ...outputCalls(workspace),
+      ...pictureCalls(workspace),
     }),
     openPath: (path) =>
       outcomeOf(() => {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { PicturesOf, ResultOf, SummaryOf } from '../src-engine/analyses';
-import type { Source } from '../src-engine/input/fields';
+import type { Picture, Source } from '../src-engine/input/fields';
 import { columnFormatSchema, type Cell } from '../src-engine/input/records';
 import type { Message } from '../src-engine/messages/message';
 import { supplementFields } from '../src-engine/risk/supplement-fields';
@@ -142,7 +142,11 @@ export const callSchemas = {
   reassess: none,
   selfTest: none,
   cancel: z.tuple([z.int()]),
+  previewReport: none,
   saveReport: none,
+  saveWorkbook: none,
+  choosePicture: none,
+  pictureData: z.tuple([z.string().max(100)]),
   saveExport: z.tuple([z.string().max(300), z.enum(['svg', 'png', 'csv']), z.base64()]),
   chooseTable: none,
   offerTable: z.tuple([z.string().min(1).max(300), z.int().min(0)]),
@@ -194,7 +198,15 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   /** Runs the built-in verification cases. It needs no project. */
   selfTest: SelfTest | null;
   cancel: null;
+  /** The draft's PDF, in base64. `null` if it is cancelled. */
+  previewReport: string | null;
+  /** Saves the bytes last previewed, unless the project has changed since. */
   saveReport: string | null;
+  saveWorkbook: string | null;
+  /** Asks for a picture and checks it. The project changes only when an edit refers to it. */
+  choosePicture: Picture | null;
+  /** A picture's bytes, by their hash, in base64. */
+  pictureData: string;
   /** Saves a chart or a table that the window made: suggested name, type, content. */
   saveExport: string | null;
 

@@ -49,7 +49,14 @@ export const menus = {
     { command: 'showSettings', needsProject: true },
     { command: 'reassess', shortcut: 'F9', needsProject: true },
   ],
-  report: [{ command: 'saveReport', shortcut: 'CmdOrCtrl+P', needsProject: true }],
+  report: [
+    { command: 'showReport', needsProject: true },
+    { command: 'previewReport', needsProject: true },
+    null,
+    { command: 'printReport', shortcut: 'CmdOrCtrl+P', needsProject: true },
+    { command: 'saveReport', needsProject: true },
+    { command: 'saveWorkbook', needsProject: true },
+  ],
   help: [{ command: 'selfTest' }, { command: 'about' }],
 } as const satisfies Record<string, (MenuItem | null)[]>;
 

@@ -1,15 +1,14 @@
 import { Argument, Command, Option } from 'commander';
 import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import { methods } from '../../src-engine/risk/schema';
-import type { Language } from '../../src-shared/format';
+import { languages } from '../../src-shared/format';
 import { versions } from '../versions';
 import type { AssessFlags } from './assess-fleet';
 import { open } from './commands/open';
+import type { ReportFlags } from './commands/report';
 import type { RunFlags } from './commands/run';
 import { fitFlags, optionsFor, readFlags, tailFlags, type GivenFlags } from './flags';
 import { wording } from './terminal';
-
-const languages: Language[] = ['en'];
 
 /** The command's grammar. Each command is loaded only when it is given, so that `run` starts without SQLite. */
 export function createProgram(): Command {
@@ -77,9 +76,7 @@ export function createProgram(): Command {
   onProject('report')
     .requiredOption('--out <FILE>', t('cli.help.reportFile'))
     .addOption(new Option('--lang <LANGUAGE>', t('cli.help.language')).choices(languages))
-    .action(async (file: string, options: { out: string }) =>
-      (await import('./commands/report')).report(file, options),
-    );
+    .action(async (file: string, options: ReportFlags) => (await import('./commands/report')).report(file, options));
 
   program
     .command('selftest')

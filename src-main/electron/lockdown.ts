@@ -8,6 +8,9 @@ export const windowFolder = join(__dirname, '..', 'window');
 /** Copy and Paste in the tables and the message field need these, and nothing needs another. */
 const permissions = ['clipboard-read', 'clipboard-sanitized-write'];
 
+/** What a page holds in memory, and the parts of Chromium's PDF viewer, which are built into Electron. */
+const builtIn = ['data:', 'blob:', 'chrome-extension://mhjfbmdgcfjbbpaeojofohoefgiehjai/', 'chrome://resources/'];
+
 export function isOwnFile(url: string): boolean {
   try {
     return isWithin(windowFolder, fileURLToPath(url));
@@ -31,6 +34,6 @@ export function lockDown(): void {
   defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(permissions.includes(permission)));
   defaultSession.on('will-download', (event) => event.preventDefault());
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
-    answer({ cancel: !/^(data|blob):/.test(url) && !isOwnFile(url) }),
+    answer({ cancel: !builtIn.some((start) => url.startsWith(start)) && !isOwnFile(url) }),
   );
 }

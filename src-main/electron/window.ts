@@ -58,6 +58,8 @@ export function createWindow(port: WindowPort): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      // The only plug-in is Chromium's PDF viewer.
+      plugins: true,
     },
   });
   window.once('ready-to-show', () => {

@@ -1,27 +1,53 @@
-import { writeAtomically } from '../files/atomic-write';
+import type { Project } from '../../src-shared/project/model';
+import { checkWritable, writeAtomically } from '../files/atomic-write';
 import { fileNameFor, hasExtension } from '../files/file-names';
+import type { AssessedProject } from '../jobs/assessed-project';
 import { currentWording } from '../language';
 import { askWhereToSave } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
 
 /** The report, and the charts and tables that the window exports. */
-export function outputCalls(workspace: Workspace): Handlers<'saveReport' | 'saveExport'> {
+export function outputCalls(
+  workspace: Workspace,
+): Handlers<'previewReport' | 'saveReport' | 'saveWorkbook' | 'saveExport'> {
+  /** An edit replaces the project, and so lets go of its preview. */
+  const previews = new WeakMap<Project, Uint8Array>();
+
+  async function save(
+    title: string,
+    extension: string,
+    make: (opened: AssessedProject) => Promise<Uint8Array | null>,
+  ): Promise<string | null> {
+    const { opened } = workspace;
+    const name = currentWording().t('dialogs.reportName', { name: opened.store.project.settings.aircraftType });
+    const path = await askWhereToSave(workspace, title, fileNameFor(name, extension), extension);
+    if (path === null || opened !== workspace.opened) return null;
+    checkWritable(path);
+    const content = await make(opened);
+    if (content === null) return null;
+    writeAtomically(path, content, { replace: true });
+    return path;
+  }
+
   return {
-    saveReport: async () => {
+    previewReport: () => {
       const { opened } = workspace;
-      const name = currentWording().t('dialogs.reportName', { name: opened.store.project.settings.aircraftType });
-      const path = await askWhereToSave(
-        workspace,
-        currentWording().t('dialogs.saveReport'),
-        fileNameFor(name, 'pdf'),
-        'pdf',
-      );
-      if (path === null || opened !== workspace.opened) return null;
-      const pdf = await opened.report();
-      if (pdf === null) return null;
-      writeAtomically(path, pdf, { replace: true });
-      return path;
+      return opened.reporting(async (within) => {
+        const { project } = opened.store;
+        const pdf = await opened.render(await opened.reportInput({}, within), within);
+        if (pdf === null) return null;
+        previews.set(project, pdf);
+        return Buffer.from(pdf).toString('base64');
+      });
     },
+
+    saveReport: () =>
+      save(currentWording().t('dialogs.saveReport'), 'pdf', async (opened) => {
+        opened.store.catchUp();
+        return previews.get(opened.store.project) ?? (await opened.report());
+      }),
+
+    saveWorkbook: () => save(currentWording().t('desk.dialogs.saveWorkbook'), 'xlsx', (opened) => opened.workbook()),
 
     saveExport: async (name, type, content) => {
       const title = hasExtension(name, type) ? name.slice(0, -type.length) : name;

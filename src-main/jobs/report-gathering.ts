@@ -29,6 +29,11 @@ const partOf: Record<SupplementName, ReportPart> = {
   check: 'check',
 };
 
+/** The same job, for work that takes its progress from one share to another. */
+export function stage({ signal, onProgress }: Within, from: number, to: number): Within {
+  return { signal, onProgress: (share) => onProgress(from + (to - from) * share) };
+}
+
 function prints({ settings: { report } }: Project, part: ReportPart, caseId?: string): boolean {
   return !report?.omittedParts?.includes(part) && !report?.omittedCases?.some((id) => id === caseId);
 }
@@ -97,17 +102,22 @@ export async function gatherReport(
       usedBy: stored.draft.kind === 'fit' ? followersOf(stored.id, project).cases.map(titleOf) : [],
     };
   });
-  const [aircraft, paths] = await Promise.all([
-    assessed.aircraftRisk(within),
-    prints(project, 'paths') ? assessed.wholePaths(within) : [],
+  const { signal } = within;
+  const first = stage(within, 0, 0);
+  const [aircraft, paths, selfTest] = await Promise.all([
+    assessed.aircraftRisk(first),
+    prints(project, 'paths') ? assessed.wholePaths(first) : [],
+    prints(project, 'selfTest') ? assessed.engine.run('selfTest', null, { priority: 'batch', signal }) : null,
   ]);
   const pathAfter = new Map(paths.map((path) => [path.point.sections.at(-1)?.id, path]));
   const cases: ReportCase[] = [];
-  for (const entry of entries) {
-    const flown = await withFleet(assessed, entry, { project, assessments }, within);
-    cases.push(await withSupplements(assessed, flown, project, within));
+  for (const [i, entry] of entries.entries()) {
+    const step = stage(within, i / entries.length, (i + 1) / entries.length);
+    const flown = await withFleet(assessed, entry, { project, assessments }, step);
+    cases.push(await withSupplements(assessed, flown, project, step));
     const path = pathAfter.get(entry.stored.id);
     if (path) cases.push(pathEntry(path, wording));
   }
-  return { settings, language, createdAt: new Date().toISOString(), versions, aircraft, pictures, cases };
+  const createdAt = new Date().toISOString();
+  return { settings, language, createdAt, versions, aircraft, pictures, ...(selfTest && { selfTest }), cases };
 }

@@ -9,6 +9,7 @@ import { selfTest } from '../../src-engine/selftest/self-test';
 import type { TailRiskResult } from '../../src-engine/tail-numbers/result';
 import { tailRiskSchema } from '../../src-engine/tail-numbers/schema';
 import { assessTailRisk } from '../../src-engine/tail-numbers/tail-risk';
+import { checkPicture } from '../import/picture';
 import type { ReportInput } from '../report/input';
 import { pageOf, withRows, type CarriedCase } from './case-tables';
 import { packFile, previewTable, takeColumns } from './import-tasks';
@@ -26,6 +27,7 @@ export const tasks = {
   previewTable,
   takeColumns,
   packFile,
+  checkPicture,
   tableRows: pageOf,
   report: async (input: ReportInput, progress: Progress): Promise<Uint8Array> => {
     // The charts and the typesetter are large, so only a worker that prints loads them.

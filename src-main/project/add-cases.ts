@@ -8,16 +8,19 @@ import { roleOfField } from '../../src-engine/risk/roles';
 import { caseName, sectionLabel } from '../../src-shared/project/control-points';
 import { fitsOf } from '../../src-shared/project/fits';
 import { inputOf } from '../../src-shared/project/links';
+import { pictureOf } from '../../src-shared/project/pictures';
 import { applyChanges } from '../../src-shared/project/model';
 import type { Change, Dataset, DatasetRole, Edit, StoredCase } from '../../src-shared/project/model';
 import { mapTables, RECORDS_UNITS } from '../../src-shared/project/table-reference';
 import { changeTies, mapCaseTies } from '../../src-shared/project/ties';
 import { caseTitle } from '../../src-shared/verdict';
 import type { SourcedCase } from '../import/case-file';
+import { checkPicture } from '../import/picture';
 import { currentWording } from '../language';
 import { refusal } from '../refusal';
 import { tyingTo } from './file-ties';
 import { packRows } from './packed-table';
+import type { PictureStore } from './picture-store';
 import type { ProjectStore } from './store';
 import type { TableStore } from './table-store';
 
@@ -54,6 +57,16 @@ function withReferences(draft: Draft, tables: TableStore): Draft {
   return Object.fromEntries(Object.entries(draft).map(([field, value]) => [field, light(value)]));
 }
 
+/** A case's draft with a reference in place of its picture's bytes. */
+function withStoredPicture({ file, draft }: SourcedCase, pictures: PictureStore): Draft {
+  const picture = pictureOf(draft);
+  if (!picture) return draft;
+  if (picture.data === undefined) throw refusal('picture-not-embedded', { file });
+  const content = Buffer.from(picture.data, 'base64');
+  const type = checkPicture({ file: `${file} (${picture.name})`, content });
+  return { ...draft, picture: pictures.hold(picture.name, type, content) };
+}
+
 /** A case's draft with a link in place of each table of records, and of each input that names a dataset. */
 function withLinks(stored: StoredCase, datasets: Dataset[]): Draft {
   const draft = mapTables(stored.draft, (reference) => {
@@ -84,17 +97,17 @@ function placeOf(stored: StoredCase): string | undefined {
 }
 
 /** The one edit that adds valid, self-contained cases to the end of a project. */
-export function additionOf(cases: SourcedCase[], { project, tables }: ProjectStore): Edit {
+export function additionOf(cases: SourcedCase[], { project, tables, pictures }: ProjectStore): Edit {
   const wording = currentWording();
   const path = cases.find(({ draft }) => draft.kind === 'path');
   if (path) throw refusal('path-not-stored', { file: path.file });
   const existing = Object.values(project.cases);
   const places = new Set(existing.map(placeOf));
   const end = existing.reduce((last, { position }) => Math.max(last, position), 0);
-  const arrivals = cases.map(({ draft }, i) => ({
+  const arrivals = cases.map((arrival, i) => ({
     id: randomUUID(),
     position: end + i + 1,
-    draft: withReferences(draft, tables),
+    draft: withReferences(withStoredPicture(arrival, pictures), tables),
   }));
   const tying = tyingTo([...arrivals.filter(({ draft }) => draft.kind === 'fit'), ...fitsOf(project)], project);
   const retied = changeTies(project, () => tying);

@@ -8,6 +8,7 @@ import { defaultCriteria } from '../../src-engine/risk/criteria';
 import { caseName, sectionLabel } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { StoredCase } from '../../src-shared/project/model';
+import { pictureOf } from '../../src-shared/project/pictures';
 import { headingOf, mapTables } from '../../src-shared/project/table-reference';
 import { notice } from '../../src-shared/translation';
 import { writeAtomically } from '../files/atomic-write';
@@ -53,9 +54,11 @@ export function exportWarnings({ text, complete }: ExportedCase, file: string): 
 }
 
 /** A case as a file that stands alone. The project's criteria are written in unless they are the defaults. */
-export function exportCase(stored: StoredCase, { project, tables }: ProjectStore): ExportedCase {
+export function exportCase(stored: StoredCase, { project, tables, pictures }: ProjectStore): ExportedCase {
   const input = withFileTies(resolveCase(stored.draft, project), project);
   if (!stored.draft.criteria && isDeepStrictEqual(input.criteria, defaultCriteria)) delete input.criteria;
+  const picture = pictureOf(input);
+  if (picture) input.picture = { ...picture, data: Buffer.from(pictures.bytesOf(picture.hash)).toString('base64') };
   return {
     name: fileNameFor(`${caseName(stored)} ${sectionLabel(stored)}`, 'json'),
     text: textOf(input, tables),

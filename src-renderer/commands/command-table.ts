@@ -17,6 +17,7 @@ import { showSelfTest } from '../dialogs/SelfTestDialog';
 import { addFit } from '../fits/NewFitDialog';
 import { importTable } from '../import/imports';
 import { toggleMessageField } from '../messages/field-state';
+import { previewReport, printReport } from '../report/preview';
 import { announce, answerOf, api, flush, navigate } from '../state';
 import { useSession } from '../state/session';
 import { currentView } from '../state/view';
@@ -98,7 +99,11 @@ const handlers: Record<Command, Handler> = {
   addStudy: { run: addStudy },
   showSettings: { run: () => navigate({ screen: 'settings' }) },
   reassess: { run: () => flush().then(() => answerOf(api.reassess())) },
+  showReport: { run: () => navigate({ screen: 'reports' }) },
+  previewReport: { run: previewReport },
+  printReport: { run: printReport },
   saveReport: { run: () => writeFile(api.saveReport) },
+  saveWorkbook: { run: () => writeFile(api.saveWorkbook) },
   selfTest: { run: showSelfTest },
   about: { run: showAbout },
 };

@@ -2,12 +2,14 @@ import { Button, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { convertDraft } from '../../src-engine/input/conversion';
 import type { Draft } from '../../src-engine/input/draft';
+import { pictureSchema } from '../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
 import { riskDimensions } from '../../src-engine/risk/roles';
 import { defaultAstrass, MAX_OUTPUT_TIMES } from '../../src-engine/risk/schema';
 import { BoundText } from '../components/fields/BoundText';
 import { BoundNumber } from '../components/fields/NumberField';
 import { NumberTable } from '../components/fields/table/NumberTable';
+import { PictureField } from '../report/PictureField';
 import { useWording } from '../state';
 import type { CaseEditing } from './case-editing';
 import { useStale } from './fit-origin';
@@ -23,7 +25,10 @@ export interface RowProps {
 
 export function DescriptionRow({ editing: { root } }: { editing: Pick<CaseEditing, 'root'> }): ReactElement {
   const { t } = useWording();
-  const [name, description, remarks] = ['name', 'description', 'remarks'].map((field) => root.at(field));
+  const [name, description, remarks, picture] = ['name', 'description', 'remarks', 'picture'].map((field) =>
+    root.at(field),
+  );
+  const attached = pictureSchema.safeParse(picture.value).data;
   // Where a case stands alone, its name is the control point's, and is changed by Rename.
   const named = root.at('controlPoint').value !== undefined;
   const text = [description, remarks].map(({ value }) => value).find((value) => typeof value === 'string');
@@ -31,11 +36,12 @@ export function DescriptionRow({ editing: { root } }: { editing: Pick<CaseEditin
     <InputRow
       title={t('inputs.descriptionAndRemarks')}
       help={t('inputs.help.description')}
-      summary={text ?? t('inputs.summary.none')}
+      summary={text ?? attached?.name ?? t('inputs.summary.none')}
       fields={[name, description, remarks]}
     >
       {named && <BoundText binding={name} label={t('inputs.caseName')} oneLine />}
       <BoundText binding={description} />
+      <PictureField label={t('desk.picture.label')} picture={attached} onChange={picture.set} />
       <BoundText binding={remarks} />
     </InputRow>
   );

@@ -39,6 +39,8 @@ export interface App {
   quit(): Promise<void>;
 }
 
+const pdfViewer = ['chrome-extension://mhjfbmdgcfjbbpaeojofohoefgiehjai/', 'chrome://resources/'];
+
 const hosts = { electron: electronHost, browser: browserHost };
 type Hosts = typeof hosts;
 type Started<Name extends keyof Hosts> = Awaited<ReturnType<Hosts[Name]['start']>>;
@@ -74,7 +76,8 @@ export function windowTest<Name extends keyof Hosts>(
       page.on('console', (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
       page.on('request', (request) => {
         const url = request.url();
-        if (![home, 'data:', 'blob:'].some((start) => url.startsWith(start))) faults.push(`Request to ${url}`);
+        if (![home, 'data:', 'blob:', ...pdfViewer].some((start) => url.startsWith(start)))
+          faults.push(`Request to ${url}`);
       });
     };
     const start = async (project?: string) => {

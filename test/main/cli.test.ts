@@ -90,7 +90,7 @@ describe('usage', () => {
     ['assess a.json', 'not a Longeron project'],
     ['assess p.longeron q.longeron', 'too many arguments'],
     ['new a.json', 'already exists'],
-    ['report p.longeron --out r.docx', 'only as PDF'],
+    ['report p.longeron --out r.docx', 'or in .xlsx'],
     ['report p.longeron --out r.pdf --lang xx', 'choices are en'],
   ])('refuses %s', (line, said) => {
     const { status, stderr } = commandWith().longeron(line);

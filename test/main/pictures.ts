@@ -1,0 +1,11 @@
+import { encode } from 'jpeg-js';
+import { PNG } from 'pngjs';
+
+function pattern(width: number, height: number) {
+  const data = Buffer.alloc(4 * width * height);
+  for (let i = 0; i < width * height; i++) data.set([i % width, Math.floor(i / width), 160, 255], 4 * i);
+  return { width, height, data };
+}
+
+export const png = () => PNG.sync.write(Object.assign(new PNG(), pattern(240, 120)));
+export const jpeg = () => encode(pattern(240, 160), 80).data;
