@@ -1,4 +1,4 @@
-import { Button, Group, Input, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Picture } from '../../src-engine/input/fields';
 import { MAX_PICTURE_MEGABYTES, MAX_PICTURE_MEGAPIXELS } from '../../src-shared/project/pictures';
@@ -33,9 +33,9 @@ export function PictureField({ label, picture, onChange }: Props): ReactElement 
   const limit = t('desk.picture.limit', { megabytes: MAX_PICTURE_MEGABYTES, megapixels: MAX_PICTURE_MEGAPIXELS });
   return (
     <div role="group" aria-label={label} className={classes.picture}>
-      <Input.Label component="div" size="xs">
+      <Text size="xs" className={classes.pictureLabel}>
         {label}
-      </Input.Label>
+      </Text>
       {picture && <Thumbnail key={picture.hash} picture={picture} />}
       <Group gap={6} wrap="nowrap">
         <Button variant="default" size="compact-xs" flex="none" loading={choosing} onClick={() => void choose()}>

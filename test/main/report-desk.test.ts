@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { defaultCriteria } from '../../src-engine/risk/criteria';
 import { checkPicture } from '../../src-main/import/picture';
 import type { ReportInput } from '../../src-main/report/input';
 import { additionOf } from '../../src-main/project/add-cases';
@@ -8,12 +9,12 @@ import { exportCase } from '../../src-main/project/export-cases';
 import type { Change } from '../../src-shared/project/model';
 import type { ReportSettings } from '../../src-shared/report-settings';
 import { jpeg, png } from './pictures';
-import { bracket, editOf, openStore, putCase } from './scratch';
+import { bracket, editOf, openStore, putCase, scratchStore } from './scratch';
 import { codeOf, heldEngine, startWorkstation, valueOf } from './test-host';
 
 const putReport = (report: ReportSettings): Change => ({
   type: 'settings',
-  value: { aircraftType: 'Trainer', description: '', criteria: {}, report },
+  value: { aircraftType: 'Trainer', description: '', criteria: defaultCriteria, report },
 });
 
 async function startDesk() {
@@ -56,7 +57,7 @@ describe('a picture', () => {
   });
 
   it('is kept for Undo, travels in a case file, and is stored again without its data', () => {
-    const store = openStore();
+    const store = scratchStore();
     const picture = store.pictures.hold('rib.png', 'png', png());
     store.edit(editOf([putCase('a', bracket({ picture })), putReport({ logo: picture, number: '7/26' })]));
     store.edit(editOf([putCase('a', bracket())]));
@@ -65,7 +66,7 @@ describe('a picture', () => {
     expect(reopened.project.settings.report).toEqual({ logo: picture, number: '7/26' });
 
     const draft = JSON.parse(exportCase(reopened.project.cases.a, reopened).text);
-    const other = openStore();
+    const other = scratchStore();
     other.edit(additionOf([{ file: 'a.json', draft }], other));
     expect(Object.values(other.project.cases)[0].draft.picture).toEqual(picture);
     expect(png().equals(openStore(other.path).pictures.bytesOf(picture.hash))).toBe(true);
