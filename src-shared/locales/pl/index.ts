@@ -1,4 +1,5 @@
 import { demanded } from './demanded';
+import { desk, deskMessages } from './desk';
 import { documentMessages, documentTexts } from './document';
 import { fits } from './fits';
 import { fleetMargin } from './fleet-margin';
@@ -19,6 +20,7 @@ export const pl = {
     ...documentMessages,
 
     ...hostMessages,
+    ...deskMessages,
 
     ...shellMessages,
     ...importMessages,
@@ -26,6 +28,7 @@ export const pl = {
   },
   crackSizes,
   demanded,
+  desk,
   desktop,
   fits,
   fleetMargin,
