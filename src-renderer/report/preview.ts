@@ -3,6 +3,7 @@ import type { Project } from '../../src-shared/project/model';
 import { savedFirst } from '../commands/project-files';
 import { answerOf, api, currentProject, navigate } from '../state';
 import { useSession } from '../state/session';
+import { currentView } from '../state/view';
 
 interface Preview {
   /** The PDF, and the project that it was made from. */
@@ -41,5 +42,8 @@ export async function previewReport(): Promise<boolean> {
 export async function printReport(): Promise<void> {
   navigate({ screen: 'reports' });
   const current = usePreview.getState().shown?.project === currentProject();
-  if (current || (await previewReport())) usePreview.setState({ printing: true });
+  if (!current && !(await previewReport())) return;
+  // If the analyst has gone elsewhere meanwhile, no dialog lies in wait for their return.
+  const view = currentView();
+  usePreview.setState({ printing: view.screen === 'reports' && (view.tab ?? 'draft') === 'draft' });
 }
