@@ -24,8 +24,13 @@ export interface Wording {
   fieldName: (path: FieldPath) => string;
 }
 
+interface Quoted extends Pick<Message, 'code' | 'values'> {
+  /** Of the value that holds its English text. */
+  name: string;
+}
+
 const resources = { en: { translation: en }, pl: { translation: pl } };
-const numberFormats = ['number', 'exact', 'risk', 'limit', 'hours', 'percent'] as const;
+const numberFormats = ['number', 'exact', 'risk', 'limit', 'hours', 'percent', 'editable'] as const;
 
 /** For the keys that are known only at run time: those of messages, terms and fields. */
 function lookUp(instance: i18n, key: string, fallback: string, values: MessageValues = {}): string {
@@ -55,12 +60,12 @@ function createWording(language: Language): Wording {
     }
     return t(typeof path[i - 1] === 'number' ? 'place.column' : 'place.row', { number: name + 1 });
   };
-  /** A message that `quotes` another's code carries that one's `text` and values, so both are translated. */
-  const say = ({ code, text, values = {} }: Message): string => {
-    const quoted = 'quotes' in values && {
-      text: lookUp(instance, `messages.${values.quotes}`, String(values.text), values),
-    };
-    return lookUp(instance, `messages.${code}`, text, { ...values, ...quoted });
+  const say = ({ code, text, values }: Omit<Message, 'level'>): string => {
+    if (language === 'en' || typeof values.quoted !== 'string')
+      return lookUp(instance, `messages.${code}`, text, values);
+    const { name, ...quoted } = JSON.parse(values.quoted) as Quoted;
+    const said = say({ ...quoted, text: String(values[name]) });
+    return lookUp(instance, `messages.${code}`, text, { ...values, [name]: said });
   };
   return {
     language,
@@ -89,4 +94,9 @@ export function notice(
 ): Message {
   const message = { level, code, text: code, values, ...(path && { path }) };
   return { ...message, text: wordingFor('en').say(message) };
+}
+
+/** The values by which one message holds another's text as `{{name}}`, so that both can be said in any language. */
+export function quote(name: string, { code, text, values }: Message): MessageValues {
+  return { [name]: text, quoted: JSON.stringify({ name, code, values } satisfies Quoted) };
 }

@@ -1,6 +1,7 @@
 import { parseCase } from '../../src-engine/analyses';
 import { isDraft, type Draft } from '../../src-engine/input/draft';
 import { InputError, spellPath } from '../../src-engine/messages/message';
+import { quote } from '../../src-shared/translation';
 import { refusal } from '../refusal';
 import { lineOf, parseJson } from './json';
 import { readTextFile } from './text-file';
@@ -23,12 +24,14 @@ export function withinFile<T>({ file, text }: CaseFile, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const [{ path, text: problem }] = error.problems;
-    if (!path?.length) throw refusal('problem-in-file', { file, problem });
+    const [first] = error.problems;
+    const { path } = first;
+    const problem = quote('problem', first);
+    if (!path?.length) throw refusal('problem-in-file', { file, ...problem });
     const [field, line] = [spellPath(path), lineOf(text, path)];
     throw line
-      ? refusal('problem-on-line', { file, line, field, problem })
-      : refusal('problem-in-field', { file, field, problem });
+      ? refusal('problem-on-line', { file, line, field, ...problem })
+      : refusal('problem-in-field', { file, field, ...problem });
   }
 }
 

@@ -11,7 +11,7 @@ import { controlPointsOf } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project } from '../../src-shared/project/model';
 import { flaggedInputs } from '../../src-shared/provenance';
-import { notice } from '../../src-shared/translation';
+import { notice, quote } from '../../src-shared/translation';
 import { currentWording } from '../language';
 import type { ProjectStore } from '../project/store';
 import { refusal } from '../refusal';
@@ -122,9 +122,7 @@ export class FleetAssessor {
     if (counted.length < members.length) return null;
 
     const remarks = counted.flatMap(({ name: title, result }) =>
-      result.messages.map(({ level, code, text, values }) =>
-        notice(level, 'tails-about-point', { ...values, title, text, quotes: code }),
-      ),
+      result.messages.map((said) => notice(said.level, 'tails-about-point', { title, ...quote('text', said) })),
     );
     const outlook = fleetOutlook(roster, counted, criteria.value);
     return { ...outlook, messages: [...messages, ...remarks, ...outlook.messages] };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { terminalLanguage } from '../../src-main/language';
 import { languageOf } from '../../src-shared/language';
-import { notice, wordingFor } from '../../src-shared/translation';
+import { notice, quote, wordingFor } from '../../src-shared/translation';
 
 const { t, format, say } = wordingFor('pl');
 
@@ -41,8 +41,8 @@ test('Polish nouns agree with their count', () => {
 });
 
 test('a quoted message is translated too, while its text stays English', () => {
-  const { code, text, values } = notice('info', 'window-added', { total: 3 });
-  const quoting = notice('info', 'tails-about-point', { ...values, title: 'A', text, quotes: code });
+  const inner = notice('info', 'window-added', { total: 3 });
+  const quoting = notice('info', 'tails-about-point', { title: 'A', ...quote('text', inner) });
   expect(quoting.text).toBe('A: Cases added: 3.');
   expect(say(quoting)).toBe('A: Dodane przypadki: 3.');
 });
