@@ -10,7 +10,7 @@ const hasName = (value: string): value is keyof typeof importing.values => Objec
 /** Asks what the file does not say, showing how the doubtful value would read each way. No answer is offered first. */
 export function QuestionForm(props: { question: Question; onAnswer: (answer: ReadOptions) => void }): ReactElement {
   const { option, cause, choices } = props.question;
-  const { t, say } = useWording();
+  const { t, say, format } = useWording();
   const answer = (value: string): void =>
     props.onAnswer(readOptionsSchema.parse({ [option]: option === 'header' ? Number(value) : value }));
   return (
@@ -27,7 +27,11 @@ export function QuestionForm(props: { question: Question; onAnswer: (answer: Rea
                   value: option !== 'sheet' && hasName(value) ? t(`importing.values.${value}`) : value,
                 })}
               </Text>
-              <Text span>{t('importing.question.example', { example })}</Text>
+              <Text span>
+                {t('importing.question.example', {
+                  example: option === 'decimal' ? example.replace('.', format.decimalMark) : example,
+                })}
+              </Text>
             </Stack>
           </Button>
         ))}
