@@ -29,7 +29,7 @@ function summaryOf(cases: ReportCase[], kind: Kind, wording: Wording): Block[] {
 }
 
 /** The total, then every control point with the worst first, whatever is left out of the rest. */
-function summary({ cases, aircraft, selfTest }: ReportInput, abridged: boolean, wording: Wording): Chapter {
+function summary({ cases, aircraft, selfTest }: ReportInput, printed: ReportCase[], abridged: boolean, wording: Wording): Chapter {
   const { t } = wording;
   const points = summaryOf(cases, 'risk', wording);
   const failure: Block = {
@@ -43,6 +43,7 @@ function summary({ cases, aircraft, selfTest }: ReportInput, abridged: boolean, 
     ...(aircraft && points.length > 0 ? [totalVerdict(aircraft, wording)] : []),
     ...(points.length > 0 ? points : paragraphs(t('report.empty'))),
     ...staleNotice(cases, wording),
+    ...summaryOf(printed, 'tail-numbers', wording),
     ...(abridged ? paragraphs(t('document.omitted.notice')) : []),
   ];
   return { title: t('report.summary.title'), label: 'none', blocks };
@@ -70,7 +71,6 @@ function overview({ aircraft }: ReportInput, printed: ReportCase[], wording: Wor
     ...(aircraft ? totalBlocks(aircraft, wording) : []),
     heading(2, t('aircraft.path')),
     ...summaryOf(printed, 'path', wording),
-    ...summaryOf(printed, 'tail-numbers', wording),
     heading(2, t('shell.screens.fits')),
     ...summaryOf(printed, 'fit', wording),
     heading(2, t('document.studies')),
@@ -101,7 +101,7 @@ export function buildDocument(given: ReportInput): ReportDocument {
   const shown = [...printed, ...ofKind(omitted, 'risk')];
 
   const chapters = [
-    summary(input, omittedParts.length + omitted.length > 0, wording),
+    summary(input, printed, omittedParts.length + omitted.length > 0, wording),
     scope(input, omissionBlocks(omittedParts, omitted, wording), wording),
     overview(input, printed, wording),
     ...printed.map((entry) => caseChapter(entry, wording)),

@@ -17,5 +17,5 @@ export function nameCell({ stored, input, result, outdated = [], omitted }: Repo
     ...(count > 0 ? [t('report.summary.warnings', { count })] : []),
     ...(omitted ? [t('document.omitted.chapter')] : []),
   ];
-  return { text: caseTitle(stored, wording), strong: true, ...(notes.length > 0 && { note: notes.join(' · ') }) };
+  return { text: caseTitle(stored, wording), strong: true, ...(notes.length > 0 && { note: notes.join('\n') }) };
 }

@@ -5,7 +5,7 @@ import type { Block, Chapter } from './blocks';
 export function numbered(chapters: Chapter[], { t }: Wording): Chapter[] {
   const counts = { chapter: 0, appendix: 0, table: 0, figure: 0 };
   const captionOf = (series: 'table' | 'figure', caption: string): string =>
-    `${t(`report.${series}`)} ${++counts[series]}: ${caption}`;
+    `${t(`report.${series}`)} ${++counts[series]}: ${caption.replace(/\.?$/, '.')}`;
 
   const numberBlocks = (blocks: Block[], mark: string): Block[] => {
     let sections = 0;

@@ -10,7 +10,7 @@ const REFERENCES = [
   ['wingSpar', 'Woch M., Kurdelski M., Matyjewski M. Niezawodność w punktach struktury nośnej statków powietrznych.'],
   [
     'paris',
-    'Tomaszek H., Żurek J., Jasztal M. Zarys metody oceny trwałości zmęczeniowej wybranych elementów konstrukcji lotniczych w warunkach eksploatacyjnego widma obciążenia dla wzoru Parisa o wykładniku m ≠ 2.',
+    'Tomaszek H., Żurek J., Jasztal M. Zarys metody oceny trwałości zmęczeniowej wybranych elementów konstrukcji lotniczych w warunkach eksploatacyjnego widma obciążenia dla wzoru Parisa o wykładniku m\u00a0≠\u00a02.',
   ],
   [
     'fleet',

@@ -45,7 +45,7 @@
   header-ascent: 6mm,
   footer-descent: 6mm,
   footer: foot,
-  background: if report.draft != none { rotate(-50deg, text(60pt, luma(243), weight: 600, report.draft)) },
+  background: if report.draft != none { rotate(-50deg, text(60pt, luma(245), weight: 600, report.draft)) },
 )
 #set text(9pt, ink, font: sys.inputs.font, fallback: false, lang: report.language, features: (calt: 0))
 // Kerning would hide the dot of 4.51·10⁻⁷ between the ones.
@@ -72,13 +72,15 @@
   let has(x, flag) = it.columns.at(x).at(flag, default: false)
   if "caption" in it { block(sticky: true, above: 13pt, below: 5pt, text(8pt, muted, it.caption)) }
   set text(if dense or it.at("compact", default: false) { 7.5pt } else { 8pt }, hyphenate: report.language == "pl")
+  // Only a Polish word that is too long for its column is worth a hyphen.
   set text(costs: (hyphenation: 2000%))
   set text(number-width: "tabular") if dense
   set par(linebreaks: "optimized", leading: 0.55em)
   set table.cell(breakable: false)
   let figures(x, body) = if not dense and has(x, "numeric") { text(number-width: "tabular", body) } else { body }
   // A short table stays in one piece.
-  let short = it.rows.len() <= 10 and json.encode(it.rows, pretty: false).len() < 1000
+  let (rows, letters) = if dense { (25, 3500) } else { (10, 1000) }
+  let short = it.rows.len() <= rows and json.encode(it.rows, pretty: false).len() < letters
   block(breakable: not short, below: 11pt, table(
     columns: it.columns.map(column => column.at("width", default: 1) * 1fr),
     align: (x, y) => (if has(x, "numeric") { right } else { left }) + (if y == 0 { bottom } else { top }),
@@ -86,7 +88,7 @@
     fill: (x, y) => if y == 0 { shade },
     stroke: (x, y) => if not dense { (bottom: 0.4pt + rule) },
     table.header(..it.columns.map(column => text(weight: 600, column.title))),
-    ..for row in it.rows { for (x, each) in row.enumerate() { (if dense and type(each) == str { each } else { figures(x, cell(each)) },) } },
+    ..it.rows.map(row => row.enumerate().map(((x, each)) => figures(x, cell(each)))).flatten(),
     table.hline(stroke: 0.4pt + rule),
   ))
 }
@@ -104,6 +106,13 @@
     table.header(..it.columns.map(column => if column.lines.len() > 0 { text(weight: 600, column.title) })),
     ..it.columns.map(column => column.lines.join("\n", default: "")),
   ))
+}
+
+#let facts(rows, name-width) = {
+  set par(leading: 0.45em)
+  let cells = rows.map(((name, value)) => (text(muted, name), cell(value))).flatten()
+  let long = json.encode(rows, pretty: false).len() > 1000
+  block(breakable: long, below: 13pt, grid(columns: (name-width, 1fr), column-gutter: 8pt, row-gutter: 6.5pt, ..cells))
 }
 
 // As large as the room allows, in its own proportions.
@@ -129,8 +138,7 @@
     it.lines.map(cell).join(linebreak())
   })
 } else if it.type == "facts" {
-  let rows = it.rows.map(((name, value)) => (text(muted, hyphenate: report.language == "pl", costs: (hyphenation: 2000%), par(linebreaks: "optimized", name)), cell(value)))
-  block(below: 13pt, grid(columns: (it.at("nameWidth", default: 52) * 1mm, 1fr), column-gutter: 8pt, row-gutter: 6.5pt, ..rows.flatten()))
+  facts(it.rows, it.at("nameWidth", default: 58mm))
 } else if it.type == "list" {
   set grid.cell(breakable: false)
   let rows = it.items.map(((mark, item)) => (mark, cell(item)))
@@ -148,7 +156,7 @@
 } else if it.type == "picture" {
   captioned(fitted(it, 170mm, 75mm), it.caption)
 } else if it.type == "beside" {
-  let sides = (it.left, it.right).map(side => side.map(each => render((..each, nameWidth: 30))).join())
+  let sides = (it.left, it.right).map(side => side.map(each => render((..each, nameWidth: 34mm))).join())
   block(breakable: false, grid(columns: (1fr, 98mm), column-gutter: 4mm, ..sides))
 } else if it.type == "equation" {
   math.equation(block: true, eval(it.math, mode: "math").body)
@@ -171,23 +179,28 @@
   block(below: 18pt, text(muted, large(16pt, it.aircraft)))
   line(length: 100%, stroke: 0.8pt + ink)
   v(6pt)
-  render((type: "facts", rows: it.facts, nameWidth: 36))
+  facts(it.facts, 32mm)
   v(1.4fr)
   set text(8.5pt)
   table(
-    columns: (25mm, 1fr, 46mm, 28mm),
+    columns: (27mm, 1fr, 46mm, 28mm),
     stroke: 0.4pt + muted,
     inset: 6pt,
     align: horizon,
     fill: (x, y) => if y == 0 { shade },
     ..it.signing.titles.map(title => text(weight: 600, title)),
-    ..it.signing.rows.map(((duty, person)) => (text(weight: 600, duty), cell(person), block(height: 12mm), none)).flatten(),
+    ..for (duty, person) in it.signing.rows { (text(weight: 600, duty), cell(person), block(height: 12mm), none) },
   )
+  v(6mm)
 }))
 
 #let chapter(it) = page(header: head(it.title), breaking({
   heading(level: 1, it.title)
-  for each in it.blocks { render(each) }
+  // A short ending takes the last chart with it, rather than stand alone on a page.
+  for (i, each) in it.blocks.enumerate() {
+    let leads = i == it.blocks.len() - 3 and each.type in ("figure", "beside")
+    if leads { block(sticky: true, above: 12pt, render(each)) } else { render(each) }
+  }
 }))
 
 #cover(report.cover)

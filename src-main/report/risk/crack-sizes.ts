@@ -5,7 +5,7 @@ import { findingsChart, sizesChart } from '../../../src-shared/charts/crack-size
 import { findingsTables, sizesTable } from '../../../src-shared/crack-size-text';
 import { planAssumption } from '../../../src-shared/plan-text';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, paragraphs, wordedTable, type Block } from '../blocks';
+import { heading, leadIn, wordedTable, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 
 /** The tables hold every time; the figures, only the first and the last. */
@@ -14,10 +14,11 @@ const FIGURES = 2;
 export function crackSizeBlocks(sizes: CrackSizes, wording: Wording, { result }: { result: RiskResult }): Block[] {
   const { t } = wording;
   const { times, findings } = sizes;
+  const assumption = planAssumption(result, wording);
   const unit = result.units.length;
   return [
     heading(2, t('fields.crackSizes')),
-    ...paragraphs(planAssumption(result, wording)),
+    ...(assumption ? [leadIn(assumption)] : []),
     ...thinned(times, FIGURES).map((moment) =>
       wideFigure(
         (context) => sizesChart(moment, result, context),

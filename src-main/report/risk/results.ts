@@ -6,7 +6,7 @@ import { cumulativeChart } from '../../../src-shared/charts/cumulative';
 import { rateChart } from '../../../src-shared/charts/rate';
 import { isPlanned, planAssumption } from '../../../src-shared/plan-text';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, optional, paragraphs, type Block, type Column } from '../blocks';
+import { heading, leadIn, optional, type Block, type Column } from '../blocks';
 import { wideFigure } from '../figures';
 
 const PRINTED_STEPS = 20;
@@ -67,10 +67,11 @@ function inspectionTables(result: RiskResult, { t, format }: Wording): Block[] {
 
 export function resultBlocks(input: RiskCase, result: RiskResult, wording: Wording): Block[] {
   const { t, format } = wording;
+  const assumption = planAssumption(result, wording);
   const errorKey = result.method === 'astrass' ? 'report.results.schemeError' : 'report.results.error';
   return [
     heading(2, t('report.results.title')),
-    ...paragraphs(planAssumption(result, wording)),
+    ...(assumption ? [leadIn(assumption)] : []),
     wideFigure((context) => rateChart(result, context), t('report.results.lambda'), wording),
     wideFigure((context) => rateChart(result, context, { quantity: 'sfpof' }), t('report.results.sfpof'), wording),
     wideFigure((context) => cumulativeChart(result, context), t('report.results.cumulative'), wording),

@@ -35,19 +35,19 @@ export function judgementCells(result: RiskCurve, wording: Wording): Cell[] {
   return [
     {
       text: levelText(lambda.level, wording),
-      note: `${t('report.summary.perHour', { value: lambda.value })} ${met.lambda}`,
+      note: `${t('report.summary.perHour', { value: lambda.value })}\n${met.lambda}`,
       colour: levels[lambda.level],
       strong: true,
     },
     {
       text: t(`ratings.${sfpof.rating}`),
-      note: `${format.risk(sfpof.value)} ${met.sfpof}`,
+      note: `${format.risk(sfpof.value)}\n${met.sfpof}`,
       colour: ratings[sfpof.rating],
       strong: true,
     },
     {
       text: t(cumulative.exceeded ? 'report.verdict.aboveLimit' : 'report.verdict.withinLimit'),
-      note: `${format.risk(cumulative.value)} ${met.cumulative}`,
+      note: `${format.risk(cumulative.value)}\n${met.cumulative}`,
       colour: cumulative.exceeded ? ratings.unacceptable : ratings.acceptable,
       strong: true,
     },
@@ -64,9 +64,9 @@ export function judgementCells(result: RiskCurve, wording: Wording): Cell[] {
 export function judgementColumns({ t }: Wording): Column[] {
   return [
     { title: t('fields.serviceLife'), width: 17 },
-    { title: t('quantities.lambda'), width: 36 },
+    { title: t('quantities.lambda'), width: 34 },
     { title: t('symbols.sfpof'), width: 27 },
-    { title: t('symbols.cumulative'), width: 26 },
+    { title: t('symbols.cumulative'), width: 23 },
     { title: t('shell.columns.firstLimit'), width: 22 },
   ];
 }
@@ -111,7 +111,7 @@ export function summaryBlocks(cases: CaseOfKind<'risk'>[], wording: Wording): Bl
   );
   const columns = [
     { title: t('document.summary.rank'), width: 8.5 },
-    { title: t('fields.controlPoint'), width: 42 },
+    { title: t('fields.controlPoint'), width: 46 },
     ...judgementColumns(wording),
     { title: t('aircraft.columns.nextInspection'), width: 19 },
   ];

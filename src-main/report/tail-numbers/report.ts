@@ -87,7 +87,7 @@ function origin({ input: { data } }: ReportCase, wording: Wording): Block[] {
 export const tailNumbersReport: KindReport<'tail-numbers'> = {
   summary: (cases, wording) =>
     cases.flatMap((entry) => [
-      heading(2, wording.t('tails.named', { name: caseTitle(entry.stored, wording) })),
+      heading(3, wording.t('tails.named', { name: caseTitle(entry.stored, wording) })),
       ...standing(entry, wording),
     ]),
   criteria: () => [],
