@@ -41,6 +41,8 @@ export interface Chapter {
   label?: 'none' | 'appendix';
   /** Whether the contents list its sections too. */
   listsSections?: boolean;
+  /** The chapters of the cases follow one another, and may be very many. */
+  isCase?: boolean;
   blocks: Block[];
 }
 

@@ -57,5 +57,5 @@ export function caseChapter(entry: ReportCase, wording: Wording): Chapter {
     ...body,
     ...(remarks.length > 0 ? [heading(2, t('fields.remarks')), ...remarks] : []),
   ];
-  return { title, blocks };
+  return { title, isCase: true, blocks };
 }

@@ -6,7 +6,7 @@ import { numbered } from './numbering';
 import { typeset } from './typeset';
 
 /** The report as PDF/A-2b. This blocks, so it belongs in a worker or the command line. */
-export function renderReport(input: ReportInput, progress: Progress): Uint8Array {
+export function renderReport(input: ReportInput, progress: Progress): Promise<Uint8Array> {
   const document = buildDocument(input);
   const chapters = numbered(document.chapters, wordingFor(input.language));
   return typeset({ ...document, chapters }, input, progress);

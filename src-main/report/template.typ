@@ -44,8 +44,8 @@
   margin: (x: 20mm, top: 21mm + marking-room, bottom: 23mm + marking-room),
   header-ascent: 6mm,
   footer-descent: 6mm,
-  footer: foot,
-  background: if report.draft != none { rotate(-50deg, text(60pt, luma(245), weight: 600, report.draft)) },
+  footer: if not report.bare { foot },
+  background: if not report.bare and report.draft != none { rotate(-50deg, text(60pt, luma(245), weight: 600, report.draft)) },
 )
 #set text(9pt, ink, font: sys.inputs.font, fallback: false, lang: report.language, features: (calt: 0))
 // Kerning would hide the dot of 4.51·10⁻⁷ between the ones.
@@ -166,7 +166,7 @@
 
 #let cover(it) = page(header: head(none), breaking({
   // A long text takes smaller type, so that the cover stays one page.
-  let large(size, words) = text(if words.len() > 80 { size * 0.6 } else { size }, kerning: true, words)
+  let large(size, words) = text(if words.len() > 80 { calc.max(size * 0.5, 9pt) } else { size }, kerning: true, words)
   grid(
     columns: (1fr, auto),
     column-gutter: 8mm,
@@ -181,7 +181,7 @@
   v(6pt)
   facts(it.facts, 32mm)
   v(1.4fr)
-  set text(8.5pt)
+  set text(if json.encode(it.signing.rows, pretty: false).len() > 700 { 6.5pt } else { 8.5pt })
   table(
     columns: (27mm, 1fr, 46mm, 28mm),
     stroke: 0.4pt + muted,
@@ -194,21 +194,39 @@
   v(6mm)
 }))
 
-#let chapter(it) = page(header: head(it.title), breaking({
+#let end = context [#metadata(here().page()) <end>]
+
+#let chapter(it) = page(header: if not report.bare { head(it.title) }, breaking({
   heading(level: 1, it.title)
   // A short ending takes the last chart with it, rather than stand alone on a page.
   for (i, each) in it.blocks.enumerate() {
     let leads = i == it.blocks.len() - 3 and each.type in ("figure", "beside")
     if leads { block(sticky: true, above: 12pt, render(each)) } else { render(each) }
   }
+  end
 }))
 
-#cover(report.cover)
-#chapter(report.chapters.first())
-#page(header: head(report.words.contents), breaking({
+// Empty pages for a chapter that was set apart, with its place in the contents and the bookmarks.
+#let frame(it) = {
+  let sheet = page.with(header: head(it.title))
+  for number in range(1, it.pages + 1) {
+    sheet({
+      if number == 1 { hide(heading(level: 1, it.title)) }
+      if number == it.pages { end }
+    })
+  }
+}
+
+#let contents = page(header: head(report.words.contents), breaking({
   heading(level: 1, outlined: false, bookmarked: true, report.words.contents)
   show outline.entry.where(level: 1): set block(above: 8.5pt)
   set outline.entry(fill: text(muted, repeat(gap: 5pt, ".")))
   outline(title: none, indent: 14pt)
 }))
-#for each in report.chapters.slice(1) { chapter(each) }
+
+// A bare batch of chapters has nothing in its margins, and no front matter.
+#if not report.bare { cover(report.cover) }
+#for (i, each) in report.chapters.enumerate() {
+  if "pages" in each { frame(each) } else { chapter(each) }
+  if i == 0 and not report.bare { contents }
+}

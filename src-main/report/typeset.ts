@@ -1,120 +1,73 @@
-import { join, resolve } from 'node:path';
-import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
-import type { Picture } from '../../src-engine/input/fields';
-import { InputError } from '../../src-engine/messages/message';
-import type { Progress } from '../../src-engine/progress';
-import { notice } from '../../src-shared/translation';
-import type { Block } from './blocks';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { stage, type Progress } from '../../src-engine/progress';
+import type { Chapter } from './blocks';
 import type { ReportDocument } from './document';
 import type { ReportInput } from './input';
-import template from './template.typ?raw';
-import { FONT_FAMILY, fontFiles, printable } from './typeface';
+import { Typesetter } from './typesetter';
 
-/** Typst's root. Its files are held in memory, and no such folder is made. */
-const ROOT = resolve('/longeron-report');
-/** The shares of the work that are done once the charts are drawn, and once the pages are laid out. */
-const [DRAWN, LAID_OUT] = [0.6, 0.92];
+/** Typst takes some 3 MB a page, so more cases than this are set in batches of as many. */
+export const BATCH = 20;
+/** The share of a run of Typst that is drawing its charts, and that of a long report that is its batches. */
+const [DRAWING, BATCHES] = [0.6, 0.9];
 
-interface Image {
-  file: string;
-  description: string;
+function placed(typesetter: Typesetter, { title, blocks, listsSections }: Chapter): object {
+  return { title, blocks: blocks.map((block) => typesetter.place(block, listsSections)) };
 }
 
-const badPicture = ({ name }: Picture): InputError =>
-  new InputError([notice('error', 'report-picture-unprintable', { name })]);
-
-/** One run of Typst, with the charts and pictures that it has been given. */
-class Typesetter {
-  private readonly compiler = NodeCompiler.create({ workspace: ROOT, fontArgs: [{ fontBlobs: fontFiles }] });
-  private readonly attached = new Map<string, Picture>();
-  private charts = 0;
-
-  constructor(private readonly input: ReportInput) {}
-
-  attach(picture: Picture): Image {
-    const { hash, type, name, data } = picture;
-    const file = `${hash}.${type}`;
-    const bytes = this.input.pictures?.[hash] ?? (data && Buffer.from(data, 'base64'));
-    if (!bytes) throw badPicture(picture);
-    if (!this.attached.has(file)) this.compiler.mapShadow(join(ROOT, file), Buffer.from(bytes));
-    this.attached.set(file, picture);
-    return { file, description: name };
-  }
-
-  /** The block as the template takes it, with a file in place of each chart and picture. */
-  place(block: Block, listsSections = false): object {
-    switch (block.type) {
-      case 'heading':
-        return { ...block, listed: listsSections && block.level === 2 };
-      case 'beside':
-        return {
-          ...block,
-          left: block.left.map((each) => this.place(each)),
-          right: block.right.map((each) => this.place(each)),
-        };
-      case 'picture':
-        return { type: block.type, caption: block.caption, ...this.attach(block.picture) };
-      case 'figure': {
-        const { svg, description } = block.draw();
-        const file = `${++this.charts}.svg`;
-        this.compiler.mapShadow(join(ROOT, file), Buffer.from(printable(svg)));
-        return { type: block.type, caption: block.caption, file, description };
-      }
-      default:
-        return block;
-    }
-  }
-
-  pdf(mainFileContent: string, inputs: Record<string, string>, onLaidOut?: () => void): Uint8Array {
-    try {
-      const compiled = this.compiler.compile({ mainFileContent, inputs });
-      const pages = compiled.result;
-      if (!pages)
-        throw new Error(`Typst refused the report: ${JSON.stringify(compiled.takeError()?.shortDiagnostics)}`);
-      // The export then reuses the memory of the layout's cache.
-      this.compiler.evictCache(0);
-      onLaidOut?.();
-      const creationTimestamp = Math.floor(new Date(this.input.createdAt).getTime() / 1000);
-      // A copy: the compiler's own buffer cannot be transferred between threads.
-      return new Uint8Array(this.compiler.pdf(pages, { pdfStandard: 'a-2b', creationTimestamp }));
-    } finally {
-      this.compiler.evictCache(0);
-    }
-  }
-
-  /** Typst's errors do not name a picture, so each is tried on a page of its own. */
-  refuseBadPicture(): void {
-    for (const [file, picture] of this.attached) {
-      try {
-        this.pdf('#set document(date: auto)\n#image(sys.inputs.file)', { file });
-      } catch {
-        throw badPicture(picture);
-      }
-    }
-  }
-}
-
-/** The document as PDF/A-2b. This blocks, so it belongs in a worker or the command line. */
-export function typeset(document: ReportDocument, input: ReportInput, progress: Progress): Uint8Array {
-  const typesetter = new Typesetter(input);
-  const { logo } = document.cover;
-  const cover = { ...document.cover, logo: logo && typesetter.attach(logo) };
-  const chapters = document.chapters.map(({ title, blocks, listsSections }, i, all) => {
-    progress((DRAWN * i) / all.length);
-    return { title, blocks: blocks.map((block) => typesetter.place(block, listsSections)) };
+function placedAll(typesetter: Typesetter, chapters: Chapter[], progress: Progress): object[] {
+  return chapters.map((chapter, i) => {
+    progress((DRAWING * i) / chapters.length);
+    return placed(typesetter, chapter);
   });
-  const report = JSON.stringify({ ...document, cover, chapters }, (_, value: unknown) =>
-    typeof value === 'string' ? printable(value) : value,
-  );
-  progress(DRAWN);
-  try {
-    const pdf = typesetter.pdf(template, { report, font: FONT_FAMILY }, () => {
-      progress(LAID_OUT);
-    });
-    progress(1);
-    return pdf;
-  } catch (error) {
-    typesetter.refuseBadPicture();
-    throw error;
+}
+
+function withFrontMatter(typesetter: Typesetter, document: ReportDocument, chapters: object[]): object {
+  const { cover } = document;
+  return { ...document, bare: false, cover: { ...cover, logo: cover.logo && typesetter.attach(cover.logo) }, chapters };
+}
+
+/** Typst's pages are freed only once their handle is collected, and the collector cannot see how large they are. */
+async function freePages(): Promise<void> {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
+  await setImmediate();
+}
+
+/** The cases' chapters a batch at a time, then the rest with empty pages for them, and all bound into one. */
+async function inBatches(typesetter: Typesetter, document: ReportDocument, progress: Progress): Promise<Uint8Array> {
+  const cases = document.chapters.filter(({ isCase }) => isCase);
+  const lengths = new Map<Chapter, number>();
+  const batches: Uint8Array[] = [];
+  for (let from = 0; from < cases.length; from += BATCH) {
+    const own = cases.slice(from, from + BATCH);
+    const [start, end] = [from, from + own.length].map((done) => (BATCHES * done) / cases.length);
+    const chapters = placedAll(typesetter, own, stage(progress, start, end));
+    const { pdf, ends } = typesetter.set({ ...document, bare: true, chapters }, false);
+    own.forEach((chapter, i) => lengths.set(chapter, ends[i] - (i > 0 ? ends[i - 1] : 0)));
+    batches.push(pdf);
+    await freePages();
   }
+  progress(BATCHES);
+  const chapters = document.chapters.map((chapter) =>
+    chapter.isCase ? { title: chapter.title, pages: lengths.get(chapter) } : placed(typesetter, chapter),
+  );
+  const frame = typesetter.set(withFrontMatter(typesetter, document, chapters), false);
+  const { bind } = await import('./binding');
+  return bind(frame.pdf, batches, frame.ends[document.chapters.indexOf(cases[0]) - 1]);
+}
+
+function atOnce(typesetter: Typesetter, document: ReportDocument, progress: Progress): Uint8Array {
+  const chapters = placedAll(typesetter, document.chapters, progress);
+  progress(DRAWING);
+  return typesetter.set(withFrontMatter(typesetter, document, chapters), true).pdf;
+}
+
+/** The document as PDF/A-2b. */
+export async function typeset(document: ReportDocument, input: ReportInput, progress: Progress): Promise<Uint8Array> {
+  const isLong = document.chapters.filter(({ isCase }) => isCase).length > BATCH;
+  const pdf = await (isLong ? inBatches : atOnce)(new Typesetter(input), document, progress);
+  progress(1);
+  return pdf;
 }

@@ -1,45 +1,15 @@
-import { extractText, getDocumentProxy } from 'unpdf';
+import { getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { runCase } from '../../src-engine/analyses';
-import type { Draft } from '../../src-engine/input/draft';
 import { message } from '../../src-engine/messages/message';
 import { noProgress } from '../../src-engine/progress';
-import { defaultCriteria } from '../../src-engine/risk/criteria';
 import type { RiskPoint } from '../../src-engine/risk/result';
-import type { ReportCase, ReportInput } from '../../src-main/report/input';
 import { renderReport } from '../../src-main/report/render';
 import { wordingFor } from '../../src-shared/translation';
 import { firstCrossing } from '../../src-shared/verdict';
-import { printedCase } from '../shared/printed-case';
+import { computed, expectPrinted, pagesOf, reportOf, squeeze } from './printed-report';
 
 const wording = wordingFor('en');
 const { format } = wording;
-
-function computed(changes: Draft = {}) {
-  const input = { ...printedCase, ...changes };
-  return { stored: { id: 'a', position: 0, draft: input }, input, result: runCase(input), problems: [] };
-}
-
-const reportOf = (cases: ReportCase[], aircraftType = 'Trainer'): ReportInput => ({
-  settings: { aircraftType, description: '', criteria: defaultCriteria },
-  language: 'en',
-  createdAt: '2025-03-04T05:06:07Z',
-  versions: { product: '1.2.3', engine: '4.5.6' },
-  cases,
-});
-
-/** A PDF keeps no spaces or line breaks to rely on, so texts are compared without them. */
-const squeeze = (text: string) => text.replace(/\s/g, '');
-
-async function pagesOf(input: ReportInput) {
-  const { text } = await extractText(await getDocumentProxy(renderReport(input, noProgress)));
-  return text.map(squeeze);
-}
-
-function expectPrinted(pages: string[], ...texts: string[]) {
-  const all = pages.join('');
-  expect(texts.filter((text) => !all.includes(squeeze(text)))).toEqual([]);
-}
 
 const rowOf = ({ time, lambda1, lambda2, lambda }: RiskPoint) =>
   format.exact(time) + [lambda1, lambda2, lambda].map(format.risk).join('');
@@ -123,7 +93,7 @@ test('nothing runs past the margin, however long a name is', async () => {
   const word = 'W'.repeat(200);
   const toughness = { type: 'normal', mean: 36.7, sd: 4.29, source: { dataset: word, note: word } };
   const input = reportOf([computed({ controlPoint: word, section: word, toughness })], word);
-  const pdf = await getDocumentProxy(renderReport(input, noProgress));
+  const pdf = await getDocumentProxy(await renderReport(input, noProgress));
   for (let number = 1; number <= pdf.numPages; number++) {
     const { items } = await (await pdf.getPage(number)).getTextContent();
     const ends = items.flatMap((item) =>
@@ -140,11 +110,11 @@ test('an incomplete case is listed with what it lacks, and has no verdict', asyn
   expect(pages.join('')).not.toContain('peaksat');
 });
 
-test('the same input gives the same PDF/A-2b, with progress that rises to 1', () => {
+test('the same input gives the same PDF/A-2b, with progress that rises to 1', async () => {
   const input = reportOf([computed(), computed({ section: 'b' })]);
   const shares: number[] = [];
-  const pdf = Buffer.from(renderReport(input, (share) => shares.push(share)));
-  expect(pdf.equals(renderReport(input, noProgress))).toBe(true);
+  const pdf = Buffer.from(await renderReport(input, (share) => shares.push(share)));
+  expect(pdf.equals(await renderReport(input, noProgress))).toBe(true);
   expect(pdf.toString('latin1')).toMatch(/pdfaid:part>2<.*pdfaid:conformance>B</s);
   expect(shares).toEqual([...new Set(shares)].sort());
   expect([shares[0], shares.at(-1)]).toEqual([0, 1]);
