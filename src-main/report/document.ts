@@ -29,7 +29,12 @@ function summaryOf(cases: ReportCase[], kind: Kind, wording: Wording): Block[] {
 }
 
 /** The total, then every control point with the worst first, whatever is left out of the rest. */
-function summary({ cases, aircraft, selfTest }: ReportInput, printed: ReportCase[], abridged: boolean, wording: Wording): Chapter {
+function summary(
+  { cases, aircraft, selfTest }: ReportInput,
+  printed: ReportCase[],
+  abridged: boolean,
+  wording: Wording,
+): Chapter {
   const { t } = wording;
   const points = summaryOf(cases, 'risk', wording);
   const failure: Block = {

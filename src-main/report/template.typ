@@ -166,6 +166,8 @@
 
 #let cover(it) = page(header: head(none), breaking({
   // A long text takes smaller type, so that the cover stays one page.
+  let crowded = json.encode((it.facts, it.signing.rows), pretty: false).len() > 1100
+  set text(7pt) if crowded
   let large(size, words) = text(if words.len() > 80 { calc.max(size * 0.5, 9pt) } else { size }, kerning: true, words)
   grid(
     columns: (1fr, auto),
@@ -181,9 +183,8 @@
   v(6pt)
   facts(it.facts, 32mm)
   v(1.4fr)
-  set text(if json.encode(it.signing.rows, pretty: false).len() > 700 { 6.5pt } else { 8.5pt })
   table(
-    columns: (27mm, 1fr, 46mm, 28mm),
+    columns: if crowded { (22mm, 1fr, 32mm, 20mm) } else { (29mm, 1fr, 46mm, 28mm) },
     stroke: 0.4pt + muted,
     inset: 6pt,
     align: horizon,

@@ -35,4 +35,3 @@ export function expectPrinted(pages: string[], ...texts: string[]) {
   const all = pages.join('');
   expect(texts.filter((text) => !all.includes(squeeze(text)))).toEqual([]);
 }
-

@@ -26,16 +26,24 @@ const expectOnEveryPage = (pages: string[], ...texts: string[]) =>
 test('a draft has its cover, its summary and its contents in turn, and is marked on every page', async () => {
   const hostile = '#panic() $x$ <b> {{date}}';
   const report = {
-    ...Object.fromEntries(['title', 'organisation', 'number', 'revision', 'marking'].map((key) => [key, key + hostile])),
+    ...Object.fromEntries(
+      ['title', 'organisation', 'number', 'revision', 'marking'].map((key) => [key, key + hostile]),
+    ),
     date: '2024-02-29',
     logo: picture,
     checked: { name: `name${hostile}`, role: `role${hostile}` },
   };
   const pages = await pagesOf(reportWith(report, [computed({ picture })]));
+  const { cumulative } = entry.result.verdict;
   const [cover, summary, contents] = pages;
   const fields = ['title', 'organisation', 'Report number number', 'Revision revision', 'Checked name', 'role'];
   expectPrinted([cover], ...fields.map((field) => field + hostile), '2024-02-29', 'Prepared', 'Approved');
-  expectPrinted([summary], 'Summary', 'Rear spar, section a', '(≤ 10⁻³)');
+  expectPrinted(
+    [summary],
+    'Summary',
+    'Rear spar, section a',
+    `${wordingFor('en').format.risk(cumulative.value)} (${cumulative.exceeded ? '>' : '≤'} 10⁻³)`,
+  );
   const chapter = pages.findIndex((page) => page.includes('(spar.png)')) + 1;
   expect(contents).toMatch(new RegExp(`2Rearspar,sectiona\\.+${chapter}3Method`));
   expectOnEveryPage(pages, 'DRAFT', `marking${hostile}`);
