@@ -8,7 +8,8 @@ const DIGITS = 7;
 export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t, format }: Wording): Chapter {
   const colourOf = (good: boolean): string => palettes.print.ratings[good ? 'acceptable' : 'unacceptable'];
   const rows = cases.map((each): Cell[] => [
-    { text: t(`terms.${each.name}`), note: t(`terms.${each.basis}`) },
+    t(`terms.${each.name}`),
+ t(`terms.${each.basis}`),
     format.number(each.expected, DIGITS),
     each.result === null ? '–' : format.number(each.result, DIGITS),
     format.number(each.tolerance, 2),
@@ -21,7 +22,7 @@ export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t
   const tally = { passed: cases.filter((each) => each.passed).length, total: cases.length, engine: engineVersion };
   const numbers = (['expected', 'result', 'tolerance', 'outcome'] as const).map((name, i) => ({
     title: t(`document.selfTest.${name}`),
-    width: i < 2 ? 1.35 : 1,
+    width: i < 2 ? 1.45 : 1.15,
     numeric: true,
   }));
   return {
@@ -38,8 +39,9 @@ export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t
       {
         type: 'table',
         caption: t('document.selfTest.caption'),
-        columns: [{ title: t('document.selfTest.case'), width: 3.8 }, ...numbers],
+        columns: [{ title: t('document.selfTest.case'), width: 4.2 }, { title: t('document.selfTest.basis'), width: 1.9 }, ...numbers],
         rows,
+ compact: true,
       },
     ],
   };

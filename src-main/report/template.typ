@@ -167,8 +167,8 @@
 #let cover(it) = page(header: head(none), breaking({
   // A long text takes smaller type, so that the cover stays one page.
   let crowded = json.encode((it.facts, it.signing.rows), pretty: false).len() > 1100
-  set text(7pt) if crowded
-  let large(size, words) = text(if words.len() > 80 { calc.max(size * 0.5, 9pt) } else { size }, kerning: true, words)
+  set text(6pt) if crowded
+  let large(size, words) = text(if words.len() > 80 { calc.max(size * if crowded { 0.35 } else { 0.6 }, 7pt) } else { size }, kerning: true, words)
   grid(
     columns: (1fr, auto),
     column-gutter: 8mm,
@@ -176,23 +176,24 @@
     text(weight: 600, large(13pt, it.organisation)),
     if "logo" in it { fitted(it.logo, 55mm, 24mm) },
   )
+  v(6mm)
   v(1fr)
   block(below: 16pt, text(weight: 600, large(26pt, it.title)))
   block(below: 18pt, text(muted, large(16pt, it.aircraft)))
   line(length: 100%, stroke: 0.8pt + ink)
   v(6pt)
   facts(it.facts, 32mm)
+  v(4mm)
   v(1.4fr)
   table(
     columns: if crowded { (22mm, 1fr, 32mm, 20mm) } else { (29mm, 1fr, 46mm, 28mm) },
     stroke: 0.4pt + muted,
-    inset: 6pt,
+    inset: if crowded { 3pt } else { 6pt },
     align: horizon,
     fill: (x, y) => if y == 0 { shade },
     ..it.signing.titles.map(title => text(weight: 600, title)),
     ..for (duty, person) in it.signing.rows { (text(weight: 600, duty), cell(person), block(height: 12mm), none) },
   )
-  v(6mm)
 }))
 
 #let end = context [#metadata(here().page()) <end>]

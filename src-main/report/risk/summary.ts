@@ -65,7 +65,7 @@ export function judgementColumns({ t }: Wording): Column[] {
   return [
     { title: t('fields.serviceLife'), width: 17 },
     { title: t('quantities.lambda'), width: 34 },
-    { title: t('symbols.sfpof'), width: 27 },
+    { title: t('symbols.sfpof'), width: 31 },
     { title: t('symbols.cumulative'), width: 23 },
     { title: t('shell.columns.firstLimit'), width: 22 },
   ];
@@ -111,9 +111,9 @@ export function summaryBlocks(cases: CaseOfKind<'risk'>[], wording: Wording): Bl
   );
   const columns = [
     { title: t('document.summary.rank'), width: 8.5 },
-    { title: t('fields.controlPoint'), width: 46 },
+    { title: t('fields.controlPoint'), width: 42 },
     ...judgementColumns(wording),
-    { title: t('aircraft.columns.nextInspection'), width: 19 },
+    { title: t('aircraft.columns.nextInspection'), width: 21 },
   ];
   const flagged = cases.some(({ input }) => flaggedInputs(input).length > 0);
   return [

@@ -51,9 +51,9 @@ export function crossingTable(result: RiskCurve, wording: Wording): Block {
     type: 'table',
     caption: t('report.crossings.caption'),
     columns: [
-      { title: t('report.quantity'), width: 3 },
+      { title: t('report.quantity'), width: 4.2 },
       { title: t('report.crossings.limit') },
-      { title: t('report.crossings.beyond'), width: 2.4 },
+      { title: t('report.crossings.beyond'), width: 3.2 },
       { title: t('report.crossings.time'), width: 1.8, numeric: true },
     ],
     rows: result.crossings.map(({ quantity, limit, time }) => [
