@@ -1,11 +1,17 @@
-import { init, use } from 'echarts/core';
+import { init, setPlatformAPI, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import type { Chart, ChartContext } from '../../src-shared/charts/chart';
 import { chartModules } from '../../src-shared/charts/modules';
 import type { Wording } from '../../src-shared/translation';
 import type { Block } from './blocks';
+import { widthOf } from './typeface';
 
 use([...chartModules, SVGRenderer]);
+
+// Without a canvas ECharts takes every letter beyond ASCII as a whole em, which misplaces Polish words and exponents.
+setPlatformAPI({
+  measureText: (text, font = '') => ({ width: widthOf(text) * Number(/([\d.]+)px/.exec(font)?.[1] ?? 12) }),
+});
 
 /** In pixels, four to the millimetre of the template's widths, so that lettering is the same size in both. */
 const SIZES = { full: { width: 680, height: 232 }, small: { width: 392, height: 180 } };

@@ -9,7 +9,7 @@ export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t
   const colourOf = (good: boolean): string => palettes.print.ratings[good ? 'acceptable' : 'unacceptable'];
   const rows = cases.map((each): Cell[] => [
     t(`terms.${each.name}`),
- t(`terms.${each.basis}`),
+    t(`terms.${each.basis}`),
     format.number(each.expected, DIGITS),
     each.result === null ? '–' : format.number(each.result, DIGITS),
     format.number(each.tolerance, 2),
@@ -39,9 +39,13 @@ export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t
       {
         type: 'table',
         caption: t('document.selfTest.caption'),
-        columns: [{ title: t('document.selfTest.case'), width: 4.2 }, { title: t('document.selfTest.basis'), width: 1.9 }, ...numbers],
+        columns: [
+          { title: t('document.selfTest.case'), width: 4.2 },
+          { title: t('document.selfTest.basis'), width: 1.9 },
+          ...numbers,
+        ],
         rows,
- compact: true,
+        compact: true,
       },
     ],
   };

@@ -16,6 +16,20 @@ function isPrintable(character: string): boolean {
   return !/\p{C}/u.test(character) && fonts.every((font) => font.charToGlyphIndex(character) > 0);
 }
 
+const advances = new Map<string, number>();
+
+function advanceOf(character: string): number {
+  const [regular] = fonts;
+  const advance = advances.get(character) ?? (regular.charToGlyph(character).advanceWidth ?? 0) / regular.unitsPerEm;
+  advances.set(character, advance);
+  return advance;
+}
+
+/** The width of a line of regular type, in ems. */
+export function widthOf(text: string): number {
+  return Array.from(text, advanceOf).reduce((sum, advance) => sum + advance, 0);
+}
+
 function codeOf(character: string): string {
   return `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
 }
