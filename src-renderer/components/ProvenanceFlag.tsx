@@ -13,7 +13,18 @@ export function ProvenanceFlag({ caseId }: { caseId: string }): ReactElement[] {
     const inputs = flagged.filter((input) => input.status === status).map(({ path }) => field(path));
     const title = t(`shell.verdict.flagged.${status}`, { inputs: inputs.join('; ') });
     return (
-      <Badge key={status} variant="default" radius="sm" size="sm" tt="none" fz={11} fw={500} flex="none" title={title}>
+      <Badge
+        key={status}
+        variant="default"
+        radius="sm"
+        size="sm"
+        tt="none"
+        fz={11}
+        fw={500}
+        flex="none"
+        miw="max-content"
+        title={title}
+      >
         {t(`statuses.${status}`)}
       </Badge>
     );

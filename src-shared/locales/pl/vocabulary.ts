@@ -131,7 +131,7 @@ export const vocabulary: Translated<typeof english> = {
     table: 'Tabela',
   },
   interpolations: { log: 'Logarytmiczna', linear: 'Liniowa' },
-  methods: { lincoln: 'Lincolna', conditional: 'Warunkowa', astrass: 'Schemat AStRAss' },
+  methods: { lincoln: 'Lincoln', conditional: 'Warunkowa', astrass: 'Schemat AStRAss' },
   quantities: {
     lambda: 'Chwilowa intensywność uszkodzeń λ',
     lambda1: 'λ₁, osiągnięcie długości krytycznej',
