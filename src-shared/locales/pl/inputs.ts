@@ -198,7 +198,7 @@ export const inputs: Translated<typeof en.inputs> = {
     useKeys: 'Z tego menu nie udało się odczytać schowka. Naciśnij Ctrl+V.',
   },
   link: {
-    menu: 'Zbiór danych',
+    menu: 'Zbiór',
     own: 'Te wartości należą tylko do tego odcinka.',
     kept: 'Te wartości są przechowywane w zbiorze danych.',
     saveAs: 'Zapisz jako zbiór danych…',
@@ -239,7 +239,7 @@ export const inputs: Translated<typeof en.inputs> = {
     reach_few: 'Zmiana tutaj wpływa na {{count}} pozycje:',
     reach_many: 'Zmiana tutaj wpływa na {{count}} pozycji:',
     reach_other: 'Zmiana tutaj wpływa na {{count}} pozycji:',
-    howToUse: 'Nie używa go jeszcze żaden odcinek. Otwórz dane odcinka i wybierz ten zbiór z menu Zbiór danych.',
+    howToUse: 'Nie używa go jeszcze żaden odcinek. Otwórz dane odcinka i wybierz ten zbiór z menu Zbiór.',
     actions: 'Działania: {{name}}',
     rename: 'Zmień nazwę…',
     duplicate: 'Powiel',

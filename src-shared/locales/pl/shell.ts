@@ -195,7 +195,7 @@ export const shell: Translated<typeof en.shell> = {
     limits: 'Granice',
     plan: 'Plan',
     crackSizes: 'Pęknięcia',
-    compare: 'Porównanie',
+    compare: 'Metody',
     sensitivity: 'Wrażliwość',
     check: 'Sprawdzenie',
   },

@@ -21,7 +21,7 @@ export const vocabulary: Translated<typeof english> = {
     initialFlaw: 'Wada początkowa',
     repairFlaw: 'Wada po naprawie',
     toughness: 'Odporność na kruche pękanie',
-    maxStress: 'Maksymalne naprężenie w locie',
+    maxStress: 'Maks. naprężenie w locie',
     growth: 'Krzywa propagacji',
     geometry: 'Geometria K/σ',
     criticalSize: 'Długość krytyczna',
@@ -119,7 +119,7 @@ export const vocabulary: Translated<typeof english> = {
     growth: 'Krzywa propagacji',
     geometry: 'Geometria K/σ',
     toughness: 'Odporność na kruche pękanie',
-    maxStress: 'Maksymalne naprężenie w locie',
+    maxStress: 'Maks. naprężenie w locie',
     pod: 'Prawdopodobieństwo wykrycia',
   },
   types: {
