@@ -27,6 +27,8 @@ export default defineConfig({
     },
     node: {
       consumer: 'server',
+      // Otherwise ECharts runs its slow checks for developers on each of a report's charts.
+      define: { 'process.env.NODE_ENV': JSON.stringify('production') },
       resolve: { noExternal: true, external: ['electron', 'better-sqlite3', '@myriaddreamin/typst-ts-node-compiler'] },
       build: {
         outDir: fromRoot('dist/node'),
