@@ -46,7 +46,7 @@ export function supplementBlocks(input: RiskCase, result: SupplementedResult, wo
   return supplementsIn(result).map((name) =>
     optional(
       name === 'planOptions' ? 'plans' : name,
-      sectionOf(name, result[name] as SupplementOf<typeof name>, { input, result }, wording),
+      sectionOf(name, result[name] as SupplementOf, { input, result }, wording),
     ),
   );
 }
