@@ -23,7 +23,7 @@ export interface Identity {
   footer: string;
   /** That the report is a draft, or its fingerprint. */
   standing: string;
-  /** The watermark; `null` once the report is issued. */
+  /** The stamp at the head of each page; `null` once the report is issued. */
   draft: string | null;
 }
 

@@ -21,11 +21,24 @@ type Draw = (context: ChartContext) => Chart;
 /** What ECharts writes for a browser's pointer, which the typesetter would only have to hold. */
 const FOR_BROWSERS = / (?:class|pointer-events|ecmeta_\w+)="[^"]*"|<style[^]*<\/style>/g;
 
+/** How much shorter than its chart an upright axis's name must be, as it is centred on the plot. */
+const NAME_CLEARANCE = 32;
+
+/** The option with smaller lettering for an upright axis's name that would be cut off, as Polish ones may be. */
+function withNamesFitted(option: Chart['option'], height: number): Chart['option'] {
+  const yAxis = [option.yAxis ?? []].flat().map((axis) => {
+    const largest = (height - NAME_CLEARANCE) / widthOf(axis.name ?? '');
+    const fits = largest >= Number(axis.nameTextStyle?.fontSize ?? 0);
+    return fits ? axis : { ...axis, nameTextStyle: { ...axis.nameTextStyle, fontSize: Math.floor(largest * 2) / 2 } };
+  });
+  return { ...option, yAxis };
+}
+
 function drawn(draw: Draw, size: keyof typeof SIZES, wording: Wording): { svg: string; description: string } {
   const { title, option } = draw({ wording, theme: 'print', size });
   const canvas = init(null, null, { renderer: 'svg', ssr: true, ...SIZES[size] });
   try {
-    canvas.setOption(option);
+    canvas.setOption(withNamesFitted(option, SIZES[size].height));
     return { svg: canvas.renderToSVGString().replace(FOR_BROWSERS, ''), description: title };
   } finally {
     canvas.dispose();

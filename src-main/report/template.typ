@@ -5,7 +5,7 @@
 
 #let shorten(words) = {
   let letters = words.replace("\n", " ").clusters()
-  if letters.len() > 56 { letters.slice(0, 55).join() + "…" } else { letters.join() }
+  if letters.len() > 46 { letters.slice(0, 45).join() + "…" } else { letters.join() }
 }
 
 // A word too long for its column breaks at any letter.
@@ -22,9 +22,11 @@
 #let head(chapter) = {
   set text(7.5pt, muted)
   marking
-  if chapter != none {
-    breaking(grid(columns: (1fr, 1fr), gutter: 1em, align: (left, right), shorten(report.header), shorten(chapter)))
+  let stamp = if report.draft != none {
+    box(stroke: 0.8pt + ink, inset: (x: 5pt), outset: (y: 3pt), text(8.5pt, ink, weight: 600, report.draft))
   }
+  let (own, other) = if chapter == none { (none, none) } else { (shorten(report.header), shorten(chapter)) }
+  breaking(grid(columns: (1fr, auto, 1fr), gutter: 1em, align: (left, center, right), own, stamp, other))
 }
 
 #let foot = {
@@ -45,7 +47,6 @@
   header-ascent: 6mm,
   footer-descent: 6mm,
   footer: if not report.bare { foot },
-  background: if not report.bare and report.draft != none { rotate(-50deg, text(60pt, luma(245), weight: 600, report.draft)) },
 )
 #set text(9pt, ink, font: sys.inputs.font, fallback: false, lang: report.language, features: (calt: 0))
 // Kerning would hide the dot of 4.51·10⁻⁷ between the ones.
@@ -62,6 +63,8 @@
 #show heading.where(level: 3): set block(above: 15pt, below: 8pt)
 
 #let cell(it) = if type(it) == str { it } else {
+  // A name is never hyphenated.
+  set text(hyphenate: false) if "note" in it and "colour" not in it
   let colour = if "colour" in it { rgb(it.colour) } else { ink }
   text(colour, weight: if it.at("strong", default: false) { 600 } else { 400 }, it.text)
   if "note" in it { linebreak() + text(0.88em, muted, it.note) }

@@ -51,7 +51,7 @@ export function crossingTable(result: RiskCurve, wording: Wording): Block {
     type: 'table',
     caption: t('report.crossings.caption'),
     columns: [
-      { title: t('report.quantity'), width: 4.2 },
+      { title: t('report.quantity'), width: 5 },
       { title: t('report.crossings.limit') },
       { title: t('report.crossings.beyond'), width: 3.2 },
       { title: t('report.crossings.time'), width: 1.8, numeric: true },
