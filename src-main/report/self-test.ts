@@ -22,7 +22,7 @@ export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t
   const tally = { passed: cases.filter((each) => each.passed).length, total: cases.length, engine: engineVersion };
   const numbers = (['expected', 'result', 'tolerance', 'outcome'] as const).map((name, i) => ({
     title: t(`document.selfTest.${name}`),
-    width: i < 2 ? 1.45 : 1.15,
+    width: i < 2 ? 1.65 : 1.2,
     numeric: true,
   }));
   return {

@@ -123,7 +123,7 @@ export const documentTexts = {
     caption: 'Przypadki weryfikacyjne. Tolerancja to największa dopuszczalna różnica względna.',
     case: 'Przypadek',
     basis: 'Podstawa',
-    expected: 'Wartość oczekiwana',
+    expected: 'Wartość wzorcowa',
     result: 'Wynik',
     tolerance: 'Tolerancja',
     outcome: 'Ocena',
