@@ -15,9 +15,9 @@ export function messageTable(messages: Message[], wording: Wording): Block {
       wording.say(message),
     ]);
   const columns = [
-    { title: t('report.messages.level'), width: 1.1 },
+    { title: t('report.messages.level'), width: 1.3 },
     { title: t('report.messages.input'), width: 2.2 },
-    { title: t('report.messages.text'), width: 6.7 },
+    { title: t('report.messages.text'), width: 6.5 },
   ];
   return { type: 'table', columns, rows };
 }

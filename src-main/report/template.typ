@@ -10,7 +10,7 @@
 
 // A word too long for its column breaks at any letter.
 #let breaking(body) = {
-  show regex("[^\s]{21,}"): it => it.text.clusters().map(box).join()
+  show regex("[^\s-]{21,}"): it => it.text.clusters().map(box).join()
   body
 }
 
