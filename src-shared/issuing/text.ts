@@ -1,0 +1,103 @@
+import type { Judgement } from '../../src-engine/risk/result';
+import type { WordedTable } from '../plan-text';
+import type { Wording } from '../translation';
+import { caseTitle, firstCrossing } from '../verdict';
+import type { BriefValue, FieldChange, RecordChange } from './history';
+import { TOLERANCE, type Difference, type IssuedReport, type Verification } from './issued';
+import { spellPath } from '../../src-engine/messages/message';
+
+/** "Report 12/26, revision B". */
+export function issuedTitle({ id, number, revision }: IssuedReport, { t }: Wording): string {
+  const name = number ? t('issuing.numbered', { number }) : t('issuing.unnumbered', { id });
+  return revision ? t('issuing.revised', { name, revision }) : name;
+}
+
+export function subjectTitle({ subject }: RecordChange, wording: Wording): string {
+  if (subject.type === 'case') return caseTitle(subject.stored, wording);
+  return subject.type === 'dataset' ? wording.t('history.dataset', subject) : wording.t('history.settings');
+}
+
+/** The fields whose values are codes, and the part of the vocabulary that names them. */
+const choices: Partial<Record<string, string>> = {
+  type: 'types',
+  method: 'methods',
+  interpolation: 'interpolations',
+  status: 'statuses',
+};
+
+function valueText(value: BriefValue, field: string, { t, format }: Wording): string {
+  if (value === null || value === '') return t('history.none');
+  if (typeof value === 'number') return format.exact(value);
+  if (typeof value === 'boolean') return t(value ? 'history.yes' : 'history.no');
+  if (typeof value === 'object') return 'rows' in value ? t('history.rows', { count: value.rows }) : t('history.own');
+  return choices[field] ? t(`${choices[field]}.${value}`, { defaultValue: value }) : value;
+}
+
+/** "Service life: 5,000 → 6,000". */
+export function fieldChangeText({ path, before, after }: FieldChange, wording: Wording): string {
+  const [from, to] = [before, after].map((value) => valueText(value, String(path.at(-1)), wording));
+  return wording.t('history.fieldChange', { field: wording.field(path), from, to });
+}
+
+/** One line of how far the risk moved. `null` stands where there is no result. */
+export function riskMoveCells(before: Judgement | null, after: Judgement | null, { t, format }: Wording): string[] {
+  const cells = (judgement: Judgement | null): string[] => {
+    if (!judgement) return Array<string>(5).fill(t('history.none'));
+    const { lambda, cumulative, sfpof } = judgement.verdict;
+    const crossing = firstCrossing(judgement);
+    return [
+      ...[lambda, cumulative, sfpof].map(({ value }) => format.risk(value)),
+      crossing ? format.hours(crossing.time) : t('verdict.notReached'),
+      lambda.level,
+    ];
+  };
+  const later = cells(after);
+  return cells(before).map((from, i) => (from === later[i] ? from : t('history.move', { from, to: later[i] })));
+}
+
+/** What a verification found, the conclusion first. */
+export function verificationLines({ report, passed, engineVersion, alterations, results }: Verification, wording: Wording): string[] {
+  const { t, say } = wording;
+  const tally = (['identical', 'withinTolerance', 'different'] as const).flatMap((agreement) => {
+    const total = results.filter((result) => result.agreement === agreement).length;
+    return total > 0 ? t(`issuing.tally.${agreement}`, { total, tolerance: TOLERANCE }) : [];
+  });
+  return [
+    t(passed ? 'issuing.passed' : 'issuing.failed', { title: issuedTitle(report, wording) }),
+    ...(alterations.length > 0 ? alterations.map(say) : [t('issuing.intact')]),
+    ...(results.length > 0 ? tally : [t('issuing.notRecomputed')]),
+    ...results.flatMap(({ title, problems }) =>
+      problems.map((problem) => t('issuing.uncomputable', { title, problem: say(problem) })),
+    ),
+    ...(engineVersion === report.engineVersion
+      ? []
+      : [t('issuing.otherEngine', { issued: report.engineVersion, present: engineVersion })]),
+  ];
+}
+
+function quantityName({ path }: Difference, { t }: Wording): string {
+  const quantity = (['lambda', 'sfpof', 'cumulative'] as const).find((name) => path.includes(name));
+  const place = spellPath(path) || t('issuing.wholeResult');
+  return quantity ? t('issuing.quantityAt', { quantity: t(`symbols.${quantity}`), place }) : place;
+}
+
+export function differenceTable({ results }: Verification, wording: Wording): WordedTable {
+  const { t, format } = wording;
+  const shown = (value: Difference['issued']): string =>
+    typeof value === 'number' ? format.number(value, 10) : (value ?? t('history.none'));
+  return {
+    title: t('issuing.differences'),
+    columns: (['case', 'quantity', 'issued', 'recomputed', 'relative'] as const).map((name) =>
+      t(`issuing.columns.${name}`),
+    ),
+    rows: results.flatMap(({ title, differences }) =>
+      differences.map((difference) => [
+        title,
+        quantityName(difference, wording),
+        shown(difference.issued),
+        shown(difference.recomputed),
+        difference.relative === null ? t('history.none') : format.number(difference.relative, 2),
+      ]),
+    ),
+  };
+}
