@@ -1,5 +1,6 @@
 import type { FieldPath, Message } from '../../src-engine/messages/message';
 import type { Judgement } from '../../src-engine/risk/result';
+import type { Settings } from '../project/model';
 import type { RecordChange } from './history';
 
 /** What the project says of an issued report. The hashes are SHA-256, in hexadecimal. */
@@ -67,4 +68,9 @@ export interface Comparison {
   total: { before: Judgement | null; after: Judgement | null; partial: boolean };
   /** The report's control points that have changed since, each by its first section. */
   restorable: { caseId: string; name: string }[];
+}
+
+/** What tells one issue from another. */
+export function coverOf({ report }: Settings): Pick<IssuedReport, 'number' | 'revision'> {
+  return { number: report?.number?.trim() ?? '', revision: report?.revision?.trim() ?? '' };
 }

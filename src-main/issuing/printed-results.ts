@@ -1,0 +1,40 @@
+import type { Message } from '../../src-engine/messages/message';
+import type { ReportPart } from '../../src-shared/report-settings';
+import { notice, wordingFor } from '../../src-shared/translation';
+import { caseTitle } from '../../src-shared/verdict';
+import type { ReportCase, ReportInput } from '../report/input';
+import type { FrozenResult } from './record';
+
+const partOfKind: Partial<Record<string, ReportPart>> = { fit: 'fits', path: 'paths', 'tail-numbers': 'fleet' };
+
+/** A control point is in the summary even where it has no chapter. */
+export function printedCases({ cases, settings: { report } }: ReportInput): ReportCase[] {
+  return cases.filter(({ stored: { id, draft } }) => {
+    const part = (typeof draft.kind === 'string' && partOfKind[draft.kind]) || 'studies';
+    return draft.kind === 'risk' || !(report?.omittedCases?.includes(id) || report?.omittedParts?.includes(part));
+  });
+}
+
+export function frozenResult({ stored, result, fleet }: ReportCase, { language }: ReportInput): FrozenResult {
+  return { id: stored.id, title: caseTitle(stored, wordingFor(language)), result, fleet };
+}
+
+/** Why a case, one of its supplements or its fleet has no result. */
+export function problemsIn({ problems, fleet }: ReportCase): Message[] {
+  return [...problems.filter(({ code }) => code !== 'fit-outdated'), ...(fleet?.ok === false ? fleet.problems : [])];
+}
+
+/** All that forbids issuing a report, case by case. */
+export function obstaclesIn(input: ReportInput): Message[] {
+  const wording = wordingFor(input.language);
+  const cases = printedCases(input);
+  if (cases.length === 0) return [notice('error', 'issue-empty')];
+  return cases.flatMap((entry) => {
+    const title = caseTitle(entry.stored, wording);
+    const stale = (entry.outdated ?? []).map(({ fitName }) => notice('error', 'issue-stale', { title, fit: fitName }));
+    const problem = problemsIn(entry).at(0);
+    if (entry.result && !problem) return stale;
+    const cause = problem ?? notice('error', 'job-cancelled');
+    return [...stale, notice('error', 'issue-incomplete', { title }), cause];
+  });
+}

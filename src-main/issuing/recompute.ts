@@ -1,0 +1,62 @@
+import { stage } from '../../src-engine/progress';
+import type { Change, Project } from '../../src-shared/project/model';
+import { AssessedProject } from '../jobs/assessed-project';
+import type { Engine } from '../jobs/engine';
+import { JobBoard } from '../jobs/job-board';
+import type { Within } from '../jobs/on-demand';
+import { ProjectStore } from '../project/store';
+import type { TableStore } from '../project/table-store';
+import type { ReportInput } from '../report/input';
+import { tablesIn } from './contents';
+import type { FrozenRecord } from './record';
+
+/** The share of the progress that the cases take; the rest is for paths, supplements and the fleet. */
+const CASES_SHARE = 0.7;
+
+/** The project in memory, with no result in it. Its pictures change no number, and are left out. */
+function blankCopy(project: Project, tables: TableStore): ProjectStore {
+  const { omittedParts = [], omittedCases } = project.settings.report ?? {};
+  const store = ProjectStore.inMemory({
+    ...project.settings,
+    report: { omittedParts: [...omittedParts, 'selfTest'], omittedCases },
+  });
+  for (const reference of tablesIn(project)) store.tables.hold({ reference, bytes: tables.bytesOf(reference.table) });
+  const changes = [
+    ...Object.values(project.datasets).map((value): Change => ({ type: 'dataset', id: value.id, value })),
+    ...Object.values(project.cases).map((stored): Change => {
+      const draft = Object.fromEntries(Object.entries(stored.draft).filter(([field]) => field !== 'picture'));
+      return { type: 'case', id: stored.id, value: { ...stored, draft } };
+    }),
+  ];
+  store.edit({ label: { action: 'add', subject: '' }, changes });
+  return store;
+}
+
+/** Computes a report afresh from its frozen inputs, by the same steps as when it was issued. `null` if it is cancelled. */
+export async function recompute(
+  { project, language }: FrozenRecord,
+  tables: TableStore,
+  engine: Engine,
+  { signal, onProgress }: Within,
+): Promise<ReportInput | null> {
+  if (signal.aborted) return null;
+  const board = new JobBoard((jobs) => {
+    for (const { task, progress } of jobs) if (task === 'assess') onProgress(CASES_SHARE * progress);
+  });
+  const copy = new AssessedProject(blankCopy(project, tables), engine, board);
+  const stop = (): void => copy.assessor.stop();
+  signal.addEventListener('abort', stop);
+  try {
+    await copy.assessor.settled();
+    signal.throwIfAborted();
+    const input = await copy.reportInput({ language }, { signal, onProgress: stage(onProgress, CASES_SHARE, 1) });
+    signal.throwIfAborted();
+    return input;
+  } catch (error) {
+    if (error === signal.reason) return null;
+    throw error;
+  } finally {
+    signal.removeEventListener('abort', stop);
+    copy.close();
+  }
+}
