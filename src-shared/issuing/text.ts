@@ -7,7 +7,7 @@ import { TOLERANCE, type Difference, type IssuedReport, type Verification } from
 import { spellPath } from '../../src-engine/messages/message';
 
 /** "Report 12/26, revision B". */
-export function issuedTitle({ id, number, revision }: IssuedReport, { t }: Wording): string {
+export function issuedTitle({ id, number, revision }: Pick<IssuedReport, 'id' | 'number' | 'revision'>, { t }: Wording): string {
   const name = number ? t('issuing.numbered', { number }) : t('issuing.unnumbered', { id });
   return revision ? t('issuing.revised', { name, revision }) : name;
 }
