@@ -1,10 +1,15 @@
 import { InputError, type Message, type MessageValues } from '../src-engine/messages/message';
 import type { deskMessages } from '../src-shared/locales/en/desk';
+import type { issuingMessages } from '../src-shared/locales/en/issuing';
 import type { tailMessages } from '../src-shared/locales/en/tails';
 import type { workstationMessages } from '../src-shared/locales/en/workstation';
 import { notice } from '../src-shared/translation';
 
-export type RefusalCode = keyof typeof workstationMessages | keyof typeof tailMessages | keyof typeof deskMessages;
+export type RefusalCode =
+  | keyof typeof workstationMessages
+  | keyof typeof tailMessages
+  | keyof typeof issuingMessages
+  | keyof typeof deskMessages;
 
 /** An error that the analyst can mend. */
 export function refusal(code: RefusalCode, values?: MessageValues): InputError {

@@ -3,6 +3,7 @@ import { caseFileCalls } from './features/case-files';
 import { computingCalls } from './features/computing';
 import { editingCalls } from './features/editing';
 import { importingCalls } from './features/importing';
+import { issuingCalls } from './features/issuing';
 import { outputCalls } from './features/output';
 import { pictureCalls } from './features/pictures';
 import { projectCalls } from './features/projects';
@@ -52,6 +53,7 @@ export function createWorkstation(host: Host): Workstation {
       ...caseFileCalls(workspace),
       ...importingCalls(workspace),
       ...computingCalls(workspace),
+      ...issuingCalls(workspace),
       ...outputCalls(workspace),
       ...pictureCalls(workspace),
     }),

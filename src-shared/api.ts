@@ -10,7 +10,17 @@ import type { AircraftRisk } from './aircraft';
 import type { SelfTest } from '../src-engine/selftest/result';
 import type { Command } from './commands';
 import { languages, type Language } from './format';
-import { draftSchema, editSchema, idSchema, type Change, type EditLabel, type Project } from './project/model';
+import type { HistoryPage } from './issuing/history';
+import type { Comparison, IssuedReport, Verification } from './issuing/issued';
+import {
+  draftSchema,
+  editSchema,
+  idSchema,
+  type Change,
+  type Edit,
+  type EditLabel,
+  type Project,
+} from './project/model';
 import type { OutdatedBy } from './project/outdated';
 import type { TableReference } from './project/table-reference';
 import type { FitOffer } from './project/take-fit';
@@ -65,7 +75,7 @@ export interface Session {
 
 export interface Job {
   id: number;
-  task: 'assess' | 'compute' | 'report' | 'import';
+  task: 'assess' | 'compute' | 'report' | 'import' | 'verify';
   /** From 0 to 1. */
   progress: number;
   /** What it is for, if it computes a result on demand. */
@@ -159,6 +169,14 @@ export const callSchemas = {
   tableRows: z.tuple([z.string().max(100), z.int().min(0), z.int().min(1).max(MAX_PAGE_ROWS)]),
   fitOffer: z.tuple([idSchema]),
   fleetOutlook: z.tuple([idSchema]),
+  issueReport: none,
+  issuedReports: none,
+  issuedPdf: z.tuple([z.int()]),
+  saveIssued: z.tuple([z.int()]),
+  verifyIssued: none,
+  compareIssued: z.tuple([z.int()]),
+  restoration: z.tuple([z.int(), idSchema]),
+  history: z.tuple([z.int().min(0).max(1e9), idSchema.nullable()]),
 };
 
 /** What each call answers. One that opens a file dialog answers `null` if the analyst dismisses it. */
@@ -232,6 +250,22 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   fitOffer: FitOffer;
   /** A table of tail numbers, flown through the project's control points. `null` if it is cancelled or superseded. */
   fleetOutlook: FleetOutlook | null;
+
+  /** Freezes the report in the project. `null` if it is cancelled. */
+  issueReport: IssuedReport | null;
+  /** The oldest first. */
+  issuedReports: IssuedReport[];
+  /** A frozen PDF, in base64. One that has been altered is refused. */
+  issuedPdf: string;
+  saveIssued: string | null;
+  /** Recomputes every issued report. `null` if it is cancelled. */
+  verifyIssued: Verification[] | null;
+  /** It waits for the cases that are being computed. */
+  compareIssued: Comparison;
+  /** The edit, not yet made, that restores the control point of a section from an issued report. */
+  restoration: Edit;
+  /** A page, from 0, of the whole project or of a section's control point. */
+  history: HistoryPage;
 }
 
 export type CallName = keyof typeof callSchemas;

@@ -56,6 +56,10 @@ export const menus = {
     { command: 'printReport', shortcut: 'CmdOrCtrl+P', needsProject: true },
     { command: 'saveReport', needsProject: true },
     { command: 'saveWorkbook', needsProject: true },
+    null,
+    { command: 'issueReport', needsProject: true },
+    { command: 'verifyIssued', needsProject: true },
+    { command: 'showHistory', needsProject: true },
   ],
   help: [{ command: 'selfTest' }, { command: 'about' }],
 } as const satisfies Record<string, (MenuItem | null)[]>;

@@ -74,9 +74,19 @@ export function createProgram(): Command {
   for (const option of optionsFor([...tailFlags, ...readFlags], t('tails.cli.group'))) assess.addOption(option);
 
   onProject('report')
-    .requiredOption('--out <FILE>', t('cli.help.reportFile'))
+    .option('--out <FILE>', t('cli.help.reportFile'))
     .addOption(new Option('--lang <LANGUAGE>', t('cli.help.language')).choices(languages))
+    .option('--issue', t('issuing.help.issue'))
     .action(async (file: string, options: ReportFlags) => (await import('./commands/report')).report(file, options));
+
+  program
+    .command('verify')
+    .description(t('issuing.help.verify'))
+    .argument('<PROJECT>', t('cli.help.project'))
+    .option('--json', t('cli.help.json'))
+    .action(async (file: string, options: { json?: boolean }) =>
+      (await import('./commands/verify')).verify(file, options),
+    );
 
   program
     .command('selftest')

@@ -12,7 +12,11 @@ import { caseSubject, recordChange } from './field-changes';
 import type { FrozenRecord } from './record';
 import { successorsOf } from './restore';
 
-const judgementOf = ({ serviceLife, verdict, crossings }: Judgement): Judgement => ({ serviceLife, verdict, crossings });
+const judgementOf = ({ serviceLife, verdict, crossings }: Judgement): Judgement => ({
+  serviceLife,
+  verdict,
+  crossings,
+});
 
 const inputIn = (project: Project, id: string): Draft | null =>
   Object.hasOwn(project.cases, id) ? resolveCase(project.cases[id].draft, project) : null;
@@ -46,7 +50,9 @@ export function compareWithIssued(
     after: null,
     stale: false,
   };
-  const differing = cases.filter((each) => wasEdited(each) || each.stale || !isDeepStrictEqual(each.before, each.after));
+  const differing = cases.filter(
+    (each) => wasEdited(each) || each.stale || !isDeepStrictEqual(each.before, each.after),
+  );
   const edited = new Set(cases.filter(wasEdited).map(({ id }) => id));
   const points = controlPointsOf(project);
   const totalOf = (risk?: AircraftRisk | null): Judgement | null => (risk?.total ? judgementOf(risk.total) : null);

@@ -35,5 +35,9 @@ export function compareResults(issued: unknown, recomputed: unknown): Omit<Resul
   const all = [...differing(issued ?? null, asFrozen, [])];
   all.sort((a, b) => Number(decides(b)) - Number(decides(a)) || sizeOf(b) - sizeOf(a));
   const inexact = all.some((difference) => sizeOf(difference) > TOLERANCE) ? 'different' : 'withinTolerance';
-  return { agreement: all.length > 0 ? inexact : 'identical', count: all.length, differences: all.slice(0, MOST_LISTED) };
+  return {
+    agreement: all.length > 0 ? inexact : 'identical',
+    count: all.length,
+    differences: all.slice(0, MOST_LISTED),
+  };
 }

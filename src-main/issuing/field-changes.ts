@@ -18,7 +18,12 @@ function brief(value: Json): BriefValue {
 function legible(value: Json | undefined): Json {
   if (isTableReference(value)) {
     const { table, rowCount, columns, source = null } = value;
-    return { rowCount, content: table.slice(0, HASH_SHOWN), column: columns.map(({ name }) => name).join('; '), source };
+    return {
+      rowCount,
+      content: table.slice(0, HASH_SHOWN),
+      column: columns.map(({ name }) => name).join('; '),
+      source,
+    };
   }
   if (!isDraft(value)) return value ?? null;
   const { name, hash = value.basis, cut } = value;
@@ -40,7 +45,11 @@ function* changedFields(from: Json | undefined, to: Json | undefined, path: Fiel
 }
 
 /** `null` stands for a record that does not exist. */
-export function recordChange(subject: RecordChange['subject'], before: Draft | null, after: Draft | null): RecordChange {
+export function recordChange(
+  subject: RecordChange['subject'],
+  before: Draft | null,
+  after: Draft | null,
+): RecordChange {
   if (!before || !after) return { subject, fate: after ? 'added' : 'removed', fields: [], moreFields: 0 };
   const fields = [...changedFields(before, after, [])];
   const moreFields = Math.max(0, fields.length - MOST_FIELDS);

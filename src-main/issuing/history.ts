@@ -34,7 +34,9 @@ type Row = Pick<HistoryEntry, 'kind' | 'id' | 'madeAt' | 'author'> & EditLabel;
 
 function scopeOf(project: Project, caseId: string | null): Scope | undefined {
   const point = controlPointsOf(project).find(({ sections }) => sections.some(({ id }) => id === caseId));
-  return point && { name: point.name, ids: point.sections.flatMap(({ id, draft }) => [id, ...linkedDatasetIds(draft)]) };
+  return (
+    point && { name: point.name, ids: point.sections.flatMap(({ id, draft }) => [id, ...linkedDatasetIds(draft)]) }
+  );
 }
 
 function isWithin({ ids, name }: Scope, change: Change): boolean {

@@ -17,7 +17,9 @@ function independent(draft: Draft, frozen: Project, present: Project): Draft {
     return input;
   });
   const { criteria } = frozen.settings;
-  return draft.criteria || isDeepStrictEqual(criteria, present.settings.criteria) ? restored : { ...restored, criteria };
+  return draft.criteria || isDeepStrictEqual(criteria, present.settings.criteria)
+    ? restored
+    : { ...restored, criteria };
 }
 
 /** The present control points that hold a section of a frozen one, or bear its name. */

@@ -68,7 +68,11 @@ async function verifyOne(row: IssuedRow, store: ProjectStore, engine: Engine, wi
 }
 
 /** Checks and recomputes each issued report, the oldest first. It writes nothing. `null` if it is cancelled. */
-export async function verifyIssued(store: ProjectStore, engine: Engine, within: Within): Promise<Verification[] | null> {
+export async function verifyIssued(
+  store: ProjectStore,
+  engine: Engine,
+  within: Within,
+): Promise<Verification[] | null> {
   const reports = store.issued.list();
   const verifications: Verification[] = [];
   for (const [i, { id }] of reports.entries()) {

@@ -31,12 +31,13 @@ export class AssessedProject {
   private readonly totals: AircraftTotals;
   private readonly reports = new Set<AbortController>();
 
+  /** Takes a file's path, or a store that it will close. */
   constructor(
-    path: string,
+    source: string | ProjectStore,
     readonly engine: Engine,
     private readonly board: JobBoard,
   ) {
-    this.store = ProjectStore.open(path);
+    this.store = typeof source === 'string' ? ProjectStore.open(source) : source;
     try {
       this.assessor = new Assessor(this.store, engine, board);
       this.onDemand = new OnDemand(this.store, engine, board);

@@ -10,6 +10,7 @@ import type { TailRiskResult } from '../../src-engine/tail-numbers/result';
 import { tailRiskSchema } from '../../src-engine/tail-numbers/schema';
 import { assessTailRisk } from '../../src-engine/tail-numbers/tail-risk';
 import { checkPicture } from '../import/picture';
+import { freeze } from '../issuing/record';
 import type { ReportInput } from '../report/input';
 import { pageOf, withRows, type CarriedCase } from './case-tables';
 import { packFile, previewTable, takeColumns } from './import-tasks';
@@ -24,6 +25,7 @@ export const tasks = {
   pictures: (draft: CarriedCase): PicturesOf => analysisOf(draft).pictures(withRows(draft)),
   aircraft: aircraftTotal,
   selfTest: (_: null, progress: Progress): SelfTest => selfTest(progress),
+  freeze,
   previewTable,
   takeColumns,
   packFile,

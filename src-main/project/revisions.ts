@@ -15,7 +15,7 @@ export interface Revision extends Records {
 }
 
 /** The system's name for the user; empty for an account that has none, as in some containers. */
-function author(): string {
+export function author(): string {
   try {
     return userInfo().username;
   } catch {

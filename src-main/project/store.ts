@@ -5,6 +5,8 @@ import { cuttingTies } from '../../src-shared/project/cut-ties';
 import { applyChanges } from '../../src-shared/project/model';
 import type { Change, Edit, EditLabel, Project, Settings } from '../../src-shared/project/model';
 import { fillAtomically, type WriteOptions } from '../files/atomic-write';
+import { History } from '../issuing/history';
+import { IssueRegister } from '../issuing/register';
 import { refusal } from '../refusal';
 import { difference, effective, recordKey, restoring } from './changes';
 import { blankDatabase, openDatabase, usingProject } from './database';
@@ -34,6 +36,8 @@ export class ProjectStore {
   readonly demanded: DemandCache;
   readonly tables: TableStore;
   readonly pictures: PictureStore;
+  readonly issued: IssueRegister;
+  readonly history: History;
   private current: Project;
   private savedAt: string | null;
   private fileVersion: unknown;
@@ -48,6 +52,8 @@ export class ProjectStore {
     this.demanded = new DemandCache(database);
     this.tables = new TableStore(database);
     this.pictures = new PictureStore(database);
+    this.issued = new IssueRegister(database);
+    this.history = new History(database);
     this.fileVersion = this.readFileVersion();
     this.current = readProject(database);
     this.savedAt = newestRevision(database)?.madeAt ?? null;

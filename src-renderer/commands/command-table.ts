@@ -16,6 +16,7 @@ import { dialogIsOpen } from '../dialogs/ask';
 import { showSelfTest } from '../dialogs/SelfTestDialog';
 import { addFit } from '../fits/NewFitDialog';
 import { importTable } from '../import/imports';
+import { issueReport, verifyIssued } from '../issued/actions';
 import { toggleMessageField } from '../messages/field-state';
 import { previewReport, printReport } from '../report/preview';
 import { announce, answerOf, api, flush, navigate } from '../state';
@@ -105,6 +106,9 @@ const handlers: Record<Command, Handler> = {
   saveReport: { run: () => writeFile(api.saveReport) },
   saveWorkbook: { run: () => writeFile(api.saveWorkbook) },
   selfTest: { run: showSelfTest },
+  issueReport: { run: issueReport },
+  verifyIssued: { run: verifyIssued },
+  showHistory: { run: () => navigate({ screen: 'reports', tab: 'history' }) },
   about: { run: showAbout },
 };
 

@@ -42,7 +42,12 @@ export function IssuedPane({ report: { id, fingerprint, engineVersion } }: { rep
           <Button size="xs" variant="default" ml="auto" disabled={!pdf?.ok} onClick={print}>
             {t('issuing.print')}
           </Button>
-          <Button size="xs" variant="default" disabled={!pdf?.ok} onClick={() => void writeFile(() => api.saveIssued(id))}>
+          <Button
+            size="xs"
+            variant="default"
+            disabled={!pdf?.ok}
+            onClick={() => void writeFile(() => api.saveIssued(id))}
+          >
             {t('issuing.save')}
           </Button>
         </Group>
@@ -52,7 +57,9 @@ export function IssuedPane({ report: { id, fingerprint, engineVersion } }: { rep
         </Group>
       </div>
       {view === 'pdf' ? (
-        <Answered outcome={pdf}>{(bytes) => <PdfPreview bytes={bytes} print={printing ? printed : undefined} />}</Answered>
+        <Answered outcome={pdf}>
+          {(bytes) => <PdfPreview bytes={bytes} print={printing ? printed : undefined} />}
+        </Answered>
       ) : (
         <ChangesSince reportId={id} />
       )}

@@ -2,6 +2,8 @@ import { Tabs } from '@mantine/core';
 import type { ComponentType, ReactElement } from 'react';
 import type { Wording } from '../../src-shared/translation';
 import { ScreenFrame } from '../components/ScreenFrame';
+import { HistoryTab } from '../history/HistoryTab';
+import { IssuedTab } from '../issued/IssuedTab';
 import { navigate, useWording } from '../state';
 import { DraftTab } from './DraftTab';
 import classes from './report.module.css';
@@ -9,6 +11,8 @@ import classes from './report.module.css';
 /** In order. Only the open one is drawn, and it fills the screen's height. */
 const tabs: { name: string; title: (t: Wording['t']) => string; Panel: ComponentType }[] = [
   { name: 'draft', title: (t) => t('desk.tabs.draft'), Panel: DraftTab },
+  { name: 'issued', title: (t) => t('issuing.tab'), Panel: IssuedTab },
+  { name: 'history', title: (t) => t('history.tab'), Panel: HistoryTab },
 ];
 
 export function ReportScreen({ tab = 'draft' }: { tab?: string }): ReactElement {

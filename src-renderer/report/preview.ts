@@ -19,7 +19,7 @@ useSession.subscribe(({ path }, before) => {
   if (path !== before.path) usePreview.setState({ shown: null, printing: false });
 });
 
-function bytesOf(base64: string): Uint8Array {
+export function bytesOf(base64: string): Uint8Array {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);

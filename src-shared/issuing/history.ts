@@ -33,7 +33,8 @@ export interface EditEntry {
   moreRecords: number;
 }
 
-export type HistoryEntry = EditEntry | { kind: 'issue'; id: number; madeAt: string; author: string; report: IssuedReport };
+export type HistoryEntry =
+  EditEntry | { kind: 'issue'; id: number; madeAt: string; author: string; report: IssuedReport };
 
 /** The newest first. */
 export interface HistoryPage {

@@ -7,7 +7,10 @@ import { TOLERANCE, type Difference, type IssuedReport, type Verification } from
 import { spellPath } from '../../src-engine/messages/message';
 
 /** "Report 12/26, revision B". */
-export function issuedTitle({ id, number, revision }: Pick<IssuedReport, 'id' | 'number' | 'revision'>, { t }: Wording): string {
+export function issuedTitle(
+  { id, number, revision }: Pick<IssuedReport, 'id' | 'number' | 'revision'>,
+  { t }: Wording,
+): string {
   const name = number ? t('issuing.numbered', { number }) : t('issuing.unnumbered', { id });
   return revision ? t('issuing.revised', { name, revision }) : name;
 }
@@ -56,7 +59,10 @@ export function riskMoveCells(before: Judgement | null, after: Judgement | null,
 }
 
 /** What a verification found, the conclusion first. */
-export function verificationLines({ report, passed, engineVersion, alterations, results }: Verification, wording: Wording): string[] {
+export function verificationLines(
+  { report, passed, engineVersion, alterations, results }: Verification,
+  wording: Wording,
+): string[] {
   const { t, say } = wording;
   const tally = (['identical', 'withinTolerance', 'different'] as const).flatMap((agreement) => {
     const total = results.filter((result) => result.agreement === agreement).length;

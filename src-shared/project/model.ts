@@ -62,7 +62,7 @@ export type Change = z.infer<typeof changeSchema>;
 
 /** What an edit did, and to what: the words of "Undo delete Canopy longeron" and of the history. */
 export const editLabelSchema = z.strictObject({
-  action: z.enum(['add', 'change', 'rename', 'duplicate', 'delete']),
+  action: z.enum(['add', 'change', 'rename', 'duplicate', 'delete', 'restore']),
   subject: z.string().max(500),
 });
 export type EditLabel = z.infer<typeof editLabelSchema>;

@@ -3,36 +3,43 @@ import { ProjectStore } from '../../src-main/project/store';
 import { bracket, editOf, putCase } from '../main/scratch';
 import { expect, windowTest } from './harness';
 
-windowTest('browser', 'issues a report, verifies it, and restores a control point from it', async ({ start, folder }) => {
-  const path = `${folder}/Trainer.longeron`;
-  createProject(path);
-  const store = ProjectStore.open(path);
-  const settings = { ...store.project.settings, report: { number: '7/26', revision: 'A' } };
-  store.edit(editOf([{ type: 'settings', value: settings }, putCase('a', bracket())]));
-  store.edit(editOf([putCase('a', bracket({ serviceLife: 3000 }))]));
-  store.close();
+windowTest(
+  'browser',
+  'issues a report, verifies it, and restores a control point from it',
+  async ({ start, folder }) => {
+    const path = `${folder}/Trainer.longeron`;
+    createProject(path);
+    const store = ProjectStore.open(path);
+    const settings = { ...store.project.settings, report: { number: '7/26', revision: 'A' } };
+    store.edit(editOf([{ type: 'settings', value: settings }, putCase('a', bracket())]));
+    store.edit(editOf([putCase('a', bracket({ serviceLife: 3000 }))]));
+    store.close();
 
-  const { page, command } = await start('Trainer.longeron');
-  const dialog = page.getByRole('dialog');
-  await expect(page.getByRole('treeitem', { name: /Bracket/ }).first()).toBeVisible();
-  await command('issueReport');
-  await expect(dialog).toContainText('Report 7/26, revision A');
-  //SHOT confirm
-  await dialog.getByRole('button', { name: 'Issue', exact: true }).click();
-  await page.getByRole('button', { name: 'Verify all' }).click();
-  await expect(dialog).toContainText('Report 7/26, revision A: verified');
-  //SHOT verify
-  await dialog.getByText('Close').click();
+    const { page, command } = await start('Trainer.longeron');
+    const dialog = page.getByRole('dialog');
+    await expect(page.getByRole('treeitem', { name: /Bracket/ }).first()).toBeVisible();
+    await command('issueReport');
+    await expect(dialog).toContainText('Report 7/26, revision A');
+    //SHOT confirm
+    await dialog.getByRole('button', { name: 'Issue', exact: true }).click();
+    await page.getByRole('button', { name: 'Verify all' }).click();
+    await expect(dialog).toContainText('Report 7/26, revision A: verified');
+    //SHOT verify
+    await dialog.getByText('Close').click();
 
-  await page.getByRole('treeitem', { name: /Bracket/ }).first().click();
-  await command('delete');
-  await command('showHistory');
-  await expect(page.getByText('Service life: 5,000 → 3,000')).toBeVisible();
-  //SHOT history
-  await page.getByRole('tab', { name: 'Issued' }).click();
-  await page.getByText('Changes since').click();
-  await expect(page.getByText('Bracket, section a: removed')).toBeVisible();
-  //SHOT changes
-  await page.getByRole('button', { name: 'Restore Bracket' }).click();
-  await expect(page.getByText('Nothing has changed since this report was issued.')).toBeVisible();
-});
+    await page
+      .getByRole('treeitem', { name: /Bracket/ })
+      .first()
+      .click();
+    await command('delete');
+    await command('showHistory');
+    await expect(page.getByText('Service life: 5,000 → 3,000')).toBeVisible();
+    //SHOT history
+    await page.getByRole('tab', { name: 'Issued' }).click();
+    await page.getByText('Changes since').click();
+    await expect(page.getByText('Bracket, section a: removed')).toBeVisible();
+    //SHOT changes
+    await page.getByRole('button', { name: 'Restore Bracket' }).click();
+    await expect(page.getByText('Nothing has changed since this report was issued.')).toBeVisible();
+  },
+);

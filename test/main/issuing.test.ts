@@ -33,7 +33,7 @@ async function workstation(start = engine) {
 async function addFit({ api, edit }) {
   const rows = [31, 33, 34, 36, 37, 38, 40].map((value) => [value]);
   const data = await valueOf(api.storeRows([{ name: 'K' }], rows));
-  const fit = { kind: 'fit', name: 'Tests', model: 'toughness', units: bracket().units, data, column: 'K' };
+  const fit = { kind: 'fit', name: 'Tests', model: 'normal', units: bracket().units, data, column: 'K' };
   await edit(putCase('fit', fit));
   return fit;
 }
@@ -69,7 +69,8 @@ describe('an issued report', { timeout: 120_000 }, () => {
     tamper(path, (database) => (row = database.prepare('SELECT * FROM issued_reports').get()));
     expect(sha256(gunzipSync(row.record))).toBe(report.fingerprint);
     const altered = (columns) => {
-      const sql = 'UPDATE issued_reports SET record=@record, pdf=@pdf, number=@number, fingerprint=@fingerprint, seal=@seal';
+      const sql =
+        'UPDATE issued_reports SET record=@record, pdf=@pdf, number=@number, fingerprint=@fingerprint, seal=@seal';
       tamper(path, (database) => database.prepare(sql).run({ ...row, ...columns }));
       return verify();
     };
@@ -81,7 +82,9 @@ describe('an issued report', { timeout: 120_000 }, () => {
     const codes = ({ passed, alterations }) => [passed, ...alterations.map(({ code }) => code)];
     const different = ({ results }) => results.filter(({ agreement }) => agreement === 'different');
 
-    const input = await altered({ record: refrozen(({ project }) => (project.cases.lug.draft.maxStress.scale = 10)).bytes });
+    const input = await altered({
+      record: refrozen(({ project }) => (project.cases.lug.draft.maxStress.scale = 10)).bytes,
+    });
     expect(codes(input)).toEqual([false, 'altered-record']);
     expect(different(input).map(({ title }) => title)).toEqual(['Lug, section a', 'The whole aircraft']);
 
@@ -89,7 +92,9 @@ describe('an issued report', { timeout: 120_000 }, () => {
     const { bytes, fingerprint } = refrozen(({ results }) => (results[0].result.verdict.lambda.value /= 2));
     const result = await altered({ record: bytes, fingerprint, seal: sealOf({ ...report, fingerprint }) });
     expect(codes(result)).toEqual([false]);
-    expect(different(result)).toMatchObject([{ differences: [{ path: ['verdict', 'lambda', 'value'], relative: 0.5 }] }]);
+    expect(different(result)).toMatchObject([
+      { differences: [{ path: ['verdict', 'lambda', 'value'], relative: 0.5 }] },
+    ]);
 
     const columns = await altered({ number: '8/26', pdf: Buffer.concat([row.pdf, Buffer.from(' ')]) });
     expect(codes(columns)).toEqual([false, 'altered-pdf', 'altered-seal', 'altered-column']);
@@ -123,7 +128,8 @@ describe('an issued report', { timeout: 120_000 }, () => {
   it('is refused where the self-test fails', async () => {
     const { api } = await workstation(() => {
       const real = engine();
-      const failing = (reply) => (reply.output?.cases ? { ...reply, output: { ...reply.output, passed: false } } : reply);
+      const failing = (reply) =>
+        reply.output?.cases ? { ...reply, output: { ...reply.output, passed: false } } : reply;
       return { ...real, onMessage: (listener) => real.onMessage((reply) => listener(failing(reply))) };
     });
     expect(await codeOf(api.issueReport())).toBe('issue-self-test');
@@ -157,13 +163,15 @@ describe('an issued report', { timeout: 120_000 }, () => {
     const { entries } = await valueOf(api.history(0, 'lug'));
     expect(entries.map(({ kind }) => kind)).toEqual(['edit', 'issue', 'edit']);
     expect(fieldChangeText(entries[0].records[0].fields[0], wordingFor('en'))).toBe('Mean: 36 → 30');
-    for (let life = 4001; life <= 4025; life++) await edit(putCase('lug', linked({ controlPoint: 'Lug', serviceLife: life })));
+    for (let life = 4001; life <= 4025; life++)
+      await edit(putCase('lug', linked({ controlPoint: 'Lug', serviceLife: life })));
     expect(await valueOf(api.history(1, 'lug'))).toEqual({ entries, total: 28 });
   });
 
   it('is issued and verified from the command line', () => {
     const cwd = scratchFolder();
-    const longeron = (line) => spawnSync(process.execPath, [built('cli.cjs'), ...line.split(' ')], { cwd, encoding: 'utf8' });
+    const longeron = (line) =>
+      spawnSync(process.execPath, [built('cli.cjs'), ...line.split(' ')], { cwd, encoding: 'utf8' });
     const path = join(cwd, 'p.longeron');
     scratchFile('a.json', bracket(), cwd);
     longeron('new p.longeron');

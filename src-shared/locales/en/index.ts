@@ -12,6 +12,7 @@ import { fleetMargin } from './fleet-margin';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
+import { history, historyFields, issuing, issuingMessages } from './issuing';
 import { paris, parisFields, parisMessages } from './paris-life';
 import { crackSizes, plan, postponing, scatter } from './planning';
 import { readingMessages } from './reading';
@@ -27,7 +28,14 @@ import { dialogs, workstationMessages } from './workstation';
 
 export const en = {
   ...vocabulary,
-  fields: { ...tailFields, ...parisFields, ...fleetFields, ...vocabulary.fields, ...replacementFields },
+  fields: {
+    ...historyFields,
+    ...tailFields,
+    ...parisFields,
+    ...fleetFields,
+    ...vocabulary.fields,
+    ...replacementFields,
+  },
   document: documentTexts,
   messages: {
     ...documentMessages,
@@ -42,6 +50,7 @@ export const en = {
     ...importMessages,
     ...tailMessages,
     ...parisMessages,
+    ...issuingMessages,
   },
   terms,
   aircraft,
@@ -58,6 +67,8 @@ export const en = {
   fleetMargin,
   importing,
   inputs,
+  history,
+  issuing,
   launch,
   menu,
   paris,

@@ -1,5 +1,7 @@
 export const issuingMessages = {
   'issue-made': '{{title}} is issued. Fingerprint: {{fingerprint}}',
+  'report-needs-file': 'Name the file to write with --out FILE, or issue the report with --issue.',
+  'issue-not-pdf': '{{file}}: A report is issued as PDF. Give a name that ends in .pdf.',
   'issue-not-made': 'Nothing was issued.',
   'issue-not-saved':
     'The report is issued and its PDF is in the project, but the file was not written. Save it in the window, under Reports, Issued.',
@@ -15,7 +17,8 @@ export const issuingMessages = {
   'altered-unreadable': 'The frozen record cannot be read.',
   'altered-record': 'The frozen record has been altered: it no longer has its fingerprint.',
   'altered-pdf': 'The PDF has been altered: it no longer has its hash.',
-  'altered-seal': 'The report’s entry (number, revision, date, author, engine version or a hash) no longer fits its seal.',
+  'altered-seal':
+    'The report’s entry (number, revision, date, author, engine version or a hash) no longer fits its seal.',
   'altered-column': 'The entry says “{{listed}}” where the frozen record says “{{frozen}}”.',
   'altered-table': 'The table of records {{hash}}… is missing or has been altered.',
   'altered-picture': 'The picture {{hash}}… is missing or has been altered.',
@@ -127,7 +130,8 @@ export const history = {
       level: 'Level',
     },
     restoring: 'Restore a control point as it was issued',
-    restoreNote: 'No other control point changes. Where a shared dataset or the criteria have changed, it gets its own copy.',
+    restoreNote:
+      'No other control point changes. Where a shared dataset or the criteria have changed, it gets its own copy.',
     restore: 'Restore {{name}}',
   },
 };

@@ -67,7 +67,13 @@ export const shell = {
     leaveLoses: 'Your latest edits could not be written to the project file. If you leave now, they are lost.',
     leave: 'Leave and lose them',
   },
-  jobs: { assess: 'Computing…', compute: 'Computing…', report: 'Writing the report…', import: 'Reading the file…' },
+  jobs: {
+    assess: 'Computing…',
+    compute: 'Computing…',
+    report: 'Writing the report…',
+    import: 'Reading the file…',
+    verify: 'Verifying…',
+  },
   history: {
     undo: 'Undo {{edit}}',
     redo: 'Redo {{edit}}',
@@ -77,6 +83,7 @@ export const shell = {
       rename: 'rename {{subject}}',
       duplicate: 'duplicate {{subject}}',
       delete: 'delete {{subject}}',
+      restore: 'restore {{subject}}',
     },
     partOf: '{{part}} of {{whole}}',
   },

@@ -10,11 +10,12 @@ import { crackSizes, plan, postponing, scatter } from './planning';
 import { selfTesting } from './self-testing';
 import { shell, shellMessages } from './shell';
 import { tailFields, tailMessages, tails } from './tails';
+import { history, historyFields, issuing, issuingMessages } from './issuing';
 import { vocabulary } from './vocabulary';
 
 export const pl = {
   ...vocabulary,
-  fields: { ...tailFields, ...vocabulary.fields },
+  fields: { ...historyFields, ...tailFields, ...vocabulary.fields },
   document: documentTexts,
   messages: {
     ...documentMessages,
@@ -25,6 +26,7 @@ export const pl = {
     ...shellMessages,
     ...importMessages,
     ...tailMessages,
+    ...issuingMessages,
   },
   crackSizes,
   demanded,
@@ -34,6 +36,8 @@ export const pl = {
   fleetMargin,
   importing,
   inputs,
+  history,
+  issuing,
   launch,
   menu,
   plan,

@@ -1,5 +1,7 @@
 export const issuingMessages = {
   'issue-made': 'Wydano: {{title}}. Odcisk: {{fingerprint}}',
+  'report-needs-file': 'Wskaż plik do zapisania opcją --out PLIK albo wydaj raport opcją --issue.',
+  'issue-not-pdf': '{{file}}: Raport wydaje się jako PDF. Podaj nazwę kończącą się na .pdf.',
   'issue-not-made': 'Niczego nie wydano.',
   'issue-not-saved':
     'Raport został wydany, a jego PDF jest w projekcie, ale pliku nie zapisano. Zapisz go w oknie programu: Raporty, Wydane.',
@@ -16,7 +18,8 @@ export const issuingMessages = {
   'altered-unreadable': 'Nie można odczytać zamrożonego zapisu.',
   'altered-record': 'Zamrożony zapis został zmieniony: nie odpowiada już swojemu odciskowi.',
   'altered-pdf': 'PDF został zmieniony: nie odpowiada już swojemu skrótowi.',
-  'altered-seal': 'Wpis raportu (numer, wersja, data, autor, wersja silnika lub skrót) nie odpowiada już swojej pieczęci.',
+  'altered-seal':
+    'Wpis raportu (numer, wersja, data, autor, wersja silnika lub skrót) nie odpowiada już swojej pieczęci.',
   'altered-column': 'Wpis podaje „{{listed}}”, a zamrożony zapis „{{frozen}}”.',
   'altered-table': 'Tabela danych {{hash}}… zaginęła lub została zmieniona.',
   'altered-picture': 'Obraz {{hash}}… zaginął lub został zmieniony.',
@@ -42,7 +45,8 @@ export const issuing = {
   },
   list: 'Wydane raporty',
   noneIssued: 'Z tego projektu nie wydano żadnego raportu.',
-  explanation: 'Wydanie zamraża raport wraz z danymi i wynikami. Do tego czasu jego strony noszą napis PROJEKT ROBOCZY.',
+  explanation:
+    'Wydanie zamraża raport wraz z danymi i wynikami. Do tego czasu jego strony noszą napis PROJEKT ROBOCZY.',
   byLine: '{{time}}, {{author}}',
   engineLine: 'Silnik {{version}}',
   fingerprintLine: 'Odcisk {{fingerprint}}',

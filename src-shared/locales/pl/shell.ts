@@ -70,7 +70,13 @@ export const shell: Translated<typeof en.shell> = {
     leaveLoses: 'Nie udało się zapisać ostatnich zmian w pliku projektu. Wyjście spowoduje ich utratę.',
     leave: 'Wyjdź i odrzuć zmiany',
   },
-  jobs: { assess: 'Obliczanie…', compute: 'Obliczanie…', report: 'Tworzenie raportu…', import: 'Odczyt pliku…' },
+  jobs: {
+    assess: 'Obliczanie…',
+    compute: 'Obliczanie…',
+    report: 'Tworzenie raportu…',
+    import: 'Odczyt pliku…',
+    verify: 'Weryfikacja…',
+  },
   history: {
     undo: 'Cofnij {{edit}}',
     redo: 'Ponów {{edit}}',
@@ -80,6 +86,7 @@ export const shell: Translated<typeof en.shell> = {
       rename: 'przemianowanie ({{subject}})',
       duplicate: 'powielenie ({{subject}})',
       delete: 'usunięcie ({{subject}})',
+      restore: 'przywrócenie: {{subject}}',
     },
     partOf: '{{whole}}: {{part}}',
   },
