@@ -1,11 +1,11 @@
 import { issuedTitle } from '../../src-shared/issuing/text';
-import { wordingFor } from '../../src-shared/translation';
 import { writeAtomically } from '../files/atomic-write';
 import { fileNameFor } from '../files/file-names';
 import { compareWithIssued } from '../issuing/comparison';
 import { prepareIssue } from '../issuing/issue';
 import { restoration } from '../issuing/restore';
 import { verifyIssued } from '../issuing/verify';
+import { currentWording } from '../language';
 import { askWhereToSave } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
 
@@ -39,7 +39,7 @@ export function issuingCalls(workspace: Workspace): Handlers<Calls> {
 
     saveIssued: async (id) => {
       const { issued } = workspace.opened.store;
-      const wording = wordingFor('en');
+      const wording = currentWording();
       const pdf = issued.pdf(id);
       const name = fileNameFor(issuedTitle(issued.row(id).report, wording), 'pdf');
       const path = await askWhereToSave(workspace, wording.t('dialogs.saveReport'), name, 'pdf');
