@@ -1,3 +1,5 @@
+import type { FieldPath } from '../messages/message';
+
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 /**
@@ -8,4 +10,12 @@ export type Draft = { [key: string]: Json };
 
 export function isDraft(value: unknown): value is Draft {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** What a draft holds at a place, if anything. */
+export function valueAt(outer: Json | undefined, path: FieldPath): Json | undefined {
+  return path.reduce<Json | undefined>((value, step) => {
+    if (typeof step === 'number') return Array.isArray(value) ? value[step] : undefined;
+    return isDraft(value) ? value[step] : undefined;
+  }, outer);
 }

@@ -1,6 +1,9 @@
+import { isDraft, valueAt } from '../../src-engine/input/draft';
 import { pictureSchema } from '../../src-engine/input/fields';
+import type { FieldPath } from '../../src-engine/messages/message';
 import { supplementMessages } from '../../src-engine/risk/supplements';
 import { palettes } from '../../src-shared/charts/palette';
+import type { StoredCase } from '../../src-shared/project/model';
 import { flaggedInputs } from '../../src-shared/provenance';
 import type { Wording } from '../../src-shared/translation';
 import { caseTitle } from '../../src-shared/verdict';
@@ -9,10 +12,20 @@ import type { ReportCase } from './input';
 import { reportOn } from './kinds';
 import { messageTable } from './messages';
 
-function flagNotice({ input }: ReportCase, wording: Wording): Block[] {
+/** An input's name, with a section of a path or an inspection method called by its own name and not by its row. */
+function inputName(path: FieldPath, { draft }: StoredCase, wording: Wording): string {
+  const row = path.findIndex((step) => typeof step === 'number');
+  const entry = row < 0 ? undefined : valueAt(draft, path.slice(0, row + 1));
+  const { name, section } = isDraft(entry) ? entry : {};
+  const own = typeof section === 'string' && section ? `${wording.t('fields.section')} ${section}` : name;
+  if (typeof own !== 'string' || !own) return wording.field(path);
+  return [own, wording.field(path.slice(row + 1))].filter(Boolean).join(', ');
+}
+
+function flagNotice({ input, stored }: ReportCase, wording: Wording): Block[] {
   const { t } = wording;
   const lines = flaggedInputs(input).map(({ path, status }) =>
-    t('report.flagged.input', { input: wording.field(path), status: t(`statuses.${status}`) }),
+    t('report.flagged.input', { input: inputName(path, stored, wording), status: t(`statuses.${status}`) }),
   );
   if (lines.length === 0) return [];
   return [

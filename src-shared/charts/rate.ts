@@ -50,12 +50,14 @@ function sfpofContent(results: RiskResult[], context: ChartContext): Content {
 
 /** The plan's limit, which is on the single-flight probability, in the quantity that is drawn. */
 function planRules(
-  { plan, curve }: RiskResult,
+  { plan, curve, criteria }: RiskResult,
   quantity: 'lambda' | 'sfpof',
   { wording, theme }: ChartContext,
 ): Rule[] {
   if (!plan) return [];
   const { limit } = plan;
+  // A criterion's line is drawn there already.
+  if (quantity === 'sfpof' && Object.values(criteria.sfpof).includes(limit)) return [];
   const distance = ({ sfpof }: RiskPoint): number => Math.abs(Math.log(sfpof / limit));
   const nearest = curve.reduce((a, b) => (distance(b) < distance(a) ? b : a));
   // At the floor, both quantities are the floor, and say nothing of the flight's length.

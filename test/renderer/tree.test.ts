@@ -28,6 +28,7 @@ test('sections stand under their control point, and an undivided one is a single
     '1 Fits',
     '2 Coupons',
     '1 Datasets',
+    '1 Reports',
     '1 Project and criteria',
   ]);
 });

@@ -1,4 +1,4 @@
-import { isDraft, type Draft, type Json } from '../../../src-engine/input/draft';
+import { valueAt, type Draft } from '../../../src-engine/input/draft';
 import { parse } from '../../../src-engine/input/validation';
 import { replacementPictures } from '../../../src-engine/replacement/pictures';
 import { lifeSchema } from '../../../src-engine/replacement/schema';
@@ -10,7 +10,7 @@ import { sideFigure } from '../figures';
 import { sourceFacts } from '../sources';
 
 function numberFacts(input: Draft, { path, unit }: NumberPlace, { t, format, fieldName }: Wording): Fact[] {
-  const value = path.reduce<Json | undefined>((outer, step) => (isDraft(outer) ? outer[step] : undefined), input);
+  const value = valueAt(input, path);
   if (typeof value !== 'number') return [];
   const name = fieldName(path);
   return [[unit ? t('charts.withUnit', { name, unit: t(`replacement.${unit}`) }) : name, format.exact(value)]];

@@ -1,4 +1,4 @@
-import { isDraft, type Draft, type Json } from '../../../src-engine/input/draft';
+import { isDraft, valueAt, type Draft, type Json } from '../../../src-engine/input/draft';
 import type { FieldPath, Message } from '../../../src-engine/messages/message';
 
 /** A place in a draft: what it holds, what is wrong with it, and the way to change it. */
@@ -34,16 +34,11 @@ export function isWithin(path: FieldPath | undefined, outer: FieldPath): boolean
   return outer.every((step, i) => path?.[i] === step);
 }
 
-function valueAt(value: Json | undefined, step: string | number): Json | undefined {
-  if (typeof step === 'number') return Array.isArray(value) ? value[step] : undefined;
-  return isDraft(value) ? value[step] : undefined;
-}
-
 /** `outer` with `value` at `path`. A group of fields that is left empty goes too. */
 function withValue(outer: Json | undefined, path: FieldPath, value: Json | undefined): Json | undefined {
   if (path.length === 0) return value;
   const [step, ...rest] = path;
-  const inner = withValue(valueAt(outer, step), rest, value);
+  const inner = withValue(valueAt(outer, [step]), rest, value);
   if (typeof step === 'number') {
     const list = Array.isArray(outer) ? [...outer] : [];
     list[step] = inner ?? null;
@@ -63,7 +58,7 @@ export function bind(bound: BoundDraft, path: FieldPath = []): Binding {
   };
   return {
     path: [...(bound.mountedAt ?? []), ...path],
-    value: path.reduce<Json | undefined>(valueAt, bound.draft),
+    value: valueAt(bound.draft, path),
     problems,
     depth: path.length,
     problem: problems.find((problem) => (problem.path ?? []).length === path.length),
