@@ -33,7 +33,8 @@ export const readingMessages = {
   'read-no-header': 'No header was found, so the columns are named by their numbers.',
   'read-numeric-header': 'Line {{line}} was taken as the header, though it holds numbers.',
   'read-renamed': 'Repeated column names were numbered: {{names}}.',
-  'read-thousands': 'Column “{{column}}”: “{{text}}” on line {{line}} was read as {{value}}, as were others like it.',
+  'read-thousands':
+    'Column “{{column}}”: “{{text}}” on line {{line}} was read as {{value, editable}}, as were others like it.',
   'read-mixed-marks':
     'Column “{{column}}” has both decimal points and decimal commas. Both were read as decimal marks.',
   'read-durations': 'Column “{{column}}” holds durations, which were read as hours: “{{text}}” is {{value, number}} h.',

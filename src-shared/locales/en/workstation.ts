@@ -105,7 +105,6 @@ const jobMessages = {
 const commandMessages = {
   'command-unknown': '“{{name}}” is neither a command nor a project file. The commands are: {{commands}}.',
   'argument-unexpected': '“{{name}}” is not understood here. See “longeron --help”.',
-  'report-not-pdf': '{{file}}: The report can be written only as PDF. Give a name that ends in .pdf.',
   'report-onto-project': '{{file}} is the project itself. Give the report another name.',
 };
 
