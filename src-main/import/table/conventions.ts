@@ -52,7 +52,7 @@ export function markFor(
   const grouped = mark === ',' ? point : comma;
   const guessed = grouped ?? (!mark && options.delimiter === 'semicolon' ? point : undefined);
   if (guessed) {
-    const value = readingsOf(guessed)[mark === ',' ? 'comma' : 'point'];
+    const value = Number(readingsOf(guessed)[mark === ',' ? 'comma' : 'point']);
     remarks.note('warning', 'read-thousands', { column, ...guessed, value });
   }
   return mark ?? '.';
