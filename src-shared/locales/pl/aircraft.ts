@@ -1,0 +1,108 @@
+import type * as en from '../en/aircraft';
+import type { Translated } from '../translated';
+
+export const aircraft: Translated<typeof en.aircraft> = {
+  ranking: 'Punkty kontrolne według ryzyka',
+  rankedBy:
+    'O kolejności decyduje największa intensywność uszkodzeń λ pierwszego odcinka pomnożona przez liczbę miejsc. Wartości dotyczą jednego miejsca. Czas każdego dalszego odcinka liczy się od uszkodzenia odcinka poprzedniego.',
+  columns: {
+    rank: 'Lp.',
+    locations: 'Miejsca',
+    nextInspection: 'Następny przegląd',
+    warnings: 'Ostrzeżenia',
+    ofFailures: 'Udział w F',
+    ofPeak: 'Udział w maks. λ',
+  },
+  section: 'odcinek {{section}}',
+  hours: '{{time, hours}}\u00a0h',
+  limits: {
+    sfpof: '{{limit, limit}} na lot',
+    lambda: 'λ = {{limit, limit}} na godzinę',
+    cumulative: 'F = {{limit, limit}}',
+  },
+  due: '{{time, hours}}\u00a0h, {{origin}}',
+  origins: { listed: 'z listy', planned: 'planowany', replacement: 'wymiana elementu' },
+  noInspection: 'brak',
+  locations_one: '{{count, exact}} miejsce',
+  locations_few: '{{count, exact}} miejsca',
+  locations_many: '{{count, exact}} miejsc',
+  locations_other: '{{count, exact}} miejsc',
+
+  path: 'Cała ścieżka',
+  pathOf: '{{name}}, cała ścieżka',
+  pathHeadline: 'Cała ścieżka: {{level}} według intensywności uszkodzeń',
+  pathBasis:
+    'Uszkodzenie ścieżki następuje, gdy pęknięcie przejdzie przez wszystkie odcinki, więc jej trwałość jest sumą ich trwałości. Każdy odcinek wykreślono w jego własnym czasie. Oszacowany błąd numeryczny: {{error}}\u00a0%.',
+  pathError: 'Oszacowany błąd numeryczny: {{error}}\u00a0%.',
+  pathWaits: 'Cała ścieżka zostanie obliczona, gdy każdy odcinek będzie miał wynik.',
+  pathsCaption: 'Cała ścieżka każdego punktu kontrolnego o kilku odcinkach, dla jednego miejsca.',
+  pathTable: 'Ryzyko całej ścieżki w równomiernie rozłożonych chwilach.',
+
+  total: 'Łączne ryzyko samolotu',
+  totalHeadline: 'Samolot do {{horizon, exact}}\u00a0h: {{level}} według intensywności uszkodzeń',
+  partialHeadline: 'Część samolotu do {{horizon, exact}}\u00a0h: {{level}} według intensywności uszkodzeń',
+  noTotal: 'Nie wyznaczono łącznego ryzyka: nie można uwzględnić żadnego punktu kontrolnego.',
+  contributors: 'Największe udziały',
+  contributorsCaption: 'Punkty kontrolne o największym udziale w ryzyku, łącznie dla wszystkich ich miejsc.',
+  under: '< {{share, percent}}',
+  andMore_one: '{{names}} i jeszcze {{count}}',
+  andMore_few: '{{names}} i jeszcze {{count, exact}}',
+  andMore_many: '{{names}} i jeszcze {{count, exact}}',
+  andMore_other: '{{names}} i jeszcze {{count, exact}}',
+  cautions: {
+    noResult_one: 'Łączne ryzyko jest zaniżone: nie obejmuje punktu kontrolnego bez aktualnego wyniku ({{names}}).',
+    noResult_few:
+      'Łączne ryzyko jest zaniżone: nie obejmuje {{count, exact}} punktów kontrolnych bez aktualnego wyniku ({{names}}).',
+    noResult_many:
+      'Łączne ryzyko jest zaniżone: nie obejmuje {{count, exact}} punktów kontrolnych bez aktualnego wyniku ({{names}}).',
+    noResult_other:
+      'Łączne ryzyko jest zaniżone: nie obejmuje {{count, exact}} punktów kontrolnych bez aktualnego wyniku ({{names}}).',
+    coarse_one:
+      'Łączne ryzyko jest zaniżone: nie obejmuje punktu kontrolnego, którego wynik ze schematu AStRAss ma za mało chwil ({{names}}). Należy usunąć zadane w nim chwile wyników.',
+    coarse_few:
+      'Łączne ryzyko jest zaniżone: nie obejmuje {{count, exact}} punktów kontrolnych, których wyniki ze schematu AStRAss mają za mało chwil ({{names}}). Należy usunąć zadane w nich chwile wyników.',
+    coarse_many:
+      'Łączne ryzyko jest zaniżone: nie obejmuje {{count, exact}} punktów kontrolnych, których wyniki ze schematu AStRAss mają za mało chwil ({{names}}). Należy usunąć zadane w nich chwile wyników.',
+    coarse_other:
+      'Łączne ryzyko jest zaniżone: nie obejmuje {{count, exact}} punktów kontrolnych, których wyniki ze schematu AStRAss mają za mało chwil ({{names}}). Należy usunąć zadane w nich chwile wyników.',
+    planned_one:
+      'Łączne ryzyko zakłada przeglądy, które są dopiero planowane, w jednym punkcie kontrolnym ({{names}}).',
+    planned_few:
+      'Łączne ryzyko zakłada przeglądy, które są dopiero planowane, w {{count, exact}} punktach kontrolnych ({{names}}).',
+    planned_many:
+      'Łączne ryzyko zakłada przeglądy, które są dopiero planowane, w {{count, exact}} punktach kontrolnych ({{names}}).',
+    planned_other:
+      'Łączne ryzyko zakłada przeglądy, które są dopiero planowane, w {{count, exact}} punktach kontrolnych ({{names}}).',
+    stale_one:
+      'Łączne ryzyko jest nieaktualne: w jednym punkcie kontrolnym użyto wcześniejszych wartości dopasowania ({{names}}).',
+    stale_few:
+      'Łączne ryzyko jest nieaktualne: w {{count, exact}} punktach kontrolnych użyto wcześniejszych wartości dopasowania ({{names}}).',
+    stale_many:
+      'Łączne ryzyko jest nieaktualne: w {{count, exact}} punktach kontrolnych użyto wcześniejszych wartości dopasowania ({{names}}).',
+    stale_other:
+      'Łączne ryzyko jest nieaktualne: w {{count, exact}} punktach kontrolnych użyto wcześniejszych wartości dopasowania ({{names}}).',
+  },
+  horizon:
+    'Łączne ryzyko wyznaczono do {{horizon, exact}}\u00a0h, czyli do końca najkrótszego resursu ({{names}}). Pozostałe resursy sięgają {{longest, exact}}\u00a0h; wyników nie ekstrapolowano.',
+  independent_one: 'Wynik obejmuje {{count}} miejsce.',
+  independent_few: 'Wynik obejmuje {{count, exact}} miejsca uznane za niezależne: λ się sumuje, a 1 − F mnoży.',
+  independent_many: 'Wynik obejmuje {{count, exact}} miejsc uznanych za niezależne: λ się sumuje, a 1 − F mnoży.',
+  independent_other: 'Wynik obejmuje {{count, exact}} miejsc uznanych za niezależne: λ się sumuje, a 1 − F mnoży.',
+  firstSection:
+    'Punkt kontrolny uznaje się za uszkodzony z chwilą uszkodzenia pierwszego odcinka, co daje wynik po stronie bezpiecznej.',
+  accuracy:
+    'SFPOF podano dla największej średniej długości lotu, {{flightHours, number}}\u00a0h. Interpolacja krzywych odcinków wnosi błąd szacowany na {{error}}\u00a0%.',
+  unmeasured: 'Niektóre dane wejściowe nie pochodzą z pomiarów: {{statuses}}.',
+
+  series: { path: 'Cała ścieżka', total: 'Samolot', section: 'Odcinek {{section}}' },
+  charts: {
+    path: {
+      lambda: 'Intensywność uszkodzeń całej ścieżki i każdego odcinka',
+      cumulative: 'Prawdopodobieństwo uszkodzenia całej ścieżki i każdego odcinka',
+    },
+    total: {
+      lambda: 'Intensywność uszkodzeń samolotu i punktów o największym udziale',
+      cumulative: 'Prawdopodobieństwo uszkodzenia samolotu i punktów o największym udziale',
+    },
+  },
+};
