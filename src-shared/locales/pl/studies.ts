@@ -1,0 +1,14 @@
+import type * as en from '../en/studies';
+import type { Translated } from '../translated';
+
+export const studies: Translated<typeof en.studies> = {
+  intro: 'Analiza odpowiada na jedno pytanie według opublikowanego modelu. Jest niezależna od punktów kontrolnych.',
+  none: 'Nie ma jeszcze żadnych analiz.',
+  newStudy: 'Nowa analiza',
+  study: 'Analiza',
+  kind: 'Rodzaj analizy',
+  conclusion: 'Wniosek',
+  refused: 'Dla tych danych nie ma rozwiązania',
+  caption: 'Analizy i ich wnioski.',
+  value: '{{name}} {{value}} {{unit}}',
+};
