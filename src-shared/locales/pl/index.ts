@@ -1,25 +1,41 @@
+import { aircraft } from './aircraft';
+import { charts } from './charts';
+import { check } from './check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './demanded';
 import { desk, deskMessages } from './desk';
 import { documentMessages, documentTexts } from './document';
 import { messageTexts, terms } from './engine';
 import { fits } from './fits';
+import { fleet, fleetFields, fleetMessages } from './fleet';
 import { fleetMargin } from './fleet-margin';
 import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
+import { history, historyFields, issuing, issuingMessages } from './issuing';
+import { paris, parisFields, parisMessages } from './paris-life';
 import { crackSizes, plan, postponing, scatter } from './planning';
 import { readingMessages } from './reading';
+import { replacement, replacementFields } from './replacement';
+import { report } from './report';
 import { selfTesting } from './self-testing';
+import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './shell';
+import { studies } from './studies';
 import { tailFields, tailMessages, tails } from './tails';
-import { history, historyFields, issuing, issuingMessages } from './issuing';
 import { vocabulary } from './vocabulary';
 import { dialogs, workstationMessages } from './workstation';
 
 export const pl = {
   ...vocabulary,
-  fields: { ...historyFields, ...tailFields, ...vocabulary.fields },
+  fields: {
+    ...historyFields,
+    ...tailFields,
+    ...parisFields,
+    ...fleetFields,
+    ...vocabulary.fields,
+    ...replacementFields,
+  },
   document: documentTexts,
   messages: {
     ...documentMessages,
@@ -27,14 +43,19 @@ export const pl = {
     ...workstationMessages,
     ...hostMessages,
     ...deskMessages,
+    ...fleetMessages,
     ...readingMessages,
     ...cliMessages,
     ...shellMessages,
     ...importMessages,
     ...tailMessages,
+    ...parisMessages,
     ...issuingMessages,
   },
   terms,
+  aircraft,
+  charts,
+  check,
   cli,
   crackSizes,
   demanded,
@@ -42,6 +63,7 @@ export const pl = {
   desktop,
   dialogs,
   fits,
+  fleet,
   fleetMargin,
   importing,
   inputs,
@@ -49,10 +71,15 @@ export const pl = {
   issuing,
   launch,
   menu,
+  paris,
   plan,
   postponing,
+  replacement,
+  report,
   scatter,
   selfTesting,
+  sensitivity,
   shell,
+  studies,
   tails,
 };

@@ -37,7 +37,7 @@ export const replacement: Translated<typeof en.replacement> = {
     life: { title: 'Trwałość zmęczeniowa', help: 'Rozkład nalotu t do uszkodzenia zmęczeniowego.' },
     states: {
       title: 'Resurs i krok',
-      help: 'Krok musi dzielić resurs bez reszty, na co najwyżej 1000 stanów. Stan i oznacza nalot i kroków, a w ostatnim stanie samolot trzeba sprzedać.',
+      help: 'Krok musi dzielić resurs bez reszty, na co najwyżej 1000 stanów. Numer stanu to liczba wylatanych kroków, a w ostatnim stanie samolot trzeba sprzedać.',
     },
     prices: {
       title: 'Ceny',
@@ -121,7 +121,7 @@ export const replacement: Translated<typeof en.replacement> = {
     results: 'Wyniki',
     inputs: 'Dane wejściowe',
     chain:
-      'Zastosowano model z rozdziału 4 rozprawy Tretjakovsa: proces decyzyjny Markowa ze stanami 1 … n i stanem uszkodzenia. Stan o numerze i odpowiada nalotowi i kroków po Δ godzin. Jeżeli F jest dystrybuantą trwałości zmęczeniowej, to krok wykonany z tego stanu kończy się uszkodzeniem z prawdopodobieństwem p, a jego oczekiwany dochód q wynika z przychodu b, kosztu eksploatacji e, ceny odsprzedaży t i straty f:',
+      'Zastosowano model z rozdziału 4 rozprawy Tretjakovsa: proces decyzyjny Markowa ze stanami 1 … n i stanem uszkodzenia. Numer stanu, i, jest liczbą wylatanych kroków po Δ godzin. Jeżeli F jest dystrybuantą trwałości zmęczeniowej, to krok wykonany z tego stanu kończy się uszkodzeniem z prawdopodobieństwem p, a jego oczekiwany dochód q wynika z przychodu b, kosztu eksploatacji e, ceny odsprzedaży t i straty f:',
     policy:
       'Cena maleje z nalotem geometrycznie, a koszt eksploatacji rośnie liniowo. Autoreferat rozprawy nie podaje żadnej z tych krzywych; przyjęte tu odtwarzają jego tabele. Sprzedaż i następujący po niej zakup zajmują jeden krok. W ostatnim stanie samolot trzeba sprzedać, a kupiony samolot lata co najmniej jeden krok.\n\nIteracja strategii metodą Howarda wyznacza strategię o największym zysku, czyli długookresowym dochodzie na krok. Najlepsza strategia dopuszczalna to najlepsza spośród wszystkich par stanów zakupu i sprzedaży, dla których intensywność uszkodzeń, równa prawdopodobieństwu stacjonarnemu stanu uszkodzenia podzielonemu przez Δ, nie przekracza granicy.',
     classical:
