@@ -6,7 +6,7 @@ export const parisFields: Translated<typeof en.parisFields> = {
   stress: 'Zakres naprężeń',
   cycles: 'Cykle',
   geometryFactor: 'Współczynnik geometrii M',
-  limitSize: 'Długość dopuszczalna',
+  limitSize: 'Długość graniczna',
   allowedRisk: 'Dopuszczalne ryzyko',
   densityTime: 'Chwila gęstości długości',
 };
@@ -17,12 +17,12 @@ export const parisMessages: Translated<typeof en.parisMessages> = {
 
 export const paris: Translated<typeof en.paris> = {
   title: 'Trwałość przy widmie obciążenia',
-  purpose: 'Czas wzrostu pęknięcia do długości dopuszczalnej według wzoru Parisa i trwałość przy dopuszczalnym ryzyku.',
+  purpose: 'Czas wzrostu pęknięcia do długości granicznej według wzoru Parisa i trwałość przy dopuszczalnym ryzyku.',
   conclusion: {
     firstPassage:
-      'Trwałość bezpieczna przy ryzyku {{allowedRisk, limit}} wynosi {{safeLife, hours}} h według modelu pierwszego przejścia; średnie pęknięcie osiąga długość dopuszczalną przy {{meanLife, hours}} h.',
+      'Trwałość bezpieczna przy ryzyku {{allowedRisk, limit}} wynosi {{safeLife, hours}} h według modelu pierwszego przejścia; średnie pęknięcie osiąga długość graniczną przy {{meanLife, hours}} h.',
     paper:
-      'Trwałość bezpieczna przy ryzyku {{allowedRisk, limit}} wynosi {{safeLife, hours}} h według modelu z artykułu; średnie pęknięcie osiąga długość dopuszczalną przy {{meanLife, hours}} h.',
+      'Trwałość bezpieczna przy ryzyku {{allowedRisk, limit}} wynosi {{safeLife, hours}} h według modelu z artykułu; średnie pęknięcie osiąga długość graniczną przy {{meanLife, hours}} h.',
   },
   models: { paper: 'Model z artykułu', firstPassage: 'Pierwsze przejście' },
   comparison: {
@@ -48,7 +48,7 @@ export const paris: Translated<typeof en.paris> = {
   tabs: { charts: 'Wykresy', table: 'Tabela' },
   charts: {
     crack: 'Średnie pęknięcie z pasmem 95 % według artykułu',
-    risk: 'Ryzyko przekroczenia długości dopuszczalnej',
+    risk: 'Ryzyko przekroczenia długości granicznej',
     density: 'Gęstość rozkładu trwałości',
     sizeDensity: 'Gęstość rozkładu długości przy {{time, hours}} h według modelu z artykułu',
     spectrum: 'Widmo i udział każdego poziomu w przyroście',
@@ -93,14 +93,14 @@ export const paris: Translated<typeof en.paris> = {
     crack:
       'Długość w chwili 0, długość, której nie wolno przekroczyć, oraz stały współczynnik M we wzorze ΔK = M Δσ √(πa).',
     outputs:
-      'Dopuszczalne ryzyko to prawdopodobieństwo, że do końca okresu trwałości pęknięcie przekroczy długość dopuszczalną. Jeśli nie podano chwil wyników, tabela obejmuje okres narastania ryzyka.',
+      'Dopuszczalne ryzyko to prawdopodobieństwo, że do końca okresu trwałości pęknięcie przekroczy długość graniczną. Jeśli nie podano chwil wyników, tabela obejmuje okres narastania ryzyka.',
   },
   use: {
     button: 'Użyj jako krzywej propagacji…',
     title: 'Użyj krzywej średniej jako krzywej propagacji',
     geometry: 'Przyjmij także jej K/σ',
     caution:
-      'Krzywa kończy się na długości dopuszczalnej. Zostaje zapisana jako zbiór danych i nie uwzględnia późniejszych zmian tej analizy.',
+      'Krzywa kończy się na długości granicznej. Zostaje zapisana jako zbiór danych i nie uwzględnia późniejszych zmian tej analizy.',
     note: 'Z analizy „{{name}}” z dnia {{date}}: wzór Parisa, C = {{C, exact}}; m = {{m, exact}}; M = {{geometryFactor, exact}}.',
   },
   report: {
@@ -109,10 +109,10 @@ export const paris: Translated<typeof en.paris> = {
     levels: 'Poziomy widma.',
     caption: '{{title}}.',
     model:
-      'Pęknięcie rośnie według wzoru Parisa w cyklach, które występują losowo, średnio ν na godzinę, i mają niezależne zakresy naprężeń σ. Tomaszek, Żurek i Jasztal przyjmują, że jego długość ma rozkład normalny o średniej ā i wariancji A, a ryzyko Q jest prawdopodobieństwem przekroczenia długości dopuszczalnej:',
+      'Pęknięcie rośnie według wzoru Parisa w cyklach, które występują losowo, średnio ν na godzinę, i mają niezależne zakresy naprężeń σ. Tomaszek, Żurek i Jasztal przyjmują, że jego długość ma rozkład normalny o średniej ā i wariancji A, a ryzyko Q jest prawdopodobieństwem przekroczenia długości granicznej:',
     departures:
       'Dla m = 2 średnia jest granicą tego wzoru, czyli funkcją wykładniczą. Gęstość rozkładu trwałości wyznacza się jako pochodną Q; zależność (28) z artykułu nią nie jest. Dla m > 2 ryzyko Q ma maksimum mniejsze od 1; dalej utrzymuje się je na tym poziomie, a samo maksimum podaje jako całkę gęstości.',
     passage:
-      'Wariancja podana w artykule nie uwzględnia tego, że dłuższe pęknięcie rośnie szybciej. Po uwzględnieniu tego efektu czas pierwszego przejścia przez długość dopuszczalną ma odwrotny rozkład Gaussa o średniej trwałości T i podanym niżej odchyleniu standardowym s. Za bezpieczną przyjmuje się krótszą z dwóch trwałości przy dopuszczalnym ryzyku. Żaden z modeli nie uwzględnia rozrzutu właściwości materiału ani długości początkowej, progu propagacji ani opóźnienia po przeciążeniach.',
+      'Wariancja podana w artykule nie uwzględnia tego, że dłuższe pęknięcie rośnie szybciej. Po uwzględnieniu tego efektu czas pierwszego przejścia przez długość graniczną ma odwrotny rozkład Gaussa o średniej trwałości T i podanym niżej odchyleniu standardowym s. Za bezpieczną przyjmuje się krótszą z dwóch trwałości przy dopuszczalnym ryzyku. Żaden z modeli nie uwzględnia rozrzutu właściwości materiału ani długości początkowej, progu propagacji ani opóźnienia po przeciążeniach.',
   },
 };
