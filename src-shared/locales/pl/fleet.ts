@@ -45,13 +45,13 @@ export const fleet: Translated<typeof en.fleet> = {
     onlyExchangeHolds:
       'Przy równych odstępach tylko wymiana informacji o wykryciach pozwala uniknąć przeprojektowania: liczba przeglądów wynosi wtedy {{shared}}, a bez wymiany nie wystarcza żadna liczba do {{most}}.',
     exchangeSaves_one:
-      'Przy równych odstępach wymiana informacji o wykryciach zmniejsza liczbę przeglądów każdego samolotu o jeden: {{shared}} zamiast {{alone}}.',
+      'Przy równych odstępach wymiana informacji o wykryciach zmniejsza liczbę przeglądów każdego samolotu o jeden ({{shared}} zamiast {{alone}}).',
     exchangeSaves_few:
-      'Przy równych odstępach wymiana informacji o wykryciach zmniejsza liczbę przeglądów każdego samolotu o {{count}}: {{shared}} zamiast {{alone}}.',
+      'Przy równych odstępach wymiana informacji o wykryciach zmniejsza liczbę przeglądów każdego samolotu o {{count}} ({{shared}} zamiast {{alone}}).',
     exchangeSaves_many:
-      'Przy równych odstępach wymiana informacji o wykryciach zmniejsza liczbę przeglądów każdego samolotu o {{count}}: {{shared}} zamiast {{alone}}.',
+      'Przy równych odstępach wymiana informacji o wykryciach zmniejsza liczbę przeglądów każdego samolotu o {{count}} ({{shared}} zamiast {{alone}}).',
     exchangeSaves_other:
-      'Przy równych odstępach wymiana informacji o wykryciach zmniejsza liczbę przeglądów każdego samolotu o {{count}}: {{shared}} zamiast {{alone}}.',
+      'Przy równych odstępach wymiana informacji o wykryciach zmniejsza liczbę przeglądów każdego samolotu o {{count}} ({{shared}} zamiast {{alone}}).',
     exchangeSavesNone: 'Przy równych odstępach wymiana informacji o wykryciach nie zmniejsza tu liczby przeglądów.',
     schedules:
       'Każdy harmonogram ma tyle przeglądów, ile potrzeba do utrzymania {{allowed, number}}. Oszczędność podano względem równych odstępów, dla jednego samolotu.',

@@ -22,9 +22,9 @@ export const paris: Translated<typeof en.paris> = {
     firstPassage:
       'Trwałość bezpieczna przy ryzyku {{allowedRisk, limit}} wynosi {{safeLife, hours}} h według modelu pierwszego przejścia; średnie pęknięcie osiąga długość graniczną przy {{meanLife, hours}} h.',
     paper:
-      'Trwałość bezpieczna przy ryzyku {{allowedRisk, limit}} wynosi {{safeLife, hours}} h według modelu z artykułu; średnie pęknięcie osiąga długość graniczną przy {{meanLife, hours}} h.',
+      'Trwałość bezpieczna przy ryzyku {{allowedRisk, limit}} wynosi {{safeLife, hours}} h według modelu z publikacji; średnie pęknięcie osiąga długość graniczną przy {{meanLife, hours}} h.',
   },
-  models: { paper: 'Model z artykułu', firstPassage: 'Pierwsze przejście' },
+  models: { paper: 'Model z publikacji', firstPassage: 'Pierwsze przejście' },
   comparison: {
     title: 'Porównanie obu modeli. Bezpieczna jest trwałość krótsza.',
     model: 'Model',
@@ -38,8 +38,8 @@ export const paris: Translated<typeof en.paris> = {
     time: 'Czas, h',
     meanSize: 'Średnia długość, {{length}}',
     sizeSd: 'Odch. std., {{length}}',
-    risk: 'Ryzyko wg artykułu',
-    density: 'Gęstość wg artykułu, 1/h',
+    risk: 'Ryzyko wg publikacji',
+    density: 'Gęstość wg publikacji, 1/h',
     firstPassageRisk: 'Ryzyko, pierwsze przejście',
     firstPassageDensity: 'Gęstość, pierwsze przejście, 1/h',
   },
@@ -47,10 +47,10 @@ export const paris: Translated<typeof en.paris> = {
   blowUp: 'krzywa średnia dąży do nieskończoności przy {{time, hours}} h',
   tabs: { charts: 'Wykresy', table: 'Tabela' },
   charts: {
-    crack: 'Średnie pęknięcie z pasmem 95 % według artykułu',
+    crack: 'Średnie pęknięcie z pasmem 95 % według publikacji',
     risk: 'Ryzyko przekroczenia długości granicznej',
     density: 'Gęstość rozkładu trwałości',
-    sizeDensity: 'Gęstość rozkładu długości przy {{time, hours}} h według modelu z artykułu',
+    sizeDensity: 'Gęstość rozkładu długości przy {{time, hours}} h według modelu z publikacji',
     spectrum: 'Widmo i udział każdego poziomu w przyroście',
     law: 'Przyrost w jednym cyklu o największym zakresie',
     time: 'Nalot',
@@ -111,8 +111,8 @@ export const paris: Translated<typeof en.paris> = {
     model:
       'Pęknięcie rośnie według wzoru Parisa w cyklach, które występują losowo, średnio ν na godzinę, i mają niezależne zakresy naprężeń σ. Tomaszek, Żurek i Jasztal przyjmują, że jego długość ma rozkład normalny o średniej ā i wariancji A, a ryzyko Q jest prawdopodobieństwem przekroczenia długości granicznej:',
     departures:
-      'Dla m = 2 średnia jest granicą tego wzoru, czyli funkcją wykładniczą. Gęstość rozkładu trwałości wyznacza się jako pochodną Q; zależność (28) z artykułu nią nie jest. Dla m > 2 ryzyko Q ma maksimum mniejsze od 1; dalej utrzymuje się je na tym poziomie, a samo maksimum podaje jako całkę gęstości.',
+      'Dla m = 2 średnia jest granicą tego wzoru, czyli funkcją wykładniczą. Gęstość rozkładu trwałości wyznacza się jako pochodną Q; zależność (28) z publikacji nią nie jest. Dla m > 2 ryzyko Q ma maksimum mniejsze od 1; dalej utrzymuje się je na tym poziomie, a samo maksimum podaje jako całkę gęstości.',
     passage:
-      'Wariancja podana w artykule nie uwzględnia tego, że dłuższe pęknięcie rośnie szybciej. Po uwzględnieniu tego efektu czas pierwszego przejścia przez długość graniczną ma odwrotny rozkład Gaussa o średniej trwałości T i podanym niżej odchyleniu standardowym s. Za bezpieczną przyjmuje się krótszą z dwóch trwałości przy dopuszczalnym ryzyku. Żaden z modeli nie uwzględnia rozrzutu właściwości materiału ani długości początkowej, progu propagacji ani opóźnienia po przeciążeniach.',
+      'Wariancja podana w publikacji nie uwzględnia tego, że dłuższe pęknięcie rośnie szybciej. Po uwzględnieniu tego efektu czas pierwszego przejścia przez długość graniczną ma odwrotny rozkład Gaussa o średniej trwałości T i podanym niżej odchyleniu standardowym s. Za bezpieczną przyjmuje się krótszą z dwóch trwałości przy dopuszczalnym ryzyku. Żaden z modeli nie uwzględnia rozrzutu właściwości materiału ani długości początkowej, progu propagacji ani opóźnienia po przeciążeniach.',
   },
 };

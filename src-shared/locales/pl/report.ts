@@ -72,7 +72,7 @@ export const report: Translated<typeof en.report> = {
     first: 'Pierwsza granica: {{crossing}}.',
     noLimit: 'W okresie resursu żadna granica nie zostaje osiągnięta.',
     aboveLimit: 'powyżej granicy',
-    withinLimit: 'w granicy',
+    withinLimit: 'w normie',
   },
   crossings: {
     caption: 'Chwile pierwszego osiągnięcia każdej granicy w okresie resursu. Czasy zaokrąglono w dół.',
