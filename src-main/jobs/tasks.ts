@@ -36,6 +36,10 @@ export const tasks = {
     const { renderReport } = await import('../report/render');
     return renderReport(input, progress);
   },
+  workbook: async (input: ReportInput): Promise<Uint8Array> => {
+    const { renderWorkbook } = await import('../report/workbook/render');
+    return renderWorkbook(input);
+  },
 };
 
 export type TaskName = keyof typeof tasks;

@@ -24,6 +24,7 @@ import { shell, shellMessages } from './shell';
 import { studies } from './studies';
 import { tailFields, tailMessages, tails } from './tails';
 import { vocabulary } from './vocabulary';
+import { workbook } from './workbook';
 import { dialogs, workstationMessages } from './workstation';
 
 export const en = {
@@ -82,4 +83,5 @@ export const en = {
   shell,
   studies,
   tails,
+  workbook,
 };

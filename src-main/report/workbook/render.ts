@@ -1,0 +1,60 @@
+import type { ReportPart } from '../../../src-shared/report-settings';
+import { wordingFor } from '../../../src-shared/translation';
+import { caseTitle } from '../../../src-shared/verdict';
+import type { ReportInput } from '../input';
+import { isOfOmittedPart } from '../omissions';
+import { aboutSheet } from './about';
+import { fitSheet } from './fits';
+import { fleetSheets } from './fleet';
+import { inputSheets } from './inputs';
+import { messageSheet, messagesOf } from './messages';
+import { remarkSheet } from './remarks';
+import { crossingSheet, inspectionSheet, planSheets, seriesSheet, totalSheet, type TitledCurve } from './risk';
+import { selfTestSheet } from './self-test';
+import { computedOf, type Sheet } from './sheet';
+import { studySheets } from './studies';
+import { summarySheet } from './summary';
+import { checkSheet, crackSizeSheets, sensitivitySheet } from './supplements';
+import { writeSheets } from './xlsx';
+
+/** The report's tables as an .xlsx file, without what the analyst has left out of the report. */
+export function renderWorkbook(input: ReportInput): Uint8Array {
+  const wording = wordingFor(input.language);
+  const { aircraft, selfTest } = input;
+  const { omittedParts = [], omittedCases = [] } = input.settings.report ?? {};
+  const part = (name: ReportPart, sheets: () => Sheet | Sheet[]): Sheet[] =>
+    omittedParts.includes(name) ? [] : [sheets()].flat();
+
+  const cases = input.cases.map((entry) => ({
+    ...entry,
+    title: caseTitle(entry.stored, wording),
+    omitted: omittedCases.includes(entry.stored.id),
+  }));
+  const kept = cases.filter((entry) => !entry.omitted && !isOfOmittedPart(entry, omittedParts));
+  const points = computedOf(kept, 'risk');
+  const title = wording.t('workbook.sheets.total');
+  const total = aircraft?.total ? [{ title, result: { ...aircraft.total, series: aircraft.total.curve } }] : [];
+  const curves: TitledCurve[] = [...total, ...computedOf(kept, 'risk', 'path')];
+  const given = kept.filter((entry) => entry.input.kind !== 'path');
+  const messages = kept.map((entry) => ({ title: entry.title, messages: messagesOf(entry) }));
+
+  const sheets = [
+    aboutSheet(input, cases, wording),
+    summarySheet(cases, kept, aircraft, wording),
+    ...(aircraft ? [totalSheet(aircraft, wording)] : []),
+    crossingSheet(curves, wording),
+    ...part('resultTables', () => [seriesSheet(curves, wording), inspectionSheet(points, wording)]),
+    ...part('plans', () => planSheets(points, wording)),
+    ...part('inputs', () => inputSheets(given, !omittedParts.includes('pointTables'), wording)),
+    ...part('sensitivity', () => sensitivitySheet(points, wording)),
+    ...part('check', () => checkSheet(points, wording)),
+    ...part('crackSizes', () => crackSizeSheets(points, wording)),
+    fitSheet(computedOf(kept, 'fit'), wording),
+    ...fleetSheets(kept, wording),
+    ...studySheets(kept, wording),
+    messageSheet([{ title, messages: aircraft?.messages ?? [] }, ...messages], wording),
+    remarkSheet(kept, wording),
+    ...part('selfTest', () => (selfTest ? selfTestSheet(selfTest, wording) : [])),
+  ];
+  return writeSheets(sheets, wording);
+}

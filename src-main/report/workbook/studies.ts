@@ -1,0 +1,68 @@
+import type { PolicyState } from '../../../src-engine/replacement/result';
+import { studyKinds } from '../../../src-shared/studies/kinds';
+import { namedPolicies } from '../../../src-shared/studies/replacement-tables';
+import type { Wording } from '../../../src-shared/translation';
+import { caseSheet, computedOf, type Computed, type Sheet, type TitledCase } from './sheet';
+import { namedProgrammes, studyFigures } from './study-figures';
+
+function lifeSheet(studies: Computed<'paris-life'>[], wording: Wording): Sheet {
+  const { t } = wording;
+  return caseSheet('life', studies, ({ result }) => result.series, wording, [
+    [t('paris.series.time'), ({ time }) => time, 'hours'],
+    [t('workbook.columns.meanSize'), ({ meanSize }) => meanSize],
+    [t('fields.sd'), ({ sizeSd }) => sizeSd],
+    [t('workbook.columns.sizeUnit'), ({ of }) => of.result.units.length],
+    [t('paris.series.risk'), ({ risk }) => risk, 'risk'],
+    [t('paris.series.density'), ({ density }) => density, 'risk'],
+    [t('paris.series.firstPassageRisk'), ({ firstPassageRisk }) => firstPassageRisk, 'risk'],
+    [t('paris.series.firstPassageDensity'), ({ firstPassageDensity }) => firstPassageDensity, 'risk'],
+  ]);
+}
+
+function programmeSheet(studies: Computed<'fleet'>[], wording: Wording): Sheet {
+  const { t } = wording;
+  const rowsOf = ({ result }: Computed<'fleet'>): { variant: string; count: number; probability: number }[] =>
+    namedProgrammes(result, wording).flatMap(({ variant, failureProbability }) =>
+      failureProbability.map((probability, count) => ({ variant, count, probability })),
+    );
+  return caseSheet('programme', studies, rowsOf, wording, [
+    [t('fields.schedule'), ({ variant }) => variant],
+    [t('fleet.charts.count'), ({ count }) => count],
+    [t('fleet.charts.probability'), ({ probability }) => probability, 'risk'],
+  ]);
+}
+
+function replacementSheet(studies: Computed<'replacement'>[], wording: Wording): Sheet {
+  const { t } = wording;
+  const rowsOf = ({ result }: Computed<'replacement'>): (PolicyState & { name: string; flies: boolean })[] =>
+    namedPolicies(result, wording).flatMap(({ name, states, sellState }) =>
+      states.map((each) => ({ ...each, name, flies: each.state < sellState })),
+    );
+  return caseSheet('replacement', studies, rowsOf, wording, [
+    [t('replacement.names.policy'), ({ name }) => name],
+    [t('replacement.names.state'), ({ state }) => state],
+    [t('replacement.names.flown'), ({ state, of }) => state * of.result.step],
+    [t('replacement.names.stationary'), ({ stationary }) => stationary, 'risk'],
+    [
+      t('workbook.columns.stepFailure'),
+      ({ state, flies, of }) => (flies ? of.result.stepFailure[state - 1] : null),
+      'risk',
+    ],
+    [t('workbook.columns.beforeSale'), ({ failureBeforeSale, flies }) => (flies ? failureBeforeSale : null), 'risk'],
+  ]);
+}
+
+/** The results of all the studies on one sheet, and then the long table of each kind. */
+export function studySheets(cases: TitledCase[], wording: Wording): Sheet[] {
+  const { t } = wording;
+  return [
+    caseSheet('studies', computedOf(cases, ...studyKinds), ({ result }) => studyFigures(result, wording), wording, [
+      [t('workbook.columns.variant'), ({ variant }) => variant],
+      [t('report.quantity'), ({ name }) => name],
+      [t('workbook.columns.value'), ({ value }) => value],
+    ]),
+    lifeSheet(computedOf(cases, 'paris-life'), wording),
+    programmeSheet(computedOf(cases, 'fleet'), wording),
+    replacementSheet(computedOf(cases, 'replacement'), wording),
+  ];
+}
