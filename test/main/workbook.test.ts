@@ -50,7 +50,11 @@ test('numbers are the engine’s, to the last digit', () => {
     ['Limits reached', 'Reached at (h)', result.crossings.map(({ time }) => time ?? 'not reached')],
     ['Inspections', 'SFPOF after', result.inspections.map(({ sfpofAfter }) => sfpofAfter)],
     ['Independent check', 'F, simulated', result.check.series.map(({ simulated }) => simulated)],
-    ['Findings by size', 'Chance of a finding', result.crackSizes.findings.flatMap(({ bands }) => bands.map(({ chance }) => chance))],
+    [
+      'Findings by size',
+      'Chance of a finding',
+      result.crackSizes.findings.flatMap(({ bands }) => bands.map(({ chance }) => chance)),
+    ],
     ['Life under a spectrum', 'Paper’s risk', study.result.series.map(({ risk }) => risk)],
   ] as const;
   for (const [sheet, head, values] of expected) expect(columnOf(book, sheet, head)).toEqual(values);
@@ -92,18 +96,28 @@ test('it says whether it is a draft, and flags what is not measured, stale or no
   expect(columnOf(issued, 'Messages', 'Value 1').at(-1)).toBe(1 / 3);
 });
 
-test.each(['=1+1', '+SUM(A1)', '@x', '#REF!', '$t(fields.name) {{name}}', '<b>&amp;</b>', '007', 'a\0\u001b\uffffb', '_x0041_x0042_'])(
-  'the name and the remark %j stay text',
-  (text) => {
-    const bytes = renderWorkbook(reportOf([changed({ controlPoint: text, section: undefined, remarks: text })]));
-    const { A2, C2 } = read(bytes).Sheets.Remarks;
-    expect([A2, C2]).toMatchObject([{ t: 's', v: text }, { t: 's', v: text }]);
-    const parts = CFB.read(bytes, { type: 'buffer' }).FileIndex.filter(({ name }) => name.endsWith('.xml'));
-    const xml = parts.map(({ content }) => Buffer.from(content).toString()).join('');
-    expect(xml).toContain('<sheetData>');
-    expect(xml).not.toMatch(/<f[ >]|[^\t\n\r -\ufffd]/);
-  },
-);
+test.each([
+  '=1+1',
+  '+SUM(A1)',
+  '@x',
+  '#REF!',
+  '$t(fields.name) {{name}}',
+  '<b>&amp;</b>',
+  '007',
+  'a\0\u001b\uffffb',
+  '_x0041_x0042_',
+])('the name and the remark %j stay text', (text) => {
+  const bytes = renderWorkbook(reportOf([changed({ controlPoint: text, section: undefined, remarks: text })]));
+  const { A2, C2 } = read(bytes).Sheets.Remarks;
+  expect([A2, C2]).toMatchObject([
+    { t: 's', v: text },
+    { t: 's', v: text },
+  ]);
+  const parts = CFB.read(bytes, { type: 'buffer' }).FileIndex.filter(({ name }) => name.endsWith('.xml'));
+  const xml = parts.map(({ content }) => Buffer.from(content).toString()).join('');
+  expect(xml).toContain('<sheetData>');
+  expect(xml).not.toMatch(/<f[ >]|[^\t\n\r -\ufffd]/);
+});
 
 test('a text too long for a cell, and a table too long for a sheet, go on', () => {
   const remarks = 'ż😀'.repeat(25_000);
@@ -128,10 +142,18 @@ test('sheet names are valid and distinct in both languages, and Polish has the s
 
 test('what is left out is absent and named, and a control point stays in the summary', () => {
   const bare = bookOf([entry, study], { omittedParts: [...reportParts] });
-  expect(bare.SheetNames.filter((name) => name !== 'Messages')).toEqual(['About', 'Summary', 'Limits reached', 'Remarks']);
+  expect(bare.SheetNames.filter((name) => name !== 'Messages')).toEqual([
+    'About',
+    'Summary',
+    'Limits reached',
+    'Remarks',
+  ]);
   expect(rowsOf(bare, 'About')).toContainEqual(['What is left out', 'the inspection plans']);
 
-  const one = bookOf([entry, changed({ controlPoint: 'Rib' }, 'b')], { omittedCases: ['b'], omittedParts: ['pointTables'] });
+  const one = bookOf([entry, changed({ controlPoint: 'Rib' }, 'b')], {
+    omittedCases: ['b'],
+    omittedParts: ['pointTables'],
+  });
   expect(one.SheetNames.filter((name) => rowsOf(one, name).join().includes('Rib'))).toEqual(['About', 'Summary']);
   expect(one.SheetNames).toContain('Inputs');
   expect(one.SheetNames).not.toContain('Input points');
