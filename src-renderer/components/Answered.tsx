@@ -13,7 +13,7 @@ export function Answered<T>({ outcome, children }: Props<T>): ReactNode {
   if (outcome?.ok) return children(outcome.value);
   return outcome ? (
     <Box p="md">
-      <MessageList messages={outcome.problems} />
+      <MessageList messages={outcome.problems} reachable={false} />
     </Box>
   ) : (
     <Center p="xl">

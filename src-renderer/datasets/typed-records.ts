@@ -4,7 +4,7 @@ import type { Cell } from '../../src-engine/input/records';
 import type { Arguments } from '../../src-shared/api';
 import type { TableReference } from '../../src-shared/project/table-reference';
 import { editedSource } from '../../src-shared/provenance';
-import { answerOf, api, currentProject, edit } from '../state';
+import { answerOf, api, currentProject, edit, prepareEdit } from '../state';
 import { putDataset } from './dataset-edits';
 
 /** Each keystroke stores the whole table, so only a small one is edited by hand. */
@@ -36,7 +36,6 @@ export function useTypedRecords(
   const [records, setRecords] = useState<TypedRecords>();
   /** The table that `records` was last read from or stored as. Any other has come by Undo or an import. */
   const held = useRef<string>(null);
-  const storing = useRef(Promise.resolve());
 
   useEffect(() => {
     if (held.current === reference.table) return;
@@ -65,7 +64,7 @@ export function useTypedRecords(
   };
   const change = (next: TypedRecords, typedAt?: string): void => {
     setRecords(next);
-    storing.current = storing.current.then(() => store(next, typedAt));
+    prepareEdit(() => store(next, typedAt));
   };
   return [records, change];
 }

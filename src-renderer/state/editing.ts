@@ -34,6 +34,13 @@ export function edit(made: Edit): void {
   void save();
 }
 
+let preparing = Promise.resolve();
+
+/** For an edit that must first ask the workstation for something. They are made in order, and `flush` waits for them. */
+export function prepareEdit(make: () => Promise<void>): void {
+  preparing = preparing.then(make, make);
+}
+
 /** Saves all that has been typed, even in a field that commits only when it is left. Answers whether it could. */
 export function flush(): Promise<boolean> {
   const typing = document.activeElement;
@@ -41,7 +48,7 @@ export function flush(): Promise<boolean> {
     typing.blur();
     typing.focus();
   }
-  return save();
+  return preparing.then(save, save);
 }
 
 /** Takes in what the workstation has written by itself, as for Undo. Edits made meanwhile stay on top, as in the file. */

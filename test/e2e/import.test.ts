@@ -126,6 +126,7 @@ windowTest('browser', 'asks what a dropped table leaves open, and takes typed re
   await button(screen, 'New dataset').click();
   await page.getByRole('menuitem', { name: 'Records, typed by hand' }).click();
   await button(page, 'Create').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
   await screen.getByRole('textbox', { name: 'Value, row 1' }).click({ force: true });
   await page.keyboard.type('31\n33,5\n36\n38,5\n41\n', { delay: 30 });
   await page.screenshot({ path: 'test-results/import-typed.png' });
