@@ -13,7 +13,17 @@ import { wording } from './terminal';
 /** The command's grammar. Each command is loaded only when it is given, so that `run` starts without SQLite. */
 export function createProgram(): Command {
   const { t } = wording;
-  const program = new Command('longeron').exitOverride().enablePositionalOptions();
+  const headings: Partial<Record<string, string>> = {
+    'Usage:': t('cli.help.headings.usage'),
+    'Arguments:': t('cli.help.headings.arguments'),
+    'Options:': t('cli.help.headings.options'),
+    'Commands:': t('cli.help.headings.commands'),
+  };
+  const program = new Command('longeron')
+    .exitOverride()
+    .enablePositionalOptions()
+    .configureHelp({ styleTitle: (title) => headings[title] ?? title })
+    .helpOption('-h, --help', t('cli.help.help'));
   const onProject = (name: 'new' | 'add' | 'export' | 'assess' | 'report'): Command =>
     program
       .command(name)
@@ -99,8 +109,8 @@ export function createProgram(): Command {
   return program
     .description(t('cli.help.program'))
     .usage(t('cli.help.usage'))
-    .version(versions.product)
-    .helpCommand(true)
+    .version(versions.product, '-V, --version', t('cli.help.version'))
+    .helpCommand('help [command]', t('cli.help.help'))
     .option('--browser', t('cli.help.browser'))
     .allowUnknownOption()
     .allowExcessArguments()

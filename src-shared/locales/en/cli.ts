@@ -2,6 +2,9 @@ import { tailFlags } from './tails';
 
 export const cli = {
   help: {
+    headings: { usage: 'Usage:', arguments: 'Arguments:', options: 'Options:', commands: 'Commands:' },
+    help: 'show the help for a command',
+    version: 'print the version',
     program: 'The fatigue risk of aircraft structures. With no command, opens the workstation.',
     usage: '[PROJECT] [--browser]\n       longeron COMMAND …',
     browser: 'serve the workstation to the local browser',
@@ -18,7 +21,7 @@ export const cli = {
     folder: 'the folder to write to',
     assess: 'compute what is stale in a project, and print the verdicts',
     report: 'write a project’s report',
-    reportFile: 'the .pdf file to write',
+    reportFile: 'the file to write: .pdf, or .xlsx for the tables',
     language: 'the report’s language',
     read: 'show a table as Longeron understands it',
     table: 'a CSV, TSV, text or Excel file',

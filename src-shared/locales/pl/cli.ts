@@ -4,6 +4,9 @@ import { tailFlags } from './tails';
 
 export const cli: Translated<typeof en.cli> = {
   help: {
+    headings: { usage: 'Użycie:', arguments: 'Argumenty:', options: 'Opcje:', commands: 'Polecenia:' },
+    help: 'pokaż pomoc do polecenia',
+    version: 'wypisz wersję',
     program: 'Ryzyko zmęczeniowe struktur lotniczych. Bez polecenia otwiera okno programu.',
     usage: '[PROJECT] [--browser]\n       longeron COMMAND …',
     browser: 'udostępnij program w lokalnej przeglądarce',
@@ -20,7 +23,7 @@ export const cli: Translated<typeof en.cli> = {
     folder: 'folder docelowy',
     assess: 'przelicz nieaktualne wyniki projektu i wypisz oceny',
     report: 'zapisz raport z projektu',
-    reportFile: 'docelowy plik .pdf',
+    reportFile: 'plik do zapisania: .pdf albo .xlsx z tabelami',
     language: 'język raportu',
     read: 'pokaż tabelę tak, jak odczytuje ją Longeron',
     table: 'plik CSV, TSV, tekstowy lub Excela',

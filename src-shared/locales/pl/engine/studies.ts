@@ -32,13 +32,13 @@ export const fleetTexts: Translated<typeof englishFleet> = {
   'fleet-two-models':
     'Przy normalnym rozkładzie trwałości nie stosuje się krzywej propagacji. Usuń tę pozycję albo rozkład normalny trwałości.',
   'fleet-redesign':
-    'Nawet największa liczba przeglądów ({{most}}) nie utrzymuje {{allowed, number}}: prawdopodobieństwo wynosi wtedy {{probability, number}}. Element wymaga zmiany konstrukcji, czulszej metody badań albo większej liczby przeglądów.',
+    'Nawet największa liczba przeglądów ({{most}}) nie utrzymuje {{allowed, number}}: prawdopodobieństwo wynosi wtedy {{probability, number}}. Element wymaga przeprojektowania, czulszej metody badań albo większej liczby przeglądów.',
   'fleet-not-monotonic':
     'Przy liczbie przeglądów {{fewer}} prawdopodobieństwo również okazuje się dopuszczalne, ale przy {{failing}} już nie. Program nie powinien opierać się na takim zbiegu terminów.',
   'fleet-never-detectable':
     'Ten przegląd nie wykrywa większości pęknięć nawet o długości krytycznej. Sprawdź jednostkę jego długości pęknięć.',
   'fleet-minimax-redesign':
-    'Gdy prędkość propagacji jest znana tylko z badań, największa liczba przeglądów ({{most}}) nie wystarcza: program minimaksowy oznacza zmianę konstrukcji.',
+    'Gdy prędkość propagacji jest znana tylko z prób, największa liczba przeglądów ({{most}}) nie wystarcza: program minimaksowy oznacza przeprojektowanie.',
   'fleet-minimax-none':
     'Żadne prawdopodobieństwo projektowe, aż do {{least, number}}, nie zapewnia wartości dopuszczalnej przy każdej rzeczywistej prędkości propagacji.',
   'fleet-equal-risk-worse':
