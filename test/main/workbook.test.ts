@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { message } from '../../src-engine/messages/message';
 import { exampleParisStudy } from '../../src-main/example/paris-life';
+import { exampleReplacement } from '../../src-main/example/replacement';
 import type { ReportCase, ReportInput } from '../../src-main/report/input';
 import { renderWorkbook } from '../../src-main/report/workbook/render';
 import { sheetOf } from '../../src-main/report/workbook/sheet';
@@ -14,7 +15,13 @@ import { wordingFor } from '../../src-shared/translation';
 import { computed, reportOf } from './printed-report';
 
 const pod = { type: 'lognormal', median: 1.27, sigma: 0.5 };
-const entry = computed({ plan: { limit: 1e-7, pod }, crackSizes: {}, check: { lives: 1000 }, remarks: 'Seen' });
+const entry = computed({
+  plan: { limit: 1e-7, pod },
+  crackSizes: {},
+  sensitivity: {},
+  check: { lives: 1000 },
+  remarks: 'Seen',
+});
 const { result } = entry;
 const study = {
   stored: { id: 's', position: 1, draft: exampleParisStudy },
@@ -63,13 +70,40 @@ test('numbers are the engine’s, to the last digit', () => {
   expect(book.Sheets['Risk against time'].E2).toMatchObject({ t: 'n', z: '0.00E+00' });
 });
 
+test('so are those of the sensitivity, a fit and a replacement study', () => {
+  const peaks = result.sensitivity.tornado.flatMap(({ low, high }) => [low.peak, high.peak]);
+  expect(columnOf(book, 'Sensitivity', 'Peak λ (1/h)').slice(1, 1 + peaks.length)).toEqual(peaks);
+
+  const data = { columns: ['K'], rows: [[35.1], [36.9], [33.2], [38.4]] };
+  const [fit, replacement] = [
+    { kind: 'fit', model: 'normal', units: result.units, data, column: 'K' },
+    exampleReplacement,
+  ].map((input, position) => ({
+    stored: { id: `c${position}`, position, draft: input },
+    input,
+    result: runCase(input),
+    problems: [],
+  }));
+  const both = bookOf([fit, replacement]);
+  const { parameters, goodness } = fit.result;
+  const { constrained, unconstrained } = replacement.result;
+  expect(columnOf(both, 'Fits', 'Value')).toEqual([...parameters, ...goodness].map(({ value }) => value));
+  expect(columnOf(both, 'Replacement', 'Stationary probability')).toEqual(
+    [...constrained.states, ...unconstrained.states].map(({ stationary }) => stationary),
+  );
+});
+
 test('each input has its own case’s unit, and a shared table is listed once', () => {
-  const inches = changed({ controlPoint: 'Rib', units: { length: 'in', stress: 'ksi' } }, 'b');
+  const inches = changed(
+    { controlPoint: 'Rib', units: { length: 'in', stress: 'ksi' }, criteria: result.criteria },
+    'b',
+  );
   const mixed = bookOf([entry, inches, changed({ controlPoint: 'Web' }, 'c')]);
   expect(rowsOf(mixed, 'Inputs')).toEqual(
     expect.arrayContaining([
       ['Rear spar, section a', 'Fracture toughness, Mean', 36.7, 'MPa√m'],
       ['Rib, section a', 'Fracture toughness, Mean', 36.7, 'ksi√in'],
+      ['Rib, section a', 'Criteria, Levels, C', 1e-3, '1/h'],
       ['Rib, section a', 'Initial flaw, Shape', 1.1204, null],
       ['Rib, section a', 'Inspections, row 1, Time', 4010, 'h'],
       ['Web, section a', 'Growth curve', 'Table 1 (points: 5)', null],

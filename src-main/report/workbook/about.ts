@@ -1,5 +1,6 @@
 import { totalBasis, totalCautions } from '../../../src-shared/aircraft';
 import { reportParts } from '../../../src-shared/report-settings';
+import { fleetAssumptions } from '../../../src-shared/tail-text';
 import type { Wording } from '../../../src-shared/translation';
 import type { Cell } from '../blocks';
 import { identityOf } from '../cover';
@@ -12,7 +13,7 @@ const plain = (cell: Cell): string =>
 const NOTES = ['precision', 'floor', 'empty', 'inspections', 'defaults', 'overflow'] as const;
 
 /** What the report's cover says, what is left out, and how to read the other sheets. */
-export function aboutSheet(input: ReportInput, cases: TitledCase[], wording: Wording): Sheet {
+export function aboutSheet(input: ReportInput, cases: TitledCase[], kept: TitledCase[], wording: Wording): Sheet {
   const { t } = wording;
   const { settings, aircraft, selfTest } = input;
   const { cover, marking } = identityOf(input, wording);
@@ -36,6 +37,7 @@ export function aboutSheet(input: ReportInput, cases: TitledCase[], wording: Wor
       t('workbook.sheets.total'),
       aircraft ? [...totalCautions(aircraft, wording), ...totalBasis(aircraft, wording)] : [],
     ),
+    ...kept.flatMap(({ title, fleet }) => under(title, fleet?.ok ? fleetAssumptions(fleet.value, wording) : [])),
     ...under(t('workbook.about.reading'), [
       t('report.summary.key'),
       ...NOTES.map((name) => t(`workbook.notes.${name}`)),

@@ -39,7 +39,7 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
   const messages = kept.map((entry) => ({ title: entry.title, messages: messagesOf(entry) }));
 
   const sheets = [
-    aboutSheet(input, cases, wording),
+    aboutSheet(input, cases, kept, wording),
     summarySheet(cases, kept, aircraft, wording),
     ...(aircraft ? [totalSheet(aircraft, wording)] : []),
     crossingSheet(curves, wording),

@@ -15,8 +15,8 @@ export interface TitledCurve {
 export function totalSheet({ total, counted }: AircraftRisk, { t }: Wording): Sheet {
   return sheetOf('total', total?.contributions ?? [], [
     [t('fields.controlPoint'), ({ member }) => counted[member].name],
-    [t('aircraft.columns.ofFailures'), ({ ofFailures }) => ofFailures, 'share'],
-    [t('aircraft.columns.ofPeak'), ({ ofPeak }) => ofPeak, 'share'],
+    [t('aircraft.columns.ofFailures'), ({ ofFailures }) => ofFailures, 'risk'],
+    [t('aircraft.columns.ofPeak'), ({ ofPeak }) => ofPeak, 'risk'],
     [t('shell.columns.serviceLife'), ({ member }) => counted[member].serviceLife],
   ]);
 }

@@ -7,7 +7,7 @@ import type { ReportCase } from '../input';
 export type Value = string | number | null | undefined;
 
 /** How a column's numbers are shown. */
-export const numberFormats = { plain: 'General', risk: '0.00E+00', hours: '#,##0.00', share: '0.00%' };
+export const numberFormats = { plain: 'General', risk: '0.00E+00', hours: '#,##0.00' };
 export type NumberLook = keyof typeof numberFormats;
 
 export interface Sheet {

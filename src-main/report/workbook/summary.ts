@@ -18,7 +18,7 @@ interface Line {
 }
 
 /** That a case is not computed, or is stale, illustrative, synthetic and so on. */
-export function flagsOf(entry: TitledCase, wording: Wording): string[] {
+function flagsOf(entry: TitledCase, wording: Wording): string[] {
   const cell = nameCell(entry, wording);
   const notes = typeof cell === 'string' ? [] : (cell.note?.split('\n') ?? []);
   const failed = !entry.result || entry.fleet?.ok === false;
