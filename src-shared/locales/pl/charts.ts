@@ -24,7 +24,7 @@ export const charts: Translated<typeof en.charts> = {
     exceedance: 'Przekroczenie',
     points: 'Tabela',
     curve: 'Interpolacja',
-    fitted: 'Zakres dopasowania',
+    fitted: 'Dopasowanie',
     extrapolated: 'Ekstrapolacja',
   },
   marks: {

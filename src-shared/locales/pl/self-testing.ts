@@ -24,7 +24,7 @@ export const selfTesting: Translated<typeof english> = {
 
 export const selfTestTerms: Translated<typeof englishTerms> = {
   closedForm: 'wzór analityczny',
-  publishedValue: 'wartość z publikacji',
+  publishedValue: 'publikacja',
   seededSimulation: 'symulacja',
   testTailLincoln: 'F dla wady Weibulla przy wzroście wykładniczym, w dalekim ogonie (Lincoln)',
   testRateConditional: 'λ₁ tego samego przypadku pod koniec resursu (metoda warunkowa)',

@@ -127,7 +127,7 @@ export const vocabulary: Translated<typeof english> = {
   },
   types: {
     weibull: 'Weibulla',
-    lognormal: 'Logarytmiczno-normalny',
+    lognormal: 'Log-normalny',
     normal: 'Normalny',
     gumbel: 'Gumbela',
     ramp: 'Liniowy',
