@@ -28,7 +28,8 @@ export function settingUnit(unit: Setting['unit'], fit: Draft, units: Units, wor
   if (unit === undefined || unit === 'hours' || unit === 'length' || unit === 'stress')
     return measureUnit(unit, units, wording);
   const given = fit[unit];
-  return typeof given === 'string' ? given : impliedUnit(unit, units);
+  const code = typeof given === 'string' ? given : impliedUnit(unit, units);
+  return code && wording.t(`fits.units.${code}`, { defaultValue: code });
 }
 
 /** A growth law is in the system of the stress unit, whatever the unit of the sizes. */
