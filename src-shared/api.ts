@@ -9,9 +9,10 @@ import type { FleetOutlook } from '../src-engine/tail-numbers/result';
 import type { AircraftRisk } from './aircraft';
 import type { SelfTest } from '../src-engine/selftest/result';
 import type { Command } from './commands';
-import { languages, type Language } from './format';
+import type { Language } from './format';
 import type { HistoryPage } from './issuing/history';
 import type { Comparison, IssuedReport, Verification } from './issuing/issued';
+import { preferencesSchema, type Preferences } from './preferences';
 import {
   draftSchema,
   editSchema,
@@ -56,12 +57,6 @@ export interface OpenProject extends SaveState {
   project: Project;
   assessments: Record<string, Assessment>;
 }
-
-export const preferencesSchema = z.strictObject({
-  theme: z.enum(['system', 'light', 'dark']),
-  language: z.enum(['system', ...languages]),
-});
-export type Preferences = z.infer<typeof preferencesSchema>;
 
 export interface Session {
   versions: { product: string; engine: string };

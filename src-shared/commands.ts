@@ -1,4 +1,4 @@
-import type { Preferences } from './api';
+import type { Preferences } from './preferences';
 
 export interface MenuItem {
   command: string;

@@ -2,6 +2,7 @@ import { fitAnalysis } from '../fitting/analysis';
 import type { Interval } from '../fitting/result';
 import { replacementAnalysis } from '../replacement/analysis';
 import type { ReplacementResult } from '../replacement/result';
+import { thesisAirline } from '../replacement/thesis-airline';
 import { oneColumn, solved, widePlate, type Probe } from './probe';
 
 /** Five values with the mean and sd of Woch's specimens, 36.7 and 4.29 MPa√m. */
@@ -10,21 +11,7 @@ function wochIntervals(): Record<string, Interval> | undefined {
   return solved(fitAnalysis, { ...oneColumn(values), model: 'normal' }).intervals;
 }
 
-const airline = (): ReplacementResult =>
-  solved(replacementAnalysis, {
-    kind: 'replacement',
-    life: { type: 'lognormal', mu: 11.6354, sigma: 0.346 },
-    serviceLife: 40_000,
-    step: 1000,
-    income: 1000,
-    newPrice: 12_000,
-    depreciation: 2,
-    tradeLoss: 0.1,
-    operatingCost: 16_000,
-    costGrowth: 2,
-    failureLoss: 2e6,
-    allowedFailureRate: 1e-10,
-  });
+const airline = (): ReplacementResult => solved(replacementAnalysis, thesisAirline);
 
 /** The tolerance is one unit of the last digit printed. */
 function published(name: Probe['name'], value: number, lastDigit: number, result: Probe['result']): Probe {

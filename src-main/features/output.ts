@@ -2,6 +2,7 @@ import type { Project } from '../../src-shared/project/model';
 import { checkWritable, writeAtomically } from '../files/atomic-write';
 import { fileNameFor, hasExtension } from '../files/file-names';
 import type { AssessedProject } from '../jobs/assessed-project';
+import { printDraft, render, reportInput } from '../jobs/printing';
 import { currentWording } from '../language';
 import { askWhereToSave } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
@@ -34,7 +35,7 @@ export function outputCalls(
       const { opened } = workspace;
       return opened.reporting(async (within) => {
         const { project } = opened.store;
-        const pdf = await opened.render(await opened.reportInput({}, within), within);
+        const pdf = await render(opened, 'report', await reportInput(opened, {}, within), within);
         if (pdf === null) return null;
         previews.set(project, pdf);
         return Buffer.from(pdf).toString('base64');
@@ -44,10 +45,11 @@ export function outputCalls(
     saveReport: () =>
       save(currentWording().t('dialogs.saveReport'), 'pdf', async (opened) => {
         opened.store.catchUp();
-        return previews.get(opened.store.project) ?? (await opened.report());
+        return previews.get(opened.store.project) ?? (await printDraft(opened, 'report'));
       }),
 
-    saveWorkbook: () => save(currentWording().t('desk.dialogs.saveWorkbook'), 'xlsx', (opened) => opened.workbook()),
+    saveWorkbook: () =>
+      save(currentWording().t('desk.dialogs.saveWorkbook'), 'xlsx', (opened) => printDraft(opened, 'workbook')),
 
     saveExport: async (name, type, content) => {
       const title = hasExtension(name, type) ? name.slice(0, -type.length) : name;

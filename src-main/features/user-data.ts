@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import { preferencesSchema, type Preferences, type Session } from '../../src-shared/api';
+import type { Session } from '../../src-shared/api';
+import { preferencesSchema, type Preferences } from '../../src-shared/preferences';
 import { writeAtomically } from '../files/atomic-write';
 
 const MAX_RECENT = 10;

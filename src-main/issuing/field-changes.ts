@@ -1,6 +1,6 @@
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
 import type { FieldPath } from '../../src-engine/messages/message';
-import type { BriefValue, FieldChange, RecordChange } from '../../src-shared/issuing/history';
+import type { BriefValue, FieldChange, RecordChange } from '../../src-shared/issuing/changes';
 import type { StoredCase } from '../../src-shared/project/model';
 import { isTableReference } from '../../src-shared/project/table-reference';
 

@@ -1,7 +1,8 @@
 import type { Database } from 'better-sqlite3';
 import type { Draft } from '../../src-engine/input/draft';
 import { HISTORY_PAGE, type EditEntry, type HistoryEntry } from '../../src-shared/issuing/history';
-import type { HistoryPage, RecordChange } from '../../src-shared/issuing/history';
+import type { HistoryPage } from '../../src-shared/issuing/history';
+import type { RecordChange } from '../../src-shared/issuing/changes';
 import { controlPointsOf } from '../../src-shared/project/control-points';
 import { linkedDatasetIds, mapLinks } from '../../src-shared/project/links';
 import type { Change, EditLabel, Project } from '../../src-shared/project/model';

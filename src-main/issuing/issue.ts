@@ -1,5 +1,6 @@
 import { InputError } from '../../src-engine/messages/message';
 import type { AssessedProject } from '../jobs/assessed-project';
+import { render, reportInput } from '../jobs/printing';
 import type { ReportOptions } from '../jobs/report-gathering';
 import { author } from '../project/revisions';
 import { refusal } from '../refusal';
@@ -19,7 +20,7 @@ export function prepareIssue(assessed: AssessedProject, options: ReportOptions =
     const { project } = store;
     const cover = coverOf(project.settings);
     store.issued.refuseRepeat(cover);
-    const input = await assessed.reportInput(options, within);
+    const input = await reportInput(assessed, options, within);
     const batch = { priority: 'batch', signal: within.signal } as const;
     const selfTest = input.selfTest ?? (await engine.run('selfTest', null, batch));
     if (!selfTest || !input.aircraft || within.signal.aborted) return null;
@@ -46,7 +47,7 @@ export function prepareIssue(assessed: AssessedProject, options: ReportOptions =
     const frozen = await engine.run('freeze', record, batch);
     if (!frozen) return null;
     const issue = { fingerprint: frozen.fingerprint, issuedBy: record.issuedBy };
-    const pdf = await assessed.render({ ...input, issue }, within);
+    const pdf = await render(assessed, 'report', { ...input, issue }, within);
     return pdf && { ...cover, ...issue, issuedAt, engineVersion: versions.engine, record: frozen.bytes, pdf };
   });
 }

@@ -1,9 +1,9 @@
-import { stage } from '../../src-engine/progress';
 import type { Change, Project } from '../../src-shared/project/model';
 import { AssessedProject } from '../jobs/assessed-project';
 import type { Engine } from '../jobs/engine';
 import { JobBoard } from '../jobs/job-board';
-import type { Within } from '../jobs/on-demand';
+import { reportInput } from '../jobs/printing';
+import { stageOf, type Within } from '../jobs/within';
 import { ProjectStore } from '../project/store';
 import type { TableStore } from '../project/table-store';
 import type { ReportInput } from '../report/input';
@@ -49,7 +49,7 @@ export async function recompute(
   try {
     await copy.assessor.settled();
     signal.throwIfAborted();
-    const input = await copy.reportInput({ language }, { signal, onProgress: stage(onProgress, CASES_SHARE, 1) });
+    const input = await reportInput(copy, { language }, stageOf({ signal, onProgress }, CASES_SHARE, 1));
     signal.throwIfAborted();
     return input;
   } catch (error) {

@@ -1,9 +1,8 @@
 import { InputError, type Message } from '../../src-engine/messages/message';
-import { stage } from '../../src-engine/progress';
 import { coverOf, type ResultCheck, type Verification } from '../../src-shared/issuing/issued';
 import { notice, wordingFor } from '../../src-shared/translation';
 import type { Engine } from '../jobs/engine';
-import type { Within } from '../jobs/on-demand';
+import { stageOf, type Within } from '../jobs/within';
 import type { ProjectStore } from '../project/store';
 import type { ReportInput } from '../report/input';
 import { versions } from '../versions';
@@ -76,8 +75,8 @@ export async function verifyIssued(
   const reports = store.issued.list();
   const verifications: Verification[] = [];
   for (const [i, { id }] of reports.entries()) {
-    const onProgress = stage(within.onProgress, i / reports.length, (i + 1) / reports.length);
-    verifications.push(await verifyOne(store.issued.row(id), store, engine, { signal: within.signal, onProgress }));
+    const step = stageOf(within, i / reports.length, (i + 1) / reports.length);
+    verifications.push(await verifyOne(store.issued.row(id), store, engine, step));
     if (within.signal.aborted) return null;
   }
   return verifications;

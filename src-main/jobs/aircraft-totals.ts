@@ -12,7 +12,8 @@ import { flaggedInputs } from '../../src-shared/provenance';
 import { currentWording } from '../language';
 import type { ResultCache } from '../project/result-cache';
 import type { Engine, RunOptions } from './engine';
-import type { OnDemand, Within } from './on-demand';
+import type { OnDemand } from './on-demand';
+import type { Within } from './within';
 
 /** So many results are read between two turns of the event loop. */
 const READ_AT_ONCE = 25;

@@ -9,18 +9,14 @@ import type { FitOffer } from '../../src-shared/project/take-fit';
 import { offerOf } from '../project/fit-offer';
 import { ProjectStore } from '../project/store';
 import { problemsOf, refusal } from '../refusal';
-import type { ReportInput } from '../report/input';
 import { AircraftTotals } from './aircraft-totals';
 import { Assessor } from './assessor';
 import type { Engine } from './engine';
 import { FleetAssessor } from './fleet-assessor';
 import type { JobBoard } from './job-board';
-import { OnDemand, type Within } from './on-demand';
-import { gatherReport, stage, type ReportOptions } from './report-gathering';
+import { OnDemand } from './on-demand';
+import type { Within } from './within';
 import { wholePaths, type WholePath } from './whole-paths';
-
-/** The part of a report's progress that comes before it is written. */
-const GATHERING_SHARE = 0.3;
 
 /** An open project whose results follow its edits. */
 export class AssessedProject {
@@ -63,26 +59,6 @@ export class AssessedProject {
       this.reports.delete(controller);
       finish();
     }
-  }
-
-  /** To be called within `reporting`. It is incomplete if the job is cancelled meanwhile. */
-  reportInput(options: ReportOptions, within: Within): Promise<ReportInput> {
-    return gatherReport(this, options, stage(within, 0, GATHERING_SHARE));
-  }
-
-  /** The PDF; `null` if it is cancelled. */
-  render(input: ReportInput, within: Within): Promise<Uint8Array | null> {
-    return this.write('report', input, within);
-  }
-
-  /** The draft report as a PDF; `null` if it is cancelled. */
-  report(options: ReportOptions = {}): Promise<Uint8Array | null> {
-    return this.reporting(async (within) => this.render(await this.reportInput(options, within), within));
-  }
-
-  /** The report's tables as a workbook; `null` if it is cancelled. */
-  workbook(options: ReportOptions = {}): Promise<Uint8Array | null> {
-    return this.reporting(async (within) => this.write('workbook', await this.reportInput(options, within), within));
   }
 
   async fitOffer(caseId: string): Promise<FitOffer> {
@@ -132,10 +108,5 @@ export class AssessedProject {
     this.onDemand.stop();
     this.assessor.stop();
     this.store.close();
-  }
-
-  private async write(task: 'report' | 'workbook', input: ReportInput, within: Within): Promise<Uint8Array | null> {
-    if (within.signal.aborted) return null;
-    return this.engine.run(task, input, { priority: 'batch', ...stage(within, GATHERING_SHARE, 1) });
   }
 }

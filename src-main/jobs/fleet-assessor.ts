@@ -17,7 +17,8 @@ import type { ProjectStore } from '../project/store';
 import { refusal } from '../refusal';
 import type { Assessor } from './assessor';
 import type { JobBoard } from './job-board';
-import type { OnDemand, Within } from './on-demand';
+import type { OnDemand } from './on-demand';
+import type { Within } from './within';
 
 /** The project at one moment, so that an edit made during the work cannot mix two states of it. */
 export interface Snapshot {

@@ -9,10 +9,8 @@ import { caseHash } from '../project/case-hash';
 import type { ProjectStore } from '../project/store';
 import { carrying, type CarriedCase } from './case-tables';
 import type { Engine, RunOptions } from './engine';
-import type { JobBoard, RunningJob } from './job-board';
-
-/** A job that the work is a part of, as a report is. Only that job's Cancel stops it. */
-export type Within = Pick<RunningJob, 'signal' | 'onProgress'>;
+import type { JobBoard } from './job-board';
+import type { Within } from './within';
 
 interface Demand<Result> {
   slot: string;

@@ -15,7 +15,7 @@ import type { ReportCase, ReportInput } from '../report/input';
 import { versions } from '../versions';
 import type { AssessedProject } from './assessed-project';
 import type { Snapshot } from './fleet-assessor';
-import type { Within } from './on-demand';
+import { stageOf, type Within } from './within';
 
 export interface ReportOptions {
   /** In place of the one in the report's settings. */
@@ -28,11 +28,6 @@ const partOf: Record<SupplementName, ReportPart> = {
   sensitivity: 'sensitivity',
   check: 'check',
 };
-
-/** The same job, for work that takes its progress from one share to another. */
-export function stage({ signal, onProgress }: Within, from: number, to: number): Within {
-  return { signal, onProgress: (share) => onProgress(from + (to - from) * share) };
-}
 
 function prints({ settings: { report } }: Project, part: ReportPart, caseId?: string): boolean {
   return !report?.omittedParts?.includes(part) && !report?.omittedCases?.some((id) => id === caseId);
@@ -103,7 +98,7 @@ export async function gatherReport(
     };
   });
   const { signal } = within;
-  const first = stage(within, 0, 0);
+  const first = stageOf(within, 0, 0);
   const [aircraft, paths, selfTest] = await Promise.all([
     assessed.aircraftRisk(first),
     prints(project, 'paths') ? assessed.wholePaths(first) : [],
@@ -112,7 +107,7 @@ export async function gatherReport(
   const pathAfter = new Map(paths.map((path) => [path.point.sections.at(-1)?.id, path]));
   const cases: ReportCase[] = [];
   for (const [i, entry] of entries.entries()) {
-    const step = stage(within, i / entries.length, (i + 1) / entries.length);
+    const step = stageOf(within, i / entries.length, (i + 1) / entries.length);
     const flown = await withFleet(assessed, entry, { project, assessments }, step);
     cases.push(await withSupplements(assessed, flown, project, step));
     const path = pathAfter.get(entry.stored.id);

@@ -7,7 +7,8 @@ import type { Project } from '../../src-shared/project/model';
 import type { OutdatedBy } from '../../src-shared/project/outdated';
 import { pathCaseOf, pathSlot } from '../../src-shared/project/path-case';
 import { problemsOf } from '../refusal';
-import type { OnDemand, Within } from './on-demand';
+import type { OnDemand } from './on-demand';
+import type { Within } from './within';
 
 export interface WholePath {
   point: ControlPoint;

@@ -1,27 +1,12 @@
-import type { Kind, ResultOf } from '../../src-engine/analyses';
-import type { Settings } from '../../src-shared/project/model';
-import type { Wording } from '../../src-shared/translation';
+import type { Kind } from '../../src-engine/analyses';
 import { pathReport } from './aircraft/path';
-import type { Block } from './blocks';
 import { fitReport } from './fit/report';
 import { fleetReport } from './fleet/report';
-import type { ReportCase } from './input';
+import type { KindReport } from './kind-report';
 import { parisReport } from './paris-life/report';
 import { replacementReport } from './replacement/report';
 import { riskReport } from './risk/report';
 import { tailNumbersReport } from './tail-numbers/report';
-
-/** A case of one kind, computed or not. */
-export type CaseOfKind<K extends Kind> = Omit<ReportCase, 'result'> & { result: ResultOf<K> | null };
-
-/** What one kind of analysis gives to each part of the report. */
-export interface KindReport<K extends Kind> {
-  summary(cases: CaseOfKind<K>[], wording: Wording): Block[];
-  criteria(settings: Settings, wording: Wording): Block[];
-  /** The body of a computed case's chapter, between its description and its messages. */
-  chapter(entry: ReportCase, result: ResultOf<K>, wording: Wording): Block[];
-  method(results: ResultOf<K>[], wording: Wording): Block[];
-}
 
 const kindReports: { [K in Kind]: KindReport<K> } = {
   risk: riskReport,

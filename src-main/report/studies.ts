@@ -4,7 +4,7 @@ import { conclusionOf, isStudy, studyOf, type StudyKind } from '../../src-shared
 import type { Wording } from '../../src-shared/translation';
 import type { Block } from './blocks';
 import type { ReportCase } from './input';
-import type { KindReport } from './kinds';
+import type { KindReport } from './kind-report';
 import { nameCell } from './name-cell';
 
 /** One table for the studies of all kinds. */

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { RecordChange } from '../../src-shared/issuing/history';
+import type { RecordChange } from '../../src-shared/issuing/changes';
 import { fieldChangeText, subjectTitle } from '../../src-shared/issuing/text';
 import { useWording } from '../state';
 import classes from './history.module.css';

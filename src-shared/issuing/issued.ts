@@ -1,7 +1,7 @@
 import type { FieldPath, Message } from '../../src-engine/messages/message';
 import type { Judgement } from '../../src-engine/risk/result';
 import type { Settings } from '../project/model';
-import type { RecordChange } from './history';
+import type { RecordChange } from './changes';
 
 /** What the project says of an issued report. The hashes are SHA-256, in hexadecimal. */
 export interface IssuedReport {

@@ -2,7 +2,7 @@ import type { Judgement } from '../../src-engine/risk/result';
 import type { WordedTable } from '../plan-text';
 import type { Wording } from '../translation';
 import { caseTitle, firstCrossing } from '../verdict';
-import type { BriefValue, FieldChange, RecordChange } from './history';
+import type { BriefValue, FieldChange, RecordChange } from './changes';
 import { TOLERANCE, type Difference, type IssuedReport, type Verification } from './issued';
 import { spellPath } from '../../src-engine/messages/message';
 

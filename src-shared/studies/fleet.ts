@@ -1,6 +1,6 @@
 import type { FleetResult, FleetSummary } from '../../src-engine/fleet/result';
 import type { Wording } from '../translation';
-import type { Study } from './kinds';
+import type { Study } from './study';
 
 /** More times than this would bury the sentence. */
 const MOST_TIMES = 10;

@@ -1,7 +1,7 @@
 import type { LifeModel, ParisResult } from '../../src-engine/paris-life/result';
 import type { WordedTable } from '../plan-text';
 import type { Wording } from '../translation';
-import type { Study } from './kinds';
+import type { Study } from './study';
 
 export const parisStudy: Study<'paris-life'> = {
   title: ({ t }) => t('paris.title'),

@@ -2,7 +2,7 @@ import type { FieldPath } from '../../src-engine/messages/message';
 import type { ReplacementResult, ReplacementSummary } from '../../src-engine/replacement/result';
 import type { Life } from '../../src-engine/replacement/schema';
 import type { Wording } from '../translation';
-import type { Study } from './kinds';
+import type { Study } from './study';
 
 export interface NumberPlace {
   path: FieldPath;

@@ -1,6 +1,7 @@
 import type { Language } from '../../../src-shared/format';
 import { checkWritable, writeAtomically } from '../../files/atomic-write';
 import { hasExtension, isSameFile } from '../../files/file-names';
+import { printDraft } from '../../jobs/printing';
 import { refusal } from '../../refusal';
 import { withAssessed } from '../assessment';
 import { issueReport } from '../issue-report';
@@ -24,7 +25,7 @@ export function report(project: string, { out: file, lang: language, issue }: Re
   checkWritable(file);
   if (issue) return issueReport(project, file, { language });
   return withAssessed(project, async (assessed) => {
-    const content = await (isWorkbook ? assessed.workbook({ language }) : assessed.report({ language }));
+    const content = await printDraft(assessed, isWorkbook ? 'workbook' : 'report', { language });
     if (!content) throw refusal('job-cancelled');
     writeAtomically(file, content, { replace: true });
     tell(wording.t('cli.reported', { file }));

@@ -5,7 +5,7 @@ import { jointQuantities, pathChart } from '../../../src-shared/charts/joint';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, note, optional, paragraphs, type Block } from '../blocks';
 import { wideFigure } from '../figures';
-import type { KindReport } from '../kinds';
+import type { KindReport } from '../kind-report';
 import { nameCell } from '../name-cell';
 import { judgementCells, judgementColumns, missingCells } from '../risk/summary';
 import { verdictBlocks } from '../risk/verdict';

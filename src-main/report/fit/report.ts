@@ -5,7 +5,7 @@ import { fitHeadline, fitModelOf } from '../../../src-shared/fit-text';
 import { checkable } from '../../../src-shared/project/table-reference';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, optional, paragraphs, type Block } from '../blocks';
-import type { CaseOfKind, KindReport } from '../kinds';
+import type { CaseOfKind, KindReport } from '../kind-report';
 import { nameCell } from '../name-cell';
 import { fitInputBlocks } from './inputs';
 import { fitPlotBlocks, fitResultBlocks } from './results';

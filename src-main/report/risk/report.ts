@@ -2,7 +2,7 @@ import { parse } from '../../../src-engine/input/validation';
 import { riskCaseSchema } from '../../../src-engine/risk/schema';
 import { riskPictures } from '../../../src-engine/risk/pictures';
 import { optional } from '../blocks';
-import type { KindReport } from '../kinds';
+import type { KindReport } from '../kind-report';
 import { projectCriteria } from './criteria';
 import { inputBlocks } from './inputs';
 import { methodBlocks } from './method';

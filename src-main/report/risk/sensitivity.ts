@@ -15,7 +15,7 @@ import {
 import type { Wording } from '../../../src-shared/translation';
 import { heading, leadIn, type Block } from '../blocks';
 import { wideFigure } from '../figures';
-import type { Supplemented } from './supplements';
+import type { Supplemented } from './supplemented';
 
 const tableBlock = ({ title, columns, rows }: TextTable): Block => ({
   type: 'table',

@@ -7,7 +7,7 @@ import { nextInspection, rankPoints } from '../../../src-shared/ranking';
 import type { Wording } from '../../../src-shared/translation';
 import { firstCrossing, levelText } from '../../../src-shared/verdict';
 import { note, type Block, type Cell, type Column } from '../blocks';
-import type { CaseOfKind } from '../kinds';
+import type { CaseOfKind } from '../kind-report';
 import { nameCell } from '../name-cell';
 
 const { levels, ratings } = palettes.print;

@@ -11,12 +11,7 @@ import { crackSizeBlocks } from './crack-sizes';
 import { planOptionsBlocks } from './plan';
 import { checkBlocks } from './check';
 import { sensitivityBlocks } from './sensitivity';
-
-/** The case that a supplement belongs to. */
-export interface Supplemented {
-  input: RiskCase;
-  result: SupplementedResult;
-}
+import type { Supplemented } from './supplemented';
 
 /** It starts with a heading of level 2. Its messages are printed with the chapter's. */
 type Section<Name extends SupplementName> = (

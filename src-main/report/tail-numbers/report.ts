@@ -19,7 +19,7 @@ import { caseTitle } from '../../../src-shared/verdict';
 import { heading, note, paragraphs, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import type { ReportCase } from '../input';
-import type { KindReport } from '../kinds';
+import type { KindReport } from '../kind-report';
 
 const widths: Partial<Record<AircraftColumnName, number>> = {
   rank: 0.5,

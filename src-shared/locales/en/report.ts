@@ -1,6 +1,5 @@
 export const report = {
   title: 'Fatigue risk assessment',
-  fullTitle: 'Fatigue risk assessment: {{aircraft}}',
   noAircraftType: 'Aircraft type not stated',
   date: 'Date',
   timestamp: '{{date}}, {{time}} UTC',

@@ -3,7 +3,6 @@ import type { Translated } from '../translated';
 
 export const report: Translated<typeof en.report> = {
   title: 'Ocena ryzyka zmęczeniowego',
-  fullTitle: 'Ocena ryzyka zmęczeniowego: {{aircraft}}',
   noAircraftType: 'Nie podano typu samolotu',
   date: 'Data',
   timestamp: '{{date}}, {{time}} UTC',

@@ -1,0 +1,37 @@
+import type { ReportInput } from '../report/input';
+import type { AssessedProject } from './assessed-project';
+import { gatherReport, type ReportOptions } from './report-gathering';
+import { stageOf, type Within } from './within';
+
+/** The part of a report's progress that comes before it is written. */
+const GATHERING_SHARE = 0.3;
+
+/** The report as a PDF, or its tables. */
+type Output = 'report' | 'workbook';
+
+/** To be called within `reporting`. It is incomplete if the job is cancelled meanwhile. */
+export function reportInput(assessed: AssessedProject, options: ReportOptions, within: Within): Promise<ReportInput> {
+  return gatherReport(assessed, options, stageOf(within, 0, GATHERING_SHARE));
+}
+
+/** The file's bytes; `null` if it is cancelled. */
+export async function render(
+  { engine }: AssessedProject,
+  output: Output,
+  input: ReportInput,
+  within: Within,
+): Promise<Uint8Array | null> {
+  if (within.signal.aborted) return null;
+  return engine.run(output, input, { priority: 'batch', ...stageOf(within, GATHERING_SHARE, 1) });
+}
+
+/** Both steps as one job; `null` if it is cancelled. */
+export function printDraft(
+  assessed: AssessedProject,
+  output: Output,
+  options: ReportOptions = {},
+): Promise<Uint8Array | null> {
+  return assessed.reporting(async (within) =>
+    render(assessed, output, await reportInput(assessed, options, within), within),
+  );
+}
