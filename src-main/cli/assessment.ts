@@ -1,10 +1,9 @@
 import { outdatedWarning } from '../../src-shared/project/outdated';
 import { caseTitle } from '../../src-shared/verdict';
 import { AssessedProject } from '../jobs/assessed-project';
-import { Engine } from '../jobs/engine';
-import { forkEngine } from '../jobs/fork';
 import { JobBoard } from '../jobs/job-board';
 import { casesInTreeOrder } from '../project/case-order';
+import { commandEngine } from './engine';
 import { exitCodes, showProgress, tell, tellCaseMessages, withField, wording } from './terminal';
 
 /** Says which cases rest on a changed fit, and which have no current result and why. Answers the exit code that this deserves. */
@@ -27,7 +26,7 @@ export async function withAssessed(
   path: string,
   use: (project: AssessedProject) => Promise<void> | void,
 ): Promise<void> {
-  const engine = new Engine(forkEngine);
+  const engine = commandEngine();
   const project = new AssessedProject(path, engine, new JobBoard(showProgress));
   try {
     await project.assessor.settled();

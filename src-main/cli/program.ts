@@ -2,6 +2,7 @@ import { Argument, Command, Option } from 'commander';
 import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import { methods } from '../../src-engine/risk/schema';
 import { languages } from '../../src-shared/format';
+import { refusal } from '../refusal';
 import { versions } from '../versions';
 import type { AssessFlags } from './assess-fleet';
 import { open } from './commands/open';
@@ -11,7 +12,7 @@ import { fitFlags, optionsFor, readFlags, tailFlags, type GivenFlags } from './f
 import { wording } from './terminal';
 
 /** The command's grammar. Each command is loaded only when it is given, so that `run` starts without SQLite. */
-export function createProgram(): Command {
+export function createProgram({ opensWorkstation }: { opensWorkstation: boolean }): Command {
   const { t } = wording;
   const headings: Partial<Record<string, string>> = {
     'Usage:': t('cli.help.headings.usage'),
@@ -106,13 +107,20 @@ export function createProgram(): Command {
 
   // Last, since commands inherit the settings that their parent has when they are made.
   const commands = program.commands.map((command) => command.name());
+  program
+    .version(versions.product, '-V, --version', t('cli.help.version'))
+    .helpCommand('help [command]', t('cli.help.help'))
+    .allowUnknownOption()
+    .allowExcessArguments();
+  if (!opensWorkstation) {
+    return program.description(t('shell.purpose')).action(() => {
+      if (program.args.length === 0) program.help();
+      throw refusal('command-only', { name: program.args[0], commands: commands.join(', ') });
+    });
+  }
   return program
     .description(t('cli.help.program'))
     .usage(t('cli.help.usage'))
-    .version(versions.product, '-V, --version', t('cli.help.version'))
-    .helpCommand('help [command]', t('cli.help.help'))
     .option('--browser', t('cli.help.browser'))
-    .allowUnknownOption()
-    .allowExcessArguments()
     .action(({ browser = false }: { browser?: boolean }) => open(program.args, browser, commands));
 }

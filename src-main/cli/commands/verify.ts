@@ -1,11 +1,10 @@
 import type { Verification } from '../../../src-shared/issuing/issued';
 import { differenceTable, verificationLines } from '../../../src-shared/issuing/text';
 import { verifyIssued } from '../../issuing/verify';
-import { Engine } from '../../jobs/engine';
-import { forkEngine } from '../../jobs/fork';
 import { JobBoard } from '../../jobs/job-board';
 import { ProjectStore } from '../../project/store';
 import { refusal } from '../../refusal';
+import { commandEngine } from '../engine';
 import { exitCodes, print, printJson, showProgress, tell, wording } from '../terminal';
 import { wordedTableText } from '../text-table';
 
@@ -19,7 +18,7 @@ function verificationText(verification: Verification): string {
 
 export async function verify(file: string, { json }: { json?: boolean }): Promise<void> {
   const store = ProjectStore.open(file);
-  const engine = new Engine(forkEngine);
+  const engine = commandEngine();
   try {
     const job = new JobBoard(showProgress).start('verify');
     const verifications = await verifyIssued(store, engine, job).finally(job.finish);

@@ -50,6 +50,8 @@ export const shell = {
       'It finds the failure rate at a control point by Lincoln’s method, as Woch applies it, and by the hazard conditional on survival.',
     offline: 'It works offline, and keeps each project in one file.',
     versions: 'Version {{product}}, engine {{engine}}',
+    licences: 'Third-party licences',
+    noLicences: 'The file licences.txt could not be read. Install Longeron again.',
   },
   fault: {
     title: 'This part of the window could not be drawn',

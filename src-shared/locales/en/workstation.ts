@@ -104,6 +104,7 @@ const jobMessages = {
 
 const commandMessages = {
   'command-unknown': '“{{name}}” is neither a command nor a project file. The commands are: {{commands}}.',
+  'command-only': '“{{name}}” is not a command. The commands are: {{commands}}.',
   'argument-unexpected': '“{{name}}” is not understood here. See “longeron --help”.',
   'report-onto-project': '{{file}} is the project itself. Give the report another name.',
 };

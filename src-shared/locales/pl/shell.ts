@@ -53,6 +53,8 @@ export const shell: Translated<typeof en.shell> = {
       'Wyznacza chwilową intensywność uszkodzeń w punkcie kontrolnym metodą Lincolna, w ujęciu Woch, oraz metodą warunkową, przy założeniu dotrwania do danej chwili.',
     offline: 'Działa bez sieci i przechowuje każdy projekt w jednym pliku.',
     versions: 'Wersja {{product}}, moduł obliczeniowy {{engine}}',
+    licences: 'Licencje składników zewnętrznych',
+    noLicences: 'Nie udało się odczytać pliku licences.txt. Zainstaluj program Longeron ponownie.',
   },
   fault: {
     title: 'Nie udało się wyświetlić tej części okna',

@@ -118,6 +118,7 @@ const jobMessages = {
 
 const commandMessages = {
   'command-unknown': '„{{name}}” nie jest ani poleceniem, ani plikiem projektu. Dostępne polecenia: {{commands}}.',
+  'command-only': '„{{name}}” nie jest poleceniem. Dostępne polecenia: {{commands}}.',
   'argument-unexpected': 'Nie rozpoznano tu argumentu „{{name}}”. Zobacz „longeron --help”.',
   'report-onto-project': '{{file}} to plik samego projektu. Nadaj raportowi inną nazwę.',
 };
