@@ -1,7 +1,7 @@
 import type { CrackSizes, SizeDistribution } from '../src-engine/risk/crack-sizes/schema';
 import { withUnit } from './charts/axes';
-import type { WordedTable } from './plan-text';
 import type { Wording } from './translation';
+import type { WordedTable } from './worded-table';
 
 const QUANTILES = ['median', 'oneInHundred', 'oneInTenThousand'] as const;
 

@@ -1,13 +1,7 @@
 import type { PlanResult, ProgrammeOutcome } from '../src-engine/risk/plan-schema';
 import type { RiskCurve, RiskResult } from '../src-engine/risk/result';
 import type { Wording } from './translation';
-
-/** A table in words, for the window, the report and the command line alike. Its first column names the row. */
-export interface WordedTable {
-  title: string;
-  columns: string[];
-  rows: string[][];
-}
+import { NOTHING, type WordedTable } from './worded-table';
 
 export interface Programme extends ProgrammeOutcome {
   name: string;
@@ -73,7 +67,7 @@ export function scheduleLines(plan: PlanResult, wording: Wording): string[] {
 }
 
 function outcomeCells({ inspections, expectedRepairs, expectedCost }: ProgrammeOutcome, { format }: Wording): string[] {
-  const cost = expectedCost === undefined ? '–' : format.number(expectedCost);
+  const cost = expectedCost === undefined ? NOTHING : format.number(expectedCost);
   return [format.exact(inspections), format.number(expectedRepairs, 3), cost];
 }
 
@@ -87,7 +81,7 @@ export function programmesTable(programmes: Programme[], wording: Wording): Word
 }
 
 function pairCell({ regular }: PlanResult, { t, format }: Wording): string {
-  if (!regular) return '–';
+  if (!regular) return NOTHING;
   const { first, interval } = regular;
   return interval === null ? format.hours(first) : t('plan.programmes.pair', { first, interval });
 }
@@ -102,7 +96,7 @@ export function optionsTable(options: { name: string; plan: PlanResult }[], word
       name,
       ...outcomeCells(plan, wording),
       pairCell(plan, wording),
-      plan.endOfLife === null ? '–' : wording.format.hours(plan.endOfLife),
+      plan.endOfLife === null ? NOTHING : wording.format.hours(plan.endOfLife),
     ]),
   };
 }

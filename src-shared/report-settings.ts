@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { pictureSchema } from '../src-engine/input/fields';
+import { languages } from './format';
 
 const line = z.string().max(200).optional();
 const signatory = z.strictObject({ name: line, role: line }).optional();
@@ -40,7 +41,7 @@ export const reportSettingsSchema = z.strictObject({
   /** A4 by default. */
   paper: z.enum(['a4', 'letter']).optional(),
   /** English by default, whatever the window's. */
-  language: z.enum(['en', 'pl']).optional(),
+  language: z.enum(languages).optional(),
   omittedParts: z.array(z.enum(reportParts)).optional(),
   /** The ids of the cases that have no chapter. The summary still lists a control point, and says so. */
   omittedCases: z.array(z.string().max(64)).optional(),

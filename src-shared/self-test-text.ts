@@ -1,6 +1,6 @@
 import type { SelfTest } from '../src-engine/selftest/result';
-import type { WordedTable } from './plan-text';
 import type { Wording } from './translation';
+import { NOTHING, type WordedTable } from './worded-table';
 
 export function selfTestVerdict({ cases, engineVersion: version }: SelfTest, { t }: Wording): string {
   const failed = cases.filter(({ passed }) => !passed).length;
@@ -17,7 +17,7 @@ export function selfTestTable({ cases }: SelfTest, { t, format }: Wording): Word
       t(`terms.${name}`),
       t(`terms.${basis}`),
       format.number(expected, 6),
-      result === null ? '–' : format.number(result, 6),
+      result === null ? NOTHING : format.number(result, 6),
       format.percent(tolerance),
       t(passed ? 'selfTesting.passed' : 'selfTesting.failed'),
     ]),

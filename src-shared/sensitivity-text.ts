@@ -3,15 +3,9 @@ import type { DensityPicture, FlawPicture } from '../src-engine/risk/result';
 import type { Parameter } from '../src-engine/risk/sensitivity/parameters';
 import type { Ends, Influence, Outcome, Sensitivity, Variant } from '../src-engine/risk/sensitivity/result';
 import type { Wording } from './translation';
+import type { WordedTable } from './worded-table';
 
 export type Named<Picture> = Variant<Picture> & { name: string; parameter: Parameter; end: keyof Ends<never> };
-
-/** For the window, the report and the terminal alike. All columns but the first hold numbers. */
-export interface TextTable {
-  title: string;
-  columns: string[];
-  rows: string[][];
-}
 
 export const parameterName = (parameter: Parameter, { t }: Wording): string => t(`terms.${parameter}`);
 
@@ -87,7 +81,7 @@ function crossingCell({ crossing }: Outcome, { t, format }: Wording): string {
   return crossing === null ? t('sensitivity.notReached') : format.hours(crossing);
 }
 
-export function rankingTable({ share, base, tornado }: Sensitivity, wording: Wording): TextTable {
+export function rankingTable({ share, base, tornado }: Sensitivity, wording: Wording): WordedTable {
   const { t, format } = wording;
   const changes = [1 - share, 1 + share].map((factor) => changeText(factor, wording));
   const cells = (ends: (Outcome | null)[]): string[] => [
@@ -108,7 +102,7 @@ export function rankingTable({ share, base, tornado }: Sensitivity, wording: Wor
   };
 }
 
-export function variantTable({ base }: Sensitivity, variants: Named<unknown>[], wording: Wording): TextTable {
+export function variantTable({ base }: Sensitivity, variants: Named<unknown>[], wording: Wording): WordedTable {
   const { t, format } = wording;
   return {
     title: t('sensitivity.study'),

@@ -1,15 +1,6 @@
 import type { Level } from '../src-engine/risk/criteria';
 import type { Crossing, Judgement } from '../src-engine/risk/result';
-import { caseName, sectionLabel } from './project/control-points';
-import type { StoredCase } from './project/model';
 import type { Wording } from './translation';
-
-/** "Canopy longeron, section a". */
-export function caseTitle(stored: StoredCase, { t }: Wording): string {
-  const name = caseName(stored) || t('titles.untitled');
-  const section = sectionLabel(stored);
-  return section ? t('titles.section', { name, section }) : name;
-}
 
 /** "Level D (remote)". */
 export function levelText(level: Level, { t }: Wording): string {

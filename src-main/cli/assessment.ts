@@ -1,5 +1,5 @@
+import { caseTitle } from '../../src-shared/project/case-title';
 import { outdatedWarning } from '../../src-shared/project/outdated';
-import { caseTitle } from '../../src-shared/verdict';
 import { AssessedProject } from '../jobs/assessed-project';
 import { JobBoard } from '../jobs/job-board';
 import { casesInTreeOrder } from '../project/case-order';

@@ -1,6 +1,7 @@
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
-import { unitsSchema, unitSymbol, type Units } from '../../src-engine/input/units';
+import { unitSymbol, type Units } from '../../src-engine/input/units';
 import { columnMeaning, factorUnitOf, sizeUnitOf, timeUnitOf } from '../../src-shared/column-headers';
+import { unitsIn } from '../../src-shared/project/drafts';
 import type { ColumnInfo, ReadOptions, Table } from '../../src-shared/tables';
 import { readCaseFile } from '../import/case-file';
 import { flagRefusal, spellFlag, type FlagName } from './flags';
@@ -31,7 +32,7 @@ function fromCase(name: FlagName, file: string, units: Units | undefined): SideI
   const [flag, part] = [spellFlag(name), draft[name === 'lawTable' ? 'law' : name]];
   const value = name === 'lawTable' && isDraft(part) ? part.points : part;
   if (!value) throw flagRefusal('flag-not-in-case', { flag, file });
-  const own = unitsSchema.safeParse(draft.units).data;
+  const own = unitsIn(draft);
   const spelt = ({ length, stress }: Units): string => `${length},${stress}`;
   if (own && units && name !== 'testFlights' && spelt(own) !== spelt(units)) {
     throw flagRefusal('flag-other-unit', { flag, file, found: spelt(own), expected: spelt(units) });

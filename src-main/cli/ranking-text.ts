@@ -1,11 +1,12 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { RiskCurve, RiskSummary } from '../../src-engine/risk/result';
 import type { Assessment } from '../../src-shared/api';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { controlPointsOf, sectionLabel } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project, StoredCase } from '../../src-shared/project/model';
 import { inspectionText, nextInspection, rankPoints, type RankedPoint } from '../../src-shared/ranking';
-import { caseTitle, firstCrossing } from '../../src-shared/verdict';
+import { firstCrossing } from '../../src-shared/verdict';
 import type { WholePath } from '../jobs/whole-paths';
 import { judgementCells, judgementColumns, statusText } from './risk-text';
 import { wording } from './terminal';

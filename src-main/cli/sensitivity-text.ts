@@ -8,12 +8,12 @@ import {
   toughnessNote,
   toughnessVariants,
   variantTable,
-  type TextTable,
 } from '../../src-shared/sensitivity-text';
+import type { WordedTable } from '../../src-shared/worded-table';
 import { wording } from './terminal';
 import { textTable } from './text-table';
 
-const tableText = ({ columns, rows }: TextTable): string =>
+const tableText = ({ columns, rows }: WordedTable): string =>
   textTable(
     columns.map((title, i) => ({ title, align: i === 0 ? 'left' : 'right' })),
     rows,

@@ -1,4 +1,4 @@
-import type { WordedTable } from '../../src-shared/plan-text';
+import type { WordedTable } from '../../src-shared/worded-table';
 
 export interface Column {
   title: string;

@@ -5,7 +5,8 @@ import type { Project } from '../../src-shared/project/model';
 import { tablesOf, type TableReference } from '../../src-shared/project/table-reference';
 import { notice } from '../../src-shared/translation';
 import type { ProjectStore } from '../project/store';
-import { sha256, type FrozenRecord } from './record';
+import { sha256 } from '../sha256';
+import type { FrozenRecord } from './record';
 
 export function tablesIn({ cases, datasets }: Project): TableReference[] {
   return [

@@ -1,18 +1,17 @@
 import type { Message } from '../../src-engine/messages/message';
-import type { ReportPart } from '../../src-shared/report-settings';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { notice, wordingFor } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
 import type { ReportCase, ReportInput } from '../report/input';
+import { isOfOmittedPart } from '../report/omissions';
 import type { FrozenResult } from './record';
-
-const partOfKind: Partial<Record<string, ReportPart>> = { fit: 'fits', path: 'paths', 'tail-numbers': 'fleet' };
 
 /** A control point is in the summary even where it has no chapter. */
 export function printedCases({ cases, settings: { report } }: ReportInput): ReportCase[] {
-  return cases.filter(({ stored: { id, draft } }) => {
-    const part = (typeof draft.kind === 'string' && partOfKind[draft.kind]) || 'studies';
-    return draft.kind === 'risk' || !(report?.omittedCases?.includes(id) || report?.omittedParts?.includes(part));
-  });
+  const { omittedCases = [], omittedParts = [] } = report ?? {};
+  return cases.filter(
+    (entry) =>
+      entry.input.kind === 'risk' || !(omittedCases.includes(entry.stored.id) || isOfOmittedPart(entry, omittedParts)),
+  );
 }
 
 export function frozenResult({ stored, result, fleet }: ReportCase, { language }: ReportInput): FrozenResult {

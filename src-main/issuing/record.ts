@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { isDraft } from '../../src-engine/input/draft';
 import type { IssuedReport } from '../../src-shared/issuing/issued';
 import type { Project } from '../../src-shared/project/model';
 import type { ReportCase, ReportInput } from '../report/input';
+import { sha256 } from '../sha256';
 
 /** `id` is a case's, or for a whole path its control point's key. */
 export type FrozenResult = { id: string; title: string } & Pick<ReportCase, 'result' | 'fleet'>;
@@ -28,8 +28,6 @@ const outline = z.looseObject({
   pictures: z.array(z.string()),
   results: z.array(z.looseObject({ id: z.string(), title: z.string() })),
 });
-
-export const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
 function sorted(_: string, value: unknown): unknown {
   return isDraft(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;

@@ -2,7 +2,8 @@ import type { Database } from 'better-sqlite3';
 import type { IssuedReport } from '../../src-shared/issuing/issued';
 import { usingProject } from '../project/database';
 import { refusal } from '../refusal';
-import { sealOf, sha256, thaw, type FrozenRecord } from './record';
+import { sha256 } from '../sha256';
+import { sealOf, thaw, type FrozenRecord } from './record';
 
 const COLUMNS = `id, issued_at AS issuedAt, issued_by AS issuedBy, number, revision, fingerprint,
   engine_version AS engineVersion, pdf_hash AS pdfHash`;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isDraft, type Draft } from '../../src-engine/input/draft';
-import { unitsSchema } from '../../src-engine/input/units';
 import { controlPointsOf, type ControlPoint } from '../../src-shared/project/control-points';
+import { unitsIn } from '../../src-shared/project/drafts';
 import { inputOf, mapLinks } from '../../src-shared/project/links';
 import type { Change, Edit, Project } from '../../src-shared/project/model';
 import { refusal } from '../refusal';
@@ -11,7 +11,7 @@ function independent(draft: Draft, frozen: Project, present: Project): Draft {
   const restored = mapLinks(draft, (link) => {
     const dataset = frozen.datasets[link.datasetId];
     if (isDeepStrictEqual(dataset, present.datasets[link.datasetId])) return link;
-    const input = inputOf(dataset, unitsSchema.safeParse(draft.units).data ?? dataset.units);
+    const input = inputOf(dataset, unitsIn(draft) ?? dataset.units);
     if (isDraft(dataset.draft.source)) input.source = dataset.draft.source;
     else delete input.source;
     return input;

@@ -5,12 +5,13 @@ import type { Engine } from '../jobs/engine';
 import { stageOf, type Within } from '../jobs/within';
 import type { ProjectStore } from '../project/store';
 import type { ReportInput } from '../report/input';
+import { sha256 } from '../sha256';
 import { versions } from '../versions';
 import { alteredContent } from './contents';
 import { compareResults } from './differences';
 import { frozenResult, printedCases, problemsIn } from './printed-results';
 import { recompute } from './recompute';
-import { sealOf, sha256, thaw, type FrozenRecord } from './record';
+import { sealOf, thaw, type FrozenRecord } from './record';
 import type { IssuedRow } from './register';
 
 /** Holds a row against its own hashes, and its columns against the record. */

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../src-engine/messages/message';
 import type { Progress } from '../../src-engine/progress';
+import { reasonOf } from '../refusal';
 import type { EngineReply, RunRequest, WorkerData } from './protocol';
 import { tasks } from './tasks';
 
@@ -27,7 +28,7 @@ async function perform({ id, task, input }: RunRequest): Promise<void> {
   } catch (error) {
     if (shouldStop()) reply({ id, type: 'cancelled' });
     else if (error instanceof InputError) reply({ id, type: 'refused', problems: error.problems });
-    else reply({ id, type: 'failed', reason: error instanceof Error ? error.message : String(error) });
+    else reply({ id, type: 'failed', reason: reasonOf(error) });
   }
 }
 

@@ -1,5 +1,4 @@
 import type { Draft } from '../../src-engine/input/draft';
-import { labelFields } from '../../src-engine/input/fields';
 import { validate } from '../../src-engine/input/validation';
 import { InputError, type Message } from '../../src-engine/messages/message';
 import { criteriaSchema } from '../../src-engine/risk/criteria';
@@ -8,6 +7,7 @@ import { fleetOutlook, type CountedPoint } from '../../src-engine/tail-numbers/o
 import type { FleetOutlook, Roster } from '../../src-engine/tail-numbers/result';
 import { fleetSlot, type Assessment } from '../../src-shared/api';
 import { controlPointsOf } from '../../src-shared/project/control-points';
+import { withoutLabels } from '../../src-shared/project/drafts';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project } from '../../src-shared/project/model';
 import { flaggedInputs } from '../../src-shared/provenance';
@@ -46,8 +46,7 @@ function membersOf({ project, assessments }: Snapshot): { members: Member[]; mes
       messages.push(notice('warning', 'tails-left-out', { title }));
       continue;
     }
-    const fields = Object.entries(withoutSupplements(resolveCase(draft, project)));
-    const point = Object.fromEntries(fields.filter(([field]) => !Object.hasOwn(labelFields, field)));
+    const point = withoutLabels(withoutSupplements(resolveCase(draft, project)));
     members.push({ id, name: title, serviceLife: summary.serviceLife, point });
     messages.push(...outdated.map(({ fitName }) => notice('warning', 'tails-stale', { title, fit: fitName })));
   }

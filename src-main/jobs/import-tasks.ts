@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { MAX_TABLE_POINTS } from '../../src-engine/input/fields';
 import { InputError } from '../../src-engine/messages/message';
@@ -8,6 +7,7 @@ import type { ReadOptions, Table, TableReading } from '../../src-shared/tables';
 import { notice } from '../../src-shared/translation';
 import { packTable, type PackedTable } from '../project/packed-table';
 import { refusal } from '../refusal';
+import { sha256 } from '../sha256';
 
 /** How long a worker keeps the file that it read last, for the step that follows a preview. */
 const KEEP_MS = 120_000;
@@ -31,7 +31,7 @@ async function read(request: ImportRequest, progress: Progress): Promise<{ readi
     last = undefined;
     // The readers of workbooks are large, so only a worker that imports loads them.
     const [{ readTable }, bytes] = await Promise.all([import('../import/table/read-table'), readFile(path)]);
-    const hash = createHash('sha256').update(bytes).digest('hex');
+    const hash = sha256(bytes);
     last = { key, hash, reading: await readTable(bytes, name, options, progress) };
   }
   forget.refresh();

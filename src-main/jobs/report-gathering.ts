@@ -1,17 +1,18 @@
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
-import { supplementsIn, type SupplementName } from '../../src-engine/risk/supplements';
+import { supplementsIn } from '../../src-engine/risk/supplements';
 import type { Language } from '../../src-shared/format';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project, StoredCase } from '../../src-shared/project/model';
 import { followersOf, outdatedWarning } from '../../src-shared/project/outdated';
 import { pictureOf } from '../../src-shared/project/pictures';
 import type { ReportPart } from '../../src-shared/report-settings';
 import { wordingFor } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
 import { casesInTreeOrder } from '../project/case-order';
 import { problemsOf } from '../refusal';
 import { pathEntry } from '../report/aircraft/path-entry';
 import type { ReportCase, ReportInput } from '../report/input';
+import { SUPPLEMENT_PARTS } from '../report/omissions';
 import { versions } from '../versions';
 import type { AssessedProject } from './assessed-project';
 import type { Snapshot } from './fleet-assessor';
@@ -21,13 +22,6 @@ export interface ReportOptions {
   /** In place of the one in the report's settings. */
   language?: Language;
 }
-
-const partOf: Record<SupplementName, ReportPart> = {
-  planOptions: 'plans',
-  crackSizes: 'crackSizes',
-  sensitivity: 'sensitivity',
-  check: 'check',
-};
 
 function prints({ settings: { report } }: Project, part: ReportPart, caseId?: string): boolean {
   return !report?.omittedParts?.includes(part) && !report?.omittedCases?.some((id) => id === caseId);
@@ -57,7 +51,7 @@ async function withSupplements(
 ): Promise<ReportCase> {
   if (!entry.result) return entry;
   const { id, draft } = entry.stored;
-  const printed = supplementsIn(draft).filter((name) => prints(project, partOf[name], id));
+  const printed = supplementsIn(draft).filter((name) => prints(project, SUPPLEMENT_PARTS[name], id));
   const { result, problems } = await assessed.supplemented(id, entry.result, within, project, printed);
   const input = withoutSupplements(entry.input, ...supplementsIn(result));
   return { ...entry, input, result, problems: [...entry.problems, ...problems] };

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
-import { labelFields } from '../../src-engine/input/fields';
 import { ENGINE_VERSION } from '../../src-engine/version';
+import { withoutLabels } from '../../src-shared/project/drafts';
 import { mapTables, substanceOfTable } from '../../src-shared/project/table-reference';
+import { sha256 } from '../sha256';
 
 function sortedFields(value: Json): Json {
   if (Array.isArray(value)) return value.map(sortedFields);
@@ -13,9 +13,6 @@ function sortedFields(value: Json): Json {
 
 /** Names the result of a self-contained case. It covers the engine's version and every field but the labels. */
 export function caseHash(input: Draft, engineVersion: string = ENGINE_VERSION): string {
-  const fields = Object.entries(mapTables(input, substanceOfTable));
-  const computed = Object.fromEntries(fields.filter(([name]) => !Object.hasOwn(labelFields, name)));
-  return createHash('sha256')
-    .update(JSON.stringify([engineVersion, sortedFields(computed)]))
-    .digest('hex');
+  const computed = withoutLabels(mapTables(input, substanceOfTable));
+  return sha256(JSON.stringify([engineVersion, sortedFields(computed)]));
 }

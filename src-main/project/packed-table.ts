@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import type { Cell } from '../../src-engine/input/records';
 import type { TableReference } from '../../src-shared/project/table-reference';
 import type { ColumnInfo } from '../../src-shared/tables';
 import { refusal } from '../refusal';
+import { sha256 } from '../sha256';
 
 const ROWS_A_PIECE = 20_000;
 
@@ -31,7 +31,7 @@ function* jsonPieces({ rows, lines }: TableRows): Generator<string> {
 export function packTable(columns: ColumnInfo[], table: TableRows): PackedTable {
   const json = Buffer.concat(Array.from(jsonPieces(table), (piece) => Buffer.from(piece)));
   return {
-    reference: { table: createHash('sha256').update(json).digest('hex'), columns, rowCount: table.rows.length },
+    reference: { table: sha256(json), columns, rowCount: table.rows.length },
     bytes: gzipSync(json, { level: constants.Z_BEST_SPEED }),
   };
 }

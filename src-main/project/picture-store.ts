@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { Picture } from '../../src-engine/input/fields';
 import type { Change } from '../../src-shared/project/model';
 import { pictureOf } from '../../src-shared/project/pictures';
+import { sha256 } from '../sha256';
 import { ContentStore } from './content-store';
 
 function pictureIn(change: Change): Picture | undefined {
@@ -20,7 +20,7 @@ export class PictureStore extends ContentStore {
 
   /** Keeps a checked picture in memory. It reaches the file only with an edit that refers to it. */
   hold(name: string, type: Picture['type'], bytes: Uint8Array): Picture {
-    const hash = createHash('sha256').update(bytes).digest('hex');
+    const hash = sha256(bytes);
     this.held.set(hash, bytes);
     return { name, type, hash };
   }

@@ -1,6 +1,6 @@
 import type { Picture } from '../../src-engine/input/fields';
-import type { WordedTable } from '../../src-shared/plan-text';
 import type { ReportPart } from '../../src-shared/report-settings';
+import type { WordedTable } from '../../src-shared/worded-table';
 
 /** Plain text, or text with a look and a smaller line beneath it. */
 export type Cell = string | { text: string; strong?: boolean; colour?: string; note?: string };
@@ -45,6 +45,10 @@ export interface Chapter {
   isCase?: boolean;
   blocks: Block[];
 }
+
+/** A cell's words, without its look. */
+export const cellText = (cell: Cell): string =>
+  typeof cell === 'string' ? cell : [cell.text, cell.note].filter(Boolean).join(', ');
 
 export const heading = (level: 2 | 3, text: string): Block => ({ type: 'heading', level, text });
 

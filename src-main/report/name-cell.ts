@@ -1,6 +1,6 @@
+import { caseTitle } from '../../src-shared/project/case-title';
 import { flaggedInputs } from '../../src-shared/provenance';
 import type { Wording } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
 import type { Cell } from './blocks';
 import type { ReportCase } from './input';
 

@@ -1,7 +1,8 @@
 import type { Kind } from '../../src-engine/analyses';
+import type { SupplementName } from '../../src-engine/risk/supplements';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { reportParts, type ReportPart } from '../../src-shared/report-settings';
 import type { Wording } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
 import { heading, leadIn, paragraphs, type Block } from './blocks';
 import type { ReportCase } from './input';
 
@@ -14,6 +15,14 @@ const KIND_PARTS: Record<Kind, ReportPart | null> = {
   'paris-life': 'studies',
   fleet: 'studies',
   replacement: 'studies',
+};
+
+/** The part that holds each supplement of a control point. */
+export const SUPPLEMENT_PARTS: Record<SupplementName, ReportPart> = {
+  planOptions: 'plans',
+  crackSizes: 'crackSizes',
+  sensitivity: 'sensitivity',
+  check: 'check',
 };
 
 export function isOfOmittedPart({ input }: ReportCase, omitted: ReportPart[]): boolean {

@@ -14,14 +14,14 @@ export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t
     each.result === null ? '–' : format.number(each.result, DIGITS),
     format.number(each.tolerance, 2),
     {
-      text: t(each.passed ? 'document.selfTest.pass' : 'document.selfTest.fail'),
+      text: t(each.passed ? 'selfTesting.passed' : 'selfTesting.failed'),
       strong: true,
       colour: colourOf(each.passed),
     },
   ]);
   const tally = { passed: cases.filter((each) => each.passed).length, total: cases.length, engine: engineVersion };
   const numbers = (['expected', 'result', 'tolerance', 'outcome'] as const).map((name, i) => ({
-    title: t(`document.selfTest.${name}`),
+    title: t(`selfTesting.columns.${name}`),
     width: i < 2 ? 1.65 : 1.2,
     numeric: true,
   }));
@@ -40,8 +40,8 @@ export function selfTestAppendix({ engineVersion, passed, cases }: SelfTest, { t
         type: 'table',
         caption: t('document.selfTest.caption'),
         columns: [
-          { title: t('document.selfTest.case'), width: 4.2 },
-          { title: t('document.selfTest.basis'), width: 1.9 },
+          { title: t('selfTesting.columns.name'), width: 4.2 },
+          { title: t('selfTesting.columns.basis'), width: 1.9 },
           ...numbers,
         ],
         rows,

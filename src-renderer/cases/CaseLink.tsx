@@ -1,7 +1,7 @@
 import { Anchor } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
-import { caseTitle } from '../../src-shared/verdict';
 import { navigate, useWording } from '../state';
 
 /** A case's title, which leads to its screen. */

@@ -1,8 +1,8 @@
 import type { Draft } from '../../src-engine/input/draft';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { caseName, casesInOrder } from '../../src-shared/project/control-points';
 import type { EditLabel, StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
 import { putCase, withFields } from '../control-points/changes';
 import { copyName, firstFree } from '../control-points/names';
 import { askName } from '../dialogs/NameDialog';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { WordedTable } from '../../src-shared/plan-text';
+import type { WordedTable } from '../../src-shared/worded-table';
 import { DataTable, type Column } from './DataTable';
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { Draft } from '../../src-engine/input/draft';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
 import type { EditLabel, StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
 import { appendCase } from '../cases/actions';
 import { askName } from '../dialogs/NameDialog';
 import { newRiskDraft } from '../inputs/new-draft';

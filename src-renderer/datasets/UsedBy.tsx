@@ -1,7 +1,7 @@
 import { Anchor, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
-import { caseTitle } from '../../src-shared/verdict';
 import { navigate, useWording } from '../state';
 import classes from './datasets.module.css';
 

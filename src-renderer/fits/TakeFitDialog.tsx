@@ -1,11 +1,11 @@
 import { Checkbox, Divider, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { roleOfField } from '../../src-engine/risk/roles';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { resolveCase } from '../../src-shared/project/links';
 import { followersOf } from '../../src-shared/project/outdated';
 import { takeableInputs, takeFit, type FitOffer, type FitTarget } from '../../src-shared/project/take-fit';
 import { notice } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { ask } from '../dialogs/ask';
 import { DialogButtons } from '../dialogs/DialogButtons';

@@ -1,10 +1,10 @@
 import { Button, Menu } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { fitModelOf } from '../../src-shared/fit-text';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { fitsOf } from '../../src-shared/project/fits';
 import { takeLogRate } from '../../src-shared/project/take-fit';
 import { notice } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
 import { currentOffer } from '../fits/new-values';
 import { announce, currentProject, edit, useProject, useWording } from '../state';
 

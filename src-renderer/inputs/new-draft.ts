@@ -1,11 +1,12 @@
 import type { Draft } from '../../src-engine/input/draft';
-import { unitsSchema, type Units } from '../../src-engine/input/units';
+import type { Units } from '../../src-engine/input/units';
+import { unitsIn } from '../../src-shared/project/drafts';
 import { blankInput } from './role-forms';
 
 export const defaultUnits: Units = { length: 'mm', stress: 'MPa' };
 
 export function unitsOf(draft: Draft): Units {
-  return unitsSchema.safeParse(draft.units).data ?? defaultUnits;
+  return unitsIn(draft) ?? defaultUnits;
 }
 
 /** A new section: the usual units and distributions, and no number that the analyst has not given. */

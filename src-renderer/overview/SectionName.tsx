@@ -1,7 +1,7 @@
 import { Anchor, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { sectionLabel } from '../../src-shared/project/control-points';
-import { caseTitle } from '../../src-shared/verdict';
 import { StateText } from '../cases/StateText';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
 import { navigate, useWording } from '../state';

@@ -1,11 +1,11 @@
 import { Button, Menu } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { fitsOf } from '../../src-shared/project/fits';
 import type { StoredCase } from '../../src-shared/project/model';
 import { isTableReference } from '../../src-shared/project/table-reference';
 import { today } from '../../src-shared/today';
-import { caseTitle } from '../../src-shared/verdict';
 import type { Binding } from '../components/fields/binding';
 import { currentOffer } from '../fits/new-values';
 import inputClasses from '../inputs/inputs.module.css';

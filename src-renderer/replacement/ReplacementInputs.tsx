@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { ReplacementPictures } from '../../src-engine/replacement/result';
 import { criteria, type Life } from '../../src-engine/replacement/schema';
-import { inputChart, isPictured } from '../../src-shared/charts/replacement';
+import { groupChart, isPictured } from '../../src-shared/charts/replacement';
 import { statusOf, type InputStatus } from '../../src-shared/provenance';
 import { inputGroups, lifeNumbers, numbersOf, type InputGroup } from '../../src-shared/studies/replacement';
 import type { CaseBinding } from '../cases/case-binding';
@@ -45,7 +45,7 @@ function GroupRow({ group, root, pictures, status }: RowProps): ReactElement {
   const isLife = group === 'life';
   const isOptional = criteria.some((criterion) => criterion === group);
   const drawing = useMemo(() => {
-    const build = pictures && inputChart(group, pictures, status);
+    const build = pictures && groupChart(group, pictures, status);
     return build && { content: group, build };
   }, [group, pictures, status]);
   const numbers = numbersOf(group, typeOf(life)).map(({ path, unit }) => ({

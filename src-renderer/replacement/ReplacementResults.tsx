@@ -3,7 +3,6 @@ import { useMemo, type ReactElement } from 'react';
 import type { ReplacementResult } from '../../src-engine/replacement/result';
 import { mappedQuantities, pairMapCaption, pairMapChart } from '../../src-shared/charts/pair-map';
 import { classicalChart, stationaryChart } from '../../src-shared/charts/replacement';
-import type { WordedTable } from '../../src-shared/plan-text';
 import {
   classicalTable,
   failureTable,
@@ -12,6 +11,7 @@ import {
   stationaryTable,
 } from '../../src-shared/studies/replacement-tables';
 import type { Wording } from '../../src-shared/translation';
+import type { WordedTable } from '../../src-shared/worded-table';
 import { WordedTableView } from '../components/WordedTableView';
 import { useWording } from '../state';
 import { ChartGrid, type GridChart } from '../studies/ChartGrid';

@@ -1,8 +1,8 @@
 import { Group, NativeSelect, Text } from '@mantine/core';
 import { useEffect, useId, useRef, type ReactElement } from 'react';
 import { methods } from '../../src-engine/risk/schema';
+import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
-import { caseTitle } from '../../src-shared/verdict';
 import { HelpIcon } from '../components/fields/HelpIcon';
 import { putCase, withFields } from '../control-points/changes';
 import { edit, useFocusRequest, useWording } from '../state';

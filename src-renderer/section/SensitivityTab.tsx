@@ -15,9 +15,9 @@ import {
   toughnessNote,
   toughnessVariants,
   variantTable,
-  type TextTable,
 } from '../../src-shared/sensitivity-text';
 import type { Wording } from '../../src-shared/translation';
+import type { WordedTable } from '../../src-shared/worded-table';
 import { useCaseBinding } from '../cases/case-binding';
 import { ChartView } from '../components/ChartView';
 import { DataTable } from '../components/DataTable';
@@ -36,7 +36,7 @@ interface Page {
       (context: ChartContext) => Chart
     >
   >;
-  table: TextTable;
+  table: WordedTable;
 }
 
 const pages: Record<View, (study: Sensitivity, result: RiskResult, wording: Wording) => Page> = {

@@ -1,6 +1,6 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { en } from '../../src-shared/locales/en';
-import { caseTitle } from '../../src-shared/verdict';
+import { caseTitle } from '../../src-shared/project/case-title';
 import { putCase } from '../control-points/changes';
 import { currentProject, edit } from '../state';
 import { currentWording } from '../state/wording';

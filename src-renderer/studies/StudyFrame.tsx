@@ -1,9 +1,9 @@
 import { Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { ResultOf } from '../../src-engine/analyses';
+import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
 import { conclusionOf, studyOf, type StudyKind } from '../../src-shared/studies/kinds';
-import { caseTitle } from '../../src-shared/verdict';
 import type { CaseBinding } from '../cases/case-binding';
 import { CaseFrame } from '../cases/CaseFrame';
 import { LiveResult } from '../cases/LiveResult';

@@ -1,7 +1,7 @@
+import { caseTitle } from '../../src-shared/project/case-title';
 import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
 import type { StoredCase } from '../../src-shared/project/model';
 import type { Wording } from '../../src-shared/translation';
-import { caseTitle } from '../../src-shared/verdict';
 import { isUndivided } from '../control-points/changes';
 import type { Branch } from '../state/branches';
 import type { View } from '../state/navigation';

@@ -17,3 +17,9 @@ export interface ChartContext {
   /** `thumbnail` is the bare shape, without axes or legend. */
   size: 'thumbnail' | 'small' | 'full';
 }
+
+/** A chart that is yet to be drawn, for a list of them. */
+export interface CaptionedChart {
+  caption: string;
+  build: (context: ChartContext) => Chart;
+}

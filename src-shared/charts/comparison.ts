@@ -4,9 +4,9 @@ import type { Method } from '../../src-engine/risk/schema';
 import type { Chart, ChartContext } from './chart';
 import { plotChart } from './plot';
 import { curveOf, inspectionRules, levelMarks, planFootnote, riskAxis, timeAxis } from './risk-frame';
-import type { Series } from './series';
+import type { Look } from './series';
 
-const LOOKS: Record<Method, Pick<Series, 'style' | 'tone'>> = {
+const LOOKS: Record<Method, Look> = {
   lincoln: { style: 'solid' },
   conditional: { style: 'dashed', tone: 'secondary' },
   astrass: { style: 'dotted' },

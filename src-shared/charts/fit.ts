@@ -7,11 +7,11 @@ import type { Wording } from '../translation';
 import { logRange, type Axis } from './axes';
 import type { Chart, ChartContext } from './chart';
 import { plotChart } from './plot';
-import type { Series } from './series';
+import type { Look } from './series';
 
 const DECADES = 12;
 
-const LOOKS: Record<FitPlot['series'][number]['style'], Pick<Series, 'style' | 'tone'>> = {
+const LOOKS: Record<FitPlot['series'][number]['style'], Look> = {
   points: { style: 'points', tone: 'secondary' },
   censored: { style: 'hollow', tone: 'secondary' },
   line: { style: 'solid' },

@@ -5,9 +5,7 @@ import { logRange, type Axis } from './axes';
 import type { Chart, ChartContext } from './chart';
 import type { Rule } from './marks';
 import { plotChart } from './plot';
-import type { Series } from './series';
-
-type Look = Pick<Series, 'style' | 'tone'>;
+import type { Look, Series } from './series';
 
 const LOOKS: Record<Schedule, Look> = {
   equal: { style: 'solid' },

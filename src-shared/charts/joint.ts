@@ -3,10 +3,17 @@ import { FLOOR, type RatePoint, type RiskCurve } from '../../src-engine/risk/res
 import type { AircraftTotal } from '../../src-engine/aircraft/total';
 import type { Member } from '../aircraft';
 import type { Chart, ChartContext } from './chart';
-import { palettes } from './palette';
 import { plotChart, type Plot } from './plot';
-import { crossingMarkers, inspectionRules, levelMarks, planFootnote, riskAxis, timeAxis } from './risk-frame';
-import type { Series } from './series';
+import {
+  crossingMarkers,
+  cumulativeRule,
+  inspectionRules,
+  levelMarks,
+  planFootnote,
+  riskAxis,
+  timeAxis,
+} from './risk-frame';
+import type { Look } from './series';
 
 export const jointQuantities = ['lambda', 'cumulative'] as const;
 export type JointQuantity = (typeof jointQuantities)[number];
@@ -16,7 +23,7 @@ interface Named {
   curve: RatePoint[];
 }
 
-const PART_LOOKS: Pick<Series, 'style' | 'tone'>[] = [
+const PART_LOOKS: Look[] = [
   { style: 'dashed', tone: 'secondary' },
   { style: 'dotted', tone: 'secondary' },
   { style: 'dashed' },
@@ -26,10 +33,7 @@ const PART_LOOKS: Pick<Series, 'style' | 'tone'>[] = [
 const LONGEST_NAME = 18;
 
 function limitsOf({ criteria }: RiskCurve, quantity: JointQuantity, context: ChartContext): Partial<Plot> {
-  if (quantity === 'lambda') return levelMarks(criteria, context);
-  const limit = criteria.cumulative;
-  const label = context.wording.t('charts.marks.limit', { limit });
-  return { rules: [{ axis: 'y', value: limit, label, colour: palettes[context.theme].ratings.unacceptable }] };
+  return quantity === 'lambda' ? levelMarks(criteria, context) : { rules: [cumulativeRule(criteria, context)] };
 }
 
 /** A risk that is made of parts, beside them. */

@@ -5,14 +5,9 @@ import type { LifePoint, ParisResult, WeighedLevel } from '../../src-engine/pari
 import type { InputStatus } from '../provenance';
 import type { Wording } from '../translation';
 import { logRange, type Axis } from './axes';
-import type { Chart, ChartContext } from './chart';
+import type { CaptionedChart } from './chart';
 import { plotChart, type Plot } from './plot';
 import type { Series } from './series';
-
-export interface CaptionedChart {
-  caption: string;
-  build: (context: ChartContext) => Chart;
-}
 
 export function captioned(plot: Plot, { t }: Wording, status?: InputStatus): CaptionedChart {
   const stamp = status && t(`statuses.${status}`);

@@ -25,7 +25,7 @@ const INPUT_CURVES: Partial<
 export const isPictured = (group: InputGroup): boolean => group in INPUT_CURVES;
 
 /** The picture of a group of inputs, if it has one and they are valid. */
-export function inputChart(
+export function groupChart(
   group: InputGroup,
   pictures: ReplacementPictures,
   status?: InputStatus,

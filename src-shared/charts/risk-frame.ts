@@ -52,6 +52,12 @@ export function levelMarks({ levels }: Criteria, { theme }: ChartContext): { ban
   return { bands, rules: bands.slice(1).map(({ from, colour }) => ({ axis: 'y', value: from, colour })) };
 }
 
+/** The limit of F. */
+export function cumulativeRule({ cumulative: limit }: Criteria, { wording, theme }: ChartContext): Rule {
+  const label = wording.t('charts.marks.limit', { limit });
+  return { axis: 'y', value: limit, label, colour: palettes[theme].ratings.unacceptable };
+}
+
 /** Listed inspections are dashed, and planned ones dotted. */
 export function inspectionRules(result: RiskCurve, { wording: { t }, size, theme }: ChartContext): Rule[] {
   const labelled = size === 'full' && result.inspections.length <= MOST_LABELLED;

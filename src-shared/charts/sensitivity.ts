@@ -7,10 +7,10 @@ import { logRange } from './axes';
 import type { Chart, ChartContext } from './chart';
 import { plotChart } from './plot';
 import { inspectionRules, levelMarks, riskAxis, timeAxis } from './risk-frame';
-import type { Series } from './series';
+import type { Look, Series } from './series';
 
 /** A variation looks the same in the chart of its distribution and in that of its failure rate. */
-function lookOf({ parameter, end }: Named<unknown>): Pick<Series, 'style' | 'tone'> {
+function lookOf({ parameter, end }: Named<unknown>): Look {
   if (parameter === 'toughnessMean' || parameter === 'flawScale') return { style: end === 'low' ? 'dashed' : 'dotted' };
   return { style: end === 'low' ? 'thin' : 'dashDotted', tone: 'secondary' };
 }

@@ -26,6 +26,8 @@ export interface Series {
   right?: boolean;
 }
 
+export type Look = Pick<Series, 'style' | 'tone'>;
+
 const CROWDED = 30;
 
 /** Each datum is its place on the two axes, then its own two values for the read-out. */

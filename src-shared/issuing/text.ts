@@ -1,7 +1,8 @@
 import type { Judgement } from '../../src-engine/risk/result';
-import type { WordedTable } from '../plan-text';
+import { caseTitle } from '../project/case-title';
 import type { Wording } from '../translation';
-import { caseTitle, firstCrossing } from '../verdict';
+import { firstCrossing } from '../verdict';
+import type { WordedTable } from '../worded-table';
 import type { BriefValue, FieldChange, RecordChange } from './changes';
 import { TOLERANCE, type Difference, type IssuedReport, type Verification } from './issued';
 import { spellPath } from '../../src-engine/messages/message';

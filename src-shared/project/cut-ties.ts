@@ -1,14 +1,14 @@
 import { convertDraft } from '../../src-engine/input/conversion';
-import { unitsSchema, type Units } from '../../src-engine/input/units';
+import type { Units } from '../../src-engine/input/units';
 import { roles } from '../../src-engine/risk/roles';
+import { unitsIn } from './drafts';
 import { substanceOf } from './fits';
 import { applyChanges, type Change, type Dataset, type Edit, type Project, type StoredCase } from './model';
 import { changeTies, tiesOf, withOrigin, type Tie } from './ties';
 
 type Holder = StoredCase | Dataset;
 
-const unitsOf = (holder: Holder): Units | undefined =>
-  'role' in holder ? holder.units : unitsSchema.safeParse(holder.draft.units).data;
+const unitsOf = (holder: Holder): Units | undefined => ('role' in holder ? holder.units : unitsIn(holder.draft));
 
 /** Whether a tie has other numbers than it had in the record before. A change of units alone is no edit. */
 function wasEdited(tie: Tie, after: Holder, before: Holder): boolean {

@@ -1,7 +1,8 @@
 import { convertDraft } from '../../src-engine/input/conversion';
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
-import { unitsSchema, type Units } from '../../src-engine/input/units';
+import type { Units } from '../../src-engine/input/units';
 import { roles } from '../../src-engine/risk/roles';
+import { unitsIn } from './drafts';
 import type { Dataset, Project } from './model';
 
 /** Stands in a case's draft where the input is a dataset's. */
@@ -36,7 +37,7 @@ export function inputOf(dataset: Dataset, units: Units): Draft {
 
 /** The self-contained case: its datasets written in, and the project's criteria unless it has its own. Records stay references. */
 export function resolveCase(draft: Draft, { datasets, settings }: Project): Draft {
-  const units = unitsSchema.safeParse(draft.units).data;
+  const units = unitsIn(draft);
   const resolved = mapLinks(draft, ({ datasetId }) => {
     const dataset = Object.hasOwn(datasets, datasetId) ? datasets[datasetId] : undefined;
     return dataset ? inputOf(dataset, units ?? dataset.units) : null;

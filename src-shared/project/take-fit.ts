@@ -2,9 +2,10 @@ import type { FitInputs } from '../../src-engine/fitting/result';
 import { convertDraft } from '../../src-engine/input/conversion';
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
 import type { FitOrigin } from '../../src-engine/input/fields';
-import { unitsSchema, type Units } from '../../src-engine/input/units';
+import type { Units } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import type { InputStatus } from '../provenance';
+import { unitsIn } from './drafts';
 import { roundedInput, roundedNumber } from './fitted-digits';
 import { applyChanges, type Change, type Dataset, type Edit, type Project, type StoredCase } from './model';
 import { changeTies, tiesOf, withLogRate } from './ties';
@@ -85,7 +86,7 @@ function refreshed(offer: FitOffer, project: Project): Change[] {
     if (caseId !== offer.origin.caseId) return undefined;
     if (basis === offer.origin.basis && result === offer.origin.result && tie.source.status === offer.status)
       return undefined;
-    const units = 'role' in holder ? holder.units : (unitsSchema.safeParse(holder.draft.units).data ?? offer.units);
+    const units = 'role' in holder ? holder.units : (unitsIn(holder.draft) ?? offer.units);
     const value = tie.role ? offered(offer, tie.role, units) : offeredField(offer, tie.field);
     return value === undefined ? undefined : { value, source: sourceFor(offer, tie.source) };
   });

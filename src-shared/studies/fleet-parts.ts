@@ -1,8 +1,8 @@
 import type { FleetResult, Minimax, Programme } from '../../src-engine/fleet/result';
-import type { Chart, ChartContext } from '../charts/chart';
+import type { CaptionedChart } from '../charts/chart';
 import * as charts from '../charts/fleet-programme';
-import type { WordedTable } from '../plan-text';
 import type { Wording } from '../translation';
+import { NOTHING, type WordedTable } from '../worded-table';
 import { timesText } from './fleet';
 
 /** One part of a fleet's result, as the window, the report and the command line all give it. */
@@ -10,10 +10,8 @@ export interface FleetPart {
   name: 'programme' | 'schedules' | 'minimax' | 'safeLife';
   findings: string[];
   tables: WordedTable[];
-  charts: { caption: string; build: (context: ChartContext) => Chart }[];
+  charts: CaptionedChart[];
 }
-
-const NOTHING = '–';
 
 function outcomeCells({ inspections, failureProbability }: Programme, { t, format }: Wording): string[] {
   return inspections === null
@@ -84,7 +82,7 @@ function schedulesPart(result: FleetResult, wording: Wording): FleetPart {
       ...schedules.map((own) => (row < own.times.length ? format.hours(own.times[row]) : NOTHING)),
     ]),
   };
-  const intervals: FleetPart['charts'][number] = {
+  const intervals: CaptionedChart = {
     caption: t('fleet.captions.intervals'),
     build: (context) => charts.intervalsChart(result, context),
   };

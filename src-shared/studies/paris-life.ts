@@ -1,6 +1,6 @@
 import type { LifeModel, ParisResult } from '../../src-engine/paris-life/result';
-import type { WordedTable } from '../plan-text';
 import type { Wording } from '../translation';
+import { NOTHING, type WordedTable } from '../worded-table';
 import type { Study } from './study';
 
 export const parisStudy: Study<'paris-life'> = {
@@ -35,7 +35,7 @@ const SIZES = ['meanSize', 'sizeSd'] as const;
 const RISKS = ['risk', 'density', 'firstPassageRisk', 'firstPassageDensity'] as const;
 
 export function lifeTable({ series, units }: ParisResult, { t, format }: Wording): WordedTable {
-  const size = (value: number | null): string => (value === null ? '–' : format.number(value));
+  const size = (value: number | null): string => (value === null ? NOTHING : format.number(value));
   return {
     title: t('paris.series.title'),
     columns: (['time', ...SIZES, ...RISKS] as const).map((name) => t(`paris.series.${name}`, { length: units.length })),

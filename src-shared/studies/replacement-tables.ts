@@ -1,11 +1,10 @@
 import { evenSteps, sortedDistinct, thinned } from '../../src-engine/numerics/grid';
 import type { Classical, Policy, PolicyState, ReplacementResult } from '../../src-engine/replacement/result';
-import type { WordedTable } from '../plan-text';
 import type { Wording } from '../translation';
+import { NOTHING, type WordedTable } from '../worded-table';
 
 /** Under this a double has lost its digits. */
 const SMALLEST = 1e-300;
-const NOTHING = '–';
 
 export interface NamedPolicy extends Policy {
   key: 'constrained' | 'unconstrained';

@@ -1,7 +1,7 @@
+import { caseTitle } from '../../../src-shared/project/case-title';
 import { resolveCase } from '../../../src-shared/project/links';
 import { outdatedWarning } from '../../../src-shared/project/outdated';
 import { conclusionOf, isStudy } from '../../../src-shared/studies/kinds';
-import { caseTitle } from '../../../src-shared/verdict';
 import type { AssessedProject } from '../../jobs/assessed-project';
 import { casesInTreeOrder } from '../../project/case-order';
 import { fleetStep, type AssessFlags } from '../assess-fleet';

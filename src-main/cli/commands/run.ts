@@ -1,8 +1,8 @@
 import { runCase } from '../../../src-engine/analyses';
 import { supplementMessages } from '../../../src-engine/risk/supplements';
+import { caseTitle } from '../../../src-shared/project/case-title';
 import { caseName } from '../../../src-shared/project/control-points';
 import { isStudy } from '../../../src-shared/studies/kinds';
-import { caseTitle } from '../../../src-shared/verdict';
 import { readCaseFile, withinFile } from '../../import/case-file';
 import { pathText } from '../aircraft-text';
 import { labelsOf } from '../case-labels';

@@ -8,8 +8,8 @@ import { fitForms, testFlightColumns, type ColumnRole } from '../../../src-share
 import { lawUnits, settingUnit } from '../../../src-shared/fit-text';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, note, type Block, type Fact } from '../blocks';
+import { amount } from '../input-sheet';
 import { pointTables } from '../point-tables';
-import { amount } from '../risk/input-facts';
 import { sourceFacts } from '../sources';
 
 /** A fit as its schema reads it, and as a draft, whose fields can be looked up by name. */

@@ -8,8 +8,8 @@ import { crackCurveChart, livesChart } from '../../../src-shared/charts/fleet-in
 import { podChart } from '../../../src-shared/charts/inputs';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, note, type Block, type Fact } from '../blocks';
-import { amount, distributionFacts } from '../risk/input-facts';
-import { sheetBlocks } from '../risk/inputs';
+import { amount, sheetBlocks } from '../input-sheet';
+import { distributionFacts } from '../risk/input-facts';
 
 const ASSUMED_UNITS: Units = { length: 'mm', stress: 'MPa' };
 

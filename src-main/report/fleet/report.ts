@@ -1,7 +1,7 @@
 import type { FleetResult } from '../../../src-engine/fleet/result';
 import { fleetParts } from '../../../src-shared/studies/fleet-parts';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, optional, paragraphs, wordedTable, type Block } from '../blocks';
+import { equation, heading, leadIn, optional, paragraphs, wordedTable, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import { studyReport } from '../studies';
 import { fleetInputBlocks } from './inputs';
@@ -19,14 +19,11 @@ function resultBlocks(result: FleetResult, wording: Wording): Block[] {
 }
 
 function method(results: FleetResult[], { t }: Wording): Block[] {
-  const minimax: Block[] = [
-    { type: 'paragraph', text: t('fleet.method.minimax'), look: 'lead-in' },
-    { type: 'equation', math: MINIMAX },
-  ];
+  const minimax: Block[] = [leadIn(t('fleet.method.minimax')), equation(MINIMAX)];
   return [
     heading(2, t('fleet.title')),
-    { type: 'paragraph', text: t('fleet.method.model'), look: 'lead-in' },
-    { type: 'equation', math: FAILURE },
+    leadIn(t('fleet.method.model')),
+    equation(FAILURE),
     ...paragraphs(t('fleet.method.variations')),
     ...(results.some((result) => result.minimax) ? minimax : []),
   ];

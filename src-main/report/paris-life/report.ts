@@ -8,7 +8,7 @@ import { checkable } from '../../../src-shared/project/table-reference';
 import { flaggedInputs } from '../../../src-shared/provenance';
 import { comparisonTable, lifeFacts, lifeTable } from '../../../src-shared/studies/paris-life';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, note, paragraphs, wordedTable, optional, type Block, type Fact } from '../blocks';
+import { equation, heading, leadIn, note, optional, paragraphs, wordedTable, type Block, type Fact } from '../blocks';
 import { sideFigure, wideFigure } from '../figures';
 import type { ReportCase } from '../input';
 import { sourceFacts } from '../sources';
@@ -92,10 +92,10 @@ export const parisReport = studyReport<'paris-life'>({
   chapter,
   method: (_, { t }) => [
     heading(2, t('paris.title')),
-    { type: 'paragraph', text: t('paris.report.model'), look: 'lead-in' },
-    ...PAPER.map((math): Block => ({ type: 'equation', math })),
+    leadIn(t('paris.report.model')),
+    ...PAPER.map(equation),
     ...paragraphs(t('paris.report.departures')),
-    { type: 'paragraph', text: t('paris.report.passage'), look: 'lead-in' },
-    { type: 'equation', math: 's = sqrt(omega T \\/ nu)' },
+    leadIn(t('paris.report.passage')),
+    equation('s = sqrt(omega T \\/ nu)'),
   ],
 });

@@ -2,7 +2,7 @@ import { valueAt, type Draft } from '../../../src-engine/input/draft';
 import { parse } from '../../../src-engine/input/validation';
 import { replacementPictures } from '../../../src-engine/replacement/pictures';
 import { lifeSchema } from '../../../src-engine/replacement/schema';
-import { inputChart } from '../../../src-shared/charts/replacement';
+import { groupChart } from '../../../src-shared/charts/replacement';
 import { inputGroups, numbersOf, type NumberPlace } from '../../../src-shared/studies/replacement';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, paragraphs, type Block, type Fact } from '../blocks';
@@ -28,7 +28,7 @@ export function replacementInputBlocks(input: Draft, wording: Wording): Block[] 
       ? [[t('fields.type'), t(`replacement.lives.${type}`)], ...numbers, ...sourceFacts(source, wording)]
       : numbers;
     const facts: Block = { type: 'facts', rows };
-    const draw = inputChart(group, pictures, isLife ? source.status : undefined);
+    const draw = groupChart(group, pictures, isLife ? source.status : undefined);
     return [
       heading(3, t(`replacement.rows.${group}.title`)),
       draw ? { type: 'beside', left: [facts], right: [sideFigure(draw, wording)] } : facts,

@@ -9,7 +9,7 @@ import {
   stationaryTable,
 } from '../../../src-shared/studies/replacement-tables';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, paragraphs, wordedTable, optional, type Block } from '../blocks';
+import { equation, heading, leadIn, optional, paragraphs, wordedTable, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import { studyReport } from '../studies';
 import { replacementInputBlocks } from './inputs';
@@ -42,10 +42,7 @@ function resultBlocks(result: ReplacementResult, wording: Wording): Block[] {
 }
 
 function method(results: ReplacementResult[], { t }: Wording): Block[] {
-  const stated = (text: string, math: string): Block[] => [
-    { type: 'paragraph', text, look: 'lead-in' },
-    { type: 'equation', math },
-  ];
+  const stated = (text: string, math: string): Block[] => [leadIn(text), equation(math)];
   const hasClassical = results.some(({ classical }) => classical.length > 0);
   return [
     heading(2, t('replacement.title')),

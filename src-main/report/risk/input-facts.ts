@@ -3,11 +3,7 @@ import { unitSymbol, type Units } from '../../../src-engine/input/units';
 import { DEFAULT_MIN_INTERVAL, type Plan } from '../../../src-engine/risk/plan-schema';
 import type { Wording } from '../../../src-shared/translation';
 import type { Fact } from '../blocks';
-
-/** An input's value with all its digits, and its unit. */
-export function amount(value: number, unit: string | undefined, { t, format }: Wording): string {
-  return unit ? t('report.amount', { value, unit }) : format.exact(value);
-}
+import { amount } from '../input-sheet';
 
 export function countFact(points: unknown[], { t, format }: Wording): Fact {
   return [t('report.inputs.points'), format.exact(points.length)];

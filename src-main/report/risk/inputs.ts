@@ -1,5 +1,4 @@
 import type { Flaw, Pod } from '../../../src-engine/distributions/schema';
-import type { Point, Source } from '../../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../../src-engine/input/units';
 import { podPicture } from '../../../src-engine/risk/pictures';
 import type { FlawPicture, RiskPictures } from '../../../src-engine/risk/result';
@@ -8,41 +7,9 @@ import { withUnit } from '../../../src-shared/charts/axes';
 import * as charts from '../../../src-shared/charts/inputs';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, note, type Block, type Fact } from '../blocks';
-import { sideFigure } from '../figures';
-import { pointTables } from '../point-tables';
-import { fitFact, sourceFacts } from '../sources';
-import { amount, countFact, distributionFacts, planFacts, techniqueFacts, type Technique } from './input-facts';
-
-const LONGEST_SIDE_NOTE = 300;
-
-/** How one input is printed. */
-interface Sheet<Picture> {
-  title: string;
-  input: { source?: Source; points?: Point[] };
-  facts: Fact[];
-  chart: charts.InputChart<Picture>;
-  picture: Picture | null | undefined;
-  /** The titles of its table's columns, should it have one. */
-  columns?: [string, string];
-}
-
-export function sheetBlocks<Picture>(sheet: Sheet<Picture>, units: Units, wording: Wording): Block[] {
-  const { title, input, facts, chart, picture, columns } = sheet;
-  const { source = {}, points } = input;
-  const origin = source.note?.trim() ?? '';
-  const notes = origin ? [note(wording.t('report.inputs.source', { note: origin }))] : [];
-  const fitsBeside = origin.length <= LONGEST_SIDE_NOTE && !origin.includes('\n');
-  return [
-    heading(3, title),
-    {
-      type: 'beside',
-      left: [{ type: 'facts', rows: [...facts, ...sourceFacts(source, wording)] }, ...(fitsBeside ? notes : [])],
-      right: picture ? [sideFigure((context) => chart(picture, units, context, source.status), wording)] : [],
-    },
-    ...(fitsBeside ? [] : notes),
-    ...(points && columns ? pointTables(title, points, columns, wording) : []),
-  ];
-}
+import { amount, sheetBlocks, type Sheet } from '../input-sheet';
+import { fitFact } from '../sources';
+import { countFact, distributionFacts, planFacts, techniqueFacts, type Technique } from './input-facts';
 
 const sizeTitle = (units: Units, wording: Wording): string =>
   withUnit(wording.t('report.columns.size'), units.length, wording);

@@ -8,6 +8,7 @@ import { isPlanned, planAssumption } from '../../../src-shared/plan-text';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, leadIn, optional, type Block, type Column } from '../blocks';
 import { wideFigure } from '../figures';
+import { riskBefore } from './risk-before';
 
 const PRINTED_STEPS = 20;
 
@@ -51,13 +52,11 @@ function seriesTable(input: RiskCase, result: RiskResult, wording: Wording): Blo
 }
 
 function inspectionTables(result: RiskResult, { t, format }: Wording): Block[] {
-  const { inspections, curve } = result;
+  const { inspections } = result;
   if (inspections.length === 0) return [];
   const titles = [t('report.results.found'), t('report.results.before'), t('report.results.after')];
   const rows = inspections.map(({ time, found, sfpofAfter }, i) => {
-    const follows = i > 0 && inspections[i - 1].time === time;
-    const before = follows ? inspections[i - 1].sfpofAfter : curve.find((point) => point.time === time)?.sfpof;
-    const risks = [before, sfpofAfter].map((risk) => (risk === undefined ? '–' : format.risk(risk)));
+    const risks = [riskBefore(result, i), sfpofAfter].map((risk) => (risk === undefined ? '–' : format.risk(risk)));
     const when = isPlanned(result, i) ? t('plan.plannedTime', { time }) : format.exact(time);
     return [when, format.percent(found), ...risks];
   });

@@ -10,14 +10,14 @@ import {
   toughnessNote,
   toughnessVariants,
   variantTable,
-  type TextTable,
 } from '../../../src-shared/sensitivity-text';
 import type { Wording } from '../../../src-shared/translation';
+import type { WordedTable } from '../../../src-shared/worded-table';
 import { heading, leadIn, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import type { Supplemented } from './supplemented';
 
-const tableBlock = ({ title, columns, rows }: TextTable): Block => ({
+const tableBlock = ({ title, columns, rows }: WordedTable): Block => ({
   type: 'table',
   dense: true,
   caption: title,

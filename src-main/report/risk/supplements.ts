@@ -7,6 +7,7 @@ import {
 } from '../../../src-engine/risk/supplements';
 import type { Wording } from '../../../src-shared/translation';
 import { optional, type Block } from '../blocks';
+import { SUPPLEMENT_PARTS } from '../omissions';
 import { crackSizeBlocks } from './crack-sizes';
 import { planOptionsBlocks } from './plan';
 import { checkBlocks } from './check';
@@ -39,9 +40,6 @@ function sectionOf<Name extends SupplementName>(
 
 export function supplementBlocks(input: RiskCase, result: SupplementedResult, wording: Wording): Block[] {
   return supplementsIn(result).map((name) =>
-    optional(
-      name === 'planOptions' ? 'plans' : name,
-      sectionOf(name, result[name] as SupplementOf, { input, result }, wording),
-    ),
+    optional(SUPPLEMENT_PARTS[name], sectionOf(name, result[name] as SupplementOf, { input, result }, wording)),
   );
 }

@@ -2,6 +2,7 @@ import type { FleetOutlook } from '../../../src-engine/tail-numbers/result';
 import { fleetForecastChart } from '../../../src-shared/charts/fleet-forecast';
 import { palettes } from '../../../src-shared/charts/palette';
 import { fileText } from '../../../src-shared/fit-text';
+import { caseTitle } from '../../../src-shared/project/case-title';
 import { isTableReference } from '../../../src-shared/project/table-reference';
 import {
   aircraftColumn,
@@ -15,7 +16,6 @@ import {
   type TextColumn,
 } from '../../../src-shared/tail-text';
 import type { Wording } from '../../../src-shared/translation';
-import { caseTitle } from '../../../src-shared/verdict';
 import { heading, note, paragraphs, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import type { ReportCase } from '../input';

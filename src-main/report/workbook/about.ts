@@ -2,13 +2,10 @@ import { totalBasis, totalCautions } from '../../../src-shared/aircraft';
 import { reportParts } from '../../../src-shared/report-settings';
 import { fleetAssumptions } from '../../../src-shared/tail-text';
 import type { Wording } from '../../../src-shared/translation';
-import type { Cell } from '../blocks';
+import { cellText } from '../blocks';
 import { identityOf } from '../cover';
 import type { ReportInput } from '../input';
 import { sheetOf, type Sheet, type TitledCase } from './sheet';
-
-const plain = (cell: Cell): string =>
-  typeof cell === 'string' ? cell : [cell.text, cell.note].filter(Boolean).join(', ');
 
 const NOTES = ['precision', 'floor', 'empty', 'inspections', 'defaults', 'overflow'] as const;
 
@@ -30,7 +27,7 @@ export function aboutSheet(input: ReportInput, cases: TitledCase[], kept: Titled
     [t('workbook.about.title'), cover.title],
     [t('workbook.about.aircraft'), cover.aircraft],
     ...under(t('workbook.about.organisation'), [cover.organisation]),
-    ...[...cover.facts, ...cover.signing.rows].flatMap(([name, cell]) => under(name, [plain(cell)])),
+    ...[...cover.facts, ...cover.signing.rows].flatMap(([name, cell]) => under(name, [cellText(cell)])),
     ...under(t('fields.description'), [settings.description]),
     ...under(t('document.omitted.title'), omitted.length > 0 ? omitted : [t('document.omitted.nothing')]),
     ...under(

@@ -1,10 +1,11 @@
 import type { Draft } from '../../../src-engine/input/draft';
-import { unitsSchema, unitSymbol, type Dimension } from '../../../src-engine/input/units';
+import { unitSymbol, type Dimension } from '../../../src-engine/input/units';
 import type { FieldPath } from '../../../src-engine/messages/message';
 import { roleOfField, roles } from '../../../src-engine/risk/roles';
 import type { Dimensions } from '../../../src-engine/input/conversion';
 import { fitForms } from '../../../src-shared/fit-forms';
 import { fitModelOf, lawUnits, settingUnit } from '../../../src-shared/fit-text';
+import { unitsIn } from '../../../src-shared/project/drafts';
 import type { Wording } from '../../../src-shared/translation';
 
 type Measure = Dimension | 'log-length' | 'hours' | 'log-hours' | 'perHour' | 'log-rate' | 'coefficient' | 'perCycle';
@@ -40,7 +41,7 @@ function symbolOf(measure: Measure, input: Draft, { t }: Wording): string | unde
   if (measure === 'hours' || measure === 'perHour') return t(`unitNames.${measure}`);
   if (measure === 'log-hours') return t('inputs.logUnit', { unit: t('unitNames.hours') });
   if (measure === 'log-rate') return t('inputs.logUnit', { unit: `(${t('unitNames.perHour')})` });
-  const units = unitsSchema.safeParse(input.units).data;
+  const units = unitsIn(input);
   if (!units) return undefined;
   if (measure === 'log-length') return t('inputs.logUnit', { unit: units.length });
   if (measure === 'coefficient') return t('paris.inputs.lawUnit', lawUnits(units));
@@ -54,7 +55,7 @@ export function inputUnit(input: Draft, path: FieldPath, wording: Wording, colum
   const model = fitModelOf(input);
   const setting = model && !parent ? fitForms[model].settings.find(({ field }) => field === name) : undefined;
   if (setting) {
-    const units = unitsSchema.safeParse(input.units).data;
+    const units = unitsIn(input);
     return units && settingUnit(setting.unit, input, units, wording);
   }
   const measure =

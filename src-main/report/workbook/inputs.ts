@@ -3,6 +3,7 @@ import { labelFields, sourceSchema } from '../../../src-engine/input/fields';
 import type { FieldPath } from '../../../src-engine/messages/message';
 import { isTableReference } from '../../../src-shared/project/table-reference';
 import type { Wording } from '../../../src-shared/translation';
+import { cellText } from '../blocks';
 import { sourceFacts } from '../sources';
 import { inputUnit } from './input-units';
 import { caseSheet, sheetOf, type Sheet, type TitledCase, type Value } from './sheet';
@@ -48,7 +49,7 @@ function sourceEntries(value: Json, owner: string, wording: Wording): Entry[] {
   if (source.note?.trim()) facts.push([wording.t('fields.source'), source.note]);
   return facts.map(([name, cell]) => ({
     name: `${owner}, ${name}`,
-    value: typeof cell === 'string' ? cell : [cell.text, cell.note].filter(Boolean).join(', '),
+    value: cellText(cell),
   }));
 }
 

@@ -1,6 +1,6 @@
+import { caseTitle } from '../../../src-shared/project/case-title';
 import type { ReportPart } from '../../../src-shared/report-settings';
 import { wordingFor } from '../../../src-shared/translation';
-import { caseTitle } from '../../../src-shared/verdict';
 import type { ReportInput } from '../input';
 import { isOfOmittedPart } from '../omissions';
 import { aboutSheet } from './about';

@@ -1,9 +1,10 @@
 import { levelOf } from '../../../src-engine/risk/criteria';
 import type { PlanResult, ProgrammeOutcome } from '../../../src-engine/risk/plan-schema';
-import type { RatePoint, RiskCurve, RiskPoint, RiskResult } from '../../../src-engine/risk/result';
+import type { RatePoint, RiskCurve, RiskPoint } from '../../../src-engine/risk/result';
 import type { AircraftRisk } from '../../../src-shared/aircraft';
 import { isPlanned } from '../../../src-shared/plan-text';
 import type { Wording } from '../../../src-shared/translation';
+import { riskBefore } from '../risk/risk-before';
 import { caseSheet, sheetOf, type Computed, type Sheet } from './sheet';
 
 /** A section, a whole path or the aircraft. */
@@ -41,12 +42,6 @@ export function crossingSheet(curves: TitledCurve[], wording: Wording): Sheet {
     [t('report.crossings.limit'), ({ limit }) => limit, 'risk'],
     [t('report.crossings.time'), ({ time }) => time ?? t('verdict.notReached'), 'hours'],
   ]);
-}
-
-function riskBefore({ inspections, curve }: RiskResult, i: number): number | undefined {
-  const { time } = inspections[i];
-  const follows = i > 0 && inspections[i - 1].time === time;
-  return follows ? inspections[i - 1].sfpofAfter : curve.find((point) => point.time === time)?.sfpof;
 }
 
 export function inspectionSheet(points: Computed<'risk'>[], wording: Wording): Sheet {

@@ -4,11 +4,11 @@ import { sheetOf, type Sheet } from './sheet';
 
 export function selfTestSheet({ cases }: SelfTest, { t }: Wording): Sheet {
   return sheetOf('selfTest', cases, [
-    [t('document.selfTest.case'), ({ name }) => t(`terms.${name}`)],
-    [t('document.selfTest.basis'), ({ basis }) => t(`terms.${basis}`)],
-    [t('document.selfTest.expected'), ({ expected }) => expected],
-    [t('document.selfTest.result'), ({ result }) => result],
+    [t('selfTesting.columns.name'), ({ name }) => t(`terms.${name}`)],
+    [t('selfTesting.columns.basis'), ({ basis }) => t(`terms.${basis}`)],
+    [t('selfTesting.columns.expected'), ({ expected }) => expected],
+    [t('selfTesting.columns.result'), ({ result }) => result],
     [t('workbook.columns.tolerance'), ({ tolerance }) => tolerance, 'risk'],
-    [t('document.selfTest.outcome'), ({ passed }) => t(passed ? 'document.selfTest.pass' : 'document.selfTest.fail')],
+    [t('selfTesting.columns.outcome'), ({ passed }) => t(passed ? 'selfTesting.passed' : 'selfTesting.failed')],
   ]);
 }

@@ -119,14 +119,6 @@ export const documentTexts = {
     distrust: 'The program did not reproduce its verification cases on this machine. Do not rely on this report.',
     tally: 'Cases within their tolerance: {{passed}} of {{total}}. Engine {{engine}}.',
     caption: 'The verification cases. A tolerance is the largest relative difference that passes.',
-    case: 'Case',
-    basis: 'Basis',
-    expected: 'Expected',
-    result: 'Result',
-    tolerance: 'Tolerance',
-    outcome: 'Outcome',
-    pass: 'passed',
-    fail: 'FAILED',
   },
 };
 

@@ -121,14 +121,6 @@ export const documentTexts = {
       'Program nie odtworzył na tym komputerze swoich przypadków weryfikacyjnych. Nie należy polegać na tym raporcie.',
     tally: 'Przypadki w granicach tolerancji: {{passed}} z {{total}}. Moduł obliczeniowy {{engine}}.',
     caption: 'Przypadki weryfikacyjne. Tolerancja to największa dopuszczalna różnica względna.',
-    case: 'Przypadek',
-    basis: 'Podstawa',
-    expected: 'Wartość wzorcowa',
-    result: 'Wynik',
-    tolerance: 'Tolerancja',
-    outcome: 'Ocena',
-    pass: 'zgodny',
-    fail: 'NIEZGODNY',
   },
 };
 

@@ -13,7 +13,7 @@ export const selfTesting: Translated<typeof english> = {
   columns: {
     name: 'Przypadek',
     basis: 'Podstawa',
-    expected: 'Oczekiwana',
+    expected: 'Wartość wzorcowa',
     result: 'Wynik',
     tolerance: 'Tolerancja',
     outcome: 'Ocena',
