@@ -1,4 +1,4 @@
-import type { PlanResult, ProgrammeOutcome } from '../src-engine/risk/plan-schema';
+import type { PlanResult, ProgrammeOutcome } from '../src-engine/risk/plan/schema';
 import type { RiskCurve, RiskResult } from '../src-engine/risk/result';
 import type { Wording } from './translation';
 import { NOTHING, type WordedTable } from './worded-table';

@@ -4,8 +4,8 @@ import { evenSteps, sortedDistinct, thinned } from '../numerics/grid';
 import { stage, type Progress } from '../progress';
 import { defaultCriteria } from '../risk/criteria';
 import { ratePoint, riskAt, type History } from '../risk/history';
+import { quickHistory } from '../risk/quick-history';
 import type { RiskPoint } from '../risk/result';
-import { riskHistory } from '../risk/risk-history';
 import { riskDimensions } from '../risk/roles';
 import type { RiskCase } from '../risk/schema';
 import { judgeLife, surveyLife } from '../risk/verdict';
@@ -23,7 +23,7 @@ const USUAL_ERROR = 1e-2;
 function sectionHistory(section: RiskCase, place: number, serviceLife: number, progress: Progress): History {
   const counted = place === 0 ? section : { ...section, serviceLife, inspections: undefined, plan: undefined };
   try {
-    return riskHistory(counted, progress);
+    return quickHistory(counted, progress);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.problems.map((each) => ({ ...each, path: ['sections', place, ...(each.path ?? [])] })));

@@ -2,7 +2,7 @@ import type { Point } from '../input/fields';
 import type { Units } from '../input/units';
 import type { Message } from '../messages/message';
 import type { Criteria, Level, Rating } from './criteria';
-import type { PlanResult } from './plan-schema';
+import type { PlanResult } from './plan/schema';
 import type { Method } from './schema';
 
 /** A risk below this is reported as this, and shown as "≤ 10⁻²⁸". */

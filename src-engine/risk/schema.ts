@@ -7,10 +7,8 @@ import { complain } from '../input/validation';
 import { checkSchema } from './check/schema';
 import { crackSizesSchema } from './crack-sizes/schema';
 import { criteriaSchema } from './criteria';
-import { planOptionsSchema, planSchema } from './plan-schema';
+import { planOptionsSchema, planSchema } from './plan/schema';
 import { sensitivitySchema } from './sensitivity/schema';
-
-export { DEFAULT_MIN_INTERVAL, MAX_PLAN_OPTIONS } from './plan-schema';
 
 export const MAX_INSPECTIONS = 500;
 export const MAX_OUTPUT_TIMES = 10_000;
@@ -20,8 +18,11 @@ export type Method = (typeof methods)[number];
 
 const hours = z.number().min(0).max(1e9);
 
-export const inspectionSchema = z.strictObject({ time: hours, pod: podSchema, probability: probability.optional() });
+const inspectionSchema = z.strictObject({ time: hours, pod: podSchema, probability: probability.optional() });
 export type Inspection = z.infer<typeof inspectionSchema>;
+
+export const inOrder = (inspections: Inspection[] = []): Inspection[] =>
+  [...inspections].sort((a, b) => a.time - b.time);
 
 /** The settings of the `astrass` scheme, which its publication leaves open. */
 const astrassSchema = z.strictObject({

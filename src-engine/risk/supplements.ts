@@ -3,7 +3,7 @@ import { stage, type Progress } from '../progress';
 import { assessRisk } from './assess';
 import { checkRisk } from './check/check';
 import { crackSizes } from './crack-sizes/crack-sizes';
-import { planOptions } from './plan-options';
+import { planOptions } from './plan/options';
 import type { RiskResult } from './result';
 import type { RiskCase } from './schema';
 import { studySensitivity } from './sensitivity/study';

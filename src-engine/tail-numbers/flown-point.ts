@@ -2,7 +2,7 @@ import { evenSteps } from '../numerics/grid';
 import { firstIndex } from '../numerics/search';
 import type { Progress } from '../progress';
 import { riskAt, type History } from '../risk/history';
-import { riskHistory } from '../risk/risk-history';
+import { quickHistory } from '../risk/quick-history';
 import type { RiskCase } from '../risk/schema';
 import { Survey } from '../risk/survey';
 import type { Due, PointYear, Risk } from './result';
@@ -40,7 +40,7 @@ export class FlownPoint {
     severity: number,
     private readonly progress: Progress,
   ) {
-    this.history = riskHistory(atSeverity(programme.point, severity), progress);
+    this.history = quickHistory(atSeverity(programme.point, severity), progress);
     this.listed = this.history.stretches.slice(1).map(({ start }) => start);
     this.locations = programme.point.locations ?? 1;
   }

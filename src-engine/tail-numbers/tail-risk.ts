@@ -1,8 +1,8 @@
 import { message } from '../messages/message';
 import { stage, type Progress } from '../progress';
 import { defaultCriteria } from '../risk/criteria';
-import { inOrder } from '../risk/programme';
-import { withPlanMade } from '../risk/risk-history';
+import { withPlanMade } from '../risk/plan/programme';
+import { inOrder } from '../risk/schema';
 import { FlownPoint, type Programme } from './flown-point';
 import type { PointOnAircraft, TailRiskResult } from './result';
 import type { TailRiskCase, Usage } from './schema';

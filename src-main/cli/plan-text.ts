@@ -1,4 +1,4 @@
-import type { PlanOptions } from '../../src-engine/risk/plan-options';
+import type { PlanOptions } from '../../src-engine/risk/plan/options';
 import type { RiskResult } from '../../src-engine/risk/result';
 import { optionsTable, planConclusion, programmesOf, programmesTable, scheduleLines } from '../../src-shared/plan-text';
 import { wording } from './terminal';

@@ -1,7 +1,6 @@
 import { Button, Group, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { PlanResult } from '../../src-engine/risk/plan-schema';
-import { MAX_PLAN_OPTIONS } from '../../src-engine/risk/schema';
+import { MAX_PLAN_OPTIONS, type PlanResult } from '../../src-engine/risk/plan/schema';
 import { optionsTable } from '../../src-shared/plan-text';
 import { adopting, choosing } from '../../src-shared/project/programme-edits';
 import { DemandedResult } from '../cases/DemandedResult';

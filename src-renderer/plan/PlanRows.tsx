@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
-import { DEFAULT_MIN_INTERVAL, MAX_PLAN_OPTIONS } from '../../src-engine/risk/schema';
+import { DEFAULT_MIN_INTERVAL, MAX_PLAN_OPTIONS } from '../../src-engine/risk/plan/schema';
 import { statusOf } from '../../src-shared/provenance';
 import { BoundText } from '../components/fields/BoundText';
 import { ChoiceField } from '../components/fields/ChoiceField';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { evenSteps } from '../../src-engine/numerics/grid';
-import { withPlannedTimes } from '../../src-engine/risk/programme';
+import { withPlannedTimes } from '../../src-engine/risk/plan/programme';
 import { expectClose, exponentialCase, fixtureCase, RATE } from './cases';
 import { randomCase, randomPod } from './random-case';
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { evenSteps } from '../../src-engine/numerics/grid';
 import { riskAt } from '../../src-engine/risk/history';
-import { riskHistory } from '../../src-engine/risk/risk-history';
+import { quickHistory } from '../../src-engine/risk/quick-history';
 import { expectClose, exponentialCase, fixtureCase, RATE } from '../engine/cases';
 
 const density = (z) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
@@ -59,7 +59,7 @@ it('is the mean of many separate cases, where λ₁ jumps with the table and rep
       points.set(
         z,
         riskAt(
-          riskHistory({ ...input, growth }, () => {}),
+          quickHistory({ ...input, growth }, () => {}),
           2200,
         ),
       );

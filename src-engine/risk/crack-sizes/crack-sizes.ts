@@ -8,10 +8,10 @@ import { sum } from '../../numerics/statistics';
 import { stage, type Progress } from '../../progress';
 import { EXTINCT, type Ensemble } from '../exact/ensemble';
 import { sieveOf } from '../exact/sieve';
-import { inOrder } from '../programme';
+import { withPlanMade } from '../plan/programme';
+import { quickEnsemble } from '../quick-history';
 import { FLOOR } from '../result';
-import { quickEnsemble, withPlanMade } from '../risk-history';
-import type { Inspection, RiskCase } from '../schema';
+import { inOrder, type Inspection, type RiskCase } from '../schema';
 import type { CrackSizes, SizeDistribution } from './schema';
 
 const SIZE_STEPS = 200;

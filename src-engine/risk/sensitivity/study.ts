@@ -3,7 +3,7 @@ import { Crack } from '../../fracture/crack';
 import { message, type Message } from '../../messages/message';
 import { stage, type Progress } from '../../progress';
 import { flawPicture, toughnessPicture } from '../pictures';
-import { withPlanMade } from '../risk-history';
+import { withPlanMade } from '../plan/programme';
 import type { RiskCase } from '../schema';
 import { parametersOf, type Parameter } from './parameters';
 import type { Ends, Influence, Outcome, Sensitivity, Variant } from './result';

@@ -3,7 +3,7 @@ import { InputError, message, type Message } from '../../messages/message';
 import { evenSteps } from '../../numerics/grid';
 import { stage, type Progress } from '../../progress';
 import { defaultCriteria } from '../criteria';
-import { riskHistory } from '../risk-history';
+import { quickHistory } from '../quick-history';
 import type { RiskCase } from '../schema';
 import { findCrossings, findPeak, surveyLife } from '../verdict';
 import { varied, type Parameter } from './parameters';
@@ -19,7 +19,7 @@ export interface Trial {
 
 export function solveTrial(input: RiskCase, progress: Progress): Trial {
   const { serviceLife, flightHours, criteria = defaultCriteria } = input;
-  const history = riskHistory(input, stage(progress, 0, 0.5));
+  const history = quickHistory(input, stage(progress, 0, 0.5));
   const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.5, 1));
   const points = surveys.flatMap((survey) => survey.points);
   const times = findCrossings(surveys, criteria, flightHours).flatMap(({ time }) => time ?? []);

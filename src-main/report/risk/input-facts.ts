@@ -1,6 +1,6 @@
 import type { Flaw, Gumbel, Normal, Pod } from '../../../src-engine/distributions/schema';
 import { unitSymbol, type Units } from '../../../src-engine/input/units';
-import { DEFAULT_MIN_INTERVAL, type Plan } from '../../../src-engine/risk/plan-schema';
+import { DEFAULT_MIN_INTERVAL, type Plan } from '../../../src-engine/risk/plan/schema';
 import type { Wording } from '../../../src-shared/translation';
 import type { Fact } from '../blocks';
 import { amount } from '../input-sheet';

@@ -1,5 +1,5 @@
 import { levelOf } from '../../../src-engine/risk/criteria';
-import type { PlanResult, ProgrammeOutcome } from '../../../src-engine/risk/plan-schema';
+import type { PlanResult, ProgrammeOutcome } from '../../../src-engine/risk/plan/schema';
 import type { RatePoint, RiskCurve, RiskPoint } from '../../../src-engine/risk/result';
 import type { AircraftRisk } from '../../../src-shared/aircraft';
 import { isPlanned } from '../../../src-shared/plan-text';

@@ -1,8 +1,8 @@
-import { detection } from '../distributions/pod';
-import { message, type Message } from '../messages/message';
-import { DEFAULT_MIN_INTERVAL, type PlanResult } from './plan-schema';
-import { MAX_INSPECTIONS, type RiskCase } from './schema';
-import type { Survey } from './survey';
+import { detection } from '../../distributions/pod';
+import { message, type Message } from '../../messages/message';
+import { MAX_INSPECTIONS, type RiskCase } from '../schema';
+import type { Survey } from '../survey';
+import { DEFAULT_MIN_INTERVAL, type PlanResult } from './schema';
 
 function endOfLifeMessage(
   input: RiskCase,

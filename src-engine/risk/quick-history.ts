@@ -2,18 +2,10 @@ import { Crack } from '../fracture/crack';
 import { stage, type Progress } from '../progress';
 import type { Ensemble } from './exact/ensemble';
 import { ensembleAtEntry, exactHistory } from './exact/exact-history';
-import { precisionOf, quickResolution } from './exact/resolution';
+import { quickResolution } from './exact/resolution';
 import type { History } from './history';
-import { makePlan } from './planner';
-import { inOrder, withPlannedTimes } from './programme';
-import type { RiskCase } from './schema';
-
-/** The case with its plan, if it has one, worked out and listed. */
-export function withPlanMade(input: RiskCase, progress: Progress): RiskCase {
-  if (!input.plan) return input;
-  const entry = ensembleAtEntry(input, new Crack(input), precisionOf(input).resolutions[1], stage(progress, 0, 0.1));
-  return withPlannedTimes(input, makePlan(input, input.plan, entry, stage(progress, 0.1, 1), false).times);
-}
+import { withPlanMade } from './plan/programme';
+import { inOrder, type RiskCase } from './schema';
 
 /** A case's locations at entry, tabulated for one quick solution. */
 export function quickEnsemble(input: RiskCase, progress: Progress): Ensemble {
@@ -25,7 +17,7 @@ export function quickEnsemble(input: RiskCase, progress: Progress): Ensemble {
  * and has no error estimate: about 10⁻⁴, or 1 % with growth scatter. A plan is followed, and `astrass` is taken as
  * `lincoln`.
  */
-export function riskHistory(input: RiskCase, progress: Progress): History {
+export function quickHistory(input: RiskCase, progress: Progress): History {
   const { inspections } = withPlanMade(input, stage(progress, 0, 0.5));
   return exactHistory(quickEnsemble(input, stage(progress, 0.5, 0.7)), inOrder(inspections), stage(progress, 0.7, 1));
 }

@@ -1,8 +1,8 @@
-import type { Message } from '../messages/message';
-import { stage, type Progress } from '../progress';
-import { assessRisk } from './assess';
-import type { PlanResult } from './plan-schema';
-import type { RiskCase } from './schema';
+import type { Message } from '../../messages/message';
+import { stage, type Progress } from '../../progress';
+import { assessRisk } from '../assess';
+import type { RiskCase } from '../schema';
+import type { PlanResult } from './schema';
 
 export interface PlanOptions {
   /** In the case's order. Empty while the case has no plan, since that sets the limit. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { podSchema } from '../distributions/schema';
-import { label, nonNegative, probability } from '../input/fields';
-import { riskLimit } from './criteria';
+import { podSchema } from '../../distributions/schema';
+import { label, nonNegative, probability } from '../../input/fields';
+import { riskLimit } from '../criteria';
 
 export const DEFAULT_MIN_INTERVAL = 50;
 

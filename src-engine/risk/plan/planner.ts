@@ -1,13 +1,12 @@
-import { evenSteps } from '../numerics/grid';
-import { findRoot } from '../numerics/solve';
-import { stage, type Progress } from '../progress';
-import type { Ensemble } from './exact/ensemble';
-import { pointOf, stretchOf } from './exact/exact-history';
-import type { Stretch } from './history';
-import { DEFAULT_MIN_INTERVAL, type Plan, type PlanResult, type ProgrammeOutcome } from './plan-schema';
-import { inOrder } from './programme';
-import { MAX_INSPECTIONS, type Inspection, type RiskCase } from './schema';
-import { Survey } from './survey';
+import { evenSteps } from '../../numerics/grid';
+import { findRoot } from '../../numerics/solve';
+import { stage, type Progress } from '../../progress';
+import type { Ensemble } from '../exact/ensemble';
+import { pointOf, stretchOf } from '../exact/exact-history';
+import type { Stretch } from '../history';
+import { inOrder, MAX_INSPECTIONS, type Inspection, type RiskCase } from '../schema';
+import { Survey } from '../survey';
+import { DEFAULT_MIN_INTERVAL, type Plan, type PlanResult, type ProgrammeOutcome } from './schema';
 
 /** A plan aims this share under its limit, so that the last digit of a result never puts it over. */
 const MARGIN = 2e-4;
