@@ -13,11 +13,9 @@ publish: null
 
 # Every library is bundled in dist/ but the two native modules, which come prebuilt. They are named one by one, here and
 # under each platform, so that neither the optional `node` package nor another platform's binary can get in.
-npmRebuild: false
 files:
   - dist/node/**
   - dist/window/**
-  - '!node_modules/**'
   - from: node_modules/better-sqlite3
     to: node_modules/better-sqlite3
     filter: [package.json, LICENSE, lib/**]
@@ -27,6 +25,7 @@ files:
 asar:
   smartUnpack: false
 asarUnpack: '**/*.node'
+beforeBuild: ./packaging/native-modules.mjs
 beforePack: ./packaging/native-modules.mjs
 afterPack: ./packaging/native-modules.mjs
 
@@ -88,10 +87,14 @@ linux:
   extraFiles:
     - from: packaging/longeron.sh
       to: bin/longeron
+    - from: packaging/add-to-desktop.sh
+      to: bin/add-to-desktop
+    - from: packaging/icon.svg
+      to: resources/icon.svg
 
 # In place of the default, which turns Chromium's sandbox off.
 appImage:
-  executableArgs: ['%f']
+  executableArgs: []
 
 # Signed ad hoc, without which Apple silicon runs nothing. The hardened runtime would refuse such a signature.
 mac:

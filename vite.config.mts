@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { license, takeBundled, writeLicences } from './packaging/licences.mjs';
 
 const fromRoot = (path: string): string => `${import.meta.dirname}/${path}`;
 
@@ -15,10 +16,16 @@ export default defineConfig({
   root: fromRoot('src-renderer'),
   base: './',
   plugins: [react()],
+  build: { license },
   builder: {
     async buildApp(builder) {
+      const bundled = [];
       // In this order, since the first empties the folder that it shares with the second.
-      for (const name of ['node', 'preload', 'client']) await builder.build(builder.environments[name]);
+      for (const name of ['node', 'preload', 'client']) {
+        await builder.build(builder.environments[name]);
+        bundled.push(...takeBundled(builder.environments[name]));
+      }
+      writeLicences(bundled);
     },
   },
   environments: {

@@ -50,8 +50,10 @@ function sqlite() {
 function typstFonts() {
   const scope = inPackage(TYPST, '..');
   const binary = readdirSync(scope, { recursive: true }).find((path) => path.endsWith('.node'));
-  const fonts = binary ? embeddedFonts(readFileSync(join(scope, binary))) : [];
-  if (fonts.length === 0) throw new Error(`No fonts were found in a binary of ${TYPST}. Run "npm ci".`);
+  // Where Typst has no binary, all but printing still works.
+  if (!binary) return [];
+  const fonts = embeddedFonts(readFileSync(join(scope, binary)));
+  if (fonts.length === 0) throw new Error(`No fonts were found in ${binary}, so their notices cannot be given.`);
   return fonts.map(({ name, copyright, licence }) => ({
     title: `${name} (a font inside Typst)`,
     text: [copyright, licence].filter(Boolean).join('\n\n'),

@@ -46,6 +46,9 @@ function visualRuntime(target) {
   );
 }
 
+/** By answering false, keeps electron-builder from rebuilding modules and from collecting them itself. */
+export const beforeBuild = () => false;
+
 /** Stops before anything is fetched or packed, if the target's native code is not at hand. */
 export function beforePack(context) {
   const { platform, target, typst } = targetOf(context);

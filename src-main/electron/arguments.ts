@@ -1,14 +1,23 @@
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { hasExtension } from '../files/file-names';
 import { PROJECT_EXTENSION } from '../project/extension';
 
 const PROJECT_OPTION = '--project=';
 
-/** The launcher names the project with `--project`; a file manager just gives its path. */
+function pathOf(word: string): string {
+  try {
+    return fileURLToPath(word);
+  } catch {
+    return word;
+  }
+}
+
+/** The launcher names the project with `--project`; a file manager just gives its path, or on Linux its address. */
 export function projectIn(argv: string[], folder: string): string | undefined {
   const named = argv.find((word) => word.startsWith(PROJECT_OPTION))?.slice(PROJECT_OPTION.length);
   const path = named ?? argv.find((word) => hasExtension(word, PROJECT_EXTENSION));
-  return path && resolve(folder, path);
+  return path && resolve(folder, pathOf(path));
 }
 
 /**

@@ -1,28 +1,18 @@
 import { mkdirSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { app, dialog, Menu, nativeTheme } from 'electron';
 import type { Session } from '../../src-shared/api';
 import { dataFolder } from '../data-folder';
-import { hasExtension } from '../files/file-names';
 import { currentWording } from '../language';
-import { PROJECT_EXTENSION } from '../project/extension';
 import { WindowPort } from '../window-port';
 import { createWorkstation } from '../workstation';
+import { commandIn, projectIn } from './arguments';
 import { onLink } from './bridge';
 import { chooseFiles } from './dialogs';
 import { startEngine } from './engine';
 import { lockDown, windowFolder } from './lockdown';
 import { governTextFields, menuBar, type MenuActions } from './menu';
 import { createWindow, mayLeave } from './window';
-
-const PROJECT_OPTION = '--project=';
-
-/** The launcher names the project with `--project`; a file manager just gives its path. */
-function projectIn(argv: string[], folder: string): string | undefined {
-  const named = argv.find((word) => word.startsWith(PROJECT_OPTION))?.slice(PROJECT_OPTION.length);
-  const path = named ?? argv.find((word) => hasExtension(word, PROJECT_EXTENSION));
-  return path && resolve(folder, path);
-}
 
 /** Opens the window on the workstation. Answers with the way to open a project from outside it. */
 async function start(project: string | undefined): Promise<(path: string | undefined) => Promise<void>> {
@@ -78,11 +68,15 @@ async function start(project: string | undefined): Promise<(path: string | undef
   return open;
 }
 
-const profile = join(dataFolder(), 'desktop');
+const command = app.isPackaged ? commandIn(process.argv) : undefined;
+// A command may run beside the window, and Chromium's profile is for one process at a time.
+const profile = join(dataFolder(), command ? 'command-line' : 'desktop');
 mkdirSync(profile, { recursive: true });
 app.setPath('userData', profile);
 
-if (app.requestSingleInstanceLock()) {
+if (command) {
+  void import('./command-line').then(({ runCommandLine }) => runCommandLine(command));
+} else if (app.requestSingleInstanceLock()) {
   const started = start(projectIn(process.argv, process.cwd()));
   const open = (path: string | undefined): void => void started.then((openInWindow) => openInWindow(path));
   app.on('second-instance', (_, argv, folder) => open(projectIn(argv, folder)));

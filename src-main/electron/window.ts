@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog } from 'electron';
+import { app, BrowserWindow, dialog, nativeImage } from 'electron';
+import icon from '../../packaging/icon.png?inline';
 import { notice } from '../../src-shared/translation';
 import { currentWording } from '../language';
 import type { WindowPort } from '../window-port';
@@ -52,6 +53,7 @@ export function createWindow(port: WindowPort): BrowserWindow {
     minWidth: Math.min(1024, bounds.width),
     minHeight: Math.min(600, bounds.height),
     show: false,
+    icon: nativeImage.createFromDataURL(icon).resize({ width: 256 }),
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),
       sandbox: true,
