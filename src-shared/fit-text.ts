@@ -28,6 +28,7 @@ export function settingUnit(unit: Setting['unit'], fit: Draft, units: Units, wor
   if (unit === undefined || unit === 'hours' || unit === 'length' || unit === 'stress')
     return measureUnit(unit, units, wording);
   const given = fit[unit];
+  if (given === null) return undefined;
   const code = typeof given === 'string' ? given : impliedUnit(unit, units);
   return code && wording.t(`fits.units.${code}`, { defaultValue: code });
 }

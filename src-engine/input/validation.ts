@@ -47,6 +47,7 @@ function explain(issue: z.core.$ZodIssue): Message[] {
       if (issue.expected === 'number') return say('not-a-number', { found: quote(issue.input) });
       return say(wrongTypeCodes[issue.expected] ?? 'invalid-value');
     case 'invalid_value':
+      if (issue.input === null) return say('value-missing');
       return say('unknown-choice', { choices: issue.values.join(', ') });
     case 'invalid_union':
       return 'options' in issue && issue.options

@@ -2,12 +2,12 @@ import { Button, Menu, Title } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
-import { guessFitColumns } from '../../src-shared/column-guesses';
 import { caseName } from '../../src-shared/project/control-points';
 import type { Dataset } from '../../src-shared/project/model';
 import type { TableReference } from '../../src-shared/project/table-reference';
 import { statusOf } from '../../src-shared/provenance';
 import { ScreenFrame } from '../components/ScreenFrame';
+import { firstChoices } from '../fits/with-records';
 import { replaceRecords } from '../import/imports';
 import { RecordsGrid } from '../import/RecordsGrid';
 import { SourceFields } from '../inputs/SourceFields';
@@ -30,7 +30,7 @@ interface Props {
 function FitMenu({ dataset, reference }: Props): ReactElement {
   const { t } = useWording();
   const add = (model: FitModel): void => {
-    const fit = newFitOf(model, dataset, guessFitColumns(model, reference.columns));
+    const fit = newFitOf(model, dataset, firstChoices(model, reference.columns));
     edit({ label: { action: 'add', subject: caseName(fit) }, changes: [{ type: 'case', id: fit.id, value: fit }] });
     navigate({ screen: 'case', id: fit.id });
   };

@@ -1,17 +1,18 @@
 import { NativeSelect } from '@mantine/core';
 import { Fragment, useId, useRef, type ReactElement } from 'react';
 import { unitSymbol } from '../../src-engine/input/units';
-import { fitModelOf } from '../../src-shared/fit-text';
+import { isCounted } from '../../src-shared/table-conversion';
+import type { ColumnInfo } from '../../src-shared/tables';
 import type { Binding } from '../components/fields/binding';
-import { ChoiceField } from '../components/fields/ChoiceField';
 import { FieldRow } from '../components/fields/FieldRow';
 import { useReveal } from '../components/fields/focus-target';
 import { BoundNumber } from '../components/fields/NumberField';
+import { OpenChoice } from '../import/OpenChoice';
 import { unitsOf } from '../inputs/new-draft';
 import { asDraft } from '../inputs/role-forms';
 import { useWording } from '../state';
-import { columnUnits, fitForms, impliedUnit, type ColumnRole, type UnitField } from '../../src-shared/fit-forms';
-import { chosenColumn, without } from './with-records';
+import { columnUnits, impliedUnit, type ColumnRole, type UnitField } from '../../src-shared/fit-forms';
+import { chosenColumn, needsUnit, withColumn, withUnit } from './with-records';
 
 interface ColumnChoiceProps {
   binding: Binding;
@@ -51,26 +52,26 @@ function UnitChoice({ root, role, field }: { root: Binding; role: ColumnRole; fi
   const { t } = useWording();
   const draft = asDraft(root.value);
   const units = unitsOf(draft);
-  const given = draft[field];
-  const unit = typeof given === 'string' ? given : impliedUnit(field, units);
+  const unit = field in draft ? draft[field] : impliedUnit(field, units);
   const label = (value: (typeof columnUnits)[UnitField][number]): string =>
     role.name === 'toughness' && (value === 'MPa' || value === 'ksi')
       ? unitSymbol('toughness', { ...units, stress: value })
       : t(`fits.units.${value}`);
-  const choose = (value: string): void => {
-    // The number in an hour belongs to the unit that it was given for.
-    root.set({ units, ...without(draft, field === 'timeUnit' ? ['perHour'] : []), [field]: value });
-  };
+  const set: Binding['set'] = (value) =>
+    root.set({ units, ...withUnit(draft, field, typeof value === 'string' ? value : null) });
   return (
     <>
-      <ChoiceField<string>
+      <OpenChoice
         label={t(`fields.${field}`)}
-        value={unit}
+        binding={{ value: unit, set }}
         choices={columnUnits[field].map((value) => ({ value, label: label(value) }))}
-        onChange={choose}
       />
-      {field === 'timeUnit' && (unit !== 'hours' || 'perHour' in draft) && (
-        <BoundNumber binding={root.at('perHour')} help={t('fits.help.perHour')} />
+      {field === 'timeUnit' && (isCounted(unit) || 'perHour' in draft) && (
+        <BoundNumber
+          binding={root.at('perHour')}
+          label={isCounted(unit) ? t(`importing.perHour.${unit}`) : undefined}
+          help={t('fits.help.perHour')}
+        />
       )}
     </>
   );
@@ -79,26 +80,30 @@ function UnitChoice({ root, role, field }: { root: Binding; role: ColumnRole; fi
 interface Props {
   /** The whole of a fit's draft. */
   binding: Binding;
-  /** The names of the table's columns. */
-  columns: string[];
-  /** By default, those that the fit's model reads from its `data`. */
-  roles?: ColumnRole[];
+  columns: ColumnInfo[];
+  roles: ColumnRole[];
 }
 
 /** Which column is what, and its unit. */
 export function FitColumns({ binding, columns, roles }: Props): ReactElement[] {
   const { t } = useWording();
-  const model = fitModelOf(asDraft(binding.value));
-  return (roles ?? (model ? fitForms[model].columns : [])).map((role) => (
-    <Fragment key={role.field}>
-      <ColumnChoice
-        binding={binding.at(role.field)}
-        label={t(`fits.columns.${role.name}.label`)}
-        help={t(`fits.columns.${role.name}.help`)}
-        optional={role.optional}
-        columns={columns}
-      />
-      {role.unit && <UnitChoice root={binding} role={role} field={role.unit} />}
-    </Fragment>
-  ));
+  const draft = asDraft(binding.value);
+  return roles.map((role) => {
+    const set: Binding['set'] = (chosen) => {
+      const column = columns.find(({ name }) => name === chosen);
+      binding.set({ units: unitsOf(draft), ...withColumn(draft, role, column) });
+    };
+    return (
+      <Fragment key={role.field}>
+        <ColumnChoice
+          binding={{ ...binding.at(role.field), set }}
+          label={t(`fits.columns.${role.name}.label`)}
+          help={t(`fits.columns.${role.name}.help`)}
+          optional={role.optional}
+          columns={columns.map(({ name }) => name)}
+        />
+        {role.unit && needsUnit(role, draft) && <UnitChoice root={binding} role={role} field={role.unit} />}
+      </Fragment>
+    );
+  });
 }

@@ -83,7 +83,7 @@ export function RecordsRow({ editing, model, field }: FitRowProps & { field: Rec
         </Button>
       </Group>
       {table && <Origin table={table} />}
-      {table && <FitColumns binding={root} columns={table.columns.map(({ name }) => name)} roles={roles} />}
+      {table && <FitColumns binding={root} columns={table.columns} roles={roles} />}
       {table && !isData && (
         <BoundChoice binding={root.at('transfer')} choices={['linear', 'quadratic', 'power']} help="transfer" />
       )}

@@ -9,9 +9,10 @@ import { notice } from '../../src-shared/translation';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { ask } from '../dialogs/ask';
 import { DialogButtons } from '../dialogs/DialogButtons';
-import { announce, currentProject, edit, newId, useProject, useWording } from '../state';
+import { announce, currentProject, edit, navigate, newId, useProject, useWording } from '../state';
 import { useControlPoints } from '../state/control-points';
 import { currentWording } from '../state/wording';
+import { begunFrom } from './begun-from';
 import { currentOffer } from './new-values';
 import { canTake, replacedIn } from './replacements';
 
@@ -35,7 +36,14 @@ function TargetChoice({
   const offered = takeableInputs.filter((input) => offer.inputs[input] !== undefined);
   const [inputs, setInputs] = useState(offered);
   const [flawField, setFlawField] = useState<(typeof FLAW_FIELDS)[number]>('initialFlaw');
-  const [caseIds, setCaseIds] = useState<string[]>([]);
+  const [caseIds, setCaseIds] = useState(() =>
+    sections
+      .filter(
+        ({ id, draft }) =>
+          (sections.length === 1 || id === begunFrom.get(offer.origin.caseId)) && canTake(draft, offered),
+      )
+      .map(({ id }) => id),
+  );
   const fields = inputs.map((input) => (input === 'initialFlaw' ? flawField : input));
   const makesDataset = inputs.some((input) => roleOfField[input] !== undefined);
 
@@ -112,7 +120,7 @@ function TargetChoice({
   );
 }
 
-/** Asks which sections are to take a fit's values, and gives them in one edit. */
+/** Asks which sections are to take a fit's values, and gives them in one edit. A fit that was begun from one of them leads back there. */
 export async function offerFit(fitId: string): Promise<void> {
   const offer = await currentOffer(fitId);
   if (!offer) return;
@@ -121,5 +129,8 @@ export async function offerFit(fitId: string): Promise<void> {
   const taking = target && takeFit(offer, target, currentProject(), newId);
   if (!taking) return;
   edit(taking);
+  const origin = target.caseIds.find((id) => id === begunFrom.get(fitId));
+  begunFrom.delete(fitId);
+  if (origin) navigate({ screen: 'case', id: origin });
   announce(notice('info', 'window-fit-taken', { fit: offer.origin.name }));
 }

@@ -21,25 +21,35 @@ import { TailNumbersForm } from './TailNumbersForm';
 const purposes: Purpose[] = [...tableRoles, ...fitModels, 'tail-numbers', 'records'];
 const destinations = ['section', 'dataset'] as const;
 
-function PurposeChoice({ value, onChange }: { value: Purpose; onChange: (purpose: Purpose) => void }): ReactElement {
+interface PurposeChoiceProps {
+  value: Purpose;
+  among: Purpose[];
+  onChange: (purpose: Purpose) => void;
+}
+
+function PurposeChoice({ value, among, onChange }: PurposeChoiceProps): ReactElement {
   const { t } = useWording();
   const id = useId();
+  const offered = (choice: { value: Purpose }): boolean => among.includes(choice.value);
   const inputs = tableRoles.map((role) => ({ value: role, label: t(`importing.purpose.${role}`) }));
   const fits = fitModels.map((model) => ({
     value: model,
     label: t('importing.purpose.fit', { fit: t(`fits.models.${model}.name`) }),
   }));
+  const groups = [
+    { group: t('importing.purpose.inputs'), items: inputs.filter(offered) },
+    { group: t('importing.purpose.fits'), items: fits.filter(offered) },
+  ];
+  const others = [
+    { value: 'tail-numbers' as const, label: t('tails.purpose') },
+    { value: 'records' as const, label: t('importing.purpose.records') },
+  ];
   return (
     <FieldRow id={id} label={t('importing.purpose.label')} wide>
       <NativeSelect
         {...{ id, value }}
-        data={[
-          { group: t('importing.purpose.inputs'), items: inputs },
-          { group: t('importing.purpose.fits'), items: fits },
-          { value: 'tail-numbers', label: t('tails.purpose') },
-          { value: 'records', label: t('importing.purpose.records') },
-        ]}
-        onChange={({ currentTarget }) => onChange(purposes[currentTarget.selectedIndex])}
+        data={[...groups.filter(({ items }) => items.length > 0), ...others.filter(offered)]}
+        onChange={({ currentTarget }) => onChange(among.find((each) => each === currentTarget.value) ?? value)}
       />
     </FieldRow>
   );
@@ -63,7 +73,11 @@ export function PurposeForm({ table, request, busy, answer }: PurposeFormProps):
   const { t } = useWording();
   const nameId = useId();
   const { columns, file } = table.preview;
-  const [purpose, setPurpose] = useState(() => request.purpose ?? guessPurpose(columns));
+  const { among = purposes } = request;
+  const [purpose, setPurpose] = useState(() => {
+    const guess = guessPurpose(columns);
+    return request.purpose ?? (among.includes(guess) ? guess : among[0]);
+  });
   const [destination, setDestination] = useState<(typeof destinations)[number]>('section');
   const [typedName, setTypedName] = useState(() =>
     freeDatasetName(file.name.replace(/(?<=.)\.\w+$/, '').slice(0, 100)),
@@ -81,7 +95,7 @@ export function PurposeForm({ table, request, busy, answer }: PurposeFormProps):
   const frame = {
     head: !request.purpose && (
       <>
-        <PurposeChoice value={purpose} onChange={setPurpose} />
+        <PurposeChoice value={purpose} among={among} onChange={setPurpose} />
         {suitsSection && (
           <ChoiceField
             label={t('importing.destination.label')}

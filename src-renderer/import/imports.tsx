@@ -1,4 +1,4 @@
-import { fitModels } from '../../src-engine/fitting/schema';
+import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { tailColumns } from '../../src-engine/tail-numbers/schema';
@@ -11,6 +11,7 @@ import { putCase } from '../control-points/changes';
 import { putDataset, usersOf } from '../datasets/dataset-edits';
 import { newFitOf, newFleetOf, usualUnits } from '../datasets/new-fit';
 import { ask } from '../dialogs/ask';
+import { begunFrom } from '../fits/begun-from';
 import { without } from '../fits/with-records';
 import { unitsOf } from '../inputs/new-draft';
 import { asDraft } from '../inputs/role-forms';
@@ -54,8 +55,8 @@ function putInSection(section: StoredCase, { purpose, draft }: Imported): void {
   requestFocus([field]);
 }
 
-/** Adds the dataset, with the fit or the fleet that it is for, as one edit; and goes there. */
-function addDataset(imported: Imported, units: Units): void {
+/** Adds the dataset, with the fit or the fleet that it is for, as one edit; goes there, and answers that case. */
+function addDataset(imported: Imported, units: Units): StoredCase | undefined {
   const dataset = datasetOf(imported, units);
   const model = fitModels.find((each) => each === imported.purpose);
   const choices = imported.fit ?? {};
@@ -64,6 +65,7 @@ function addDataset(imported: Imported, units: Units): void {
   const { label, changes } = putDataset('add', dataset);
   edit({ label, changes: [...changes, ...(user ? [putCase(user)] : [])] });
   navigate(user ? { screen: 'case', id: user.id } : { screen: 'dataset', id: dataset.id });
+  return user;
 }
 
 /** Imports a table as whatever the analyst says that it is. */
@@ -74,6 +76,16 @@ export async function importTable(file?: File): Promise<void> {
   const imported = await askImport({ units, besideSection: section !== undefined }, file);
   if (imported?.name !== undefined) addDataset(imported, units);
   else if (imported && section) putInSection(section, imported);
+}
+
+/** Imports records for one of these fits, on behalf of the section on show. */
+export async function importForFit(among: FitModel[]): Promise<void> {
+  void flush();
+  const section = sectionOnShow();
+  const units = usualUnits();
+  const imported = await askImport({ among, units });
+  const fit = imported && addDataset(imported, units);
+  if (fit && section) begunFrom.set(fit.id, section.id);
 }
 
 export function importText(text: string): Promise<void> {

@@ -6,6 +6,8 @@ import type { Purpose } from '../../src-shared/column-guesses';
 export interface ImportRequest {
   /** By default, the analyst says what the table is. */
   purpose?: Purpose;
+  /** What the analyst may say that it is, the likeliest first. By default, anything. */
+  among?: Purpose[];
   /** Those that an input is converted to. */
   units: Units;
   /** The input or the records that the table takes the place of. Without any, it becomes a dataset, and needs a name. */

@@ -6,6 +6,7 @@ import { useWording } from '../state';
 import type { CaseEditing } from './case-editing';
 import type { PicturedField } from './drawings';
 import { useStale } from './fit-origin';
+import { FitButton } from './FitButton';
 import { InputRow } from './InputRow';
 import { asDraft, blankInput } from './role-forms';
 import { RoleInput, useLinkedDataset } from './RoleInput';
@@ -46,6 +47,7 @@ export function RoleRow({ editing, field, role }: RoleRowProps): ReactElement {
           onChange={() => binding.set(asInitial ? (root.at('initialFlaw').value ?? blankInput(role)) : undefined)}
         />
       )}
+      {!optional && <FitButton role={role} />}
       {!asInitial && <RoleInput {...{ editing, role, binding, drawing }} />}
     </InputRow>
   );

@@ -7,7 +7,8 @@ import { Answered } from '../components/Answered';
 import { momentText } from '../components/moment-text';
 import { api, useWording } from '../state';
 import { useAnswer } from '../state/use-answer';
-import { issueReport, useIssuing, verifyIssued } from './actions';
+import { useIssuing, verifyIssued } from './actions';
+import { IssueButton } from './IssueButton';
 import classes from './issued.module.css';
 import { IssuedPane } from './IssuedPane';
 
@@ -19,11 +20,6 @@ function Register({ reports }: { reports: IssuedReport[] }): ReactElement {
   const busy = useIssuing((state) => state.busy);
   const [chosenId, choose] = useState<number>();
   const chosen = reports.find(({ id }) => id === chosenId) ?? reports.at(-1);
-  const issue = (
-    <Button size="xs" disabled={busy} onClick={() => void issueReport()}>
-      {t('issuing.issue')}
-    </Button>
-  );
   if (!chosen) {
     return (
       <Stack align="center" justify="center" h="100%" gap="xs" p="md" ta="center">
@@ -31,7 +27,7 @@ function Register({ reports }: { reports: IssuedReport[] }): ReactElement {
         <Text size="sm" c="dimmed" maw={420}>
           {t('issuing.explanation')}
         </Text>
-        {issue}
+        <IssueButton />
       </Stack>
     );
   }
@@ -39,7 +35,7 @@ function Register({ reports }: { reports: IssuedReport[] }): ReactElement {
     <div className={classes.register}>
       <nav className={classes.list} aria-label={t('issuing.list')}>
         <Group gap={6} px={16} py={10}>
-          {issue}
+          <IssueButton />
           <Button size="xs" variant="default" disabled={busy} onClick={() => void verifyIssued()}>
             {t('issuing.verify')}
           </Button>

@@ -1,4 +1,4 @@
-import { Stack, Text } from '@mantine/core';
+import { Anchor, Stack, Text } from '@mantine/core';
 import { create } from 'zustand';
 import { coverOf } from '../../src-shared/issuing/issued';
 import { issuedTitle } from '../../src-shared/issuing/text';
@@ -32,6 +32,19 @@ function confirmIssue(): Promise<true | null> {
     >
       <Stack gap="xs" style={{ overflowWrap: 'anywhere' }}>
         <Text fw={600}>{cover.number ? issuedTitle({ id: 0, ...cover }, wording) : t('issuing.confirm.noNumber')}</Text>
+        {!cover.number && (
+          <Anchor
+            component="button"
+            type="button"
+            ta="left"
+            onClick={() => {
+              answer(null);
+              navigate({ screen: 'reports' });
+            }}
+          >
+            {t('issuing.confirm.toCover')}
+          </Anchor>
+        )}
         <Text>{t('issuing.confirm.consequence')}</Text>
       </Stack>
       <DialogButtons action={t('issuing.confirm.action')} onCancel={() => answer(null)} />

@@ -4,9 +4,9 @@ import { unitsSchema } from '../../src-engine/input/units';
 import { MAX_LEVELS } from '../../src-engine/paris-life/schema';
 import { statusOf } from '../../src-shared/provenance';
 import type { CaseBinding } from '../cases/case-binding';
-import { ChoiceField } from '../components/fields/ChoiceField';
 import { BoundNumber } from '../components/fields/NumberField';
 import { NumberTable } from '../components/fields/table/NumberTable';
+import { OpenChoice } from '../import/OpenChoice';
 import type { Drawing } from '../inputs/drawings';
 import { InputRow } from '../inputs/InputRow';
 import { Picture } from '../inputs/Picture';
@@ -63,11 +63,10 @@ export function SpectrumRow({ caseId, editing: { root, resolved, units }, drawin
       </Group>
       <BoundNumber binding={hours} label={t('paris.inputs.hours')} unit={t('unitNames.hours')} />
       {isCounted ? (
-        <ChoiceField
+        <OpenChoice
           label={t('fields.stressUnit')}
-          value={STRESS_UNITS.find((unit) => unit === stressUnit.value) ?? units.stress}
+          binding={{ ...stressUnit, value: stressUnit.value === undefined ? units.stress : stressUnit.value }}
           choices={STRESS_UNITS.map((value) => ({ value, label: value }))}
-          onChange={stressUnit.set}
         />
       ) : (
         <NumberTable

@@ -50,8 +50,8 @@ export function withFitSpectrum(study: Draft, { spectrum, units }: FitResult, so
   };
 }
 
-/** The study linked to a stress history. Only the analyst knows the hours that it stands for. */
+/** The study linked to a stress history. Only the analyst knows the hours that it stands for, and a unit that it does not state. */
 export function withHistory(study: Draft, datasetId: string, { name, unit }: TableReference['columns'][number]): Draft {
   const stressUnit = unitsSchema.shape.stress.options.find((each) => each.toLowerCase() === unit?.toLowerCase());
-  return { ...withoutLoads(study), data: { datasetId }, column: name, stressUnit: stressUnit ?? unitsOf(study).stress };
+  return { ...withoutLoads(study), data: { datasetId }, column: name, stressUnit: stressUnit ?? null };
 }

@@ -5,6 +5,7 @@ import type { RiskResult } from '../../src-engine/risk/result';
 import { planConclusion, programmesOf, programmesTable, scheduleLines } from '../../src-shared/plan-text';
 import { adopting } from '../../src-shared/project/programme-edits';
 import { WordedTableView } from '../components/WordedTableView';
+import { listOf } from '../inputs/role-forms';
 import { changeSection } from '../section/change-section';
 import { requestFocus, useProject, useWording } from '../state';
 import { useResult } from '../state/results';
@@ -56,8 +57,10 @@ export function PlanTab({ caseId, result }: Props): ReactElement {
 
   if (!('plan' in draft)) {
     const possible = draft.method !== 'astrass';
+    const count = listOf(draft.inspections).length;
     return (
       <Stack gap="sm" p={8} align="flex-start">
+        {possible && count > 0 && <Text fw={600}>{t('plan.listed', { count })}</Text>}
         <Text maw="72ch">{t(possible ? 'plan.intro' : 'plan.noAstrass')}</Text>
         {possible && <Button onClick={() => startPlan(caseId)}>{t('plan.start')}</Button>}
       </Stack>

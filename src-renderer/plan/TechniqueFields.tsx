@@ -6,6 +6,7 @@ import { HelpIcon } from '../components/fields/HelpIcon';
 import { BoundNumber } from '../components/fields/NumberField';
 import type { CaseEditing } from '../inputs/case-editing';
 import { useInputDrawing } from '../inputs/drawings';
+import { FitButton } from '../inputs/FitButton';
 import { asDraft } from '../inputs/role-forms';
 import { RoleInput } from '../inputs/RoleInput';
 import { useWording } from '../state';
@@ -23,6 +24,7 @@ export function TechniqueFields({ editing, binding, pod }: Props): ReactElement 
   const { t } = useWording();
   const input = useMemo(() => asDraft(pod), [pod]);
   const drawing = useInputDrawing(`${binding.path[0]}-pod`, 'pod', input, editing.units);
+  const isPlan = binding.path[0] === 'plan';
   return (
     <>
       <BoundNumber binding={binding.at('probability')} help={t('plan.help.probability')} placeholder="1" />
@@ -31,6 +33,7 @@ export function TechniqueFields({ editing, binding, pod }: Props): ReactElement 
           key={name}
           binding={binding.at('costs', name)}
           label={t(`plan.costs.${name}`)}
+          placeholder={isPlan ? t('sensitivity.optional') : undefined}
           help={name === 'inspection' ? t('plan.help.costs') : undefined}
         />
       ))}
@@ -41,6 +44,7 @@ export function TechniqueFields({ editing, binding, pod }: Props): ReactElement 
         </Text>
         <HelpIcon subject={t('fields.pod')} text={t('inputs.help.pod')} />
       </Group>
+      {isPlan && <FitButton role="pod" />}
       <RoleInput editing={editing} role="pod" binding={binding.at('pod')} drawing={drawing} />
     </>
   );

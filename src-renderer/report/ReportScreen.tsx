@@ -3,6 +3,7 @@ import type { ComponentType, ReactElement } from 'react';
 import type { Wording } from '../../src-shared/translation';
 import { ScreenFrame } from '../components/ScreenFrame';
 import { HistoryTab } from '../history/HistoryTab';
+import { IssueButton } from '../issued/IssueButton';
 import { IssuedTab } from '../issued/IssuedTab';
 import { navigate, useWording } from '../state';
 import { DraftTab } from './DraftTab';
@@ -18,7 +19,7 @@ const tabs: { name: string; title: (t: Wording['t']) => string; Panel: Component
 export function ReportScreen({ tab = 'draft' }: { tab?: string }): ReactElement {
   const { t } = useWording();
   return (
-    <ScreenFrame title={t('desk.screen')}>
+    <ScreenFrame title={t('desk.screen')} tools={tab === 'draft' && <IssueButton variant="default" />}>
       <Tabs
         className={classes.tabs}
         keepMounted={false}

@@ -1,6 +1,7 @@
 import type { FitAxis, FitPlot } from '../../src-engine/fitting/result';
 import type { Point } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
+import { sizeUnitOf, stressUnitOf } from '../column-headers';
 import { measureUnit } from '../fit-text';
 import type { InputStatus } from '../provenance';
 import type { Wording } from '../translation';
@@ -19,11 +20,19 @@ const LOOKS: Record<FitPlot['series'][number]['style'], Look> = {
   steps: { style: 'steps', tone: 'secondary' },
 };
 
+/** A header less the unit that it ends in, since the axis bears the result's, which may be another. */
+function bareName(header: string): string {
+  const [, name = header, unit = ''] = /^(.+?)\s?[([]([^[\]()]{1,20})[)\]]$/.exec(header) ?? [];
+  const column = { name, unit, type: 'number', missing: 0 } as const;
+  return (sizeUnitOf(column) ?? stressUnitOf(column)) ? name : header;
+}
+
 function axisOf(plot: FitPlot, side: 'x' | 'y', units: Units | undefined, wording: Wording): Axis {
   const { name, measure, log }: FitAxis = plot[side];
+  const unit = measureUnit(measure, units, wording);
   const title = {
-    name: typeof name === 'string' ? wording.t(`terms.${name}`) : name.column,
-    unit: measureUnit(measure, units, wording),
+    name: typeof name === 'string' ? wording.t(`terms.${name}`) : unit ? bareName(name.column) : name.column,
+    unit,
   };
   if (name === 'cumulative' || name === 'pod') return { ...title, min: 0, max: 1 };
   if (!log) return title;

@@ -132,5 +132,7 @@ windowTest('browser', 'asks what a dropped table leaves open, and takes typed re
   await page.screenshot({ path: 'test-results/import-typed.png' });
   await button(screen, 'Fit…').click();
   await page.getByRole('menuitem', { name: 'Toughness (normal)' }).click();
+  await expect(screen).toContainText('The inputs are not complete');
+  await screen.getByRole('combobox', { name: 'Unit of the column' }).selectOption('MPa√m');
   await expect(screen).toContainText('3.953');
 });

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { newFitDraft } from '../../src-renderer/fits/new-draft';
 import { canTake, replacedIn } from '../../src-renderer/fits/replacements';
-import { withRecords } from '../../src-renderer/fits/with-records';
+import { firstChoices, withColumn, withRecords } from '../../src-renderer/fits/with-records';
+import { fitForms } from '../../src-shared/fit-forms';
 import { recordsDataset } from '../../src-shared/project/table-reference';
 import { wordingFor } from '../../src-shared/translation';
 
@@ -27,6 +28,21 @@ test('a chosen column is kept with its own unit, and one that the new records la
   const draft = withRecords(before, 'weibull', 'data', records({ Size: 'mm', Q7: undefined }));
   expect(draft).toMatchObject({ column: 'Q7', sizeUnit: 'mils' });
   expect(draft).not.toHaveProperty('censored');
+});
+
+test('a unit that the header does not give is left open, and is never that of the column before', () => {
+  const [kc, plain] = records({ Kc: 'ksi√in', Value: undefined }).draft.columns;
+  expect(firstChoices('normal', [plain])).toEqual({ column: 'Value', stressUnit: null });
+  const before = firstChoices('normal', [kc, plain]);
+  expect(before).toEqual({ column: 'Kc', stressUnit: 'ksi' });
+  expect(withColumn(before, fitForms.normal.columns[0], plain)).toEqual({ column: 'Value', stressUnit: null });
+  expect(withRecords(before, 'normal', 'data', records({ Value: undefined })).stressUnit).toBeNull();
+  expect(withRecords(before, 'normal', 'data', records({ Kc: 'MPa√m' })).stressUnit).toBe('MPa');
+});
+
+test('an optional column takes its open unit away with it', () => {
+  const fit = withColumn({ duration: 'Time', durationUnit: null }, fitForms['peak-stress'].columns[1], undefined);
+  expect(fit).toEqual({});
 });
 
 test('a section is told only of the values that it would lose', () => {

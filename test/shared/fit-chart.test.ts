@@ -16,6 +16,15 @@ test('a plot on a logarithmic axis exports the sizes themselves, under their col
   expect(plotted).toEqual(sizes.map((size) => expect.closeTo(size, 12)));
 });
 
+test.each([
+  ['Depth (mm)', 'Depth (in)'],
+  ['Depth (left) [mils]', 'Depth (left) (in)'],
+  ['Depth (left)', 'Depth (left) (in)'],
+])('the axis of the column %s has the unit of the result alone', (column, title) => {
+  const { plots, units } = fit('lognormal', { [column]: sizes }, { column, units: result.units });
+  expect(fitChart(plots[0], units, { wording, theme: 'print', size: 'full' }).table.columns[0]).toBe(title);
+});
+
 test('the mean of a logarithm says which unit it was taken in', () => {
   const mu = sizes.reduce((sum, size) => sum + Math.log(size), 0) / sizes.length;
   expect(fitHeadline(result, wording)).toContain(`${wording.format.number(mu)}\u00a0ln in`);

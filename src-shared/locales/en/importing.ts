@@ -2,6 +2,7 @@ export const importing = {
   title: 'Import a table',
   open: 'Import…',
   openFor: 'Import a table: {{subject}}',
+  openFit: 'Fit to a file of records…',
   paste: 'Paste',
   pasted: 'Pasted table',
   editedFile: '{{name}}, imported {{date}} and edited since',

@@ -40,6 +40,7 @@ export const issuing = {
     consequence:
       'Its inputs, results and PDF will be frozen in the project, under a fingerprint printed on each page. An issued report cannot be changed, withdrawn or undone.',
     noNumber: 'The report has no number.',
+    toCover: 'Fill in the cover first',
     action: 'Issue',
   },
   list: 'Issued reports',

@@ -9,6 +9,8 @@ export const plan = {
   settings: 'Change the settings',
   discard: 'Discard the plan',
   pending: 'The plan is made once its settings are complete.',
+  listed_one: 'This section has {{count, exact}} inspection. A new plan would go on after it.',
+  listed_other: 'This section has {{count, exact}} inspections. A new plan would go on after them.',
   noAstrass: 'The AStRAss scheme has no inspections. Choose another method to plan them.',
   summary: 'SFPOF up to {{limit}} · not adopted',
   unrounded: 'none',

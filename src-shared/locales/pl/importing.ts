@@ -5,6 +5,7 @@ export const importing: Translated<typeof en.importing> = {
   title: 'Import tabeli',
   open: 'Importuj…',
   openFor: 'Importuj tabelę: {{subject}}',
+  openFit: 'Dopasuj do pliku z rekordami…',
   paste: 'Wklej',
   pasted: 'Wklejona tabela',
   editedFile: '{{name}}, zaimportowano {{date}}, później zmieniono',

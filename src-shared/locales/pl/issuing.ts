@@ -41,6 +41,7 @@ export const issuing = {
     consequence:
       'Jego dane wejściowe, wyniki i PDF zostaną zamrożone w projekcie pod odciskiem drukowanym na każdej stronie. Wydanego raportu nie można zmienić ani wycofać, a wydania nie można cofnąć.',
     noNumber: 'Raport nie ma numeru.',
+    toCover: 'Najpierw wypełnij stronę tytułową',
     action: 'Wydaj',
   },
   list: 'Wydane raporty',
