@@ -1,7 +1,7 @@
 import { Box, Button, Group, Paper, Text } from '@mantine/core';
 import { IconRefreshAlert } from '@tabler/icons-react';
 import { useId, type ReactElement, type ReactNode } from 'react';
-import { outdatedIn, type OutdatedBy } from '../../src-shared/project/outdated';
+import { ABSENT_FIT, outdatedIn, type OutdatedBy } from '../../src-shared/project/outdated';
 import { CaseLink } from '../cases/CaseLink';
 import { useProject, useWording } from '../state';
 import { takeNewValues } from './new-values';
@@ -21,9 +21,11 @@ function Notice({ title, fitIds, children }: { title: string; fitIds: string[]; 
             {children}
           </Group>
         </Box>
-        <Button flex="none" onClick={() => void takeNewValues(...fitIds)}>
-          {t('fits.stale.update')}
-        </Button>
+        {fitIds.length > 0 && (
+          <Button flex="none" onClick={() => void takeNewValues(...fitIds)}>
+            {t('fits.stale.update')}
+          </Button>
+        )}
       </Group>
     </Paper>
   );
@@ -35,13 +37,17 @@ export function StaleInputs({ caseId }: { caseId?: string }): ReactElement | nul
   const project = useProject((whole) => whole);
   const { cases } = outdatedIn(project);
   const changed = (caseId === undefined ? Object.values(cases) : [cases[caseId]]).flatMap((fits) => fits ?? []);
-  const fitIds = [...new Set(changed.map(({ fitId }) => fitId))];
-  if (fitIds.length === 0) return null;
+  if (changed.length === 0) return null;
+  const fitIds = [...new Set(changed.map(({ fitId }) => fitId))].filter((id) => id !== ABSENT_FIT);
+  const absent = new Set(changed.filter(({ fitId }) => fitId === ABSENT_FIT).map(({ fitName }) => fitName));
   return (
     <Notice title={t(caseId === undefined ? 'fits.stale.project' : 'fits.stale.case')} fitIds={fitIds}>
       <span>{t('fits.stale.fits')}</span>
       {fitIds.map((id) => (
         <CaseLink key={id} stored={project.cases[id]} />
+      ))}
+      {[...absent].map((name) => (
+        <span key={name}>{t('fits.stale.absent', { name })}</span>
       ))}
     </Notice>
   );

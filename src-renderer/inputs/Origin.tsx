@@ -4,6 +4,7 @@ import { useState, type ReactElement } from 'react';
 import type { Json } from '../../src-engine/input/draft';
 import { sourceSchema } from '../../src-engine/input/fields';
 import { caseName } from '../../src-shared/project/control-points';
+import { ABSENT_FIT } from '../../src-shared/project/outdated';
 import { originIn } from '../../src-shared/project/ties';
 import { takeNewValues } from '../fits/new-values';
 import { navigate, useProject, useWording } from '../state';
@@ -45,13 +46,12 @@ export function FitOrigin({ source }: { source: Json | undefined }): ReactElemen
         )}
       </Group>
       {origin.cut && <Text size="xs">{t(`inputs.origin.${origin.cut}`)}</Text>}
-      {changed !== undefined && (
-        <>
-          <Text size="xs">{t('inputs.origin.outdated', { name: caseName(project.cases[changed]) })}</Text>
-          <Button size="compact-xs" loading={taking} onClick={() => take(changed)}>
-            {t('inputs.origin.take')}
-          </Button>
-        </>
+      {changed && <Text size="xs">{t('inputs.origin.outdated', { name: changed.fitName })}</Text>}
+      {changed?.fitId === ABSENT_FIT && <Text size="xs">{t('messages.fit-missing')}</Text>}
+      {changed && changed.fitId !== ABSENT_FIT && (
+        <Button size="compact-xs" loading={taking} onClick={() => take(changed.fitId)}>
+          {t('inputs.origin.take')}
+        </Button>
       )}
     </div>
   );

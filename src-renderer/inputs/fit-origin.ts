@@ -1,17 +1,13 @@
 import type { Json } from '../../src-engine/input/draft';
-import { basisOf } from '../../src-shared/project/fits';
 import type { Project } from '../../src-shared/project/model';
-import { outdatedIn } from '../../src-shared/project/outdated';
+import { changesBehind, type OutdatedBy } from '../../src-shared/project/outdated';
 import { originIn } from '../../src-shared/project/ties';
 import { useProject } from '../state';
 
-/** The id of the fit to take new values from, if a value with this `source` is outdated. One that feeds its own comes first. */
-export function changedFitOf(source: Json | undefined, project: Project): string | undefined {
+/** The fit to take new values from, if a value with this `source` is outdated. One that feeds its own comes first. */
+export function changedFitOf(source: Json | undefined, project: Project): OutdatedBy | undefined {
   const origin = originIn(source);
-  if (origin?.caseId === undefined || origin.cut || !Object.hasOwn(project.cases, origin.caseId)) return undefined;
-  const upstream = outdatedIn(project).cases[origin.caseId]?.at(0);
-  if (upstream) return upstream.fitId;
-  return basisOf(project.cases[origin.caseId], project) === origin.basis ? undefined : origin.caseId;
+  return origin && !origin.cut ? changesBehind({ origin }, project).at(0) : undefined;
 }
 
 /** Whether any value with one of these sources is outdated. */

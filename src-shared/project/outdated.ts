@@ -33,7 +33,11 @@ export function allTiesOf(holder: StoredCase | Dataset, project: Project): Tie[]
 export const ABSENT_FIT = 'absent';
 
 /** The changed fits behind one value: its own, and before it any whose outdated values that one rests on. */
-export function changesBehind({ origin }: Tie, project: Project, visited = new Set<string>()): OutdatedBy[] {
+export function changesBehind(
+  { origin }: Pick<Tie, 'origin'>,
+  project: Project,
+  visited = new Set<string>(),
+): OutdatedBy[] {
   const { caseId, basis, name, outdated } = origin;
   if (caseId === undefined || !Object.hasOwn(project.cases, caseId)) {
     return outdated ? [{ fitId: ABSENT_FIT, fitName: name }] : [];

@@ -1,4 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fixtureCase } from '../engine/cases';
 import { expect, windowTest } from './harness';
 import { expectInPdf } from './pdf';
 import { enter, messageField, sections, verdict } from './screens';
@@ -58,3 +60,42 @@ windowTest('browser', 'a fit is made, used in a section, goes stale and is taken
   await command('undo');
   await expect(update).toBeVisible();
 });
+
+windowTest(
+  'browser',
+  'a stale section that comes without its fit says so, and how to mend it',
+  async ({ start, folder }) => {
+    const section = fixtureCase('longeron');
+    const fit = {
+      name: 'Old specimens',
+      model: 'normal',
+      basis: 'a'.repeat(64),
+      result: 'b'.repeat(64),
+      outdated: true,
+    };
+    writeFileSync(
+      join(folder, 'stale.json'),
+      JSON.stringify({ ...section, toughness: { ...section.toughness, source: { fit } } }),
+    );
+    const { page, command } = await start();
+    await command('newProject', 'fleet.longeron');
+    await expect(page.getByRole('tree')).toBeVisible();
+    await command('addCases');
+    await page.getByRole('checkbox', { name: 'stale.json' }).check();
+    await page.getByRole('button', { name: 'Open', exact: true }).click();
+    const notice = page.getByRole('region', { name: /on (a )?stale input/ });
+    await expect(notice).toContainText('“Old specimens”, which is not in this project');
+    await expect(notice.getByRole('button')).toHaveCount(0);
+    await page.getByRole('treeitem', { name: 'Overview' }).click();
+    await expect(notice).toContainText('Some results rest on stale inputs');
+
+    await page
+      .getByRole('row')
+      .getByRole('button')
+      .filter({ hasText: /longeron/i })
+      .first()
+      .click();
+    await enter(page, 'Fracture toughness', { Mean: '35' });
+    await expect(notice).toBeHidden();
+  },
+);

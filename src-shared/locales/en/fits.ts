@@ -204,6 +204,7 @@ export const fits = {
     case: 'This result rests on a stale input',
     project: 'Some results rest on stale inputs',
     fits: 'Changed since their values were taken:',
+    absent: '“{{name}}”, which is not in this project: add its case file, or enter the values anew.',
     update: 'Take the new values',
   },
 };

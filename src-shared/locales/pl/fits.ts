@@ -237,6 +237,7 @@ export const fits: Translated<typeof en.fits> = {
     case: 'Ten wynik opiera się na nieaktualnych danych',
     project: 'Niektóre wyniki opierają się na nieaktualnych danych',
     fits: 'Zmienione po przyjęciu ich wartości:',
+    absent: '„{{name}}”, którego nie ma w tym projekcie: dodaj jego plik przypadku lub wpisz wartości od nowa.',
     update: 'Przyjmij nowe wartości',
   },
 };
