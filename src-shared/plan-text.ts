@@ -11,9 +11,9 @@ export interface Programme extends ProgrammeOutcome {
 /** A plan holds its limit to this share, so only a risk beyond it has passed the limit. */
 const TOLERANCE = 1e-3;
 
-/** Whether the result's inspection at this index is the plan's. Those follow the listed ones. */
+/** Whether the result's inspection at this index is the plan's. No listed one shares a time with those. */
 export function isPlanned({ inspections, plan }: Pick<RiskCurve, 'inspections' | 'plan'>, index: number): boolean {
-  return index >= inspections.length - (plan?.times.length ?? 0);
+  return plan?.times.includes(inspections[index].time) ?? false;
 }
 
 /** The warning that goes with every result which rests on inspections that are only planned. */
@@ -26,7 +26,8 @@ export function planConclusion(
   { limit, times, regular, endOfLife: end }: PlanResult,
   { t }: Wording,
 ): string {
-  const start = result.inspections.filter((_, i) => !isPlanned(result, i)).at(-1)?.time ?? 0;
+  const listed = result.inspections.filter(({ time }, i) => time <= result.serviceLife && !isPlanned(result, i));
+  const start = listed.at(-1)?.time ?? 0;
   if (result.curve.some(({ time, sfpof }) => time < start && sfpof > limit * (1 + TOLERANCE))) {
     return t('plan.conclusion.passedEarlier', { limit });
   }

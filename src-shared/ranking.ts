@@ -35,7 +35,7 @@ export function nextInspection({
   const endOfLife = plan?.endOfLife ?? Infinity;
   if (endOfLife < time) return { time: endOfLife, origin: 'replacement' };
   if (time > serviceLife) return null;
-  return { time, origin: inspections.length === plan?.times.length ? 'planned' : 'listed' };
+  return { time, origin: plan?.times.includes(time) ? 'planned' : 'listed' };
 }
 
 /** "3,800 h, planned". */

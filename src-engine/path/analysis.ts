@@ -73,8 +73,8 @@ function assessPath({ sections }: PathCase, progress: Progress): PathResult {
   });
   const probes = thinned(steps, 50).map((time) => riskAt(history, time));
   const gap = largestGap(probes, coarser);
-  const listed = (sections[0].inspections ?? []).length;
-  const planned = histories[0].stretches.slice(1 + listed).map(({ start }) => start);
+  const listed = (sections[0].inspections ?? []).filter(({ time }) => time <= serviceLife);
+  const planned = inspections.slice(listed.length).map(({ time }) => time);
   const extinct = judged.curve.find(({ cumulative }) => cumulative > 0.999);
 
   return {

@@ -4,6 +4,7 @@ import { unitSymbol } from '../input/units';
 import { message, type Message } from '../messages/message';
 import { normalCdf } from '../numerics/normal';
 import { TAIL_SDS } from './exact/toughness-nodes';
+import { flawsInUse, podsInUse } from './inputs-in-use';
 import { FLOOR } from './result';
 import type { Problem } from './solution';
 
@@ -37,10 +38,9 @@ function* extrapolationMessages({ input, crack }: Problem): Generator<Message> {
   if (size > 0) yield message('info', 'geometry-extrapolated', { size, unit }, ['geometry']);
 }
 
-function* flawMessages({ input, crack, inspections }: Problem): Generator<Message> {
-  for (const field of ['initialFlaw', 'repairFlaw'] as const) {
-    const flaw = input[field];
-    if (!flaw || (field === 'repairFlaw' && inspections.length === 0)) continue;
+function* flawMessages(problem: Problem): Generator<Message> {
+  const { input, crack } = problem;
+  for (const { field, flaw } of flawsInUse(problem)) {
     const share = flawDistribution(flaw).survival(crack.criticalSize);
     if (share > FLOOR) yield message(share > 1e-9 ? 'warning' : 'info', 'born-critical', { share }, [field]);
     if (flaw.type !== 'table' || input.method === 'astrass') continue;
@@ -50,13 +50,16 @@ function* flawMessages({ input, crack, inspections }: Problem): Generator<Messag
   }
 }
 
-function* inspectionMessages({ input }: Problem): Generator<Message> {
-  for (const [row, { time, pod }] of (input.inspections ?? []).entries()) {
+function* inspectionMessages(problem: Problem): Generator<Message> {
+  const { input } = problem;
+  for (const [row, { time }] of (input.inspections ?? []).entries()) {
     if (time > input.serviceLife)
       yield message('warning', 'inspection-after-life', { time }, ['inspections', row, 'time']);
+  }
+  for (const { path, pod } of podsInUse(problem)) {
     if (pod.type === 'table' && pod.points[0][0] > 0 && pod.points[0][1] > 0) {
       const values = { size: pod.points[0][0], unit: input.units.length };
-      yield message('info', 'pod-table-starts-late', values, ['inspections', row, 'pod']);
+      yield message('info', 'pod-table-starts-late', values, path);
     }
   }
 }

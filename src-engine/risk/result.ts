@@ -65,7 +65,7 @@ export interface RiskCurve extends Judgement {
   criteria: Criteria;
   curve: RatePoint[];
   inspections: { time: number }[];
-  /** The last of the inspections may be only planned. */
+  /** The inspections at these times are only planned. */
   plan?: { times: number[] };
 }
 

@@ -2,6 +2,7 @@ import { flawDistribution, medianSize } from '../distributions/flaw';
 import { detection } from '../distributions/pod';
 import { inSI, unitSymbol } from '../input/units';
 import { message, type Message } from '../messages/message';
+import { flawsInUse, podsInUse } from './inputs-in-use';
 import type { Problem } from './solution';
 
 /** The ranges, in SI units, outside which a value is more likely a slip than a metal airframe's. */
@@ -15,7 +16,8 @@ const PLAUSIBLE = {
 
 const outside = (value: number, [low, high]: number[]): boolean => value < low || value > high;
 
-function* sizeMessages({ input, crack, inspections }: Problem): Generator<Message> {
+function* sizeMessages(problem: Problem): Generator<Message> {
+  const { input, crack } = problem;
   const { units } = input;
   const unit = units.length;
   const metres = inSI('length', units);
@@ -38,18 +40,16 @@ function* sizeMessages({ input, crack, inspections }: Problem): Generator<Messag
     ]);
   }
 
-  for (const field of ['initialFlaw', 'repairFlaw'] as const) {
-    const flaw = input[field] && flawDistribution(input[field]);
-    if (!flaw || (field === 'repairFlaw' && inspections.length === 0)) continue;
-    const large = flaw.sizeAtHazard(Math.log(100));
-    if (outside(large * metres, PLAUSIBLE.largeFlaw) || medianSize(flaw) > crack.criticalSize / 4) {
+  for (const { field, flaw } of flawsInUse(problem)) {
+    const distribution = flawDistribution(flaw);
+    const large = distribution.sizeAtHazard(Math.log(100));
+    if (outside(large * metres, PLAUSIBLE.largeFlaw) || medianSize(distribution) > crack.criticalSize / 4) {
       yield message('warning', 'suspect-flaw', { size: large, unit }, [field]);
     }
   }
 
-  for (const [row, { pod }] of (input.inspections ?? []).entries()) {
+  for (const { path, pod } of podsInUse(problem)) {
     const { found } = detection(pod);
-    const path = ['inspections', row, 'pod'];
     if (found(crack.criticalSize) < 0.5) yield message('warning', 'suspect-coarse-pod', {}, path);
     else if (found(1e-5 / metres) > 0.5) yield message('warning', 'suspect-fine-pod', {}, path);
   }

@@ -1,8 +1,7 @@
 import { message } from '../messages/message';
 import { stage, type Progress } from '../progress';
 import { defaultCriteria } from '../risk/criteria';
-import { withPlanMade } from '../risk/plan/programme';
-import { inOrder } from '../risk/schema';
+import { plannedTimes } from '../risk/plan/programme';
 import { FlownPoint, type Programme } from './flown-point';
 import type { PointOnAircraft, TailRiskResult } from './result';
 import type { TailRiskCase, Usage } from './schema';
@@ -15,10 +14,9 @@ export function yearSpans({ hoursFlown, hoursPerYear }: Usage, years: number, se
 
 function programmeOf({ point, serviceLife }: TailRiskCase, progress: Progress): Programme {
   const { plan, ...listed } = point;
-  const made = plan ? inOrder(withPlanMade(point, progress).inspections) : [];
   return {
     point: listed,
-    planned: made.slice(point.inspections?.length ?? 0).map(({ time }) => time),
+    planned: plannedTimes(point, progress),
     limit: plan?.limit ?? (point.criteria ?? defaultCriteria).sfpof.acceptable,
     serviceLife,
   };

@@ -113,6 +113,7 @@ describe('suspect inputs', () => {
     ['suspect-magnitude', { toughness: { type: 'normal', mean: 1160, sd: 100 } }],
     ['suspect-flight-length', { flightHours: 43 }],
     ['suspect-fine-pod', { inspections: [{ time: 10, pod: { type: 'lognormal', median: 0.0015, sigma: 0.5 } }] }],
+    ['suspect-fine-pod', { plan: { limit: 1e-7, pod: { type: 'lognormal', median: 0.0015, sigma: 0.5 } } }],
     ['suspect-coarse-pod', { inspections: [{ time: 10, pod: { type: 'lognormal', median: 60, sigma: 0.5 } }] }],
     ['mixed-units', { units: { length: 'mm', stress: 'ksi' } }],
     ['inspection-after-life', { inspections: [{ time: 7000, pod }] }],

@@ -1,14 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { runCase } from '../../src-engine/analyses';
 import { convertDraft } from '../../src-engine/input/conversion';
 import { noProgress } from '../../src-engine/progress';
 import { riskDimensions } from '../../src-engine/risk/roles';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { assessWithSupplements } from '../../src-engine/risk/supplements';
+import { assessTailRisk } from '../../src-engine/tail-numbers/tail-risk';
 import { riskText } from '../../src-main/cli/risk-text';
 import { supplementTexts } from '../../src-main/cli/supplement-text';
+import { isPlanned } from '../../src-shared/plan-text';
 import { roundedInput } from '../../src-shared/project/fitted-digits';
 import { adopting, choosing } from '../../src-shared/project/programme-edits';
+import { nextInspection } from '../../src-shared/ranking';
 
 const planned = JSON.parse(readFileSync('test/fixtures/cases/plan.json', 'utf8'));
 const method = (name: string, median: number) => ({ name, pod: { type: 'lognormal', median, sigma: 0.4 } });
@@ -72,4 +76,18 @@ test('a fitted input has six digits, unless its table would stop rising', () => 
       [1000.0002, 0.666667],
     ],
   });
+});
+
+test('an inspection listed past the service life is not taken for a planned one, and hides none', () => {
+  const short = { ...planned, serviceLife: 4600, times: undefined };
+  const { times } = run(short).plan!;
+  const point = { ...short, inspections: [{ time: 5000, pod: planned.plan.pod }] };
+  const result = run(point);
+  expect(result.inspections.filter((_, i) => isPlanned(result, i)).map(({ time }) => time)).toEqual(times);
+  expect(nextInspection(result)).toEqual({ time: times[0], origin: 'planned' });
+  expect(runCase({ kind: 'path', sections: [point, short] }).plan).toEqual({ times });
+
+  const aircraft = [{ hoursFlown: 100, hoursPerYear: 200, severity: 0.7 }];
+  const fleet = assessTailRisk({ kind: 'tail-risk', point, aircraft, years: 1, serviceLife: 4600 }, noProgress);
+  expect(fleet.aircraft[0].due).toEqual({ reason: 'planned', hours: times[0] });
 });

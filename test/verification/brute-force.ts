@@ -100,20 +100,21 @@ export function bruteForce(input, step) {
   for (const time of [...new Set([...times, ...inspections.map((each) => each.time)])].sort((a, b) => a - b)) {
     const point = advance(time);
     if (times.includes(time)) series.push(point);
-    const inspection = inspections.find((each) => each.time === time);
-    if (!inspection) continue;
-    const chances = sizes.map((size) => detected(inspection, size));
-    const repaired = materials.reduce(
-      (sum, { masses }) => masses.reduce((s, mass, i) => s + mass * chances[i], sum),
-      0,
-    );
-    for (const material of materials) {
-      material.masses = material.masses.map(
-        (mass, i) => mass * (1 - chances[i]) + repaired * material.weight * repairs[i],
+    for (const inspection of inspections.filter((each) => each.time === time)) {
+      const { survivors } = advance(time);
+      const chances = sizes.map((size) => detected(inspection, size));
+      const repaired = materials.reduce(
+        (sum, { masses }) => masses.reduce((s, mass, i) => s + mass * chances[i], sum),
+        0,
       );
+      for (const material of materials) {
+        material.masses = material.masses.map(
+          (mass, i) => mass * (1 - chances[i]) + repaired * material.weight * repairs[i],
+        );
+      }
+      sizeLoss += repaired * exceedance(repairFlaw, criticalSize);
+      found.push(repaired / survivors);
     }
-    sizeLoss += repaired * exceedance(repairFlaw, criticalSize);
-    found.push(repaired / point.survivors);
   }
   return { series, found };
 }

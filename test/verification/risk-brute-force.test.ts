@@ -44,6 +44,14 @@ const variants = {
     })),
   },
   'no inspections': {},
+  'inspections at time 0, twice at one time, and at the end of a life that output times pass': {
+    serviceLife: 1700,
+    inspections: [0, 1000, 1000, 1700].map((time) => ({
+      time,
+      pod: { type: 'lognormal', median: 0.6, sigma: 0.8 },
+      probability: 0.8,
+    })),
+  },
   'a toughness without scatter': { toughness: { type: 'normal', mean: 36, sd: 0 } },
   'a K/σ that rises, steps and falls': {
     geometry: {

@@ -3,6 +3,7 @@ import { message, type Message } from '../../messages/message';
 import { thinned } from '../../numerics/grid';
 import { noProgress, stage } from '../../progress';
 import { riskAt } from '../history';
+import { flawsInUse } from '../inputs-in-use';
 import { FLOOR, type RiskPoint } from '../result';
 import type { Problem, Solver } from '../solution';
 import { converge } from './convergence';
@@ -21,14 +22,14 @@ function restricted(flaw: FlawDistribution, from: number, to: number): FlawDistr
 }
 
 /** Tells when most of the risk comes from flaws beyond the ends of a flaw table, by solving again without them. */
-function tableExtensionMessages({ input, crack, inspections }: Problem, series: RiskPoint[]): Message[] {
+function tableExtensionMessages(problem: Problem, series: RiskPoint[]): Message[] {
+  const { input, crack, inspections } = problem;
   const probes = thinned(
     series.filter(({ lambda, cumulative }) => lambda > FLOOR && cumulative < 0.5).sort((a, b) => a.time - b.time),
     200,
   );
-  return (['initialFlaw', 'repairFlaw'] as const).flatMap((field) => {
-    const flaw = input[field];
-    if (flaw?.type !== 'table' || (field === 'repairFlaw' && inspections.length === 0)) return [];
+  return flawsInUse(problem).flatMap(({ field, flaw }) => {
+    if (flaw.type !== 'table') return [];
     const rows = plottableRows(flaw.points);
     const [from, to] = [rows[0][0], rows[rows.length - 1][0]];
     const substitutes = { [field]: restricted(flawDistribution(flaw), from, to) };

@@ -12,9 +12,14 @@ export function withPlannedTimes({ plan, ...input }: RiskCase, times: number[]):
   return { ...input, inspections: [...(input.inspections ?? []), ...planned] };
 }
 
+/** The times of the case's plan, if it has one. A listed inspection past the service life comes after them. */
+export function plannedTimes(input: RiskCase, progress: Progress): number[] {
+  if (!input.plan) return [];
+  const entry = ensembleAtEntry(input, new Crack(input), precisionOf(input).resolutions[1], stage(progress, 0, 0.1));
+  return makePlan(input, input.plan, entry, stage(progress, 0.1, 1), false).times;
+}
+
 /** The case with its plan, if it has one, worked out and listed. */
 export function withPlanMade(input: RiskCase, progress: Progress): RiskCase {
-  if (!input.plan) return input;
-  const entry = ensembleAtEntry(input, new Crack(input), precisionOf(input).resolutions[1], stage(progress, 0, 0.1));
-  return withPlannedTimes(input, makePlan(input, input.plan, entry, stage(progress, 0.1, 1), false).times);
+  return withPlannedTimes(input, plannedTimes(input, progress));
 }
