@@ -1,3 +1,4 @@
+import { without } from '../../src-shared/project/drafts';
 import type { Change, Project } from '../../src-shared/project/model';
 import { AssessedProject } from '../jobs/assessed-project';
 import type { Engine } from '../jobs/engine';
@@ -24,7 +25,7 @@ function blankCopy(project: Project, tables: TableStore): ProjectStore {
   const changes = [
     ...Object.values(project.datasets).map((value): Change => ({ type: 'dataset', id: value.id, value })),
     ...Object.values(project.cases).map((stored): Change => {
-      const draft = Object.fromEntries(Object.entries(stored.draft).filter(([field]) => field !== 'picture'));
+      const draft = without(stored.draft, ['picture']);
       return { type: 'case', id: stored.id, value: { ...stored, draft } };
     }),
   ];

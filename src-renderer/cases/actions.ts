@@ -4,7 +4,7 @@ import { caseName, casesInOrder } from '../../src-shared/project/control-points'
 import type { EditLabel, StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import { putCase, withFields } from '../control-points/changes';
-import { copyName, firstFree } from '../control-points/names';
+import { copyName, freeName } from '../components/names';
 import { askName } from '../dialogs/NameDialog';
 import { announce, currentProject, edit, navigate, newId, type View } from '../state';
 import { branchOf } from '../state/branches';
@@ -23,10 +23,7 @@ export function namesOfKind(kind: unknown, except?: StoredCase): string[] {
 
 /** `base`, with a number if a case of that kind has that name already. */
 export function freeNameOfKind(kind: string, base: string): string {
-  const { t } = currentWording();
-  const numbered = (number: number): string =>
-    number === 1 ? base : t('shell.points.namesake', { name: base, number });
-  return firstFree(numbered, namesOfKind(kind));
+  return freeName(base, namesOfKind(kind), currentWording());
 }
 
 /** Adds a case after all the others, and shows it. */

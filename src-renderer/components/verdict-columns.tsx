@@ -17,7 +17,8 @@ export function RatingText({ rating }: { rating: Rating }): ReactElement {
   );
 }
 
-function Levelled({ level, value }: { level: Level; value: number }): ReactElement {
+/** A risk beside the marker of its level. */
+export function Levelled({ level, value }: { level: Level; value: number }): ReactElement {
   const wording = useWording();
   return (
     <Group gap={6} justify="flex-end" wrap="nowrap">

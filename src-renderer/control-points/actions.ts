@@ -10,7 +10,7 @@ import { announce, currentProject, edit, navigate, newId, type View } from '../s
 import { currentControlPoints, pointHolding } from '../state/control-points';
 import { currentWording } from '../state/wording';
 import { copied, inheritedFrom, isUndivided, putCase, renamed, withFields, withSection } from './changes';
-import { copyName, firstFree, MAX_NAME_LENGTH } from './names';
+import { copyName, firstFree, freeName } from '../components/names';
 
 /** What an action applies to: a whole control point, or one of its sections. */
 export interface Target {
@@ -59,12 +59,10 @@ export async function addControlPoint(): Promise<void> {
 }
 
 function appendSection(action: 'add' | 'duplicate', point: ControlPoint, draft: Draft): void {
-  const { t } = currentWording();
   // A case that stands alone may bear another control point's name, and must not become one of its sections.
-  const base = titleOf({ point });
-  const unique = (number: number): string =>
-    number === 1 ? base : t('shell.points.namesake', { name: base.slice(0, MAX_NAME_LENGTH - 10), number });
-  const name = point.sections[0].draft.controlPoint ? point.name : firstFree(unique, namesBeside(point));
+  const name = point.sections[0].draft.controlPoint
+    ? point.name
+    : freeName(titleOf({ point }), namesBeside(point), currentWording());
   const id = newId();
   const cases = withSection(point, name, id, draft);
   write(action, titleOf({ point, section: cases.at(-1) }), cases);

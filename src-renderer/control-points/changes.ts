@@ -1,7 +1,8 @@
 import type { Draft } from '../../src-engine/input/draft';
 import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
+import { only } from '../../src-shared/project/drafts';
 import type { Change, StoredCase } from '../../src-shared/project/model';
-import { nextSectionLabel } from './names';
+import { nextSectionLabel } from '../components/names';
 
 /** What a new section takes from the one before it: the aircraft's usage and the material, but nothing of the crack. */
 const INHERITED = ['units', 'flightHours', 'serviceLife', 'toughness', 'maxStress', 'method'];
@@ -32,7 +33,7 @@ export function copied(point: ControlPoint, name: string, points: ControlPoint[]
 }
 
 export function inheritedFrom({ draft }: StoredCase): Draft {
-  return Object.fromEntries(Object.entries(draft).filter(([field]) => INHERITED.includes(field)));
+  return only(draft, INHERITED);
 }
 
 /** The records to write for a new last section. An undivided control point becomes its own section a. */

@@ -4,11 +4,12 @@ import type { Json } from '../../src-engine/input/draft';
 import { MAX_BANDS } from '../../src-engine/risk/crack-sizes/schema';
 import type { RiskResult } from '../../src-engine/risk/result';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
+import { asDraft } from '../../src-shared/project/drafts';
 import { useCaseBinding } from '../cases/case-binding';
 import { bind, type Binding } from '../components/fields/binding';
 import { NumberInput } from '../components/fields/NumberInput';
 import { NumberTable } from '../components/fields/table/NumberTable';
-import { asDraft, columnTitle } from '../inputs/role-forms';
+import { columnTitle } from '../inputs/role-forms';
 import { timeStep } from '../postponing/time-step';
 import { useProject, useWording } from '../state';
 

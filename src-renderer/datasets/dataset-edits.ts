@@ -1,10 +1,10 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { casesInOrder } from '../../src-shared/project/control-points';
+import { asDraft } from '../../src-shared/project/drafts';
 import { inputOf, linkedDatasetIds, mapLinks } from '../../src-shared/project/links';
 import type { Change, Dataset, Edit, EditLabel, Project, StoredCase } from '../../src-shared/project/model';
 import { unitsOf } from '../inputs/new-draft';
-import { asDraft } from '../inputs/role-forms';
 
 const nameOrder = new Intl.Collator('en', { numeric: true });
 

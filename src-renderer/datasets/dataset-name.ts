@@ -1,24 +1,14 @@
 import type { Dataset } from '../../src-shared/project/model';
-import { firstFree, MAX_NAME_LENGTH } from '../control-points/names';
+import { freeName } from '../components/names';
 import { askName } from '../dialogs/NameDialog';
 import { currentProject } from '../state';
 import { currentWording } from '../state/wording';
-
-/** Leaves room for the " (2)" that makes a name free. */
-const MAX_STEM_LENGTH = MAX_NAME_LENGTH - 10;
 
 export function namesBeside(own?: Dataset): string[] {
   return Object.values(currentProject().datasets).flatMap(({ id, name }) => (id === own?.id ? [] : [name]));
 }
 
-/** The wanted name, numbered if it is taken. */
-export function freeName(wanted: string, taken: string[]): string {
-  const { t } = currentWording();
-  const name = wanted.slice(0, MAX_STEM_LENGTH);
-  return firstFree((number) => (number === 1 ? wanted : t('inputs.datasets.numbered', { name, number })), taken);
-}
-
-export const freeDatasetName = (wanted: string): string => freeName(wanted, namesBeside());
+export const freeDatasetName = (wanted: string): string => freeName(wanted, namesBeside(), currentWording());
 
 /** Asks for a name that no dataset has, but the one being `renamed`. */
 export function askDatasetName(

@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { isTaken, MAX_NAME_LENGTH } from '../control-points/names';
+import { isTaken, MAX_NAME_LENGTH } from '../components/names';
 import { ask } from './ask';
 import { DialogButtons } from './DialogButtons';
 

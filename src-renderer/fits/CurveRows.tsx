@@ -5,6 +5,7 @@ import { convertDraft } from '../../src-engine/input/conversion';
 import { isDraft, type Json } from '../../src-engine/input/draft';
 import { roles } from '../../src-engine/risk/roles';
 import { caseTitle } from '../../src-shared/project/case-title';
+import { asDraft, without } from '../../src-shared/project/drafts';
 import { isLink } from '../../src-shared/project/links';
 import type { StoredCase } from '../../src-shared/project/model';
 import { statusOf } from '../../src-shared/provenance';
@@ -15,12 +16,10 @@ import { useDrawings } from '../inputs/drawings';
 import { InputRow } from '../inputs/InputRow';
 import inputClasses from '../inputs/inputs.module.css';
 import { unitsOf } from '../inputs/new-draft';
-import { asDraft } from '../inputs/role-forms';
 import { RoleInput } from '../inputs/RoleInput';
 import { inputSummary } from '../inputs/summaries';
 import { useWording } from '../state';
 import { useControlPoints } from '../state/control-points';
-import { without } from './with-records';
 
 type Curve = 'growth' | 'geometry';
 

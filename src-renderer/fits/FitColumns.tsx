@@ -1,6 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { Fragment, useId, useRef, type ReactElement } from 'react';
 import { unitSymbol } from '../../src-engine/input/units';
+import { asDraft } from '../../src-shared/project/drafts';
 import { isCounted } from '../../src-shared/table-conversion';
 import type { ColumnInfo } from '../../src-shared/tables';
 import type { Binding } from '../components/fields/binding';
@@ -9,7 +10,6 @@ import { useReveal } from '../components/fields/focus-target';
 import { BoundNumber } from '../components/fields/NumberField';
 import { OpenChoice } from '../import/OpenChoice';
 import { unitsOf } from '../inputs/new-draft';
-import { asDraft } from '../inputs/role-forms';
 import { useWording } from '../state';
 import { columnUnits, impliedUnit, type ColumnRole, type UnitField } from '../../src-shared/fit-forms';
 import { chosenColumn, needsUnit, withColumn, withUnit } from './with-records';

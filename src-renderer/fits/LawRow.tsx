@@ -3,12 +3,12 @@ import { useRef, type ReactElement } from 'react';
 import type { Draft } from '../../src-engine/input/draft';
 import { MAX_TABLE_POINTS } from '../../src-engine/input/fields';
 import { lawUnits } from '../../src-shared/fit-text';
+import { asDraft, only } from '../../src-shared/project/drafts';
 import type { CaseBinding } from '../cases/case-binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { BoundNumber } from '../components/fields/NumberField';
 import { NumberTable } from '../components/fields/table/NumberTable';
 import { InputRow } from '../inputs/InputRow';
-import { asDraft } from '../inputs/role-forms';
 import { brief, listed } from '../inputs/summaries';
 import { useWording } from '../state';
 
@@ -27,8 +27,7 @@ export function LawRow({ editing: { root, units } }: { editing: CaseBinding }): 
   const choose = (chosen: LawType): void => {
     setAside.current = { ...setAside.current, ...asDraft(law.value) };
     const fields: string[] = chosen === 'table' ? ['points'] : [...PARAMETERS[chosen], 'threshold'];
-    const kept = Object.entries(setAside.current).filter(([field]) => fields.includes(field));
-    law.set({ ...Object.fromEntries(kept), type: chosen });
+    law.set({ ...only(setAside.current, fields), type: chosen });
   };
   const values = PARAMETERS[type].map((name) => t(`fits.law.${name}`, { value: brief(law.at(name).value, wording) }));
   return (

@@ -2,19 +2,19 @@ import { Anchor, Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { FitModel } from '../../src-engine/fitting/schema';
 import { fileText } from '../../src-shared/fit-text';
+import { asDraft, without } from '../../src-shared/project/drafts';
 import { isTableReference, type TableReference } from '../../src-shared/project/table-reference';
 import type { CaseBinding } from '../cases/case-binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { datasetsInOrder } from '../datasets/dataset-edits';
 import { importRecords } from '../import/imports';
 import { InputRow } from '../inputs/InputRow';
-import { asDraft } from '../inputs/role-forms';
 import { useLinkedDataset } from '../inputs/RoleInput';
 import { listed } from '../inputs/summaries';
 import { currentProject, navigate, useProject, useWording } from '../state';
 import { BoundChoice } from './BoundChoice';
 import { FitColumns } from './FitColumns';
-import { rolesIn, without, withRecords, type RecordsField } from './with-records';
+import { rolesIn, withRecords, type RecordsField } from './with-records';
 
 /** Stands in the list for records that the fit holds itself, as it does once their dataset is deleted. */
 const OWN = ' ';

@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { unitsSchema, type Units } from '../../src-engine/input/units';
+import { asDraft } from '../../src-shared/project/drafts';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { BoundNumber } from '../components/fields/NumberField';
 import { InputRow } from '../inputs/InputRow';
-import { asDraft } from '../inputs/role-forms';
 import { brief, listed } from '../inputs/summaries';
 import { useWording } from '../state';
 import { settingUnit } from '../../src-shared/fit-text';

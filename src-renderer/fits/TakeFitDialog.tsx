@@ -7,6 +7,7 @@ import { followersOf } from '../../src-shared/project/outdated';
 import { takeableInputs, takeFit, type FitOffer, type FitTarget } from '../../src-shared/project/take-fit';
 import { notice } from '../../src-shared/translation';
 import { ChoiceField } from '../components/fields/ChoiceField';
+import { toggled } from '../components/toggled';
 import { ask } from '../dialogs/ask';
 import { DialogButtons } from '../dialogs/DialogButtons';
 import { announce, currentProject, edit, navigate, newId, useProject, useWording } from '../state';
@@ -17,9 +18,6 @@ import { currentOffer } from './new-values';
 import { canTake, replacedIn } from './replacements';
 
 const FLAW_FIELDS = ['initialFlaw', 'repairFlaw'] as const;
-
-const toggled = <T,>(list: T[], item: T): T[] =>
-  list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
 
 function TargetChoice({
   offer,

@@ -2,6 +2,7 @@ import type { FitModel } from '../../src-engine/fitting/schema';
 import type { Draft, Json } from '../../src-engine/input/draft';
 import { guessFitColumns } from '../../src-shared/column-guesses';
 import { unitOfColumn } from '../../src-shared/column-headers';
+import { without } from '../../src-shared/project/drafts';
 import type { Dataset } from '../../src-shared/project/model';
 import { isTableReference } from '../../src-shared/project/table-reference';
 import type { ColumnInfo } from '../../src-shared/tables';
@@ -19,10 +20,6 @@ export function chosenColumn(choice: Json | undefined, columns: string[]): strin
 
 export function rolesIn(field: RecordsField, model: FitModel): ColumnRole[] {
   return field === 'data' ? fitForms[model].columns : testFlightColumns;
-}
-
-export function without(draft: Draft, fields: string[]): Draft {
-  return Object.fromEntries(Object.entries(draft).filter(([field]) => !fields.includes(field)));
 }
 
 /** A wide table of growth has its times in every other column, so their unit is needed though none is chosen. */

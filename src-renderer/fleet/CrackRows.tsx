@@ -6,6 +6,7 @@ import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { crackCurveChart, livesChart } from '../../src-shared/charts/fleet-inputs';
 import { podChart, type InputChart } from '../../src-shared/charts/inputs';
+import { asDraft, only, without } from '../../src-shared/project/drafts';
 import { statusOf, type InputStatus } from '../../src-shared/provenance';
 import type { CaseBinding } from '../cases/case-binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
@@ -14,7 +15,6 @@ import { useStale } from '../inputs/fit-origin';
 import { InputRow } from '../inputs/InputRow';
 import { FitOrigin } from '../inputs/Origin';
 import { Picture } from '../inputs/Picture';
-import { asDraft } from '../inputs/role-forms';
 import { RoleInput, useLinkedDataset } from '../inputs/RoleInput';
 import { SourceFields } from '../inputs/SourceFields';
 import { brief, inputSummary } from '../inputs/summaries';
@@ -56,10 +56,8 @@ function ModelRow({ editing: { root, units }, pictures }: Props): ReactElement {
   const setAside = useRef<Draft>({});
   const change = (to: typeof model): void => {
     const leaving = to === 'curve' ? ['normalLives'] : CURVE_FIELDS;
-    const part = (left: boolean): Draft =>
-      Object.fromEntries(Object.entries(draft).filter(([field]) => leaving.includes(field) === left));
-    root.set({ ...(to === 'normalLives' && { normalLives: {} }), ...setAside.current, ...part(false) });
-    setAside.current = part(true);
+    root.set({ ...(to === 'normalLives' && { normalLives: {} }), ...setAside.current, ...without(draft, leaving) });
+    setAside.current = only(draft, leaving);
   };
   const changeUnits = (to: Units, way: UnitsChange): void => {
     setAside.current = {};

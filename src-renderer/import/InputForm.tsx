@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Draft } from '../../src-engine/input/draft';
 import type { TableRole } from '../../src-shared/column-guesses';
+import { only } from '../../src-shared/project/drafts';
 import { guessTableColumns, hoursFactor } from '../../src-shared/table-conversion';
 import { bind } from '../components/fields/binding';
 import { useInputDrawing } from '../inputs/drawings';
@@ -16,7 +17,7 @@ import { TableColumns } from './TableColumns';
 
 /** A growth curve keeps its settings when its table is replaced. */
 function settingsOf(replaced: Draft = {}): Draft {
-  return Object.fromEntries(Object.entries(replaced).filter(([key]) => key === 'interpolation' || key === 'fitUpTo'));
+  return only(replaced, ['interpolation', 'fitUpTo']);
 }
 
 /** Two columns as an input, with the picture of what they become. */

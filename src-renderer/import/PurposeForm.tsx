@@ -3,13 +3,13 @@ import { useId, useState, type ReactElement } from 'react';
 import { fitModels } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import { guessPurpose, isTableRole, tableRoles, type Purpose } from '../../src-shared/column-guesses';
+import { asDraft, only } from '../../src-shared/project/drafts';
 import { isTableReference } from '../../src-shared/project/table-reference';
 import { bind } from '../components/fields/binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { FieldRow } from '../components/fields/FieldRow';
-import { isTaken, MAX_NAME_LENGTH } from '../control-points/names';
+import { isTaken, MAX_NAME_LENGTH } from '../components/names';
 import { freeDatasetName, namesBeside } from '../datasets/dataset-name';
-import { asDraft } from '../inputs/role-forms';
 import { SourceFields } from '../inputs/SourceFields';
 import { useWording } from '../state';
 import { InputForm } from './InputForm';
@@ -57,8 +57,7 @@ function PurposeChoice({ value, among, onChange }: PurposeChoiceProps): ReactEle
 
 /** Records are replaced by a later export of the same, so their note and kind are offered again. An input's are not. */
 function inherited(replaced: Draft | undefined): Draft {
-  const kept = Object.entries(asDraft(replaced?.source)).filter(([field]) => field === 'note' || field === 'status');
-  return { source: Object.fromEntries(kept) };
+  return { source: only(asDraft(replaced?.source), ['note', 'status']) };
 }
 
 interface PurposeFormProps {

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { sizeUnitSchema } from '../../src-engine/input/column-units';
 import type { TableRole } from '../../src-shared/column-guesses';
+import { asDraft, without } from '../../src-shared/project/drafts';
 import { isCounted, otherUnits, type Conversion } from '../../src-shared/table-conversion';
 import type { Binding } from '../components/fields/binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { BoundNumber } from '../components/fields/NumberField';
-import { asDraft } from '../inputs/role-forms';
 import { useWording } from '../state';
 import { OpenChoice } from './OpenChoice';
 import { Remarks } from './Remarks';
@@ -31,8 +31,7 @@ export function TableColumns({ role, binding, columns, doubts }: TableColumnsPro
   const resetting = (field: string, ...stale: string[]): Pick<Binding, 'value' | 'set'> => ({
     value: binding.at(field).value,
     set: (value = null) => {
-      const kept = Object.entries(asDraft(binding.value)).filter(([key]) => !stale.includes(key));
-      binding.set({ ...Object.fromEntries(kept), [field]: value });
+      binding.set({ ...without(asDraft(binding.value), stale), [field]: value });
     },
   });
   return (

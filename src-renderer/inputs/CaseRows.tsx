@@ -6,6 +6,7 @@ import { pictureSchema } from '../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
 import { riskDimensions } from '../../src-engine/risk/roles';
 import { defaultAstrass, MAX_OUTPUT_TIMES } from '../../src-engine/risk/schema';
+import { asDraft } from '../../src-shared/project/drafts';
 import { BoundText } from '../components/fields/BoundText';
 import { BoundNumber } from '../components/fields/NumberField';
 import { NumberTable } from '../components/fields/table/NumberTable';
@@ -15,7 +16,7 @@ import type { CaseEditing } from './case-editing';
 import { useStale } from './fit-origin';
 import { InputRow } from './InputRow';
 import { FitOrigin } from './Origin';
-import { asDraft, columnTitle } from './role-forms';
+import { columnTitle } from './role-forms';
 import { brief, listed } from './summaries';
 import { UnitsFields, type UnitsChange } from './UnitsFields';
 

@@ -2,6 +2,7 @@ import { Anchor, Button, Group, Menu, Text } from '@mantine/core';
 import { IconChevronDown, IconLink } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Role } from '../../src-engine/risk/roles';
+import { asDraft } from '../../src-shared/project/drafts';
 import type { Dataset } from '../../src-shared/project/model';
 import type { CaseBinding } from '../cases/case-binding';
 import type { Binding } from '../components/fields/binding';
@@ -9,7 +10,6 @@ import { datasetFrom, datasetsInOrder, ownCopyOf } from '../datasets/dataset-edi
 import { askDatasetName } from '../datasets/dataset-name';
 import { navigate, newId, useProject, useWording } from '../state';
 import classes from './inputs.module.css';
-import { asDraft } from './role-forms';
 
 interface DatasetMenuProps {
   editing: CaseBinding;

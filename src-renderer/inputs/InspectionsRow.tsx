@@ -2,6 +2,7 @@ import { Button, Divider, Group, Pagination, Text } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { MAX_INSPECTIONS } from '../../src-engine/risk/schema';
+import { asDraft, listOf } from '../../src-shared/project/drafts';
 import { statusOf } from '../../src-shared/provenance';
 import { useReveal } from '../components/fields/focus-target';
 import { HelpIcon } from '../components/fields/HelpIcon';
@@ -11,7 +12,7 @@ import { useStale } from './fit-origin';
 import { InputRow } from './InputRow';
 import classes from './inputs.module.css';
 import { InspectionLine } from './InspectionLine';
-import { asDraft, blankInput, listOf } from './role-forms';
+import { blankInput } from './role-forms';
 import { RoleInput } from './RoleInput';
 import { brief, inputSummary } from './summaries';
 

@@ -4,13 +4,13 @@ import { useState, type ReactElement } from 'react';
 import type { Json } from '../../src-engine/input/draft';
 import { sourceSchema } from '../../src-engine/input/fields';
 import { caseName } from '../../src-shared/project/control-points';
+import { asDraft } from '../../src-shared/project/drafts';
 import { ABSENT_FIT } from '../../src-shared/project/outdated';
 import { originIn } from '../../src-shared/project/ties';
 import { takeNewValues } from '../fits/new-values';
 import { navigate, useProject, useWording } from '../state';
 import { changedFitOf } from './fit-origin';
 import classes from './inputs.module.css';
-import { asDraft } from './role-forms';
 
 /** The fit that a value was taken from, if any, and whether the value still is that fit's. */
 export function FitOrigin({ source }: { source: Json | undefined }): ReactElement | null {

@@ -6,6 +6,7 @@ import { MAX_TABLE_POINTS } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
 import type { Role } from '../../src-engine/risk/roles';
 import { isTableRole } from '../../src-shared/column-guesses';
+import { asDraft } from '../../src-shared/project/drafts';
 import type { Binding } from '../components/fields/binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { BoundNumber } from '../components/fields/NumberField';
@@ -15,7 +16,7 @@ import { useWording } from '../state';
 import { markingEdits } from './imported-input';
 import classes from './inputs.module.css';
 import { FitOrigin } from './Origin';
-import { asDraft, columnTitle, formOf, parameterUnit, roleForms } from './role-forms';
+import { columnTitle, formOf, parameterUnit, roleForms } from './role-forms';
 
 interface RoleFieldsProps {
   role: Role;

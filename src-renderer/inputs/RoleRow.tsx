@@ -1,6 +1,7 @@
 import { Checkbox } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Role } from '../../src-engine/risk/roles';
+import { asDraft } from '../../src-shared/project/drafts';
 import { statusOf } from '../../src-shared/provenance';
 import { useWording } from '../state';
 import type { CaseEditing } from './case-editing';
@@ -8,7 +9,7 @@ import type { PicturedField } from './drawings';
 import { useStale } from './fit-origin';
 import { FitButton } from './FitButton';
 import { InputRow } from './InputRow';
-import { asDraft, blankInput } from './role-forms';
+import { blankInput } from './role-forms';
 import { RoleInput, useLinkedDataset } from './RoleInput';
 import { inputSummary } from './summaries';
 

@@ -14,9 +14,9 @@ import {
   toughnessChart,
   type InputChart,
 } from '../../src-shared/charts/inputs';
+import { asDraft } from '../../src-shared/project/drafts';
 import { statusOf } from '../../src-shared/provenance';
 import { api } from '../state';
-import { asDraft } from './role-forms';
 
 export interface Drawing {
   /** All that it is drawn from. While that stays the same, so does the drawing, and its chart is left alone. */

@@ -1,6 +1,6 @@
+import { asDraft } from '../../src-shared/project/drafts';
 import { editedSource } from '../../src-shared/provenance';
 import { bind, type Binding } from '../components/fields/binding';
-import { asDraft } from './role-forms';
 
 /** The same place, where any change to an imported table also records that it is no longer the file's. */
 export function markingEdits(input: Binding): Binding {

@@ -1,8 +1,9 @@
-import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
+import type { Draft, Json } from '../../src-engine/input/draft';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
 import type { Dimensions } from '../../src-engine/input/conversion';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import type { en } from '../../src-shared/locales/en';
+import { asDraft } from '../../src-shared/project/drafts';
 import type { Wording } from '../../src-shared/translation';
 
 export type Parameter = keyof typeof en.inputs.symbols;
@@ -34,10 +35,6 @@ export const roleForms: Record<Role, Form[]> = {
     { type: 'table', columns: ['size', 'pod'] },
   ],
 };
-
-export const asDraft = (value: Json | undefined): Draft => (isDraft(value) ? value : {});
-
-export const listOf = (value: Json | undefined): Draft[] => (Array.isArray(value) ? value.map(asDraft) : []);
 
 export function formOf(role: Role, input: Json | undefined): Form {
   return roleForms[role].find(({ type }) => type === asDraft(input).type) ?? roleForms[role][0];

@@ -1,9 +1,10 @@
 import type { Json } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import type { Role } from '../../src-engine/risk/roles';
+import { asDraft } from '../../src-shared/project/drafts';
 import type { Wording } from '../../src-shared/translation';
 import { rowsOf } from '../components/fields/table/rows';
-import { asDraft, formOf, isBlank, parameterUnit } from './role-forms';
+import { formOf, isBlank, parameterUnit } from './role-forms';
 
 /** A value in a summary; a question mark where it is not a number yet. */
 export function brief(value: Json | undefined, { format }: Wording): string {

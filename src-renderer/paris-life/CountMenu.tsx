@@ -2,6 +2,7 @@ import { Button, Menu } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { caseTitle } from '../../src-shared/project/case-title';
+import { asDraft } from '../../src-shared/project/drafts';
 import { fitsOf } from '../../src-shared/project/fits';
 import type { StoredCase } from '../../src-shared/project/model';
 import { isTableReference } from '../../src-shared/project/table-reference';
@@ -9,7 +10,6 @@ import { today } from '../../src-shared/today';
 import type { Binding } from '../components/fields/binding';
 import { currentOffer } from '../fits/new-values';
 import inputClasses from '../inputs/inputs.module.css';
-import { asDraft } from '../inputs/role-forms';
 import { answerOf, api, currentProject, useProject, useWording } from '../state';
 import { withFitSpectrum, withHistory } from './spectrum-edits';
 

@@ -7,7 +7,7 @@ import { resolveCase } from '../../src-shared/project/links';
 import { flaggedInputs } from '../../src-shared/provenance';
 import { today } from '../../src-shared/today';
 import { notice } from '../../src-shared/translation';
-import { firstFree, MAX_NAME_LENGTH } from '../control-points/names';
+import { freeDatasetName } from '../datasets/dataset-name';
 import { ask } from '../dialogs/ask';
 import { DialogButtons } from '../dialogs/DialogButtons';
 import { replacedIn } from '../fits/replacements';
@@ -71,11 +71,7 @@ export async function offerCurve(title: string, study: Draft, result: ParisResul
   const target = await ask<CurveTarget>(t('paris.use.title'), (answer) => <TargetChoice answer={answer} />);
   if (!target) return;
   const project = currentProject();
-  const stem = title.slice(0, MAX_NAME_LENGTH - 10);
-  const name = firstFree(
-    (number) => (number === 1 ? stem : t('shell.points.namesake', { name: stem, number })),
-    Object.values(project.datasets).map((dataset) => dataset.name),
-  );
+  const name = freeDatasetName(title);
   const { C, m, geometryFactor } = study;
   const status = flaggedInputs(study).at(0)?.status;
   const note = t('paris.use.note', { replace: { name: title, date: today(), C, m, geometryFactor } });

@@ -4,12 +4,11 @@ import type { Draft, Json } from '../../src-engine/input/draft';
 import { unitsSchema } from '../../src-engine/input/units';
 import type { Message } from '../../src-engine/messages/message';
 import { parisDimensions } from '../../src-engine/paris-life/schema';
+import { asDraft, without } from '../../src-shared/project/drafts';
 import type { TableReference } from '../../src-shared/project/table-reference';
 import { bind, type Binding } from '../components/fields/binding';
 import { rowsOf } from '../components/fields/table/rows';
-import { without } from '../fits/with-records';
 import { unitsOf } from '../inputs/new-draft';
-import { asDraft } from '../inputs/role-forms';
 
 const COLUMNS = ['stress', 'cycles'];
 

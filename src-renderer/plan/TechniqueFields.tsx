@@ -1,13 +1,13 @@
 import { Divider, Group, Text } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import type { Json } from '../../src-engine/input/draft';
+import { asDraft } from '../../src-shared/project/drafts';
 import type { Binding } from '../components/fields/binding';
 import { HelpIcon } from '../components/fields/HelpIcon';
 import { BoundNumber } from '../components/fields/NumberField';
 import type { CaseEditing } from '../inputs/case-editing';
 import { useInputDrawing } from '../inputs/drawings';
 import { FitButton } from '../inputs/FitButton';
-import { asDraft } from '../inputs/role-forms';
 import { RoleInput } from '../inputs/RoleInput';
 import { useWording } from '../state';
 

@@ -1,7 +1,8 @@
 import type { Draft } from '../../src-engine/input/draft';
 import { defaultCriteria } from '../../src-engine/risk/criteria';
+import { asDraft, listOf } from '../../src-shared/project/drafts';
 import { resolveCase } from '../../src-shared/project/links';
-import { asDraft, blankInput, listOf } from '../inputs/role-forms';
+import { blankInput } from '../inputs/role-forms';
 import { changeSection } from '../section/change-section';
 import { useResultChoices } from '../section/result-choices';
 import { currentProject, requestFocus } from '../state';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { RiskResult } from '../../src-engine/risk/result';
+import { listOf } from '../../src-shared/project/drafts';
 import { moving } from '../../src-shared/project/programme-edits';
 import type { PlotArea } from '../components/plot-area';
-import { listOf } from '../inputs/role-forms';
 import { changeSection } from '../section/change-section';
 import { useProject } from '../state';
 import { InspectionHandle } from './InspectionHandle';

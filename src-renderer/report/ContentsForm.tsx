@@ -2,15 +2,12 @@ import { Checkbox, Text, Title } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { caseTitle } from '../../src-shared/project/case-title';
 import { reportParts } from '../../src-shared/report-settings';
+import { toggled } from '../components/toggled';
 import { currentProject, useProject, useWording } from '../state';
 import { branches, casesOfBranch } from '../state/branches';
 import { useControlPoints } from '../state/control-points';
 import { changeReport } from './change-report';
 import classes from './report.module.css';
-
-function toggled<T>(list: T[], item: T): T[] {
-  return list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
-}
 
 export function PartsForm(): ReactElement {
   const { t } = useWording();

@@ -1,15 +1,13 @@
 import { Group, NativeSelect, Text } from '@mantine/core';
 import { useEffect, useId, useRef, type ReactElement } from 'react';
 import { methods } from '../../src-engine/risk/schema';
-import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
 import { HelpIcon } from '../components/fields/HelpIcon';
-import { putCase, withFields } from '../control-points/changes';
-import { edit, useFocusRequest, useWording } from '../state';
+import { useFocusRequest, useWording } from '../state';
+import { changeSection } from './change-section';
 
 export function MethodSelect({ stored }: { stored: StoredCase }): ReactElement {
-  const wording = useWording();
-  const { t } = wording;
+  const { t } = useWording();
   const id = useId();
   const select = useRef<HTMLSelectElement>(null);
   const request = useFocusRequest();
@@ -19,10 +17,8 @@ export function MethodSelect({ stored }: { stored: StoredCase }): ReactElement {
     if (request?.path[0] === 'method') select.current?.focus();
   }, [request]);
 
-  const choose = (chosen: string): void => {
-    const subject = t('shell.history.partOf', { part: t('fields.method'), whole: caseTitle(stored, wording) });
-    edit({ label: { action: 'change', subject }, changes: [putCase(withFields(stored, { method: chosen }))] });
-  };
+  const choose = (chosen: string): void =>
+    changeSection(stored.id, 'method', (draft) => ({ ...draft, method: chosen }));
 
   return (
     <Group gap={4} wrap="nowrap">

@@ -20,8 +20,8 @@ import type { Wording } from '../../src-shared/translation';
 import type { WordedTable } from '../../src-shared/worded-table';
 import { useCaseBinding } from '../cases/case-binding';
 import { ChartView } from '../components/ChartView';
-import { DataTable } from '../components/DataTable';
 import { NumberField } from '../components/fields/NumberField';
+import { WordedTableView } from '../components/WordedTableView';
 import { useProject, useWording } from '../state';
 import { SupplementFrame } from './SupplementFrame';
 
@@ -92,11 +92,7 @@ function Study({ study, result }: { study: Sensitivity; result: RiskResult }): R
           <ChartView build={build} size="full" height={280} />
         </div>
       ))}
-      <DataTable<string[]>
-        label={table.title}
-        rows={table.rows}
-        columns={table.columns.map((title, i) => ({ title, ...(i > 0 && { numeric: true }), cell: (row) => row[i] }))}
-      />
+      <WordedTableView table={table} />
     </Stack>
   );
 }

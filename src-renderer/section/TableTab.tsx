@@ -20,7 +20,7 @@ interface Props<Key extends string> {
 }
 
 /** Shown rounded; copied and exported with every digit. */
-function NumberTable<Key extends string>({ title, columns, rows }: Props<Key>): ReactElement {
+function ResultTable<Key extends string>({ title, columns, rows }: Props<Key>): ReactElement {
   const { t } = useWording();
   const data = (): TableData => ({
     columns: columns.map((column) => column.title),
@@ -77,13 +77,13 @@ export function TableTab({ result }: { result: RiskResult }): ReactElement {
   ];
   return (
     <Stack>
-      <NumberTable
+      <ResultTable
         title={t(planned.length > 0 ? 'plan.series' : 'shell.results.series')}
         columns={series}
         rows={result.series}
       />
-      {listed.length > 0 && <NumberTable title={t('fields.inspections')} columns={inspections} rows={listed} />}
-      {planned.length > 0 && <NumberTable title={t('plan.inspections')} columns={inspections} rows={planned} />}
+      {listed.length > 0 && <ResultTable title={t('fields.inspections')} columns={inspections} rows={listed} />}
+      {planned.length > 0 && <ResultTable title={t('plan.inspections')} columns={inspections} rows={planned} />}
     </Stack>
   );
 }

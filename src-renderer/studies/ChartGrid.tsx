@@ -1,11 +1,9 @@
 import type { ReactElement } from 'react';
-import type { Chart, ChartContext } from '../../src-shared/charts/chart';
+import type { CaptionedChart } from '../../src-shared/charts/chart';
 import { ChartView } from '../components/ChartView';
 import classes from './studies.module.css';
 
-export interface GridChart {
-  caption: string;
-  build: (context: ChartContext) => Chart;
+export interface GridChart extends CaptionedChart {
   /** It takes a whole row. */
   wide?: boolean;
 }

@@ -1,4 +1,4 @@
-import { Group, List, Tabs, Text } from '@mantine/core';
+import { List, Tabs, Text } from '@mantine/core';
 import { useCallback, type ReactElement, type ReactNode } from 'react';
 import type { AircraftOutlook, FleetOutlook } from '../../src-engine/tail-numbers/result';
 import type { ChartContext } from '../../src-shared/charts/chart';
@@ -11,10 +11,9 @@ import {
   type AircraftColumnName,
 } from '../../src-shared/tail-text';
 import type { Wording } from '../../src-shared/translation';
-import { levelText } from '../../src-shared/verdict';
 import { ChartView } from '../components/ChartView';
 import { DataTable, type Column } from '../components/DataTable';
-import { RiskMarker } from '../components/RiskMarker';
+import { Levelled } from '../components/verdict-columns';
 import { useWording } from '../state';
 import classes from './tail-numbers.module.css';
 
@@ -36,14 +35,7 @@ function aircraftColumns(wording: Wording): Column<AircraftOutlook>[] {
       {text}
     </Text>
   );
-  const levelled: Look = (text, { level }) => (
-    <Group gap={6} justify="flex-end" wrap="nowrap">
-      {text}
-      <Group role="img" aria-label={levelText(level, wording)} title={levelText(level, wording)}>
-        <RiskMarker level={level} />
-      </Group>
-    </Group>
-  );
+  const levelled: Look = (_, { level, lambda }) => <Levelled level={level} value={lambda} />;
   return [
     column('rank'),
     column('tail', clipped),

@@ -5,7 +5,7 @@ import type { FitOrigin } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import type { InputStatus } from '../provenance';
-import { unitsIn } from './drafts';
+import { unitsIn, without } from './drafts';
 import { roundedInput, roundedNumber } from './fitted-digits';
 import { applyChanges, type Change, type Dataset, type Edit, type Project, type StoredCase } from './model';
 import { changeTies, tiesOf, withLogRate } from './ties';
@@ -50,8 +50,7 @@ const MAX_STEM = 190;
 
 /** The analyst's note on an earlier value is kept. */
 function sourceFor({ origin, status }: FitOffer, earlier: Draft = {}): Draft {
-  const kept = Object.entries(earlier).filter(([field]) => field !== 'status');
-  return { ...Object.fromEntries(kept), ...(status && { status }), fit: origin };
+  return { ...without(earlier, ['status']), ...(status && { status }), fit: origin };
 }
 
 function offered({ inputs, units }: FitOffer, role: Role, to: Units): Draft | undefined {

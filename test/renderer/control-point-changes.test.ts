@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Draft } from '../../src-engine/input/draft';
 import { copied, inheritedFrom, putCase, renamed, withSection } from '../../src-renderer/control-points/changes';
-import { firstFree, isTaken, nextSectionLabel } from '../../src-renderer/control-points/names';
+import { firstFree, isTaken, nextSectionLabel } from '../../src-renderer/components/names';
 import { controlPointsOf, sectionLabel } from '../../src-shared/project/control-points';
 import { applyChanges, type Project, type StoredCase } from '../../src-shared/project/model';
 

@@ -210,6 +210,5 @@ export const inputs = {
     deleteUsed_one: 'Delete, and leave a copy where it is used',
     deleteUsed_other: 'Delete, and leave a copy in the {{count}} places where it is used',
     nameTaken: 'Another dataset has this name.',
-    numbered: '{{name}} ({{number}})',
   },
 };

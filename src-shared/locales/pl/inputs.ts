@@ -249,6 +249,5 @@ export const inputs: Translated<typeof en.inputs> = {
     deleteUsed_many: 'Usuń, zostawiając kopię w {{count}} miejscach użycia',
     deleteUsed_other: 'Usuń, zostawiając kopię w {{count}} miejscach użycia',
     nameTaken: 'Tę nazwę ma już inny zbiór danych.',
-    numbered: '{{name}} ({{number}})',
   },
 };

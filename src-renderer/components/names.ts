@@ -17,6 +17,12 @@ export function firstFree(candidate: (number: number) => string, taken: string[]
   return candidate(number);
 }
 
+/** The wanted name, numbered if it is taken: "Spar (2)". */
+export function freeName(wanted: string, taken: string[], { t }: Wording): string {
+  const name = wanted.slice(0, MAX_NAME_LENGTH - 10);
+  return firstFree((number) => (number === 1 ? wanted : t('shell.points.namesake', { name, number })), taken);
+}
+
 /** "Spar (copy)", or the first free "Spar (copy 2)". */
 export function copyName(original: string, taken: string[], { t }: Wording): string {
   const name = original.slice(0, MAX_NAME_LENGTH - 20);
