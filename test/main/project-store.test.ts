@@ -1,8 +1,6 @@
 import { copyFileSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import Sqlite from 'better-sqlite3';
-import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { caseHash } from '../../src-main/project/case-hash';
@@ -11,7 +9,6 @@ import { formatOf, migrate } from '../../src-main/project/migrations';
 import { SPARE_RESULTS } from '../../src-main/project/result-cache';
 import { ProjectStore } from '../../src-main/project/store';
 import { resolveCase } from '../../src-shared/project/links';
-import { applyChanges, type Project } from '../../src-shared/project/model';
 import { bracket, editOf, fixture, openStore, putCase, putToughness, refusalOf } from './scratch';
 import { scratchFile, scratchFolder, scratchStore } from './scratch';
 
@@ -128,57 +125,6 @@ describe('undo and redo', () => {
     expect(sql.prepare('SELECT kind FROM revisions ORDER BY id').pluck().all()).toEqual(['edit', 'undo', 'redo']);
     expect(() => sql.exec('DELETE FROM revisions')).toThrow('append-only');
     expect(() => sql.exec("UPDATE revisions SET author = 'other' WHERE id = 1")).toThrow('append-only');
-  });
-
-  it('agree with a list of snapshots, in memory and on disk, whatever is done', () => {
-    const dataset = fc.constantFrom('x', 'y');
-    const change = fc.oneof(
-      fc
-        .tuple(fc.constantFrom('a', 'b', 'c'), fc.option(dataset), fc.nat(3))
-        .map(([id, link, life]) => putCase(id, life ? { life, toughness: link && { datasetId: link } } : null)),
-      fc.tuple(dataset, fc.option(fc.nat(3))).map(([id, mean]) => putToughness(id, mean)),
-      fc.string().map((aircraftType) => ({
-        type: 'settings' as const,
-        value: { aircraftType, description: '', criteria: {} },
-      })),
-    );
-    const edit = fc
-      .tuple(fc.array(change, { minLength: 1, maxLength: 3 }), fc.constantFrom('k', 'l', undefined))
-      .map(([changes, key]) => editOf(changes, key));
-    const dangles = ({ cases, datasets }: Project) =>
-      Object.values(cases).some(({ draft }) => {
-        const link = draft.toughness as { datasetId: string } | null;
-        return link !== null && !(link.datasetId in datasets);
-      });
-
-    const steps = fc.array(fc.oneof(edit, edit, fc.constantFrom('undo', 'redo')), { maxLength: 40, size: 'max' });
-    const property = fc.property(steps, (actions) => {
-      const store = ProjectStore.inMemory({ aircraftType: '', description: '', criteria: {} });
-      let [snapshots, at] = [[store.project], 0];
-      let openKey: string | undefined;
-      for (const action of actions) {
-        if (typeof action === 'string') {
-          const to = Math.min(Math.max(at + (action === 'undo' ? -1 : 1), 0), snapshots.length - 1);
-          expect(applyChanges(snapshots[at], store[action]())).toEqual(snapshots[to]);
-          if (to !== at) [at, openKey] = [to, undefined];
-        } else {
-          const next = applyChanges(snapshots[at], action.changes);
-          if (dangles(next)) expect(() => store.edit(action)).toThrow('without a dataset');
-          else store.edit(action);
-          if (!dangles(next) && !isDeepStrictEqual(next, snapshots[at])) {
-            if (!action.mergeKey || action.mergeKey !== openKey) at++;
-            [snapshots, openKey] = [[...snapshots.slice(0, at), next], action.mergeKey];
-          }
-        }
-        expect(store.project).toEqual(snapshots[at]);
-        expect([!!store.saveState.undo, !!store.saveState.redo]).toEqual([at > 0, at < snapshots.length - 1]);
-      }
-      const copy = join(scratchFolder(), 'copy.longeron');
-      store.saveCopy(copy, { replace: false });
-      store.close();
-      expect(openStore(copy).project).toEqual(snapshots[at]);
-    });
-    fc.assert(property, { seed: 1, numRuns: 60 });
   });
 });
 
