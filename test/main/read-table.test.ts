@@ -103,6 +103,21 @@ describe('cells and names', () => {
     expect((await tableOf('specimen,Kc\n#1,31.5\n#2,33.5')).rows).toHaveLength(2);
   });
 
+  it('warns of a comment that may be a row of data, wherever it is', async () => {
+    const table = await tableOf('id,Kc\n*A1,31.5\nA2,32.5\n# checked\n* A3,33.5\nA4,34.5');
+    expect(table.messages).toMatchObject([
+      { level: 'warning', code: 'skipped-marked-rows', values: { lines: '2, 5' } },
+      { level: 'info', code: 'skipped-comments', values: { lines: '4' } },
+    ]);
+  });
+
+  it('warns where the first value of a lone column may have been taken for its name', async () => {
+    expect((await tableOf('size\nabout 0.5\n1.5\n2.5')).messages).toContainEqual(
+      expect.objectContaining({ level: 'warning', code: 'read-numeric-header' }),
+    );
+    expect((await tableOf('Test 4\n1.5\n2.5')).messages).toEqual([]);
+  });
+
   it('accounts for every line', async () => {
     const table = await tableOf('Title\na,b\n1,"two\nlines"\n\n# note\n2,x\na,b\n3,y\nThe end');
     expect(table.lines).toEqual([3, 7, 9]);

@@ -1,5 +1,5 @@
 import { MAX_ROWS } from '../../../src-engine/input/records';
-import { isMissing, startsAsNumber } from './cell-text';
+import { isMissing, isValue, startsAsNumber } from './cell-text';
 import { hasHashLabel, type Layout } from './layout';
 import { breaksIn, filled, isBlank, isComment, widthOf, type RawCell, type RawRow, type RowSource } from './raw-rows';
 import type { Remarks } from './remarks';
@@ -43,11 +43,18 @@ export function readBody(
     take(cells, line);
   };
 
+  /** A comment may be a row of data that was struck out, or whose label begins with a mark, as in "*A1". */
+  const looksLikeData = (cells: RawCell[]): boolean =>
+    valueColumns.length > 0 && valueColumns.every((i) => isValue(String(cells.at(i)).replace(/^[#%!*/]+\s*/, '')));
+  const isSetAsComment = (cells: RawCell[]): boolean => isComment(cells) && !(hashLabels && hasHashLabel(cells));
+
   /** Deals with a row that begins with words, unless it is plain data. */
   const setsAside = (cells: RawCell[], line: number, first: string): boolean => {
     const isAlone = valueColumns.length > 0 && filled(cells).length === 1 && !isMissing(first);
-    if (isComment(cells) && !(hashLabels && hasHashLabel(cells))) {
-      remarks.noteLines(/\d/.test(first.slice(0, 3)) ? 'warning' : 'info', 'skipped-comments', cells, line);
+    if (isSetAsComment(cells)) {
+      const mayBeData = looksLikeData(cells) || /\d/.test(first.slice(0, 3));
+      if (mayBeData) remarks.noteLines('warning', 'skipped-marked-rows', cells, line);
+      else remarks.noteLines('info', 'skipped-comments', cells, line);
     } else if (!cells.some((cell) => typeof cell === 'number') && headings.has(keyOf(cells))) {
       remarks.noteLines('info', 'skipped-headers', cells, line);
     } else if (TOTAL.test(first)) remarks.noteLines('warning', 'skipped-totals', cells, line);
@@ -62,6 +69,10 @@ export function readBody(
     const first = cells.find((cell) => cell !== '');
     const isPlain = first !== undefined && startsAsNumber(first);
     if (!isPlain && isBlank(cells)) return;
+    if (line < start && line > (header?.line ?? 0) && isSetAsComment(cells) && looksLikeData(cells)) {
+      remarks.noteLines('warning', 'skipped-marked-rows', cells, line);
+      return;
+    }
     if (line < start) {
       headings.add(keyOf(cells));
       if (line === units?.line) remarks.noteLines('info', 'skipped-units', cells, line);

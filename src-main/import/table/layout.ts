@@ -124,7 +124,13 @@ function locate(rows: RawRow[], remarks: Remarks): { header: number; start: numb
     start = later + 1;
   }
   if (start > 1 && isUnitRow(rows[start - 1].cells) && heads(start - 2)) return { header: start - 2, start };
-  if (heads(start - 1)) return { header: start - 1, start };
+  if (heads(start - 1)) {
+    // In a lone column, nothing tells a name from a first value such as "about 0.5".
+    const { cells, line } = rows[start - 1];
+    const mayBeData = width === 1 && /(?:^|\s)\S?\d[\d.,]*$/.test(String(cells[0]));
+    if (mayBeData && heads(start - 2)) remarks.note('warning', 'read-numeric-header', { line });
+    return { header: start - 1, start };
+  }
 
   const { cells, line } = rows[start];
   if (!valueColumns.some((i) => isName(cells.at(i)) && !startsAsNumber(cells[i]))) return { header: -1, start };

@@ -46,6 +46,8 @@ export const readingMessages = {
   'skipped-preamble': 'Text above the table was passed over, from “{{text}}”. Lines: {{lines}}.',
   'skipped-units': 'A row of units was read as such, and not as data. Lines: {{lines}}.',
   'skipped-comments': 'Comments were passed over, from “{{text}}”. Lines: {{lines}}.',
+  'skipped-marked-rows':
+    'Rows that may be data were passed over, as they begin with a comment’s mark, from “{{text}}”. To use them, remove the mark. Lines: {{lines}}.',
   'skipped-empty': 'Empty rows and rules were passed over. Lines: {{lines}}.',
   'skipped-headers': 'Repeats of the header were passed over. Lines: {{lines}}.',
   'skipped-text': 'Text that is not a row of data was passed over, from “{{text}}”. Lines: {{lines}}.',

@@ -53,6 +53,8 @@ export const readingMessages: Translated<typeof en.readingMessages> = {
   'skipped-preamble': 'Pominięto tekst nad tabelą, począwszy od „{{text}}”. Linie: {{lines}}.',
   'skipped-units': 'Wiersz jednostek odczytano jako jednostki, a nie dane. Linie: {{lines}}.',
   'skipped-comments': 'Pominięto komentarze, począwszy od „{{text}}”. Linie: {{lines}}.',
+  'skipped-marked-rows':
+    'Pominięto wiersze, które mogą być danymi, bo zaczynają się znakiem komentarza, począwszy od „{{text}}”. Aby ich użyć, usuń ten znak. Linie: {{lines}}.',
   'skipped-empty': 'Pominięto puste wiersze i kreski oddzielające. Linie: {{lines}}.',
   'skipped-headers': 'Pominięto powtórzenia nagłówka. Linie: {{lines}}.',
   'skipped-text': 'Pominięto tekst niebędący wierszem danych, począwszy od „{{text}}”. Linie: {{lines}}.',
