@@ -7,5 +7,5 @@ function pattern(width: number, height: number) {
   return { width, height, data };
 }
 
-export const png = () => PNG.sync.write(Object.assign(new PNG(), pattern(240, 120)));
-export const jpeg = () => encode(pattern(240, 160), 80).data;
+export const png = (width = 240, height = 120) => PNG.sync.write(Object.assign(new PNG(), pattern(width, height)));
+export const jpeg = (width = 240, height = 160) => encode(pattern(width, height), 80).data;

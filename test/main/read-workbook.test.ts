@@ -69,6 +69,18 @@ describe('a workbook', () => {
     await expect(tableOf(rewritten((xml) => xml.replace('</sheetData>', link)))).rejects.toThrow('200 MB');
   });
 
+  it('is refused if a damaged record would keep the parser looping', async () => {
+    const file = workbook({ Data: flights() }, 'biff8');
+    // The record of the country, 4 bytes long, becomes an ExternSheet with no length and a count past the end.
+    Buffer.from('17000000', 'hex').copy(file, file.indexOf(Buffer.from('8c000400', 'hex')));
+    await expect(tableOf(file)).rejects.toThrow('cannot be read as a workbook');
+  });
+
+  it('is refused if a cell lies in no row', async () => {
+    const file = rewritten((xml) => xml.replace('r="C4"', `r="C${'9'.repeat(400)}"`));
+    await expect(tableOf(file)).rejects.toThrow('cannot be read as a workbook');
+  });
+
   it('is refused if it is damaged, or would unpack past the limit', async () => {
     const file = workbook({ Data: flights() });
     await expect(tableOf(file.subarray(0, 900))).rejects.toThrow('cannot be read as a workbook');

@@ -47,8 +47,8 @@ function linkedCells(part: Buffer): number {
   return cells;
 }
 
-/** Refuses an XLSX file that unpacks past the limit, by what it declares and then by what it really holds. */
-export function checkUnpackedSize(zip: Buffer, remarks: Remarks): void {
+/** Refuses an XLSX file that unpacks past the limit, by what it declares and then by what it really holds. Answers that size. */
+export function checkUnpackedSize(zip: Buffer, remarks: Remarks): number {
   const tooLarge = (): Error => remarks.refusal('workbook-too-large', { limit: MAX_TABLE_MEGABYTES });
   const entries = entriesOf(zip);
   if (entries.reduce((sum, { declaredSize }) => sum + declaredSize, 0) > LIMIT) throw tooLarge();
@@ -63,4 +63,5 @@ export function checkUnpackedSize(zip: Buffer, remarks: Remarks): void {
       throw errorCode(error) === 'ERR_BUFFER_TOO_LARGE' ? tooLarge() : error;
     }
   }
+  return LIMIT - left;
 }

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { read, utils, type CellObject, type WorkBook } from '@e965/xlsx';
 import { InputError } from '../../../src-engine/messages/message';
 import { MAX_CELLS } from './body';
@@ -9,6 +10,10 @@ import { checkUnpackedSize } from './workbook-size';
 type Grid = (CellObject | undefined)[][];
 
 const MAX_COLUMNS = 16_384;
+/** Excel's own files end at 2²⁰, but other programs write on. */
+const MAX_ROW_NUMBER = 2 ** 31;
+/** The parser's time, to begin with and for each megabyte: many times what a sound file takes. */
+const PATIENCE_MS = 3000;
 const DAY_MS = 86_400_000;
 /** Day 0 of each of Excel's calendars. */
 const EPOCHS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
@@ -39,6 +44,7 @@ function rawCell(cell: CellObject | undefined, epoch: number): RawCell {
 /** Walks the cells that exist, and never the range that the sheet claims. */
 function gridRows(grid: Grid, epoch: number, remarks: Remarks): RowSource {
   const indices = Object.keys(grid).map(Number);
+  if (!indices.every((i) => i >= 0 && i < MAX_ROW_NUMBER)) throw remarks.refusal('workbook-unreadable');
   const width = indices.reduce((widest, i) => {
     const columns = Object.keys(grid[i]).filter((k) => rawCell(grid[i][Number(k)], epoch) !== '');
     return Math.max(widest, Number(columns.at(-1) ?? -1) + 1);
@@ -56,8 +62,11 @@ function gridRows(grid: Grid, epoch: number, remarks: Remarks): RowSource {
 
 function parse(bytes: Buffer, remarks: Remarks): WorkBook {
   try {
-    if (bytes.toString('latin1', 0, 2) === 'PK') checkUnpackedSize(bytes, remarks);
-    return read(bytes, { dense: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true });
+    const size = bytes.toString('latin1', 0, 2) === 'PK' ? checkUnpackedSize(bytes, remarks) : bytes.length;
+    const work = (): WorkBook =>
+      read(bytes, { dense: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true });
+    // One damaged count can keep the parser looping until memory runs out, and only a script can be cut short.
+    return runInNewContext('work()', { work }, { timeout: Math.ceil(PATIENCE_MS * (1 + size / 2 ** 20)) }) as WorkBook;
   } catch (error) {
     throw error instanceof InputError ? error : remarks.refusal('workbook-unreadable');
   }
