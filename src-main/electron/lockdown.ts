@@ -19,10 +19,16 @@ export function isOwnFile(url: string): boolean {
   }
 }
 
+/** Chromium then finds no host, not even by its number, whether for a page or for itself. Call it before `ready`. */
+export function cutOffNetwork(): void {
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ^NOTFOUND');
+}
+
 /** Keeps every page to the window's own files: no other address, window, download, permission or dictionary. */
 export function lockDown(): void {
   app.on('web-contents-created', (_, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
     contents.on('will-navigate', (event) => event.preventDefault());
     contents.on('will-attach-webview', (event) => event.preventDefault());
   });

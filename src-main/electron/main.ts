@@ -10,7 +10,7 @@ import { commandIn, projectIn } from './arguments';
 import { onLink } from './bridge';
 import { chooseFiles } from './dialogs';
 import { startEngine } from './engine';
-import { lockDown, windowFolder } from './lockdown';
+import { cutOffNetwork, lockDown, windowFolder } from './lockdown';
 import { governTextFields, menuBar, type MenuActions } from './menu';
 import { createWindow, mayLeave } from './window';
 
@@ -73,6 +73,7 @@ const command = app.isPackaged ? commandIn(process.argv) : undefined;
 const profile = join(dataFolder(), command ? 'command-line' : 'desktop');
 mkdirSync(profile, { recursive: true });
 app.setPath('userData', profile);
+cutOffNetwork();
 
 if (command) {
   void import('./command-line').then(({ runCommandLine }) => runCommandLine(command));

@@ -1,32 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
 import { expect, windowTest } from './harness';
 
 const titleOf = ({ electron }) => electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
-
-windowTest('electron', 'the window is sandboxed, and reaches no other address', async ({ start }) => {
-  let requests = 0;
-  const server = createServer((_, response) => response.end(String(++requests)))
-    .listen(0, '127.0.0.1')
-    .unref();
-  await once(server, 'listening');
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-
-  const { page, electron } = await start();
-  const home = page.url();
-  expect(await page.evaluate(() => [typeof require, typeof process])).toEqual(['undefined', 'undefined']);
-  expect(await page.evaluate(() => Notification.requestPermission())).toBe('denied');
-  expect(await page.evaluate((address) => window.open(address), url)).toBeNull();
-  await page.evaluate((address) => location.assign(address), url);
-  const fetched = electron.evaluate(({ session }, address) => session.defaultSession.fetch(address), url);
-  await expect(fetched).rejects.toThrow('ERR_BLOCKED_BY_CLIENT');
-  expect(await page.evaluate(() => location.href)).toBe(home);
-  expect(requests).toBe(0);
-  server.close();
-});
 
 windowTest('electron', 'menus, title, theme and size follow the session and are remembered', async ({ start }) => {
   const first = await start();

@@ -17,8 +17,8 @@ function chromiumOnPath() {
 }
 
 /** Runs the `longeron` command until it has printed its address. */
-export async function serve(args: string[], cwd: string, env: NodeJS.ProcessEnv) {
-  const server = spawn(process.execPath, [launcher, ...args], { cwd, env });
+export async function serve(args: string[], cwd: string, env: NodeJS.ProcessEnv, node = process.execPath) {
+  const server = spawn(node, [launcher, ...args], { cwd, env });
   let said = '';
   server.stderr.on('data', (text) => (said += text));
   const ended = once(server, 'close').then(([code]) => code);
@@ -37,15 +37,18 @@ export async function serve(args: string[], cwd: string, env: NodeJS.ProcessEnv)
   };
 }
 
-async function start({ folder, env, project, watch }: Setting) {
+async function start({ folder, env, project, wrap, watch }: Setting) {
   const browser = await chromium.launch({ executablePath: chromiumOnPath(), args: ['--disable-quic'] });
   const headless = { ...env, DISPLAY: '', WAYLAND_DISPLAY: '' };
-  const server = await serve(project ? [project, '--browser'] : ['--browser'], folder, headless).catch(
-    async (error) => {
-      await browser.close();
-      throw error;
-    },
-  );
+  const server = await serve(
+    project ? [project, '--browser'] : ['--browser'],
+    folder,
+    headless,
+    wrap(process.execPath),
+  ).catch(async (error) => {
+    await browser.close();
+    throw error;
+  });
   const context = await browser.newContext({
     locale: 'en-US',
     viewport: { width: 1366, height: 768 },

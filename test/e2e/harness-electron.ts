@@ -7,9 +7,9 @@ import type { Setting } from './harness';
 
 const root = resolve(import.meta.dirname, '../..');
 
-async function start({ folder, env, project, watch }: Setting) {
+async function start({ folder, env, project, wrap, watch }: Setting) {
   const electron = await _electron.launch({
-    executablePath: installedElectron(),
+    executablePath: wrap(installedElectron()!),
     args: [root, '--lang=en-US', ...(project ? [project] : [])],
     cwd: folder,
     env,

@@ -27,6 +27,8 @@ export interface Setting {
   folder: string;
   env: Record<string, string>;
   project?: string;
+  /** Answers what to start in place of the product's own executable. */
+  wrap(executable: string): string;
   /** To be given every page as soon as it exists, with the start of its own addresses. */
   watch(page: Page, home: string): void;
 }
@@ -52,13 +54,19 @@ export function windowTest<Name extends keyof Hosts>(
     folder: string;
     env: Record<string, string>;
     /** May be called again after `quit`: the folder and the preferences are the same. */
-    start: (project?: string) => Promise<Started<Name>>;
+    start: (project?: string, wrap?: Setting['wrap']) => Promise<Started<Name>>;
+    /** What will fail the test at its end. A test that provokes some takes them out. */
+    faults: string[];
+    /** Skips the test, if there is something that this machine lacks. */
+    skipFor: (lack: string | undefined) => void;
   }) => Promise<void>,
 ) {
   test(`${host}: ${title}`, async ({ skip, onTestFinished }) => {
-    const lack = hosts[host].lack();
-    if (lack && process.env.CI === 'true') throw new Error(`CI may skip no window test, but ${lack}.`);
-    if (lack) skip(lack);
+    const skipFor = (lack: string | undefined) => {
+      if (lack && process.env.CI === 'true') throw new Error(`CI may skip no window test, but ${lack}.`);
+      if (lack) skip(lack);
+    };
+    skipFor(hosts[host].lack());
 
     const root = realpathSync(mkdtempSync(join(tmpdir(), 'longeron-')));
     const folder = join(root, 'work');
@@ -80,14 +88,14 @@ export function windowTest<Name extends keyof Hosts>(
           faults.push(`Request to ${url}`);
       });
     };
-    const start = async (project?: string) => {
-      const app = await hosts[host].start({ folder, env, project: project && join(folder, project), watch });
+    const start = async (project?: string, wrap = (executable: string) => executable) => {
+      const app = await hosts[host].start({ folder, env, project: project && join(folder, project), wrap, watch });
       apps.push(app);
       return app as Started<Name>;
     };
 
     try {
-      await body({ folder, env, start });
+      await body({ folder, env, start, faults, skipFor });
     } catch (error) {
       const path = join('test-results', `${host} ${title.replace(/\W+/g, ' ')}.png`);
       await apps
