@@ -9,3 +9,8 @@ export function stage(progress: Progress, from: number, to: number): Progress {
     progress(from + (to - from) * share);
   };
 }
+
+/** The progress of the step at `index` among `count` equal ones. */
+export function evenStage(progress: Progress, index: number, count: number): Progress {
+  return stage(progress, index / count, (index + 1) / count);
+}

@@ -32,10 +32,6 @@ const CHANCE_GAP = 1.1;
 const TRIVIAL_GAP = 0.02;
 const FEW = 10;
 
-export function scarcityMessages(measured: number): Message[] {
-  return measured < FEW ? [message('info', 'few-values', { rows: measured }, ['data'])] : [];
-}
-
 /** How well a distribution fits its sample, in figures and in pictures. */
 export function diagnose(sample: Sample, { family, location, scale, band, paper, axis }: Fitted): Diagnostics {
   const positions = plottingPositions(sample);
@@ -43,6 +39,7 @@ export function diagnose(sample: Sample, { family, location, scale, band, paper,
   const onPaper = positions.map(({ value, below, above }): Point => [value, family.score(below, above)]);
   const gaps = positions.map(({ value, below }) => Math.abs(below - cdf((value - location) / scale)));
   const poor = gaps.some((gap, i) => gap > TRIVIAL_GAP && gap * Math.sqrt(positions[i].worth) > CHANCE_GAP);
+  const measured = exactValues(sample).length;
 
   const shown = withTails(onPaper);
   const [low, high] = extent(shown.flatMap(([value, score]) => [score, (value - location) / scale]));
@@ -71,7 +68,7 @@ export function diagnose(sample: Sample, { family, location, scale, band, paper,
     ],
     plots: [plot('distributionPlot', 'cumulative', cdf), plot('probabilityPlot', paper, (score) => score)],
     messages: [
-      ...scarcityMessages(exactValues(sample).length),
+      ...(measured < FEW ? [message('info', 'few-values', { rows: measured }, ['data'])] : []),
       ...(poor ? [message('warning', 'poor-fit', {}, ['data'])] : []),
     ],
   };

@@ -1,4 +1,4 @@
-import { normalCdf, normalQuantile } from '../numerics/normal';
+import { normalLogCdf, normalLogDensity, normalQuantile } from '../numerics/normal';
 
 /** A standard distribution with a log-concave density, which makes every likelihood built on it concave. */
 export interface Family {
@@ -12,18 +12,12 @@ export interface Family {
   score: (below: number, above: number) => number;
 }
 
-const logNormalDensity = (z: number): number => -0.5 * z * z - 0.5 * Math.log(2 * Math.PI);
-
-/** Mills's ratio takes over where Φ underflows. */
-const logNormalCdf = (z: number): number =>
-  z > -35 ? Math.log(normalCdf(z)) : logNormalDensity(z) - Math.log(-z) + Math.log1p(-1 / z ** 2 + 3 / z ** 4);
-
 export const normalFamily: Family = {
-  logDensity: logNormalDensity,
+  logDensity: normalLogDensity,
   slope: (z) => -z,
   curvature: () => -1,
-  logCdf: logNormalCdf,
-  logSurvival: (z) => logNormalCdf(-z),
+  logCdf: normalLogCdf,
+  logSurvival: (z) => normalLogCdf(-z),
   score: (below, above) => (below < above ? normalQuantile(below) : -normalQuantile(above)),
 };
 

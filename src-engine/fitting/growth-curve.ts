@@ -1,10 +1,10 @@
 import { GeometryCurve } from '../fracture/geometry';
-import { spectrumGrowth } from '../fracture/growth-law';
+import { lawLength, spectrumGrowth } from '../fracture/growth-law';
 import { handbookSolution } from '../fracture/handbook';
-import { rainflow, turningPoints, type Cycle } from '../fracture/rainflow';
+import { rainflow, turningPoints } from '../fracture/rainflow';
+import { levelsOf, type Level } from '../fracture/spectrum-levels';
 import { stressFactor } from '../input/column-units';
 import type { Point } from '../input/fields';
-import { inSI } from '../input/units';
 import { message, refuse, type Message } from '../messages/message';
 import { gaussRule, integrate } from '../numerics/gauss';
 import { breaksWithin, evenSteps, thinned } from '../numerics/grid';
@@ -17,13 +17,9 @@ import type { FitOf } from './schema';
 type GrowthFit = FitOf<'growth-curve'>;
 
 const STEPS = 200;
-const MOST_LEVELS = 200;
 
 const tidy = (value: number): number => Number(value.toPrecision(9));
 const logSteps = (from: number, to: number): number[] => evenSteps(Math.log(from), Math.log(to), STEPS).map(Math.exp);
-
-/** The case's sizes in the length that K/σ and da/dN are in. */
-const lawLength = ({ units }: GrowthFit): number => inSI('length', units) / inSI('geometry', units) ** 2;
 
 /** K/σ as a table for a control point, and as exactly as it is known. */
 function geometryOf(fit: GrowthFit): { table: GeometryCurve; factorAt: (size: number) => number; finalSize: number } {
@@ -40,27 +36,9 @@ function geometryOf(fit: GrowthFit): { table: GeometryCurve; factorAt: (size: nu
   }
   const { beta, reach } = handbookSolution(fit.handbook);
   const finalSize = checkedEnd(reach);
-  const factorAt = (size: number): number => Math.sqrt(Math.PI * size * lawLength(fit)) * beta(size);
+  const factorAt = (size: number): number => Math.sqrt(Math.PI * size * lawLength(fit.units)) * beta(size);
   const points = logSteps(fit.initialSize, finalSize).map((size): Point => [tidy(size), tidy(factorAt(size))]);
   return { table: new GeometryCurve({ points }), factorAt, finalSize };
-}
-
-/** The count by range, largest first. Many ranges go into even classes, each at its upper end, which is the safe one. */
-export function levelsOf(cycles: Cycle[], largest: number): { stress: number; cycles: number }[] {
-  const tally = (levelOf: (range: number) => number): Map<number, number> => {
-    const counts = new Map<number, number>();
-    for (const { valley, peak, count } of cycles) {
-      const level = levelOf(peak - valley);
-      if (counts.set(level, (counts.get(level) ?? 0) + count).size > MOST_LEVELS) break;
-    }
-    return counts;
-  };
-  const exact = tally((range) => Math.round((1e9 * range) / largest) / 1e9);
-  const counts =
-    exact.size <= MOST_LEVELS ? exact : tally((range) => Math.ceil(MOST_LEVELS * (range / largest)) / MOST_LEVELS);
-  return [...counts]
-    .map(([share, count]) => ({ stress: tidy(share * largest), cycles: count }))
-    .sort((a, b) => b.stress - a.stress);
 }
 
 function lawMessages({ law }: GrowthFit, table: GeometryCurve, largestRange: number, finalSize: number): Message[] {
@@ -73,12 +51,7 @@ function lawMessages({ law }: GrowthFit, table: GeometryCurve, largestRange: num
   ];
 }
 
-function plotsOf(
-  history: number[],
-  levels: { stress: number; cycles: number }[],
-  growth: Point[],
-  geometry: Point[],
-): FitPlot[] {
+function plotsOf(history: number[], levels: Level[], growth: Point[], geometry: Point[]): FitPlot[] {
   const size = { name: 'size', measure: 'length' } as const;
   const curve = (points: Point[]): FitPlot['series'] => [{ name: 'curve', style: 'line', points }];
   const exceedances = levels.map(({ stress }, i): Point => [
@@ -124,7 +97,7 @@ export function fitGrowthCurve(fit: GrowthFit, progress: Progress): ModelResult 
   const { table, factorAt, finalSize } = geometryOf(fit);
   const { perPass, onsets } = spectrumGrowth(cycles, fit.law);
   const hoursPerSize = (size: number): number => {
-    const hours = (fit.hours * lawLength(fit)) / perPass(factorAt(size));
+    const hours = (fit.hours * lawLength(fit.units)) / perPass(factorAt(size));
     return hours * size < 1e11 ? hours : refuse('no-growth-at', { size }, ['law']);
   };
   const corners = [

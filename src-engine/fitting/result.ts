@@ -1,5 +1,6 @@
 import type { Gumbel, Lognormal, Normal, Pod, Weibull } from '../distributions/schema';
 import type { Geometry, Growth } from '../fracture/schema';
+import type { Level } from '../fracture/spectrum-levels';
 import type { Point } from '../input/fields';
 import type { Dimension, Units } from '../input/units';
 import type { Message } from '../messages/message';
@@ -35,7 +36,7 @@ export interface FitPlot {
   x: FitAxis;
   y: FitAxis;
   /** A `bound` is an edge of a confidence band; two series of one name share a legend entry. */
-  series: { name: FitTerm; style: 'points' | 'censored' | 'line' | 'bound' | 'steps'; points: Point[] }[];
+  series: { name: FitTerm; style: 'points' | 'censored' | 'line' | 'bound'; points: Point[] }[];
   rules?: { name: FitTerm; axis: 'x' | 'y'; value: number }[];
 }
 
@@ -82,7 +83,7 @@ export interface FitResult extends FitSummary {
   growth?: Growth;
   geometry?: Geometry;
   /** The rainflow count by range, in at most 200 classes, for the `hours` that the history stands for. */
-  spectrum?: { hours: number; levels: { stress: number; cycles: number }[] };
+  spectrum?: { hours: number; levels: Level[] };
 }
 
 /** What each model's own code gives. */

@@ -101,7 +101,6 @@ const figures = {
 
 const axes = {
   cumulative: 'Cumulative probability',
-  exceedance: 'Probability of exceedance',
   normalScore: 'Normal score',
   weibullScore: 'ln(−ln(1 − F))',
   gumbelScore: '−ln(−ln F)',

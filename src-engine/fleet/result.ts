@@ -1,5 +1,6 @@
 import type { Point } from '../input/fields';
 import type { Message } from '../messages/message';
+import type { PodPicture } from '../risk/result';
 import type { Schedule } from './schema';
 
 export interface Programme {
@@ -83,5 +84,5 @@ export interface FleetPictures {
   growth?: { median: Point[]; slow: Point[]; fast: Point[]; criticalSize: number };
   /** The distribution functions of the time to a critical and to a detectable crack. */
   lives?: { critical: Point[]; detectable?: Point[] };
-  pod?: { curve: Point[] };
+  pod?: PodPicture;
 }

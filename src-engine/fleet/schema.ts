@@ -5,8 +5,8 @@ import { unitsSchema } from '../input/units';
 import { complain } from '../input/validation';
 import { roles } from '../risk/roles';
 
-export const MAX_AIRCRAFT = 1000;
-export const MAX_FLEET_INSPECTIONS = 200;
+const MAX_AIRCRAFT = 1000;
+const MAX_FLEET_INSPECTIONS = 200;
 export const DEFAULT_MAX_INSPECTIONS = 20;
 
 export const schedules = ['equal', 'equal-risk', 'shrinking'] as const;

@@ -1,6 +1,10 @@
+import { inSI, type Units } from '../input/units';
 import { segmentAt } from '../numerics/search';
 import type { Cycle } from './rainflow';
 import type { GrowthLaw } from './schema';
+
+/** A case's unit of size in the length that da/dN and K/σ are in: m with MPa, and in with ksi. */
+export const lawLength = (units: Units): number => inSI('length', units) / inSI('geometry', units) ** 2;
 
 /** Cycles whose tensile ranges are within 0.2 % of one another. */
 interface RangeClass {

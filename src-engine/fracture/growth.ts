@@ -17,6 +17,11 @@ function fitExtension({ points, fitUpTo }: Growth): Extension {
   return { rate: fitLine(fitted.map(([age, size]) => [age, Math.log(size)])).slope, fittedPoints: fitted.length };
 }
 
+/** The table of a crack that grows `speed` times as fast. */
+export function spedUp(growth: Growth, speed: number): Growth {
+  return { ...growth, points: growth.points.map(([time, size]) => [time / speed, size]) };
+}
+
 /** The one curve a(τ) along which every crack grows. A crack's age τ is its place on the table's time axis. */
 export class GrowthCurve {
   readonly ages: Float64Array;

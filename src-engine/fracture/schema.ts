@@ -35,13 +35,7 @@ export const parisFields = { C: coefficient, m: exponent };
 /** Growth per cycle is in m for ΔK in MPa√m, and in inches for ksi√in. Below `threshold`, a ΔK, there is none. */
 export const lawSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('paris'), ...parisFields, threshold }),
-  z.strictObject({
-    type: z.literal('walker'),
-    C: coefficient,
-    m: exponent,
-    gamma: z.number().min(0).max(1),
-    threshold,
-  }),
+  z.strictObject({ type: z.literal('walker'), ...parisFields, gamma: z.number().min(0).max(1), threshold }),
   z.strictObject({
     type: z.literal('table'),
     points: pointsSchema([positive, 'rising'], [coefficient, 'not-falling']),

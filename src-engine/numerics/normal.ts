@@ -15,3 +15,15 @@ export function normalCdf(z: number): number {
 export function normalQuantile(probability: number): number {
   return -Math.SQRT2 * erfcinv(2 * probability);
 }
+
+export function normalLogDensity(z: number): number {
+  return -0.5 * z * z - Math.log(ROOT_TWO_PI);
+}
+
+/** ln Φ(z), exact in both tails. Where Φ nears underflow, the asymptotic series of Mills's ratio takes over. */
+export function normalLogCdf(z: number): number {
+  if (z > 0) return Math.log1p(-normalCdf(-z));
+  if (z > -35) return Math.log(normalCdf(z));
+  const u = 1 / (z * z);
+  return normalLogDensity(z) - Math.log(-z) + Math.log1p(-u * (1 - 3 * u * (1 - 5 * u)));
+}

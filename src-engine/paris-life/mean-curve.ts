@@ -1,16 +1,13 @@
-import { inSI } from '../input/units';
+import { lawLength } from '../fracture/growth-law';
 import type { Crack } from './schema';
-
-/** The case's unit of size in the length that the law and K/σ are in. */
-const lawLength = ({ units }: Crack): number => inSI('length', units) / inSI('geometry', units) ** 2;
 
 /** K/σ. */
 export const factorAt = (crack: Crack, size: number): number =>
-  crack.geometryFactor * Math.sqrt(Math.PI * size * lawLength(crack));
+  crack.geometryFactor * Math.sqrt(Math.PI * size * lawLength(crack.units));
 
 /** The growth in one cycle, in the case's unit of size. */
 export const growthPerCycle = (crack: Crack, size: number, stress: number): number =>
-  (crack.C * (stress * factorAt(crack, size)) ** crack.m) / lawLength(crack);
+  (crack.C * (stress * factorAt(crack, size)) ** crack.m) / lawLength(crack.units);
 
 /** The Paris curve in y = ln(ā/a₀), in which one formula serves every exponent and loses nothing near m = 2. */
 export class MeanCurve {

@@ -1,7 +1,7 @@
+import type { Level } from '../fracture/spectrum-levels';
 import type { Point } from '../input/fields';
 import type { Units } from '../input/units';
 import type { Message } from '../messages/message';
-import type { Level } from './schema';
 
 export type LifeModel = 'paper' | 'firstPassage';
 

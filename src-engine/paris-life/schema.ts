@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { parisFields } from '../fracture/schema';
+import type { Level } from '../fracture/spectrum-levels';
 import type { Dimensions } from '../input/conversion';
 import { labelFields, nonNegative, positive, sourceSchema } from '../input/fields';
 import { columnSchema, recordsSchema } from '../input/records';
@@ -12,7 +13,6 @@ export const DEFAULT_ALLOWED_RISK = 1e-3;
 
 /** A stress range, and how often it comes in a flight. */
 export const levelsSchema = z.array(z.strictObject({ stress: nonNegative, cycles: nonNegative })).max(MAX_LEVELS);
-export type Level = z.infer<typeof levelsSchema>[number];
 
 export const isLoaded = ({ stress, cycles }: Level): boolean => stress > 0 && cycles > 0;
 

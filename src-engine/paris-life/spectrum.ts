@@ -1,19 +1,19 @@
 import { Column, completeRows } from '../fitting/columns';
-import { levelsOf } from '../fitting/growth-curve';
 import { rainflow } from '../fracture/rainflow';
-import { inSI } from '../input/units';
+import { levelsOf, type Level } from '../fracture/spectrum-levels';
+import { stressFactor } from '../input/column-units';
 import { refuse, type Message } from '../messages/message';
 import { extent, sum } from '../numerics/statistics';
 import type { WeighedLevel } from './result';
-import { isLoaded, type Level, type ParisCase } from './schema';
+import { isLoaded, type ParisCase } from './schema';
 
 /** The case's levels: as given, or counted from its stress history. */
 export function levelsIn(study: ParisCase): { levels: Level[]; messages: Message[] } {
-  const { spectrum = [], data, column, units, stressUnit = units.stress } = study;
+  const { spectrum = [], data, column, units, stressUnit } = study;
   if (!data || column === undefined) return { levels: spectrum, messages: [] };
   const stresses = new Column(data, column, 'column');
   const { rows, messages } = completeRows([stresses], 0);
-  const scale = inSI('stress', { ...units, stress: stressUnit }) / inSI('stress', units);
+  const scale = stressFactor('stress', stressUnit, units);
   const history = rows.map((row) => scale * stresses.number(row));
   const cycles = rainflow(history);
   if (cycles.length === 0) refuse('no-cycles', {}, ['data']);

@@ -1,4 +1,4 @@
-import { stage, type Progress } from '../progress';
+import { evenStage, stage, type Progress } from '../progress';
 import { riskPoint, type History, type Stretch } from '../risk/history';
 import { FLOOR, type RiskPoint } from '../risk/result';
 import { sumOfLives } from './convolution';
@@ -32,7 +32,7 @@ export function pathHistory(path: Path, tolerance: number, progress: Progress): 
   const { sections, serviceLife, flightHours } = path;
   const spans = sections.map((history) => spansOf(history, serviceLife));
   const [first, ...later] = spans.map((own, i) =>
-    tabulateLife(own, tolerance, FLOOR, stage(progress, i / spans.length, (i + 1) / spans.length)),
+    tabulateLife(own, tolerance, FLOOR, evenStage(progress, i, spans.length)),
   );
   const rest = later.reduce((sum, next): Life => {
     const whole: Span = { start: 0, end: serviceLife, at: (time) => sumOfLives(sum, next, time) };

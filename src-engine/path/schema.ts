@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { labelFields } from '../input/fields';
 import { riskCaseSchema } from '../risk/schema';
 
-export const MAX_SECTIONS = 26;
+const MAX_SECTIONS = 26;
 
 export const pathCaseSchema = z.strictObject({
   kind: z.literal('path'),

@@ -1,20 +1,13 @@
-import { normalCdf } from '../numerics/normal';
+import { normalLogCdf } from '../numerics/normal';
 import { findRoot } from '../numerics/solve';
 import type { Life } from './schema';
 
 /** A life by its cumulative hazard −ln(1 − F), which keeps its digits in both tails. */
 export type Hazard = (time: number) => number;
 
-/** Beyond this score Φ(−z) nears underflow, and its asymptotic series is exact. */
-const FAR_SCORE = 35;
 const LOG_TIME_RANGE = 700;
 
-function normalHazard(z: number): number {
-  if (z < 0) return -Math.log1p(-normalCdf(z));
-  if (z < FAR_SCORE) return -Math.log(normalCdf(-z));
-  const u = 1 / (z * z);
-  return (z * z) / 2 + Math.log(z * Math.sqrt(2 * Math.PI)) - Math.log1p(-u * (1 - 3 * u * (1 - 5 * u)));
-}
+const normalHazard = (z: number): number => -normalLogCdf(-z);
 
 /** A normal life is taken over positive times. */
 export function hazardOf(life: Life): Hazard {

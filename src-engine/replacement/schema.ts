@@ -3,7 +3,7 @@ import { lognormalSchema, normalSchema, weibullSchema } from '../distributions/s
 import { labelFields, nonNegative, positive, probability } from '../input/fields';
 import { complain } from '../input/validation';
 
-export const MAX_STATES = 1000;
+const MAX_STATES = 1000;
 /** Of a failure's cost to a planned replacement's. */
 const MAX_COST_RATIO = 1e9;
 

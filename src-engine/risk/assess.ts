@@ -1,5 +1,4 @@
 import { Crack } from '../fracture/crack';
-import { message, type Message } from '../messages/message';
 import { evenSteps, sortedDistinct } from '../numerics/grid';
 import { stage, type Progress } from '../progress';
 import { assumptionMessages } from './assumptions';
@@ -12,26 +11,16 @@ import { planMessages } from './plan/messages';
 import { makePlan } from './plan/planner';
 import { withPlannedTimes } from './plan/programme';
 import type { Plan, PlanResult } from './plan/schema';
-import type { RiskPoint, RiskResult } from './result';
+import type { RiskResult } from './result';
 import { inOrder, type Method, type RiskCase } from './schema';
 import type { Problem, Solution, Solver } from './solution';
 import { suspectMessages } from './suspects';
+import { trustMessages } from './trust';
 import { findCrossings, findPeak, surveyLife, verdictOf } from './verdict';
 
 const STEPS = 200;
 
 const solvers: Record<Method, Solver> = { lincoln: solveExactly, conditional: solveExactly, astrass: solveAstrass };
-
-function resultMessages(input: RiskCase, curve: RiskPoint[], numericalError: number): Message[] {
-  const { promised } = precisionOf(input);
-  const extinct = curve.find(({ cumulative }) => cumulative > 0.999);
-  return [
-    ...(numericalError > promised
-      ? [message('warning', 'inexact', { percent: 100 * numericalError, usual: 100 * promised })]
-      : []),
-    ...(extinct ? [message('warning', 'all-failed', { time: extinct.time })] : []),
-  ];
-}
 
 interface Solved {
   problem: Problem;
@@ -99,7 +88,7 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
     messages: [
       ...suspectMessages({ ...problem, input }),
       ...(plan ? planMessages(input, plan, surveys, crack.criticalSize) : []),
-      ...resultMessages(input, surveyed, numericalError),
+      ...trustMessages(surveyed, numericalError, precisionOf(input).promised),
       ...assumptionMessages({ ...problem, input }),
       ...messages,
     ],

@@ -23,6 +23,11 @@ export interface History {
   found: number[];
 }
 
+/** What is left of a stretch from a time at which it has settled. */
+export function stretchFrom(stretch: Stretch, start: number): Stretch {
+  return { ...stretch, start, settling: 0, opening: () => stretch.at(start) };
+}
+
 /** At an inspection's time, the risk just before it. */
 export function riskAt({ stretches }: History, time: number): RiskPoint {
   let last = stretches.length - 1;

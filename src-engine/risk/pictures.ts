@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { flawDistribution } from '../distributions/flaw';
+import { flawDistribution, medianSize } from '../distributions/flaw';
 import { gumbelDensity } from '../distributions/gumbel';
 import { detection } from '../distributions/pod';
 import { flawSchema, gumbelSchema, normalSchema, podSchema } from '../distributions/schema';
@@ -116,7 +116,7 @@ export function riskPictures(draft: Draft): RiskPictures {
   const criticalSize =
     valid(positive, draft.criticalSize) ??
     (loads && growth && geometry && unlessRefused(() => new Crack({ ...loads, growth, geometry }).criticalSize));
-  const medianFlaw = initialFlaw && flawDistribution(initialFlaw).sizeAtHazard(Math.LN2);
+  const medianFlaw = initialFlaw && medianSize(flawDistribution(initialFlaw));
   return {
     initialFlaw: initialFlaw && flawPicture(initialFlaw),
     repairFlaw: repairFlaw && flawPicture(repairFlaw),

@@ -1,5 +1,5 @@
 import type { Message } from '../messages/message';
-import { stage, type Progress } from '../progress';
+import { evenStage, type Progress } from '../progress';
 import { assessRisk } from './assess';
 import { checkRisk } from './check/check';
 import { crackSizes } from './crack-sizes/crack-sizes';
@@ -16,29 +16,28 @@ type Supplement = (input: RiskCase, progress: Progress) => { messages: Message[]
  * The slower analyses of one risk case. The case asks for one by having the field of that name, which holds its
  * settings, so the request is saved, undone and exported with the case.
  *
- * A supplement has a line here, its field in `riskCaseSchema`, its text in `src-main/cli/supplement-text.ts`, its
- * section in `src-main/report/risk/supplements.ts`, and a tab built on `SupplementFrame`.
+ * A supplement has a line here, its field in `riskCaseSchema` and `supplementFields`, its text in
+ * `src-main/cli/supplement-text.ts`, its section in `src-main/report/risk/supplements.ts`, and a tab built on
+ * `SupplementFrame`.
  */
 const supplements = {
   planOptions,
   crackSizes,
   sensitivity: studySensitivity,
   check: checkRisk,
-} satisfies Partial<Record<SupplementField, Supplement>>;
+} satisfies Record<SupplementField, Supplement>;
 
 export type SupplementName = keyof typeof supplements;
-export type SupplementResults = { [Name in SupplementName]: ReturnType<(typeof supplements)[Name]> };
+type SupplementResults = { [Name in SupplementName]: ReturnType<(typeof supplements)[Name]> };
 export type SupplementOf<Name extends SupplementName = SupplementName> = SupplementResults[Name];
 
 /** A risk result, with each supplement that its case asks for under its name. */
 export type SupplementedResult = RiskResult & Partial<SupplementResults>;
 
-export const supplementNames = supplementFields.filter((name): name is SupplementName => name in supplements);
-
 /** The supplements that a case asks for, or that a result has. */
 export function supplementsIn(document: { kind?: unknown }): SupplementName[] {
   const fields: Record<string, unknown> = document;
-  return document.kind === 'risk' ? supplementNames.filter((name) => fields[name] !== undefined) : [];
+  return document.kind === 'risk' ? supplementFields.filter((name) => fields[name] !== undefined) : [];
 }
 
 export function runSupplement(name: SupplementName, input: RiskCase, progress: Progress): SupplementOf {
@@ -54,7 +53,7 @@ export function supplementMessages(result: { kind: string }): Message[] {
 
 export function assessWithSupplements(input: RiskCase, progress: Progress): SupplementedResult {
   const names = supplementsIn(input);
-  const part = (i: number): Progress => stage(progress, i / (names.length + 1), (i + 1) / (names.length + 1));
+  const part = (i: number): Progress => evenStage(progress, i, names.length + 1);
   const result = assessRisk(withoutSupplements(input), part(0));
   return { ...result, ...Object.fromEntries(names.map((name, i) => [name, runSupplement(name, input, part(i + 1))])) };
 }

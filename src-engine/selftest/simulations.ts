@@ -1,7 +1,6 @@
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { fleetAnalysis } from '../fleet/analysis';
 import { normalQuantile } from '../numerics/normal';
+import { seededUniform } from '../numerics/random';
 import { riskAnalysis } from '../risk/analysis';
 import { checkRisk } from '../risk/check/check';
 import { exponential, quickFleet, solved, type Probe } from './probe';
@@ -26,14 +25,13 @@ const FLEETS = 40_000;
 
 /** The mean chance, over drawn fleets, that every inspection of a detectable crack before the first failure misses. */
 function simulatedFleet(): number {
-  const generator = xoroshiro128plus(1);
-  generator.jump();
+  const random = seededUniform(1);
   const { detectable, critical, sd } = fleet.normalLives;
   let sum = 0;
   for (let draw = 0; draw < FLEETS; draw++) {
     const doomed = Array.from({ length: fleet.aircraft }, (_, k) => ({
       entry: k * fleet.entryInterval,
-      offset: sd * normalQuantile(uniformFloat64(generator)),
+      offset: sd * normalQuantile(random()),
     })).filter(({ offset }) => critical + offset < fleet.serviceLife);
     const failure = Math.min(...doomed.map(({ entry, offset }) => entry + critical + offset));
     const chances = doomed.flatMap(({ entry, offset }) =>

@@ -1,7 +1,8 @@
+import { spedUp } from '../fracture/growth';
 import { evenSteps } from '../numerics/grid';
 import { firstIndex } from '../numerics/search';
 import type { Progress } from '../progress';
-import { riskAt, type History } from '../risk/history';
+import { riskAt, stretchFrom, type History } from '../risk/history';
 import { quickHistory } from '../risk/quick-history';
 import type { RiskCase } from '../risk/schema';
 import { Survey } from '../risk/survey';
@@ -23,11 +24,6 @@ export interface Programme {
   serviceLife: number;
 }
 
-function atSeverity(point: RiskCase, severity: number): RiskCase {
-  const points = point.growth.points.map(([time, size]): [number, number] => [time / severity, size]);
-  return { ...point, growth: { ...point.growth, points } };
-}
-
 /** A control point solved at one usage severity, for all the aircraft that have it. */
 export class FlownPoint {
   private readonly history: History;
@@ -40,9 +36,10 @@ export class FlownPoint {
     severity: number,
     private readonly progress: Progress,
   ) {
-    this.history = quickHistory(atSeverity(programme.point, severity), progress);
+    const { point } = programme;
+    this.history = quickHistory({ ...point, growth: spedUp(point.growth, severity) }, progress);
     this.listed = this.history.stretches.slice(1).map(({ start }) => start);
-    this.locations = programme.point.locations ?? 1;
+    this.locations = point.locations ?? 1;
   }
 
   riskAt(hours: number): Risk {
@@ -90,8 +87,7 @@ export class FlownPoint {
   private findCrossing(inspections: number): number | null {
     const { point, limit, serviceLife } = this.programme;
     const whole = this.history.stretches[inspections];
-    const start = whole.start + point.flightHours;
-    const stretch = inspections === 0 ? whole : { ...whole, start, settling: 0, opening: () => whole.at(start) };
+    const stretch = inspections === 0 ? whole : stretchFrom(whole, whole.start + point.flightHours);
     const end = Math.min(serviceLife, this.listed.at(inspections) ?? Infinity);
     if (end <= stretch.start) return null;
     const survey = new Survey(stretch, end, evenSteps(0, serviceLife, SURVEY_STEPS), () => this.progress(1));

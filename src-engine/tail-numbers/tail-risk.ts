@@ -1,5 +1,5 @@
 import { message } from '../messages/message';
-import { stage, type Progress } from '../progress';
+import { evenStage, type Progress } from '../progress';
 import { defaultCriteria } from '../risk/criteria';
 import { plannedTimes } from '../risk/plan/programme';
 import { FlownPoint, type Programme } from './flown-point';
@@ -26,7 +26,7 @@ function programmeOf({ point, serviceLife }: TailRiskCase, progress: Progress): 
 export function assessTailRisk(input: TailRiskCase, progress: Progress): TailRiskResult {
   const { kind, point, aircraft, years, serviceLife } = input;
   const severities = [...new Set(aircraft.map(({ severity }) => severity))];
-  const step = (i: number): Progress => stage(progress, i / (severities.length + 1), (i + 1) / (severities.length + 1));
+  const step = (i: number): Progress => evenStage(progress, i, severities.length + 1);
   const programme = programmeOf(input, step(0));
 
   const results = new Array<PointOnAircraft>(aircraft.length);

@@ -17,7 +17,6 @@ const LOOKS: Record<FitPlot['series'][number]['style'], Look> = {
   censored: { style: 'hollow', tone: 'secondary' },
   line: { style: 'solid' },
   bound: { style: 'dashed', tone: 'secondary' },
-  steps: { style: 'steps', tone: 'secondary' },
 };
 
 /** A header less the unit that it ends in, since the axis bears the result's, which may be another. */

@@ -11,7 +11,6 @@ const STROKES = {
   dotted: { type: [1.5, 2.5], width: 1.5 },
   thin: { type: 'solid', width: 1 },
   dashDotted: { type: [7, 2, 1.5, 2], width: 1.5 },
-  steps: { type: 'solid', width: 1.5 },
   highlight: { type: 'solid', width: 8, opacity: 0.35 },
 } satisfies Record<string, LineSeriesOption['lineStyle']>;
 
@@ -57,7 +56,6 @@ export function seriesOption(
     ...shared,
     type: 'line',
     symbol: 'none',
-    ...(style === 'steps' && { step: 'end' }),
     lineStyle: { color, ...STROKES[style], ...(context.size === 'thumbnail' && { width: 1.25 }) },
     ...(filled && { areaStyle: { color, opacity: 0.08 } }),
   };

@@ -1,6 +1,6 @@
 import { flawDistribution } from '../../distributions/flaw';
 import type { Flaw, Normal } from '../../distributions/schema';
-import { normalCdf, normalDensity } from '../../numerics/normal';
+import { normalCdf, normalDensity, normalLogCdf } from '../../numerics/normal';
 
 /** A value drawn from a proposal, and its true density over the proposal's. */
 export interface Draw {
@@ -34,9 +34,7 @@ function leaning(centre: number, scale: number, valueAt: (score: number) => numb
 /** Sizes at birth, leaning to the large. */
 export function flawSampler(flaw: Flaw): Sampler {
   const { sizeAtHazard } = flawDistribution(flaw);
-  const hazardAt = (score: number): number =>
-    score < 0 ? -Math.log1p(-normalCdf(score)) : -Math.log(normalCdf(-score));
-  return leaning(2.2, 1.3, (score) => Math.max(1e-300, sizeAtHazard(hazardAt(score))));
+  return leaning(2.2, 1.3, (score) => Math.max(1e-300, sizeAtHazard(-normalLogCdf(-score))));
 }
 
 /** Toughnesses above 0, leaning to the low. */

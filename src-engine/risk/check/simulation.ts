@@ -1,6 +1,5 @@
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { seededUniform } from '../../numerics/random';
 import type { Progress } from '../../progress';
 import type { RiskCase } from '../schema';
 import { speedSampler } from './draws';
@@ -48,10 +47,7 @@ export function simulate(
   { seed, lives }: Required<CheckSettings>,
   progress: Progress,
 ): Simulation {
-  const generator = xoroshiro128plus(seed);
-  // The first numbers from neighbouring seeds are alike.
-  generator.jump();
-  const random = (): number => uniformFloat64(generator);
+  const random = seededUniform(seed);
   const population = new Lives(input, times, random);
   const drawSpeed = speedSampler(input.growthScatter);
   const batches = input.growthScatter ? Math.ceil(Math.sqrt(lives / ROUNDS) / 4) : 1;

@@ -12,10 +12,9 @@ import { withPlanMade } from '../plan/programme';
 import { quickEnsemble } from '../quick-history';
 import { FLOOR } from '../result';
 import { inOrder, type Inspection, type RiskCase } from '../schema';
-import type { CrackSizes, SizeDistribution } from './schema';
+import { MAX_SIZE_TIMES, type CrackSizes, type SizeDistribution } from './schema';
 
 const SIZE_STEPS = 200;
-const MOST_TIMES = 50;
 
 /** The share of all locations, unfailed, whose crack lies in each band; with `inspection`, of those that it finds. */
 function sharesByBand(ensemble: Ensemble, time: number, edges: number[], inspection?: Inspection): number[] {
@@ -66,7 +65,9 @@ export function crackSizes(input: RiskCase, progress: Progress): CrackSizes {
   let ensemble = quickEnsemble(input, stage(progress, 0.2, 0.3));
   const { criticalSize } = ensemble.location.crack;
   const inspectionTimes = inspections.map(({ time }) => time).filter((time) => time <= input.serviceLife);
-  const wanted = new Set(input.crackSizes?.times ?? [...inspectionTimes.slice(0, MOST_TIMES - 1), input.serviceLife]);
+  const wanted = new Set(
+    input.crackSizes?.times ?? [...inspectionTimes.slice(0, MAX_SIZE_TIMES - 1), input.serviceLife],
+  );
   const edges = sortedDistinct(input.crackSizes?.bands ?? roundSizes(criticalSize)).filter(
     (size) => size < criticalSize,
   );

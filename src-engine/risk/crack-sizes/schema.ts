@@ -3,10 +3,11 @@ import { positive, type Point } from '../../input/fields';
 import type { Message } from '../../messages/message';
 
 export const MAX_BANDS = 50;
+export const MAX_SIZE_TIMES = 50;
 
 export const crackSizesSchema = z.strictObject({
   /** By default, each inspection's time and the service life. */
-  times: z.array(z.number().min(0).max(1e9)).min(1).max(50).optional(),
+  times: z.array(z.number().min(0).max(1e9)).min(1).max(MAX_SIZE_TIMES).optional(),
   /** The sizes that part the bands of findings. By default, round ones. */
   bands: z.array(positive).min(1).max(MAX_BANDS).optional(),
 });

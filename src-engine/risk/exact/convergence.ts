@@ -3,14 +3,8 @@ import { stage, type Progress } from '../../progress';
 import { riskAt, type History } from '../history';
 import type { RiskPoint } from '../result';
 import type { Problem } from '../solution';
+import { relativeGap } from '../trust';
 import { precisionOf, type Resolution } from './resolution';
-
-/** The smallest risk for which an accuracy is promised. */
-const SMALLEST_PROMISED = 1e-25;
-
-function relativeGap(a: number, b: number, least = 0): number {
-  return Math.abs(a - b) / Math.max(a, b, least, SMALLEST_PROMISED);
-}
 
 function largestGap(a: History, b: History, times: number[], minorShare: number): number {
   const gap = (p: RiskPoint, q: RiskPoint): number =>

@@ -1,5 +1,5 @@
 import type { Message } from '../../messages/message';
-import { stage, type Progress } from '../../progress';
+import { evenStage, type Progress } from '../../progress';
 import { assessRisk } from '../assess';
 import type { RiskCase } from '../schema';
 import type { PlanResult } from './schema';
@@ -17,7 +17,7 @@ export function planOptions(
 ): PlanOptions {
   if (!own) return { options: [], messages: [] };
   const options = methods.flatMap(({ name, pod, probability, costs = own.costs }, i) => {
-    const share = stage(progress, i / methods.length, (i + 1) / methods.length);
+    const share = evenStage(progress, i, methods.length);
     const { plan } = assessRisk({ ...input, plan: { ...own, pod, probability, costs } }, share);
     return plan ? [{ name, plan }] : [];
   });

@@ -3,7 +3,7 @@ import { findRoot } from '../../numerics/solve';
 import { stage, type Progress } from '../../progress';
 import type { Ensemble } from '../exact/ensemble';
 import { pointOf, stretchOf } from '../exact/exact-history';
-import type { Stretch } from '../history';
+import { stretchFrom, type Stretch } from '../history';
 import { inOrder, MAX_INSPECTIONS, type Inspection, type RiskCase } from '../schema';
 import { Survey } from '../survey';
 import { DEFAULT_MIN_INTERVAL, type Plan, type PlanResult, type ProgrammeOutcome } from './schema';
@@ -61,8 +61,7 @@ class Planner {
   }
 
   private survey({ stretch }: Programme, from: number, to: number, spacing: number): Survey {
-    const part = { ...stretch, start: from, settling: 0, opening: () => stretch.at(from) };
-    return new Survey(part, to, evenSteps(from, to, Math.ceil((to - from) / spacing)));
+    return new Survey(stretchFrom(stretch, from), to, evenSteps(from, to, Math.ceil((to - from) / spacing)));
   }
 
   /** The first time at which the risk reaches the limit, from one flight after the last inspection. */

@@ -1,5 +1,6 @@
 import { flawDistribution } from '../../distributions/flaw';
 import type { Flaw, Pod } from '../../distributions/schema';
+import { spedUp } from '../../fracture/growth';
 import type { Point } from '../../input/fields';
 import { refuse } from '../../messages/message';
 import type { RiskCase } from '../schema';
@@ -54,7 +55,7 @@ const definitions = {
   },
   flawScale: { vary: ({ initialFlaw }, f) => ({ initialFlaw: scaledFlaw(initialFlaw, f) }) },
   flawShape: { vary: ({ initialFlaw }, f) => ({ initialFlaw: reshapedFlaw(initialFlaw, f) }) },
-  growthSpeed: { vary: ({ growth }, f) => ({ growth: { ...growth, points: stretched(growth.points, 1 / f) } }) },
+  growthSpeed: { vary: ({ growth }, f) => ({ growth: spedUp(growth, f) }) },
   geometryFactor: {
     vary: ({ geometry }, f) => ({ geometry: { ...geometry, points: stretched(geometry.points, 1, f) } }),
   },

@@ -1,7 +1,7 @@
 import type { Point } from '../../input/fields';
 import { InputError, message, type Message } from '../../messages/message';
 import { evenSteps } from '../../numerics/grid';
-import { stage, type Progress } from '../../progress';
+import { evenStage, stage, type Progress } from '../../progress';
 import { defaultCriteria } from '../criteria';
 import { quickHistory } from '../quick-history';
 import type { RiskCase } from '../schema';
@@ -49,7 +49,7 @@ export class Trials {
   ) {}
 
   of(parameter: Parameter, factor: number): Trial | null {
-    const progress = stage(this.progress, this.asked / this.count, ++this.asked / this.count);
+    const progress = evenStage(this.progress, this.asked++, this.count);
     const key = `${parameter} ${factor}`;
     if (!this.solved.has(key)) this.solved.set(key, this.attempt(parameter, factor, progress));
     return this.solved.get(key) ?? null;

@@ -119,7 +119,6 @@ const figures = {
 
 const axes = {
   cumulative: 'Dystrybuanta',
-  exceedance: 'Prawdopodobieństwo przekroczenia',
   normalScore: 'Kwantyl rozkładu normalnego',
   weibullScore: 'ln(−ln(1 − F))',
   gumbelScore: '−ln(−ln F)',
