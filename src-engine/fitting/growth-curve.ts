@@ -3,6 +3,7 @@ import { lawLength, spectrumGrowth } from '../fracture/growth-law';
 import { handbookSolution } from '../fracture/handbook';
 import { rainflow, turningPoints } from '../fracture/rainflow';
 import { levelsOf, type Level } from '../fracture/spectrum-levels';
+import { unclosedMessages } from '../fracture/unclosed-history';
 import { stressFactor } from '../input/column-units';
 import type { Point } from '../input/fields';
 import { message, refuse, type Message } from '../messages/message';
@@ -138,6 +139,7 @@ export function fitGrowthCurve(fit: GrowthFit, progress: Progress): ModelResult 
       ...messages,
       message('info', 'no-retardation', {}, ['law']),
       ...lawMessages(fit, table, peak - Math.max(0, valley), finalSize),
+      ...unclosedMessages(history, cycles, (own) => spectrumGrowth(own, fit.law).perPass(factorAt(fit.initialSize))),
       ...(repeats < 10 ? [message('warning', 'few-repeats', { repeats }, ['hours'])] : []),
     ],
   };

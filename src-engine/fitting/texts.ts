@@ -55,6 +55,8 @@ const notes = {
   'law-extrapolated':
     'The da/dN table ends at ΔK = {{end, number}}. Beyond a crack of {{size, number}} its last segment is extended.',
   'law-starts-late': 'Cycles below the da/dN table’s first ΔK, {{start, number}}, are taken to cause no growth.',
+  'history-unclosed':
+    'The history leaves half cycles open. Repeated end to end, it grows the crack {{percent, number}} % faster than counted here. Begin and end it at its lowest stress, or give a longer one.',
   'few-repeats':
     'The crack grows through in only {{repeats, number}} repeats of the history, so the order of its cycles, which is ignored, matters.',
 };

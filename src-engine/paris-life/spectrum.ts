@@ -1,6 +1,7 @@
 import { Column, completeRows } from '../fitting/columns';
-import { rainflow } from '../fracture/rainflow';
+import { rainflow, type Cycle } from '../fracture/rainflow';
 import { levelsOf, type Level } from '../fracture/spectrum-levels';
+import { unclosedMessages } from '../fracture/unclosed-history';
 import { stressFactor } from '../input/column-units';
 import { refuse, type Message } from '../messages/message';
 import { extent, sum } from '../numerics/statistics';
@@ -18,7 +19,10 @@ export function levelsIn(study: ParisCase): { levels: Level[]; messages: Message
   const cycles = rainflow(history);
   if (cycles.length === 0) refuse('no-cycles', {}, ['data']);
   const [valley, peak] = extent(history);
-  return { levels: levelsOf(cycles, peak - valley), messages };
+  const largest = peak - valley;
+  const growthBy = (own: Cycle[]): number =>
+    sum(own.map((cycle) => cycle.count * ((cycle.peak - cycle.valley) / largest) ** study.m));
+  return { levels: levelsOf(cycles, largest), messages: [...messages, ...unclosedMessages(history, cycles, growthBy)] };
 }
 
 export interface Moments {

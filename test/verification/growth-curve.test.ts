@@ -28,6 +28,23 @@ describe('rainflow', () => {
     ]);
   });
 
+  it('says how much faster an unclosed history grows a crack when it repeats', () => {
+    const law = { type: 'paris', C: 1e-10, m: 3 };
+    const curve = (load, hours = 1) => fit('growth-curve', { load }, { ...widePlate, law, hours });
+    const life = (load) =>
+      runCase({
+        ...{ kind: 'paris-life', units: widePlate.units, C: law.C, m: law.m, geometryFactor: 1, flightHours: 1 },
+        ...{ initialSize: 1, limitSize: 16, column: 1, data: { columns: ['load'], rows: load.map((each) => [each]) } },
+      });
+    const warning = ({ messages }) => messages.find(({ code }) => code === 'history-unclosed');
+    const open = [40, 100, 40, 80, 0, 40];
+    const [once, often] = [curve(open), curve(times(2000, () => open).flat(), 2000)];
+    const ratio = once.growth.points.at(-1)[0] / often.growth.points.at(-1)[0];
+    for (const result of [once, life(open)]) expectClose(1 + warning(result).values.percent / 100, ratio, 1e-3);
+    const closed = [0, 40, 100, 40, 80, 0];
+    expect([often, curve(closed), life(closed)].filter(warning)).toEqual([]);
+  });
+
   it('takes short histories, level stretches and points that are no reversal', () => {
     expect([[], [3], [3, 3]].map(rainflow)).toEqual([[], [], []]);
     expect(rainflow([1, 4])).toEqual([{ valley: 1, peak: 4, count: 0.5 }]);

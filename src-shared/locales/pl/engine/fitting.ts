@@ -73,6 +73,8 @@ const notes = {
     'Tabela da/dN kończy się na ΔK = {{end, number}}. Dla pęknięć dłuższych niż {{size, number}} przedłuża się jej ostatni fragment.',
   'law-starts-late':
     'Przyjmuje się, że cykle poniżej pierwszego ΔK z tabeli da/dN ({{start, number}}) nie powodują przyrostu.',
+  'history-unclosed':
+    'Historia pozostawia niezamknięte półcykle. Przy jej powtarzaniu pęknięcie rośnie o {{percent, number}} % szybciej, niż tu policzono. Zacznij i zakończ ją najniższym naprężeniem albo podaj dłuższą.',
   'few-repeats':
     'Liczba powtórzeń historii w całym okresie propagacji to tylko {{repeats, number}}, więc pomijana tu kolejność cykli ma znaczenie.',
 };
