@@ -5,6 +5,8 @@ import { useVisibleRows } from './visible-rows';
 export interface Column<Row> {
   title: string;
   numeric?: true;
+  /** Its cells may take more lines where the table would otherwise be too wide. */
+  wraps?: true;
   width?: number | string;
   /** Makes the title a button. `direction` is set on the column that the rows are sorted by. */
   sort?: { direction?: 'ascending' | 'descending'; choose: () => void };
@@ -45,8 +47,8 @@ export function DataTable<Row>({ label, columns, rows, maxHeight, rowHeight = 26
           {gap(first)}
           {rows.slice(first, end).map((row, i) => (
             <tr key={first + i} aria-rowindex={first + i + 2} className={classes.row} style={{ height: rowHeight }}>
-              {columns.map(({ title, numeric, cell }) => (
-                <td key={title} data-numeric={numeric}>
+              {columns.map(({ title, numeric, wraps, cell }) => (
+                <td key={title} data-numeric={numeric} data-wraps={wraps}>
                   {cell(row)}
                 </td>
               ))}

@@ -3,10 +3,11 @@ import { IconClipboard, IconFileImport, IconPlus } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import { caseTitle } from '../../src-shared/project/case-title';
-import type { Dataset, DatasetRole, Project, StoredCase } from '../../src-shared/project/model';
+import type { Dataset, DatasetRole, Project } from '../../src-shared/project/model';
 import { isTableReference, recordsDataset } from '../../src-shared/project/table-reference';
 import { statusOf } from '../../src-shared/provenance';
 import type { Wording } from '../../src-shared/translation';
+import { usageText } from '../cases/usage';
 import { ScreenFrame } from '../components/ScreenFrame';
 import { tableSize } from '../import/CellTable';
 import { importClipboard, importTable } from '../import/imports';
@@ -14,7 +15,7 @@ import { useStale } from '../inputs/fit-origin';
 import { defaultUnits } from '../inputs/new-draft';
 import { blankInput } from '../inputs/role-forms';
 import { StateMarks } from '../inputs/StateMarks';
-import { inputSummary, listed } from '../inputs/summaries';
+import { inputSummary } from '../inputs/summaries';
 import { answerOf, api, edit, navigate, newId, useProject, useWording } from '../state';
 import { problemsOf } from './dataset-binding';
 import { datasetsInOrder, putDataset, usersOf } from './dataset-edits';
@@ -47,18 +48,6 @@ function valuesOf({ role, draft, units }: Dataset, wording: Wording): string {
   return isTableReference(draft) ? tableSize(draft.rowCount, draft.columns.length, wording) : '';
 }
 
-function usage(users: StoredCase[], { t }: Wording): string {
-  const fits = users.filter(({ draft }) => draft.kind === 'fit').length;
-  const fleets = users.filter(({ draft }) => draft.kind === 'tail-numbers').length;
-  const sections = users.length - fits - fleets;
-  const counts = listed([
-    sections > 0 ? t('inputs.datasets.sections', { count: sections }) : undefined,
-    fits > 0 ? t('inputs.datasets.fits', { count: fits }) : undefined,
-    fleets > 0 ? t('tails.used', { count: fleets }) : undefined,
-  ]);
-  return counts || t('inputs.datasets.unused');
-}
-
 function DatasetLine({ dataset, project }: { dataset: Dataset; project: Project }): ReactElement {
   const wording = useWording();
   const { t } = wording;
@@ -77,7 +66,7 @@ function DatasetLine({ dataset, project }: { dataset: Dataset; project: Project 
       </Table.Td>
       <Table.Td>{role === 'records' ? t('inputs.records.title') : t(`roles.${role}`)}</Table.Td>
       <Table.Td>{valuesOf(dataset, wording)}</Table.Td>
-      <Table.Td title={users.map((user) => caseTitle(user, wording)).join('\n')}>{usage(users, wording)}</Table.Td>
+      <Table.Td title={users.map((user) => caseTitle(user, wording)).join('\n')}>{usageText(users, wording)}</Table.Td>
       <Table.Td w={44}>
         <DatasetActions dataset={dataset} userCount={users.length} />
       </Table.Td>
@@ -131,7 +120,7 @@ export function DatasetsScreen(): ReactElement {
           {t('inputs.datasets.intro')} {datasets.length === 0 && t('inputs.datasets.none')}
         </Text>
         {datasets.length > 0 && (
-          <Table verticalSpacing={4} highlightOnHover aria-label={t('inputs.datasets.title')}>
+          <Table className={classes.list} verticalSpacing={4} highlightOnHover aria-label={t('inputs.datasets.title')}>
             <Table.Thead>
               <Table.Tr>
                 <Table.Th>{t('fields.name')}</Table.Th>

@@ -1,15 +1,13 @@
 import { Group, Tabs, Text, Title } from '@mantine/core';
-import { useCallback, type ReactElement } from 'react';
-import type { Figure, FitPlot, FitResult } from '../../src-engine/fitting/result';
-import type { Units } from '../../src-engine/input/units';
-import type { ChartContext } from '../../src-shared/charts/chart';
+import { useMemo, type ReactElement } from 'react';
+import type { Figure, FitResult } from '../../src-engine/fitting/result';
 import { fitChart } from '../../src-shared/charts/fit';
 import { figureUnit, fitHeadline, intervalText } from '../../src-shared/fit-text';
 import type { StoredCase } from '../../src-shared/project/model';
 import { followersOf } from '../../src-shared/project/outdated';
 import { statusOf, type InputStatus } from '../../src-shared/provenance';
 import { CaseLink } from '../cases/CaseLink';
-import { ChartView } from '../components/ChartView';
+import { ChartGrid, type GridChart } from '../components/ChartGrid';
 import { DataTable, type Column } from '../components/DataTable';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
 import { RecordsGrid } from '../import/RecordsGrid';
@@ -17,16 +15,25 @@ import { useLinkedDataset } from '../inputs/RoleInput';
 import { useProject, useWording } from '../state';
 import classes from './fits.module.css';
 
-function PlotFigure(props: { plot: FitPlot; units: Units | undefined; status: InputStatus | undefined }): ReactElement {
-  const { plot, units, status } = props;
+function Plots({
+  result: { plots, units },
+  status,
+}: {
+  result: FitResult;
+  status: InputStatus | undefined;
+}): ReactElement {
   const { t } = useWording();
-  const build = useCallback((context: ChartContext) => fitChart(plot, units, context, status), [plot, units, status]);
-  return (
-    <figure className={classes.plot} data-wide={plot.title === 'podPlot'}>
-      <figcaption>{t(`terms.${plot.title}`)}</figcaption>
-      <ChartView build={build} size="small" height="clamp(230px, 31vh, 380px)" />
-    </figure>
+  const charts = useMemo(
+    () =>
+      plots.map((plot): GridChart => ({
+        caption: t(`terms.${plot.title}`),
+        build: (context) => fitChart(plot, units, context, status),
+        // Its legend needs the width.
+        wide: plot.title === 'podPlot',
+      })),
+    [plots, units, status, t],
   );
+  return <ChartGrid charts={charts} />;
 }
 
 function Figures({ result: { parameters, goodness, units } }: { result: FitResult }): ReactElement {
@@ -101,11 +108,7 @@ export function FitResults({ stored, result }: { stored: StoredCase; result: Fit
           </Tabs.Tab>
         </Tabs.List>
         <Tabs.Panel value="plots" pt={8}>
-          <div className={classes.plots}>
-            {result.plots.map((plot, i) => (
-              <PlotFigure key={i} plot={plot} units={result.units} status={status} />
-            ))}
-          </div>
+          <Plots result={result} status={status} />
         </Tabs.Panel>
         <Tabs.Panel value="rows" pt={8}>
           <div className={classes.records}>{records && <RecordsGrid dataset={records} />}</div>

@@ -10,7 +10,7 @@ function Notice({ title, fitIds, children }: { title: string; fitIds: string[]; 
   const { t } = useWording();
   const id = useId();
   return (
-    <Paper component="section" aria-labelledby={id} withBorder bg="var(--panel)" px="sm" py={8} mb="sm" flex="none">
+    <Paper component="section" aria-labelledby={id} withBorder bg="var(--panel)" px="sm" py={8} mb="md" flex="none">
       <Group gap="sm" wrap="nowrap">
         <IconRefreshAlert size={20} color="var(--caution)" style={{ flex: 'none' }} aria-hidden />
         <Box flex={1} miw={0}>

@@ -4,7 +4,7 @@ import type { FleetResult } from '../../src-engine/fleet/result';
 import { fleetParts, type FleetPart } from '../../src-shared/studies/fleet-parts';
 import { WordedTableView } from '../components/WordedTableView';
 import { useWording } from '../state';
-import { ChartGrid } from '../studies/ChartGrid';
+import { ChartGrid } from '../components/ChartGrid';
 
 function Part({ part: { findings, tables, charts } }: { part: FleetPart }): ReactElement {
   const views = tables.map((table) => <WordedTableView key={table.title} table={table} />);

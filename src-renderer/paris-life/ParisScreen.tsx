@@ -11,7 +11,7 @@ import { useCaseBinding } from '../cases/case-binding';
 import { WordedTableView } from '../components/WordedTableView';
 import { useWording } from '../state';
 import { useResult } from '../state/results';
-import { ChartGrid } from '../studies/ChartGrid';
+import { ChartGrid } from '../components/ChartGrid';
 import { StudyFrame } from '../studies/StudyFrame';
 import { ParisInputs } from './ParisInputs';
 import { offerCurve } from './TakeCurveDialog';

@@ -14,7 +14,7 @@ import type { Wording } from '../../src-shared/translation';
 import type { WordedTable } from '../../src-shared/worded-table';
 import { WordedTableView } from '../components/WordedTableView';
 import { useWording } from '../state';
-import { ChartGrid, type GridChart } from '../studies/ChartGrid';
+import { ChartGrid, type GridChart } from '../components/ChartGrid';
 
 const TABLE_HEIGHT = 480;
 

@@ -98,7 +98,6 @@ const help = {
 
 export const fits = {
   intro: 'A fit turns raw records into an input of a control point, and keeps the trail from one to the other.',
-  none: 'There are none yet. Choose a model, and give it a table of records.',
   models,
   columns,
   settings,

@@ -4,7 +4,6 @@ import type { Translated } from '../translated';
 export const fits: Translated<typeof en.fits> = {
   intro:
     'Dopasowanie przekształca surowe rekordy w dane wejściowe punktu kontrolnego i zachowuje ślad ich pochodzenia.',
-  none: 'Nie ma jeszcze żadnego. Wybierz model i wskaż tabelę rekordów.',
   models: {
     normal: { name: 'Odporność na pękanie (normalny)', purpose: 'Odporność na kruche pękanie, z badań próbek.' },
     weibull: {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { CaptionedChart } from '../../src-shared/charts/chart';
-import { ChartView } from '../components/ChartView';
-import classes from './studies.module.css';
+import classes from './ChartGrid.module.css';
+import { ChartView } from './ChartView';
 
 export interface GridChart extends CaptionedChart {
   /** It takes a whole row. */
