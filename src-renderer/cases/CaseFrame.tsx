@@ -3,6 +3,7 @@ import { ScreenFrame } from '../components/ScreenFrame';
 import { ActionsMenu } from '../control-points/ActionItems';
 import { useWording } from '../state';
 import { ErrorBoundary } from '../window/ErrorBoundary';
+import { pane } from '../window/panes';
 import classes from './CaseFrame.module.css';
 
 interface Props {
@@ -25,10 +26,10 @@ export function CaseFrame({ title, tools, inputs, results }: Props): ReactElemen
   return (
     <ScreenFrame title={title} tools={controls}>
       <div className={classes.columns}>
-        <div className={classes.inputs}>
+        <div className={classes.inputs} {...pane}>
           <ErrorBoundary>{inputs}</ErrorBoundary>
         </div>
-        <section className={classes.results} aria-label={t('shell.results.label')}>
+        <section className={classes.results} aria-label={t('shell.results.label')} {...pane}>
           <ErrorBoundary>{results}</ErrorBoundary>
         </section>
       </div>

@@ -38,7 +38,7 @@ export function LiveResult<K extends Kind>({ caseId, kind, refusal, children }: 
       )}
       {result && stale && (
         <div className={classes.staleNote}>
-          <Badge variant="default" radius="sm" tt="none" c="var(--caution)">
+          <Badge variant="default" radius="sm" size="xs" fz={11} tt="none" c="var(--caution)">
             {t('shell.results.stale')}
           </Badge>
         </div>

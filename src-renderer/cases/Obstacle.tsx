@@ -22,7 +22,7 @@ export function Obstacle({ state, problems, hasResult, refusal }: Props): ReactE
   const { t, say, field } = useWording();
   const id = useId();
   return (
-    <Paper component="section" aria-labelledby={id} withBorder bg="var(--panel)" p="sm" mb="sm">
+    <Paper component="section" aria-labelledby={id} withBorder bg="var(--panel)" p="sm" mb="md">
       <Title order={2} id={id}>
         {refusal && state === 'incomplete' ? refusal : t(`shell.results.${state}`)}
       </Title>

@@ -22,9 +22,14 @@ function hotkey(keys: string, command: Command): HotkeyItem {
   return [keys.replace('Ctrl', 'mod'), press, { preventDefault: false }];
 }
 
+function focusMenuBar(): void {
+  if (!dialogIsOpen()) document.querySelector<HTMLElement>('[role=menubar] [role=menuitem]')?.focus();
+}
+
 const hotkeys = [
   ...menuItems.flatMap(({ command, shortcut }) => (shortcut ? [hotkey(keysOf(shortcut), command)] : [])),
   hotkey('Ctrl+Shift+Z', 'redo'),
+  ['F10', focusMenuBar] satisfies HotkeyItem,
 ];
 
 function Item({ command, shortcut }: MenuItem & { command: Command }): ReactElement {

@@ -1,9 +1,10 @@
 import { ActionIcon, Menu, useComputedColorScheme } from '@mantine/core';
 import { IconDots, IconZoomReset } from '@tabler/icons-react';
 import type { EChartsType } from 'echarts/core';
-import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { Chart, ChartContext } from '../../src-shared/charts/chart';
 import { useWording } from '../state';
+import { ARROWS, scaled, WHOLE, zoomByKey, type Zoom } from './chart-keys';
 import classes from './ChartView.module.css';
 import { chartAsPngUrl, chartAsSvg, mountChart } from './echarts';
 import { saveCsv, saveDataUrl, saveText } from './exports';
@@ -18,21 +19,11 @@ interface Props {
   overlay?: (area: PlotArea) => ReactNode;
 }
 
-/** The part of the horizontal axis on show, in per cent. */
-interface Zoom {
-  start: number;
-  end: number;
-}
-
 const HEIGHTS = { thumbnail: 36, small: 200, full: 300 };
-const WHOLE: Zoom = { start: 0, end: 100 };
+/** An arrow key moves the read-out by this share of the chart's width. */
+const READ_OUT_STEP = 0.02;
 /** The wheel zooms only with Ctrl held, so that it still scrolls the page. */
 const ZOOMING = { type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'ctrl' };
-
-function halved({ start, end }: Zoom): Zoom {
-  const quarter = (end - start) / 4;
-  return { start: start + quarter, end: end - quarter };
-}
 
 export function ChartView({ build, size, height = HEIGHTS[size], overlay }: Props): ReactElement {
   const wording = useWording();
@@ -41,6 +32,7 @@ export function ChartView({ build, size, height = HEIGHTS[size], overlay }: Prop
   const element = useRef<HTMLDivElement>(null);
   const instance = useRef<EChartsType>(null);
   const zoom = useRef(WHOLE);
+  const readAt = useRef(0.5);
   const [zoomed, setZoomed] = useState(false);
   const [area, setArea] = useState<PlotArea>();
   const overlaid = overlay !== undefined;
@@ -89,10 +81,32 @@ export function ChartView({ build, size, height = HEIGHTS[size], overlay }: Prop
   const { title } = chart;
   const zoomTo = (range: Zoom): void => instance.current?.dispatchAction({ type: 'dataZoom', ...range });
   const onPaper = (): Chart => build({ wording, theme: 'print', size: 'full' });
+  const press = (event: KeyboardEvent): void => {
+    const mounted = instance.current;
+    const range = zoomByKey(event, zoom.current);
+    const direction = ARROWS[event.key];
+    if (!mounted || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (range) zoomTo(range);
+    else if (direction) {
+      readAt.current = Math.max(0, Math.min(1, readAt.current + direction * READ_OUT_STEP));
+      mounted.dispatchAction({ type: 'showTip', x: readAt.current * mounted.getWidth(), y: mounted.getHeight() / 2 });
+    } else return;
+    event.preventDefault();
+  };
+  const hideReadOut = (): void => {
+    instance.current?.dispatchAction({ type: 'updateAxisPointer', currTrigger: 'leave' });
+    instance.current?.dispatchAction({ type: 'hideTip' });
+  };
 
   return (
     <div className={classes.frame} data-size={size} style={{ height }}>
-      <div ref={element} className={classes.drawing} role="img" aria-label={title} aria-hidden={size === 'thumbnail'} />
+      <div
+        ref={element}
+        className={classes.drawing}
+        role="img"
+        aria-label={title}
+        {...(size === 'thumbnail' ? { 'aria-hidden': true } : { tabIndex: 0, onKeyDown: press, onBlur: hideReadOut })}
+      />
       {area && overlay?.(area)}
       {size !== 'thumbnail' && (
         <div className={classes.tools}>
@@ -116,11 +130,11 @@ export function ChartView({ build, size, height = HEIGHTS[size], overlay }: Prop
               </Menu.Item>
               <Menu.Item onClick={() => void saveCsv(title, chart.table)}>{t('shell.export.csv')}</Menu.Item>
               <Menu.Divider />
-              <Menu.Item onClick={() => zoomTo(halved(zoom.current))}>{t('shell.chart.zoomIn')}</Menu.Item>
+              <Menu.Item onClick={() => zoomTo(scaled(zoom.current, 1 / 2))}>{t('shell.chart.zoomIn')}</Menu.Item>
               <Menu.Item disabled={!zoomed} onClick={() => zoomTo(WHOLE)}>
                 {t('shell.chart.resetZoom')}
               </Menu.Item>
-              <Menu.Label>{t('shell.chart.zoomHint')}</Menu.Label>
+              <Menu.Label maw={260}>{t('shell.chart.zoomHint')}</Menu.Label>
             </Menu.Dropdown>
           </Menu>
         </div>

@@ -13,8 +13,12 @@ interface Props {
 export function RiskMarker({ level, stale, fontSize = 10 }: Props): ReactElement {
   const background = level ? `var(--risk-${level})` : undefined;
   return (
-    <span className={classes.marker} style={{ background, fontSize }} data-level={level} data-stale={stale} aria-hidden>
-      {level ?? '–'}
-    </span>
+    <span
+      className={classes.marker}
+      style={{ background, fontSize }}
+      data-level={level}
+      data-stale={stale}
+      aria-hidden
+    />
   );
 }

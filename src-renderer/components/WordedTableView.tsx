@@ -13,7 +13,7 @@ export function WordedTableView({ table: { title, columns, rows }, actions, maxH
   const worded = columns.map((heading, i): Column<number> => ({
     title: heading,
     cell: (row) => rows[row][i],
-    ...(i > 0 && { numeric: true }),
+    ...(i > 0 ? { numeric: true } : { wraps: true }),
   }));
   const buttons: Column<number>[] = actions ? [{ title: '', numeric: true, cell: actions }] : [];
   return (

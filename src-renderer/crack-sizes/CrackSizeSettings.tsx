@@ -59,7 +59,7 @@ export function CrackSizeSettings({ caseId, result }: { caseId: string; result: 
       <Text size="xs" flex="none">
         {t('crackSizes.timeInHours')}
       </Text>
-      <div style={{ flex: '0 0 110px' }}>
+      <div style={{ flex: '0 0 130px' }}>
         <NumberInput
           aria-label={t('crackSizes.timeInHours')}
           value={sliding ?? time}

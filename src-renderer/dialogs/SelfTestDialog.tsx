@@ -14,10 +14,10 @@ function SelfTestOutcome({ pending }: { pending: Promise<SelfTest | null> }): Re
     void pending.then(setOutcome);
   }, [pending]);
   return (
-    <Stack gap="xs" w={1020} maw="88vw">
+    <Stack gap="xs" w={1120} maw="88vw">
       <Group gap="xs" role="status">
         {!outcome && <Loader size="xs" color="gray" />}
-        <Text fw={outcome ? 600 : undefined} c={outcome?.passed === false ? 'red' : undefined}>
+        <Text fw={outcome ? 600 : undefined} c={outcome?.passed === false ? 'var(--mantine-color-error)' : undefined}>
           {outcome ? selfTestVerdict(outcome, wording) : wording.t('selfTesting.running')}
         </Text>
       </Group>

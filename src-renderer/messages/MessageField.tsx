@@ -18,6 +18,7 @@ import { useDemandedMessages } from '../state/on-demand';
 import { useResult } from '../state/results';
 import { useSession } from '../state/session';
 import { useView } from '../state/view';
+import { pane } from '../window/panes';
 import { toggleMessageField, useMessageField } from './field-state';
 import { LevelIcon } from './LevelIcon';
 import classes from './MessageField.module.css';
@@ -76,7 +77,7 @@ export function MessageField(): ReactElement | null {
     });
 
   return (
-    <section className={classes.field} aria-label={t('shell.messages.label')}>
+    <section className={classes.field} aria-label={t('shell.messages.label')} {...pane}>
       <div className={classes.bar}>
         <UnstyledButton className={classes.control} fw={600} aria-expanded={open} onClick={toggleMessageField}>
           <Chevron size={14} aria-hidden />

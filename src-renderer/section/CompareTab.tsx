@@ -34,7 +34,7 @@ export function CompareTab({ caseId, result }: { caseId: string; result: RiskRes
   const { comparison, stale, retry } = useComparison(caseId);
   if (state === 'incomplete' || !comparison) {
     return (
-      <Text c="dimmed" p={8}>
+      <Text c="dimmed" p={8} aria-busy={state !== 'incomplete'}>
         {t(state === 'incomplete' ? 'shell.compare.incomplete' : 'shell.jobs.compute')}
       </Text>
     );

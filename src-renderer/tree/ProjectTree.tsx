@@ -6,6 +6,7 @@ import { IconButton } from '../components/IconButton';
 import { useProject, useWording } from '../state';
 import { branches, casesOfBranch } from '../state/branches';
 import { useControlPoints } from '../state/control-points';
+import { pane } from '../window/panes';
 import classes from './ProjectTree.module.css';
 import { projectNodes } from './rows';
 import { Tree } from './Tree';
@@ -30,7 +31,7 @@ export function ProjectTree(): ReactElement {
   }, [points, project, filter, wording]);
 
   return (
-    <nav className={classes.panel} aria-label={t('shell.tree.label')}>
+    <nav className={classes.panel} aria-label={t('shell.tree.label')} {...pane}>
       <div className={classes.heading}>
         <Text fw={600} flex={1} lh={1.2} lineClamp={2} title={aircraftType}>
           {aircraftType}

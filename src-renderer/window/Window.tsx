@@ -11,6 +11,7 @@ import { useView } from '../state/view';
 import { ProjectTree } from '../tree/ProjectTree';
 import { Announcement } from './Announcement';
 import { ErrorBoundary } from './ErrorBoundary';
+import { pane, usePanes } from './panes';
 import { SaveAlert } from './SaveAlert';
 import { Screen } from './Screen';
 import { theme, themeVariables } from './theme';
@@ -22,7 +23,7 @@ function Workspace(): ReactElement {
   return (
     <div className={classes.workspace}>
       <ProjectTree />
-      <main className={classes.screen}>
+      <main className={classes.screen} {...pane}>
         <ErrorBoundary key={JSON.stringify(view)}>
           <Screen view={view} />
         </ErrorBoundary>
@@ -39,6 +40,7 @@ export function Window(): ReactElement {
   const systemScheme = useColorScheme(undefined, { getInitialValueInEffect: false });
   const preferred = host?.preferences.theme ?? 'system';
   useDocumentTitle(aircraftType ? t('shell.windowTitle', { aircraftType }) : t('shell.product'));
+  usePanes();
   useEffect(() => {
     document.documentElement.lang = language;
   }, [language]);
@@ -54,7 +56,11 @@ export function Window(): ReactElement {
           {host && (path !== null || !host.nativeMenus) && <TopBar drawMenus={!host.nativeMenus} />}
           <SaveAlert />
           {path !== null && <Workspace key={`${language} ${path}`} />}
-          {path === null && <main className={classes.screen}>{host && <StartScreen recent={host.recent} />}</main>}
+          {path === null && (
+            <main className={classes.screen} {...pane}>
+              {host && <StartScreen recent={host.recent} />}
+            </main>
+          )}
           <MessageField />
         </div>
         <Announcement />

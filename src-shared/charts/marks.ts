@@ -17,6 +17,9 @@ const LABEL_POSITIONS = {
   above: 'end',
 } as const;
 
+/** On a small chart, the share of the axis that a line of text takes. */
+const THINNEST_LABELLED = 1 / 12;
+
 /** A line across the plot, at a value of one axis. */
 export interface Rule {
   axis: 'x' | 'y';
@@ -72,12 +75,19 @@ function ruleEntry(rule: Rule, [x, y]: [Axis, Axis], context: ChartContext): Ent
   };
 }
 
-function bandEntries(band: Band, y: Axis, context: ChartContext): Entry<MarkAreaComponentOption>[] {
+/** A band that `yields` goes without its name where it would run into those of its neighbours. */
+function bandEntries(band: Band, yields: boolean, y: Axis, context: ChartContext): Entry<MarkAreaComponentOption>[] {
   const { min = -Infinity, max = Infinity } = y.log ? decades(y.range, context) : y;
   const [from, to] = [Math.max(place(y, band.from), min), Math.min(place(y, band.to), max)];
   if (from >= to) return [];
   const itemStyle = { color: `${band.colour}1a` };
-  const label = { ...textStyle(context, band.colour), fontWeight: 600, position: 'right' as const };
+  const crowded = context.size !== 'full' && from > min && to < max && (to - from) / (max - min) < THINNEST_LABELLED;
+  const label = {
+    ...textStyle(context, band.colour),
+    show: !(crowded && yields),
+    fontWeight: 600,
+    position: 'right' as const,
+  };
   return [[{ yAxis: from, itemStyle, label: { ...label, formatter: () => band.label } }, { yAxis: to }]];
 }
 
@@ -135,7 +145,11 @@ export function marksOption(marks: Marks, axes: [Axis, Axis], context: ChartCont
   return {
     type: 'line',
     data: [],
-    markArea: { silent: true, z: 0, data: bands.flatMap((band) => bandEntries(band, axes[1], context)) },
+    markArea: {
+      silent: true,
+      z: 0,
+      data: bands.flatMap((band, i) => bandEntries(band, i % 2 === 1, axes[1], context)),
+    },
     markLine: {
       silent: true,
       symbol: 'none',

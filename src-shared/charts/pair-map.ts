@@ -15,7 +15,7 @@ type Quantity = (typeof mappedQuantities)[number];
 const SHARES = [0.15, 0.35, 0.55, 0.72, 0.86, 0.95];
 /** Of the main colour: the faintest stands out from the page, and the outline stands out from the strongest. */
 const SHADES: Range = [0.07, 0.7];
-const KEY_WIDTH = 160;
+const KEY_WIDTH = 180;
 
 interface Cell extends Pair {
   x: Range;

@@ -71,6 +71,27 @@ function interaction(plot: Plot, context: ChartContext): EChartsOption {
   };
 }
 
+const LEGEND = {
+  row: 18,
+  key: 18,
+  keyGap: 5,
+  /** In font sizes. */ letter: 0.52,
+  /** The window's menu button. */ corner: 26,
+};
+
+/** ECharts wraps a legend without moving the plot, so a chart too narrow for one row is given room for two. */
+function roomForLegend(series: Series[], top: number, gap: number, context: ChartContext): EChartsOption['media'] {
+  const letter = LEGEND.letter * textStyle(context).fontSize;
+  const maxWidth = series.reduce(
+    (sum, { name }) => sum + LEGEND.key + LEGEND.keyGap + name.length * letter + gap,
+    LEGEND.corner - gap,
+  );
+  return [
+    { query: { maxWidth }, option: { grid: { top: top + LEGEND.row + gap / 2 } } },
+    { option: { grid: { top } } },
+  ];
+}
+
 function optionOf(plot: Plot, context: ChartContext): EChartsOption {
   const { x, y, right, series } = plot;
   const curves = series.map((each) => seriesOption(each, [x, valueAxis(plot, each)], context));
@@ -86,9 +107,12 @@ function optionOf(plot: Plot, context: ChartContext): EChartsOption {
   }
   const hasLegend = series.length > 1;
   const hasLabelsAbove = plot.rules?.some(({ labelAt }) => labelAt === 'above');
+  const top = 10 + (hasLegend ? LEGEND.row : 0) + (hasLabelsAbove ? 10 : 0);
+  const itemGap = context.size === 'full' ? 14 : 10;
+  const onScreen = context.theme !== 'print';
   return {
     ...frame,
-    grid: { left: 54, right: right ? 54 : 22, top: 10 + (hasLegend ? 18 : 0) + (hasLabelsAbove ? 10 : 0), bottom: 38 },
+    grid: { left: 54, right: right ? 54 : 22, top, bottom: 38 },
     legend: {
       show: hasLegend,
       // A line's key would otherwise carry a dot that the line does not have.
@@ -97,15 +121,16 @@ function optionOf(plot: Plot, context: ChartContext): EChartsOption {
         itemStyle: { opacity: style === 'points' || style === 'hollow' ? 1 : 0 },
       })),
       top: 0,
-      padding: 3,
-      itemWidth: 18,
+      padding: [3, onScreen ? LEGEND.corner : 3, 3, 3],
+      itemWidth: LEGEND.key,
       itemHeight: 6,
-      itemGap: context.size === 'full' ? 18 : 12,
+      itemGap,
       textStyle: textStyle(context),
       inactiveColor: palettes[context.theme].axis,
     },
     series: [...curves, marksOption(plot, [x, y], context)],
-    ...(context.theme !== 'print' && interaction(plot, context)),
+    ...(onScreen && interaction(plot, context)),
+    ...(onScreen && hasLegend && { media: roomForLegend(series, top, itemGap, context) }),
   };
 }
 

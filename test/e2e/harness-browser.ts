@@ -38,7 +38,12 @@ export async function serve(args: string[], cwd: string, env: NodeJS.ProcessEnv,
 }
 
 async function start({ folder, env, project, wrap, watch }: Setting) {
-  const browser = await chromium.launch({ executablePath: chromiumOnPath(), args: ['--disable-quic'] });
+  const browser = await chromium.launch({
+    // Scroll bars take their room, as they do on Windows.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    executablePath: chromiumOnPath(),
+    args: ['--disable-quic'],
+  });
   const headless = { ...env, DISPLAY: '', WAYLAND_DISPLAY: '' };
   const server = await serve(
     project ? [project, '--browser'] : ['--browser'],

@@ -128,7 +128,7 @@ export const inputs = {
   },
   table: {
     subject: 'working in a table',
-    help: 'Type, or choose a cell and paste from a spreadsheet or a text file. Whole rows pasted at the first row replace the table. Shift+Enter inserts a row, Delete empties the selection and then removes its rows, and Esc leaves the table.',
+    help: 'Type, or choose a cell and paste from a spreadsheet or a text file. Whole rows pasted at the first row replace the table. Shift+Enter inserts a row, Delete empties the selection and then removes its rows, and Tab after Esc leaves the table.',
     empty: 'Type the values, or choose a cell and paste',
     rows_one: '{{count, exact}} row',
     rows_other: '{{count, exact}} rows',

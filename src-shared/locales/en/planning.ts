@@ -91,7 +91,7 @@ export const plan = {
     remove: 'Remove this method',
     numbered: 'Method {{number}}',
     choose: 'Choose',
-    chooseNamed: 'Plan with {{name}}',
+    chooseNamed: 'Choose: {{name}}',
     podTitle: 'Inspection method “{{name}}” and its POD',
   },
 };

@@ -258,14 +258,14 @@ export const shell = {
     clear: 'Clear the notices of what has happened',
     enlarge: 'Enlarge the message field',
     shrink: 'Shrink the message field',
-    none: 'No messages here. Those of a section, a fit or a study are listed while it is on show.',
+    none: 'No messages. Errors, warnings and notes about what is on show appear here.',
     noneAtLevel: 'No messages of this level.',
   },
   chart: {
     menu: 'Export or zoom: {{title}}',
     zoomIn: 'Zoom in',
     resetZoom: 'Reset zoom',
-    zoomHint: 'Ctrl + wheel zooms; dragging pans.',
+    zoomHint: 'Ctrl + wheel zooms; dragging pans. With the chart in focus, + and − zoom, and Shift + ← → pans.',
   },
   export: { svg: 'Export as SVG…', png: 'Export as PNG…', csv: 'Export as CSV…' },
 };

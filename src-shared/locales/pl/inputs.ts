@@ -13,7 +13,7 @@ export const inputs: Translated<typeof en.inputs> = {
   service: 'Eksploatacja',
   curve: 'Krzywa',
   sameAsInitial: 'Jak wada początkowa',
-  defaultFit: '2 × pierwsza długość',
+  defaultFit: '2 × pierwsza',
   logUnit: 'ln {{unit}}',
   help: inputHelp,
   states: { missing: 'niepełne', bad: 'błędne', linked: 'powiązane', stale: 'nieaktualne' },
@@ -136,7 +136,7 @@ export const inputs: Translated<typeof en.inputs> = {
   },
   table: {
     subject: 'praca w tabeli',
-    help: 'Wpisz wartości albo wybierz komórkę i wklej je z arkusza lub pliku tekstowego. Całe wiersze wklejone w pierwszym wierszu zastępują tabelę. Shift+Enter wstawia wiersz, Delete czyści zaznaczenie, a następnie usuwa jego wiersze, Esc opuszcza tabelę.',
+    help: 'Wpisz wartości albo wybierz komórkę i wklej je z arkusza lub pliku tekstowego. Całe wiersze wklejone w pierwszym wierszu zastępują tabelę. Shift+Enter wstawia wiersz, Delete czyści zaznaczenie, a następnie usuwa jego wiersze, a Tab po Esc opuszcza tabelę.',
     empty: 'Wpisz wartości albo wybierz komórkę i wklej',
     rows_one: '{{count, exact}} wiersz',
     rows_few: '{{count, exact}} wiersze',

@@ -107,7 +107,7 @@ export const plan: Translated<typeof en.plan> = {
     remove: 'Usuń tę metodę',
     numbered: 'Metoda {{number}}',
     choose: 'Wybierz',
-    chooseNamed: 'Planuj metodą „{{name}}”',
+    chooseNamed: 'Wybierz: {{name}}',
     podTitle: 'Metoda badań „{{name}}” i jej POD',
   },
 };

@@ -62,9 +62,9 @@ export const replacement: Translated<typeof en.replacement> = {
   },
   tabs: {
     maps: 'Wszystkie pary',
-    iterations: 'Iteracja strategii',
+    iterations: 'Iteracje',
     stationary: 'Rozkład stacjonarny',
-    failures: 'Prawdop. uszkodzenia',
+    failures: 'Uszkodzenia',
     classical: 'Wg wieku i blokowa',
   },
   policies: { unconstrained: 'Największy zysk', constrained: 'Najlepsza dopuszczalna' },

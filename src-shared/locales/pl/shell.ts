@@ -275,14 +275,15 @@ export const shell: Translated<typeof en.shell> = {
     clear: 'Wyczyść powiadomienia o zdarzeniach',
     enlarge: 'Powiększ pole komunikatów',
     shrink: 'Zmniejsz pole komunikatów',
-    none: 'Brak komunikatów. Komunikaty odcinka, dopasowania lub analizy są widoczne po ich otwarciu.',
+    none: 'Brak komunikatów. Tu pojawiają się błędy, ostrzeżenia i informacje o tym, co jest na ekranie.',
     noneAtLevel: 'Brak komunikatów tego rodzaju.',
   },
   chart: {
     menu: 'Eksport lub powiększenie: {{title}}',
     zoomIn: 'Powiększ',
     resetZoom: 'Pokaż całość',
-    zoomHint: 'Ctrl + kółko myszy powiększa; przeciąganie przesuwa.',
+    zoomHint:
+      'Ctrl + kółko myszy powiększa; przeciąganie przesuwa. Na aktywnym wykresie + i − zmieniają powiększenie, a Shift + ← → przesuwa.',
   },
   export: { svg: 'Eksportuj jako SVG…', png: 'Eksportuj jako PNG…', csv: 'Eksportuj jako CSV…' },
 };

@@ -137,7 +137,7 @@ export const vocabulary: Translated<typeof english> = {
   methods: { lincoln: 'Lincoln', conditional: 'Warunkowa', astrass: 'Schemat AStRAss' },
   quantities: {
     lambda: 'Chwilowa intensywność uszkodzeń λ',
-    lambda1: 'λ₁, osiągnięcie długości krytycznej',
+    lambda1: 'λ₁, długość krytyczna',
     lambda2: 'λ₂, pęknięcie pod obciążeniem',
     sfpof: 'Prawdopodobieństwo w jednym locie',
     cumulative: 'Prawdopodobieństwo uszkodzenia F',

@@ -1,5 +1,5 @@
 import { useWindowEvent } from '@mantine/hooks';
-import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { useId, useMemo, useRef, useState, type ReactElement } from 'react';
 import { DynamicDataSheetGrid, type Column, type DataSheetGridRef } from 'react-datasheet-grid';
 import 'react-datasheet-grid/dist/style.css';
 import type { Json } from '../../../../src-engine/input/draft';
@@ -8,7 +8,8 @@ import { useWording } from '../../../state';
 import type { Binding } from '../binding';
 import { useReveal } from '../focus-target';
 import { ambiguityOf, textOf } from '../typed-number';
-import { CellsContext, NumberCell } from './NumberCell';
+import { cellId, markRow, useGridFocus } from './grid-focus';
+import { CellsContext, NumberCell, RowNumber } from './NumberCell';
 import { usePasting } from './paste';
 import { blankRow, rowsOf, tableOf, withCell, type CellPlace, type Row } from './rows';
 import classes from './table.module.css';
@@ -28,13 +29,17 @@ interface NumberTableProps {
 
 const ROW_HEIGHT = 24;
 const MIN_ROWS = 3;
-const GUTTER = { basis: 44, minWidth: 44 };
+const GUTTER = { basis: 44, minWidth: 44, title: <></>, component: RowNumber };
 
 const keyOf = ({ row, col }: CellPlace): string => `${row}:${col}`;
 
 function columnsOf(titles: string[], disabled: boolean, wording: Wording): Column<Row, unknown>[] {
   return titles.map((title, col) => ({
-    title,
+    title: (
+      <span role="columnheader" ref={(cell) => markRow(cell, 1)}>
+        {title}
+      </span>
+    ),
     disabled,
     component: NumberCell,
     copyValue: ({ rowData }) => textOf(rowData[col], wording),
@@ -68,6 +73,8 @@ export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }
   const grid = useRef<DataSheetGridRef>(null);
   const frame = useRef<HTMLDivElement>(null);
   const [selection, setSelection] = useState<{ min: CellPlace; max: CellPlace } | null>(null);
+  const [active, setActive] = useState<CellPlace | null>(null);
+  const id = useId();
   const pasting = usePasting(binding, width, maxRows);
 
   const titleLines = titles.join('\n');
@@ -87,11 +94,8 @@ export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }
   };
   useReveal([binding.path], ([row = 0, col = 0]) => goTo({ row: Number(row), col: Number(col) }));
 
-  // The grid takes the keys for as long as it has an active cell, even from a dialog that has opened over it.
-  useWindowEvent('focusin', ({ target }) => {
-    const elsewhere = target instanceof Node && !frame.current?.contains(target) && !target.contains(frame.current);
-    if (elsewhere) grid.current?.setActiveCell(null);
-  });
+  useGridFocus(frame, grid, { id, label, readOnly, active, last: { row: length - 1, col: width - 1 } });
+
   useWindowEvent(
     'paste',
     (event) => {
@@ -118,6 +122,7 @@ export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }
   );
 
   const cells = {
+    idOf: (place: CellPlace): string => cellId(id, place),
     nameOf: ({ row, col }: CellPlace): string => wording.t('inputs.table.cell', { column: titles[col], row: row + 1 }),
     problemAt: (place: CellPlace): string | undefined => problems.get(keyOf(place))?.text,
     type: ({ row, col }: CellPlace, typed: Json): void => {
@@ -146,6 +151,7 @@ export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }
               addRowsComponent={false}
               disableExpandSelection
               contextMenuComponent={TableMenu}
+              onActiveCellChange={(event) => setActive(event.cell)}
               onSelectionChange={(event) => setSelection(event.selection)}
             />
           </MenuPaste>

@@ -157,7 +157,7 @@ const plots = {
   censoredData: 'Cenzurowane',
   shareFound: 'Udział wykryć w klasach długości',
   fitted: 'Dopasowanie',
-  band: 'Przedział ufności 90 %',
+  band: 'Przedział 90 %',
   curve: 'Krzywa',
   threshold: 'Próg',
   floor: 'Poziom szumu',
