@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const folders = ['src-engine', 'src-shared', 'src-main', 'src-renderer', 'packaging'];
+const folders = ['src-engine', 'src-shared', 'src-main', 'src-renderer', 'packaging', 'docs', 'examples'];
 const outputs = ['dist/node/cli.cjs', 'dist/node/preload.cjs', 'dist/window/index.html'];
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;

@@ -61,7 +61,7 @@ export const menus = {
     { command: 'verifyIssued', needsProject: true },
     { command: 'showHistory', needsProject: true },
   ],
-  help: [{ command: 'selfTest' }, { command: 'about' }],
+  help: [{ command: 'manual', shortcut: 'F1' }, { command: 'selfTest' }, { command: 'about' }],
 } as const satisfies Record<string, (MenuItem | null)[]>;
 
 export type MenuName = keyof typeof menus;

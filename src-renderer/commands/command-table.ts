@@ -17,6 +17,7 @@ import { showSelfTest } from '../dialogs/SelfTestDialog';
 import { addFit } from '../fits/NewFitDialog';
 import { importTable } from '../import/imports';
 import { issueReport, verifyIssued } from '../issued/actions';
+import { showManual } from '../manual/opening';
 import { toggleMessageField } from '../messages/field-state';
 import { previewReport, printReport } from '../report/preview';
 import { announce, answerOf, api, flush, navigate } from '../state';
@@ -105,6 +106,7 @@ const handlers: Record<Command, Handler> = {
   printReport: { run: printReport },
   saveReport: { run: () => writeFile(api.saveReport) },
   saveWorkbook: { run: () => writeFile(api.saveWorkbook) },
+  manual: { run: showManual },
   selfTest: { run: showSelfTest },
   issueReport: { run: issueReport },
   verifyIssued: { run: verifyIssued },

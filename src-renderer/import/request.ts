@@ -6,7 +6,7 @@ import type { Purpose } from '../../src-shared/column-guesses';
 export interface ImportRequest {
   /** By default, the analyst says what the table is. */
   purpose?: Purpose;
-  /** What the analyst may say that it is, the likeliest first. By default, anything. */
+  /** What the analyst may say that it is. The first stands where the headers suggest none of them. By default, anything. */
   among?: Purpose[];
   /** Those that an input is converted to. */
   units: Units;

@@ -1,5 +1,5 @@
 import { Box, Text, Title, UnstyledButton } from '@mantine/core';
-import { IconFile, IconFilePlus, IconFolderOpen, IconPlane, type Icon } from '@tabler/icons-react';
+import { IconBook, IconFile, IconFilePlus, IconFolderOpen, IconPlane, type Icon } from '@tabler/icons-react';
 import { useId, type ReactElement } from 'react';
 import type { Session } from '../../src-shared/api';
 import { runCommand } from '../commands/command-table';
@@ -42,6 +42,7 @@ const BEGINNINGS = [
   ['newProject', IconFilePlus],
   ['openProject', IconFolderOpen],
   ['openExample', IconPlane],
+  ['manual', IconBook],
 ] as const;
 
 export function StartScreen({ recent }: Pick<Session, 'recent'>): ReactElement {

@@ -3,6 +3,7 @@ import { useColorScheme, useDocumentTitle } from '@mantine/hooks';
 import { useEffect, type ReactElement } from 'react';
 import { DialogStack } from '../dialogs/DialogStack';
 import { ImportTarget } from '../import/ImportTarget';
+import { ManualBeside } from '../manual/opening';
 import { MessageField } from '../messages/MessageField';
 import { StartScreen } from '../start/StartScreen';
 import { useProject, useWording } from '../state';
@@ -52,16 +53,19 @@ export function Window(): ReactElement {
       forceColorScheme={preferred === 'system' ? systemScheme : preferred}
     >
       <ErrorBoundary>
-        <div className={classes.window}>
-          {host && (path !== null || !host.nativeMenus) && <TopBar drawMenus={!host.nativeMenus} />}
-          <SaveAlert />
-          {path !== null && <Workspace key={`${language} ${path}`} />}
-          {path === null && (
-            <main className={classes.screen} {...pane}>
-              {host && <StartScreen recent={host.recent} />}
-            </main>
-          )}
-          <MessageField />
+        <div className={classes.frame}>
+          <div className={classes.window}>
+            {host && (path !== null || !host.nativeMenus) && <TopBar drawMenus={!host.nativeMenus} />}
+            <SaveAlert />
+            {path !== null && <Workspace key={`${language} ${path}`} />}
+            {path === null && (
+              <main className={classes.screen} {...pane}>
+                {host && <StartScreen recent={host.recent} />}
+              </main>
+            )}
+            <MessageField />
+          </div>
+          <ManualBeside />
         </div>
         <Announcement />
         <DialogStack />

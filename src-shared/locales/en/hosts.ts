@@ -66,6 +66,7 @@ export const menu = {
     verifyIssued: 'Verify the issued reports',
     showHistory: 'History',
     saveWorkbook: 'Save the tables as a workbook…',
+    manual: 'Manual',
     selfTest: 'Run the self-test',
     about: 'About Longeron',
   },

@@ -42,6 +42,7 @@ export const shell = {
     newProject: 'One file for each aircraft type',
     openProject: 'Choose a .longeron file',
     openExample: 'PZL-130 Orlik, with illustrative curves',
+    manual: 'The first day: from files to a signed report',
     recent: 'Recent projects',
     noRecent: 'The projects you open will be listed here.',
   },

@@ -71,6 +71,7 @@ export const menu: Translated<typeof en.menu> = {
     verifyIssued: 'Zweryfikuj wydane raporty',
     showHistory: 'Historia',
     saveWorkbook: 'Zapisz tabele jako skoroszyt…',
+    manual: 'Podręcznik',
     selfTest: 'Uruchom autotest',
     about: 'O programie Longeron',
   },

@@ -13,6 +13,7 @@ import { desktop, hostMessages, launch, menu } from './hosts';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
 import { history, historyFields, issuing, issuingMessages } from './issuing';
+import { manual } from './manual';
 import { paris, parisFields, parisMessages } from './paris-life';
 import { crackSizes, plan, postponing, scatter } from './planning';
 import { readingMessages } from './reading';
@@ -71,6 +72,7 @@ export const pl = {
   history,
   issuing,
   launch,
+  manual,
   menu,
   paris,
   plan,

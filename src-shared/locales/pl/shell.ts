@@ -45,6 +45,7 @@ export const shell: Translated<typeof en.shell> = {
     newProject: 'Jeden plik na każdy typ samolotu',
     openProject: 'Wybierz plik .longeron',
     openExample: 'PZL-130 Orlik, z krzywymi poglądowymi',
+    manual: 'Pierwszy dzień: od plików do raportu',
     recent: 'Ostatnie projekty',
     noRecent: 'Tutaj pojawią się otwierane projekty.',
   },
