@@ -14,7 +14,6 @@ export async function runCommandLine(words: string[]): Promise<void> {
   process.on('uncaughtException', (error) => app.exit(explain(error)));
   app.on('before-quit', () => app.exit(INTERRUPTED));
 
-  await app.whenReady();
   app.dock?.hide();
   startEnginesWith(startEngine);
   await execute(createProgram({ opensWorkstation: false }), words);

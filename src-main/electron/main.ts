@@ -76,7 +76,12 @@ app.setPath('userData', profile);
 cutOffNetwork();
 
 if (command) {
-  void import('./command-line').then(({ runCommandLine }) => runCommandLine(command));
+  void app.whenReady().then(async () => {
+    // Windows names no language to a terminal, and the commands choose theirs as they are loaded.
+    process.env.LANG ??= app.getLocale();
+    const { runCommandLine } = await import('./command-line');
+    await runCommandLine(command);
+  });
 } else if (app.requestSingleInstanceLock()) {
   const started = start(projectIn(process.argv, process.cwd()));
   const open = (path: string | undefined): void => void started.then((openInWindow) => openInWindow(path));

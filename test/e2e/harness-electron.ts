@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { _electron, expect } from '@playwright/test';
+import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { hasDisplay, installedElectron } from '../../src-main/cli/electron-binary';
 import type { Command } from '../../src-shared/commands';
 import type { Setting } from './harness';
@@ -15,9 +15,14 @@ async function start({ folder, env, project, wrap, watch }: Setting) {
     env,
     colorScheme: null,
   });
+  return drive(electron, folder, (page) => watch(page, pathToFileURL(join(root, 'dist', 'window')).href));
+}
+
+/** Waits for the window of an Electron that has been started, and answers the means to work it. */
+export async function drive(electron: ElectronApplication, folder: string, watch: (page: Page) => void) {
   const ended = new Promise((done) => electron.process().once('exit', done));
   const page = await electron.firstWindow();
-  watch(page, pathToFileURL(join(root, 'dist', 'window')).href);
+  watch(page);
   await page.locator('#root :visible').first().waitFor();
 
   /** The next native file dialogs answer with this file of the test's folder. */

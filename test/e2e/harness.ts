@@ -19,6 +19,7 @@ import { test } from 'vitest';
 import type { Command } from '../../src-shared/commands';
 import { browserHost } from './harness-browser';
 import { electronHost } from './harness-electron';
+import { packageHost } from './harness-package';
 
 export const expect = playwrightExpect.configure({ timeout: 30_000 });
 
@@ -43,7 +44,7 @@ export interface App {
 
 const pdfViewer = ['chrome-extension://mhjfbmdgcfjbbpaeojofohoefgiehjai/', 'chrome://resources/'];
 
-const hosts = { electron: electronHost, browser: browserHost };
+const hosts = { electron: electronHost, browser: browserHost, package: packageHost };
 type Hosts = typeof hosts;
 type Started<Name extends keyof Hosts> = Awaited<ReturnType<Hosts[Name]['start']>>;
 
