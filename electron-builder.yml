@@ -30,7 +30,7 @@ beforePack: ./packaging/native-modules.mjs
 afterPack: ./packaging/native-modules.mjs
 
 extraResources:
-  - from: dist/window/licences.txt
+  - from: dist/licences.txt
     to: licences.txt
 
 # Two fuses stay as Electron sets them. The window is a file: page, so it needs grantFileProtocolExtraPrivileges; and

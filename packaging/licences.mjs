@@ -1,4 +1,4 @@
-// Writes dist/window/licences.txt, the notices of all that Longeron carries. Help › About shows it.
+// Writes licences.txt, the notices of all that Longeron carries. Help › About shows it.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { embeddedFonts } from './embedded-fonts.mjs';
@@ -47,17 +47,29 @@ function sqlite() {
   return { title: `SQLite ${version} (public domain)`, text: dedication.replace(/^\*\* ?/gm, '') };
 }
 
-function typstFonts() {
+/** The crates whose source files a Rust program names in its messages. */
+function crates(bytes) {
+  const paths = bytes.toString('latin1').matchAll(/registry[\\/]src[\\/][\w.-]+[\\/]([\w-]+?)-(\d+\.\d+\.\d+)/g);
+  const names = [...new Set([...paths].map(([, name, version]) => `${name} ${version}`))].sort();
+  return {
+    title: 'Rust libraries inside Typst',
+    text: `Typst’s binary comes without their notices. It names these crates, each published with its licence:\n\n${names.join(', ')}`,
+  };
+}
+
+function insideTypst() {
   const scope = inPackage(TYPST, '..');
   const binary = readdirSync(scope, { recursive: true }).find((path) => path.endsWith('.node'));
   // Where Typst has no binary, all but printing still works.
   if (!binary) return [];
-  const fonts = embeddedFonts(readFileSync(join(scope, binary)));
+  const bytes = readFileSync(join(scope, binary));
+  const fonts = embeddedFonts(bytes);
   if (fonts.length === 0) throw new Error(`No fonts were found in ${binary}, so their notices cannot be given.`);
-  return fonts.map(({ name, copyright, licence }) => ({
+  const notices = fonts.map(({ name, copyright, licence }) => ({
     title: `${name} (a font inside Typst)`,
     text: [copyright, licence].filter(Boolean).join('\n\n'),
   }));
+  return [crates(bytes), ...notices];
 }
 
 /** What Vite cannot see: the native modules, what is compiled into them, and the fonts. */
@@ -74,7 +86,7 @@ const unbundled = () => [
   installed('node-addon-api', 'LICENSE.md'),
   sqlite(),
   installed(TYPST, 'LICENSE'),
-  ...typstFonts(),
+  ...insideTypst(),
   { title: 'Inter, the font of the window (OFL-1.1)', text: read(inPackage('inter-ui/LICENSE.txt')) },
   { title: 'Inter, the font of the report (OFL-1.1)', text: read(inPackage('@expo-google-fonts/inter/LICENSE_FONT')) },
 ];
@@ -93,5 +105,7 @@ export function writeLicences(bundled) {
   const titles = new Map();
   for (const { title, text } of [...unbundled(), ...libraries]) titles.set(text, new Set(titles.get(text)).add(title));
   const sections = [...titles].map(([text, covered]) => [RULE, ...covered, RULE, '', text].join('\n'));
-  writeFileSync(join(root, 'dist/window/licences.txt'), `${sections.join('\n\n')}\n`);
+  // Twice, since electron-builder leaves out of the window's archive a file that it also lays beside it.
+  for (const folder of ['dist', 'dist/window'])
+    writeFileSync(join(root, folder, 'licences.txt'), `${sections.join('\n\n')}\n`);
 }

@@ -76,10 +76,8 @@ windowTest('package', 'it opens its argument, computes, prints and shows licence
   await expectInPdf(join(folder, 'Trainer.pdf'), 'Bracket', 'SFPOF');
 
   await command('about');
-  await page.screenshot({ path: 'test-results/about.png' });
   await page.getByRole('button', { name: 'Third-party licences' }).click();
   await expect(page.getByRole('document', { name: 'Third-party licences' })).toContainText('SIL OPEN FONT LICENSE');
-  await page.screenshot({ path: 'test-results/licences.png' });
 });
 
 windowTest('package', 'a project chosen on the desktop opens in its window', async ({ start, folder, env }) => {

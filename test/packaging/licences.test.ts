@@ -29,7 +29,13 @@ test.each(['react/LICENSE', 'zrender/LICENSE', 'echarts/NOTICE', 'better-sqlite3
 );
 
 test('what is compiled into the native modules is named', () => {
-  for (const title of [/^SQLite 3\./m, /^Libertinus Serif/m, /^NewComputerModern/m, /^DejaVu Sans Mono/m]) {
+  for (const title of [
+    /^SQLite 3\./m,
+    /, rustybuzz \d/,
+    /^Libertinus Serif/m,
+    /^NewComputerModern/m,
+    /^DejaVu Sans Mono/m,
+  ]) {
     expect(title.test(licences), title.source).toBe(true);
   }
 });
