@@ -1,8 +1,16 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import type { Reporter } from 'vitest/node';
 
 // The tests, and the programs that they start, speak English on every machine.
 process.env.LC_ALL = 'C.UTF-8';
+
+// The backups that they make stay out of the user's own folder.
+const dataFolder = mkdtempSync(join(tmpdir(), 'longeron-data-'));
+process.env.LONGERON_DATA = dataFolder;
+process.once('exit', () => rmSync(dataFolder, { recursive: true, force: true }));
 
 /** Names each test that this machine could not run, and says why. */
 const skippedTests: Reporter = {

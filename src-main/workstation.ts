@@ -7,6 +7,7 @@ import { issuingCalls } from './features/issuing';
 import { outputCalls } from './features/output';
 import { pictureCalls } from './features/pictures';
 import { projectCalls } from './features/projects';
+import { recoveryCalls } from './features/recovery';
 import { sessionCalls } from './features/session';
 import { Workspace, type Handlers } from './features/workspace';
 import type { Host } from './host';
@@ -49,6 +50,7 @@ export function createWorkstation(host: Host): Workstation {
     api: guarded({
       ...sessionCalls(workspace),
       ...projectCalls(workspace),
+      ...recoveryCalls(workspace),
       ...editingCalls(workspace),
       ...caseFileCalls(workspace),
       ...importingCalls(workspace),

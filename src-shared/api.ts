@@ -56,6 +56,12 @@ export interface OpenProject extends SaveState {
   path: string;
   project: Project;
   assessments: Record<string, Assessment>;
+  /** Why it was opened for reading only: another analyst has it, or the file cannot be written. */
+  readOnly: Message | null;
+  /** What has befallen the file since it was opened for editing. */
+  trouble: Message | null;
+  /** Edits that could not be saved, for a window that has lost its own. */
+  unsaved: Edit | null;
 }
 
 export interface Session {
@@ -133,6 +139,9 @@ export const callSchemas = {
   openExample: none,
   closeProject: none,
   saveCopy: none,
+  workInCopy: none,
+  reopenProject: none,
+  restoreBackup: none,
   edit: z.tuple([editSchema]),
   undo: none,
   redo: none,
@@ -187,6 +196,12 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   closeProject: Session;
   /** The path written. */
   saveCopy: string | null;
+  /** Saves a copy and opens it. The window then sends it the edits that could not be saved. */
+  workInCopy: Session | null;
+  /** Opens the same path anew: to take over a project that has come free, or to reach a drive that is back. */
+  reopenProject: Session;
+  /** Opens, as a new file, the backup that the last refusal of a project offered. */
+  restoreBackup: Session | null;
   /** Answers once the edit is on disk. */
   edit: SaveState;
   undo: SaveState & { changes: Change[] };
@@ -286,7 +301,7 @@ export interface WorkstationEvents {
   jobsChanged(jobs: Job[]): void;
   /** For the message field: something happened outside any call, such as the engine's death. */
   notified(message: Message): void;
-  /** A project was opened from outside the window. */
+  /** A project was opened from outside the window, or something has happened to its file. */
   sessionChanged(session: Session): void;
 }
 

@@ -4,6 +4,7 @@ import { AssessedProject } from '../jobs/assessed-project';
 import { JobBoard } from '../jobs/job-board';
 import { casesInTreeOrder } from '../project/case-order';
 import { commandEngine } from './engine';
+import { openProject } from './project-file';
 import { exitCodes, showProgress, tell, tellCaseMessages, withField, wording } from './terminal';
 
 /** Says which cases rest on a changed fit, and which have no current result and why. Answers the exit code that this deserves. */
@@ -27,7 +28,7 @@ export async function withAssessed(
   use: (project: AssessedProject) => Promise<void> | void,
 ): Promise<void> {
   const engine = commandEngine();
-  const project = new AssessedProject(path, engine, new JobBoard(showProgress));
+  const project = new AssessedProject(openProject(path), engine, new JobBoard(showProgress));
   try {
     await project.assessor.settled();
     if (Object.keys(project.store.project.cases).length === 0) tell(wording.t('cli.noCases', { file: path }));

@@ -35,7 +35,13 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
   }
 
   return {
-    result: (caseId) => workspace.opened.assessor.result(caseId),
+    result: (caseId) => {
+      const { store, assessor } = workspace.opened;
+      const result = assessor.result(caseId);
+      // The analyst who has the project may have gone on, and its old results been dropped.
+      if (!result && workspace.file.readOnly) store.catchUp();
+      return result ?? assessor.result(caseId);
+    },
 
     fitOffer: (caseId) => workspace.opened.fitOffer(caseId),
 

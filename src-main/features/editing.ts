@@ -5,7 +5,10 @@ export function editingCalls(workspace: Workspace): Handlers<'edit' | 'undo' | '
   return {
     edit: (edit) => {
       const { store } = workspace.opened;
+      // The window sends all that it has failed to save as one edit.
+      workspace.unsaved = edit;
       store.edit(edit);
+      workspace.unsaved = null;
       return store.saveState;
     },
     undo: () => {

@@ -5,6 +5,8 @@ import { fileNameFor, isSameFile } from '../files/file-names';
 import { currentWording } from '../language';
 import { createExample, createProject } from '../project/create';
 import { PROJECT_EXTENSION } from '../project/extension';
+import { ProjectLock } from '../project/lock';
+import { heldBy } from '../project/opening';
 import { refusal } from '../refusal';
 import { askForFiles, askWhereToSave } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
@@ -13,14 +15,28 @@ const EXAMPLE_NAME = `Orlik-example.${PROJECT_EXTENSION}`;
 
 type Calls = 'newProject' | 'openProject' | 'openRecent' | 'openExample' | 'closeProject' | 'saveCopy';
 
+const askForProjectPath = (workspace: Workspace, title: string, name: string): Promise<string | null> =>
+  askWhereToSave(workspace, title, fileNameFor(name, PROJECT_EXTENSION), PROJECT_EXTENSION);
+
+/** Where a copy may go: not over the open project, nor over one that another analyst has open. */
+export async function askWhereToCopy(workspace: Workspace, name?: string): Promise<string | null> {
+  const { t } = currentWording();
+  name ??= t('dialogs.copyName', { name: workspace.opened.store.project.settings.aircraftType });
+  const file = await askForProjectPath(workspace, t('dialogs.saveCopy'), name);
+  if (file === null) return null;
+  const { open } = workspace.session;
+  if (open && isSameFile(file, open.path)) throw refusal('copy-onto-itself', { file });
+  const holder = new ProjectLock(file).otherHolder();
+  if (holder) throw heldBy(file, holder);
+  return file;
+}
+
 /** Making, opening, copying and closing project files. */
 export function projectCalls(workspace: Workspace): Handlers<Calls> {
-  const askForProjectPath = (title: string, name: string): Promise<string | null> =>
-    askWhereToSave(workspace, title, fileNameFor(name, PROJECT_EXTENSION), PROJECT_EXTENSION);
-
   return {
     newProject: async () => {
       const path = await askForProjectPath(
+        workspace,
         currentWording().t('dialogs.newProject'),
         currentWording().t('dialogs.newProjectName'),
       );
@@ -56,14 +72,8 @@ export function projectCalls(workspace: Workspace): Handlers<Calls> {
     },
 
     saveCopy: async () => {
-      const name = currentWording().t('dialogs.copyName', {
-        name: workspace.opened.store.project.settings.aircraftType,
-      });
-      const file = await askForProjectPath(currentWording().t('dialogs.saveCopy'), name);
-      if (file === null) return null;
-      const { store } = workspace.opened;
-      if (isSameFile(file, store.path)) throw refusal('copy-onto-itself', { file });
-      store.saveCopy(file, { replace: true });
+      const file = await askWhereToCopy(workspace);
+      if (file !== null) workspace.opened.store.saveCopy(file, { replace: true });
       return file;
     },
   };

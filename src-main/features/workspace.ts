@@ -1,15 +1,20 @@
 import { resolve } from 'node:path';
 import type { Answer, Arguments, CallName, Session } from '../../src-shared/api';
 import { chosenLanguage, languageOf } from '../../src-shared/language';
+import type { Edit } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import type { Host } from '../host';
 import { AssessedProject } from '../jobs/assessed-project';
 import { Engine } from '../jobs/engine';
 import { JobBoard } from '../jobs/job-board';
 import { followLanguage } from '../language';
+import type { Backup } from '../project/backups';
+import { BackupOffer } from '../project/opening';
+import type { ProjectStore } from '../project/store';
 import { refusal } from '../refusal';
 import { versions } from '../versions';
 import { ImportFiles } from './import-files';
+import { ProjectFile } from './project-file';
 import { UserData } from './user-data';
 
 /** A feature's share of the calls. A handler takes checked arguments, and throws to refuse. */
@@ -23,7 +28,11 @@ export class Workspace {
   readonly board: JobBoard;
   readonly userData: UserData;
   readonly imports = new ImportFiles();
-  private current: AssessedProject | undefined;
+  /** The project that was last refused, with the backup that can stand in for it. */
+  offer: { refused: string; backup: Backup } | undefined;
+  /** The window's edits that could not be saved, kept here too in case it crashes. */
+  unsaved: Edit | null = null;
+  private current: { file: ProjectFile; assessed: AssessedProject } | undefined;
   private readonly listeners: ((session: Session) => void)[] = [];
 
   constructor(readonly host: Host) {
@@ -39,7 +48,13 @@ export class Workspace {
   /** Refuses if there is none. */
   get opened(): AssessedProject {
     if (!this.current) throw refusal('no-project');
-    return this.current;
+    return this.current.assessed;
+  }
+
+  /** Refuses if there is none. */
+  get file(): ProjectFile {
+    if (!this.current) throw refusal('no-project');
+    return this.current.file;
   }
 
   get session(): Session {
@@ -52,10 +67,13 @@ export class Workspace {
       recent: userData.recent.get().filter(({ path }) => host.allows(path)),
       open: current
         ? {
-            ...current.store.saveState,
-            path: current.store.path,
-            project: current.store.project,
-            assessments: current.assessor.assessments,
+            ...current.file.store.saveState,
+            path: current.file.path,
+            project: current.file.store.project,
+            assessments: current.assessed.assessor.assessments,
+            readOnly: current.file.readOnly,
+            trouble: current.file.trouble,
+            unsaved: this.unsaved,
           }
         : null,
     };
@@ -79,18 +97,42 @@ export class Workspace {
     return file;
   }
 
-  /** If the project cannot be opened, the one that is open stays so. */
-  open(path: string): Session {
-    const next = new AssessedProject(this.permitted(path), this.engine, this.board);
-    this.closeProject();
-    this.current = next;
-    this.follow(next);
+  /** If the project cannot be opened, or `prepare` throws, the one that is open stays so. */
+  open(path: string, prepare?: (store: ProjectStore) => void): Session {
+    const file = this.openFile(this.permitted(path));
+    let assessed: AssessedProject;
+    try {
+      prepare?.(file.store);
+      assessed = new AssessedProject(file.store, this.engine, this.board);
+    } catch (error) {
+      file.store.close();
+      file.release(this.current?.file);
+      throw error;
+    }
+    this.closeProject(file);
+    this.current = { file, assessed };
+    this.follow(assessed);
+    file.watch(() => this.host.events.sessionChanged(this.announce()));
     return this.announce();
   }
 
-  closeProject(): void {
-    this.current?.close();
+  closeProject(successor?: ProjectFile): void {
+    const { current } = this;
     this.current = undefined;
+    this.unsaved = null;
+    current?.file.backUp();
+    current?.assessed.close();
+    current?.file.release(successor);
+  }
+
+  private openFile(path: string): ProjectFile {
+    this.offer = undefined;
+    try {
+      return new ProjectFile(path, this.host, this.current?.file);
+    } catch (error) {
+      if (error instanceof BackupOffer) this.offer = { refused: path, backup: error.backup };
+      throw error;
+    }
   }
 
   private follow({ store, assessor }: AssessedProject): void {

@@ -24,6 +24,7 @@ const whenWriting: Explanations = {
   EINVAL: 'file-name-invalid',
   ENAMETOOLONG: 'file-name-invalid',
   ENOSPC: 'disk-full',
+  EFBIG: 'disk-full',
   EDQUOT: 'disk-full',
   SQLITE_FULL: 'disk-full',
 };

@@ -1,4 +1,3 @@
-import type { Database } from 'better-sqlite3';
 import type { Draft } from '../../src-engine/input/draft';
 import { HISTORY_PAGE, type EditEntry, type HistoryEntry } from '../../src-shared/issuing/history';
 import type { HistoryPage } from '../../src-shared/issuing/history';
@@ -7,7 +6,7 @@ import { controlPointsOf } from '../../src-shared/project/control-points';
 import { linkedDatasetIds, mapLinks } from '../../src-shared/project/links';
 import type { Change, EditLabel, Project } from '../../src-shared/project/model';
 import { recordKey } from '../project/changes';
-import { usingProject } from '../project/database';
+import type { Connection } from '../project/connection';
 import { recordsOf } from '../project/revisions';
 import { caseSubject, recordChange } from './field-changes';
 import { IssueRegister } from './register';
@@ -61,13 +60,13 @@ function describe(before: Change, after: Change, datasetName: (id: string) => st
 
 /** Reads who changed what and when from a project's revisions, with its issues among them. */
 export class History {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: Connection) {}
 
   /** Pages count from 0. With a section's id, only the edits of its control point. */
   page(project: Project, page: number, caseId: string | null): HistoryPage {
     const scope = scopeOf(project, caseId);
     const filter = { name: scope?.name ?? null, ids: JSON.stringify(scope?.ids ?? []) };
-    return usingProject(this.database.name, () => {
+    return this.database.using(() => {
       const reports = new IssueRegister(this.database).list();
       const rows = this.database
         .prepare<object, Row>(`${ENTRIES} ORDER BY madeAt DESC, id DESC LIMIT @limit OFFSET @offset`)

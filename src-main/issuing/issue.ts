@@ -19,6 +19,7 @@ export function prepareIssue(assessed: AssessedProject, options: ReportOptions =
   return assessed.reporting(async (within) => {
     const { project } = store;
     const cover = coverOf(project.settings);
+    store.database.checkWritable();
     store.issued.refuseRepeat(cover);
     const input = await reportInput(assessed, options, within);
     const batch = { priority: 'batch', signal: within.signal } as const;

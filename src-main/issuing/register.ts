@@ -1,6 +1,5 @@
-import type { Database } from 'better-sqlite3';
 import type { IssuedReport } from '../../src-shared/issuing/issued';
-import { usingProject } from '../project/database';
+import type { Connection } from '../project/connection';
 import { refusal } from '../refusal';
 import { sha256 } from '../sha256';
 import { sealOf, thaw, type FrozenRecord } from './record';
@@ -20,19 +19,19 @@ export interface IssuedRow {
 
 /** A project's issued reports. They are only ever added to. */
 export class IssueRegister {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: Connection) {}
 
   /** The oldest first. */
   list(): IssuedReport[] {
     const query = `SELECT ${COLUMNS} FROM issued_reports ORDER BY id`;
-    return this.using(() => this.database.prepare<[], IssuedReport>(query).all());
+    return this.database.using(() => this.database.prepare<[], IssuedReport>(query).all());
   }
 
   /** As the file has it, unchecked. */
   row(id: number): IssuedRow {
     type Row = IssuedReport & Omit<IssuedRow, 'report'>;
     const query = `SELECT ${COLUMNS}, seal, record, pdf FROM issued_reports WHERE id = ?`;
-    const row = this.using(() => this.database.prepare<[number], Row>(query).get(id));
+    const row = this.database.using(() => this.database.prepare<[number], Row>(query).get(id));
     if (!row) throw refusal('issued-missing');
     const { seal, record, pdf, ...report } = row;
     return { report, seal, record, pdf };
@@ -61,7 +60,7 @@ export class IssueRegister {
 
   /** One transaction. */
   add({ record, pdf, ...columns }: Issue): IssuedReport {
-    const enter = this.database.transaction((): IssuedReport => {
+    return this.database.writing((): IssuedReport => {
       this.refuseRepeat(columns);
       const report = { ...columns, id: (this.list().at(-1)?.id ?? 0) + 1, pdfHash: sha256(pdf) };
       this.database
@@ -73,10 +72,5 @@ export class IssueRegister {
         .run({ ...report, seal: sealOf(report), record, pdf });
       return report;
     });
-    return this.using(() => enter.immediate());
-  }
-
-  private using<T>(work: () => T): T {
-    return usingProject(this.database.name, work);
   }
 }

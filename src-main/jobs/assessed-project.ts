@@ -7,7 +7,7 @@ import { caseName } from '../../src-shared/project/control-points';
 import type { Project } from '../../src-shared/project/model';
 import type { FitOffer } from '../../src-shared/project/take-fit';
 import { offerOf } from '../project/fit-offer';
-import { ProjectStore } from '../project/store';
+import type { ProjectStore } from '../project/store';
 import { problemsOf, refusal } from '../refusal';
 import { AircraftTotals } from './aircraft-totals';
 import { Assessor } from './assessor';
@@ -20,20 +20,18 @@ import { wholePaths, type WholePath } from './whole-paths';
 
 /** An open project whose results follow its edits. */
 export class AssessedProject {
-  readonly store: ProjectStore;
   readonly assessor: Assessor;
   readonly onDemand: OnDemand;
   readonly fleets: FleetAssessor;
   private readonly totals: AircraftTotals;
   private readonly reports = new Set<AbortController>();
 
-  /** Takes a file's path, or a store that it will close. */
+  /** It will close the store. */
   constructor(
-    source: string | ProjectStore,
+    readonly store: ProjectStore,
     readonly engine: Engine,
     private readonly board: JobBoard,
   ) {
-    this.store = typeof source === 'string' ? ProjectStore.open(source) : source;
     try {
       this.assessor = new Assessor(this.store, engine, board);
       this.onDemand = new OnDemand(this.store, engine, board);

@@ -1,7 +1,6 @@
-import type { Database } from 'better-sqlite3';
 import type { Change } from '../../src-shared/project/model';
 import { refusal, type RefusalCode } from '../refusal';
-import { usingProject } from './database';
+import type { Connection } from './connection';
 
 interface ContentKind {
   table: 'record_tables' | 'pictures';
@@ -12,9 +11,11 @@ interface ContentKind {
 /** Bulky content that a project keeps once, by its hash. None is ever removed: some revision refers to it. */
 export class ContentStore {
   protected readonly held = new Map<string, Uint8Array>();
+  /** What has been written since the opening, and so is in no backup. A copy needs it if the file is lost. */
+  private readonly written = new Map<string, Uint8Array>();
 
   constructor(
-    private readonly database: Database,
+    private readonly database: Connection,
     private readonly kind: ContentKind,
   ) {}
 
@@ -22,7 +23,7 @@ export class ContentStore {
     const query = `SELECT content FROM ${this.kind.table} WHERE hash = ?`;
     const bytes =
       this.held.get(hash) ??
-      usingProject(this.database.name, () => this.database.prepare<[string], Buffer>(query).pluck().get(hash));
+      this.database.using(() => this.database.prepare<[string], Buffer>(query).pluck().get(hash));
     if (!bytes) throw refusal(this.kind.missing);
     return bytes;
   }
@@ -40,8 +41,17 @@ export class ContentStore {
     }
   }
 
-  /** Frees the memory of the content that saved changes refer to. */
-  release(changes: Change[]): void {
-    for (const hash of this.kind.hashesIn(changes)) this.held.delete(hash);
+  /** Notes that the content that the changes refer to is in the file. */
+  settle(changes: Change[]): void {
+    for (const hash of this.kind.hashesIn(changes)) {
+      const bytes = this.held.get(hash);
+      if (bytes) this.written.set(hash, bytes);
+      this.held.delete(hash);
+    }
+  }
+
+  /** Holds all that `other` has in memory, for the edits that will refer to it. */
+  take(other: ContentStore): void {
+    for (const [hash, bytes] of [...other.written, ...other.held]) this.held.set(hash, bytes);
   }
 }

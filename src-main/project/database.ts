@@ -1,76 +1,78 @@
-import { resolve } from 'node:path';
-import Sqlite, { type Database } from 'better-sqlite3';
+import { existsSync, rmSync } from 'node:fs';
+import { InputError } from '../../src-engine/messages/message';
+import { fillAtomically, type WriteOptions } from '../files/atomic-write';
 import { errorCode } from '../files/file-errors';
-import { readStart } from '../files/read-start';
-import { refusal, type RefusalCode } from '../refusal';
-import { FORMAT_VERSION, formatOf, migrate } from './migrations';
+import { reasonOf, refusal } from '../refusal';
+import { Connection, usingProject } from './connection';
+import { APPLICATION_ID, checkHeader } from './header';
+import { formatOf, migrate, migrations } from './migrations';
 
-/** "LNGR". */
-const APPLICATION_ID = 0x4c4e4752;
-const HEADER = { length: 100, magic: 'SQLite format 3\0', applicationIdAt: 68 };
-const LOCK_WAIT_MS = 3000;
-
-/** By the start of SQLite's extended code; the first that fits. */
-const explanations: [string, RefusalCode][] = [
-  ['SQLITE_CONSTRAINT_FOREIGNKEY', 'dataset-in-use'],
-  ['SQLITE_BUSY', 'project-locked'],
-  ['SQLITE_READONLY_DBMOVED', 'project-unreachable'],
-  ['SQLITE_READONLY', 'project-read-only'],
-  ['SQLITE_CANTOPEN', 'project-unreachable'],
-  ['SQLITE_IOERR', 'project-unreachable'],
-  ['SQLITE_FULL', 'disk-full'],
-  ['SQLITE_CORRUPT', 'project-damaged'],
-  ['SQLITE_NOTADB', 'project-damaged'],
-];
-
-/** Does `work` on a project file, and turns SQLite's failures into plain refusals. */
-export function usingProject<T>(file: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof SyntaxError) throw refusal('project-damaged', { file });
-    const explanation = explanations.find(([start]) => errorCode(error).startsWith(start));
-    throw explanation ? refusal(explanation[1], { file }) : error;
-  }
+export interface OpenOptions {
+  /** Throws whenever this program must not write. */
+  guard?: () => void;
+  /** Given a sound file of an older format, before it is changed. */
+  beforeUpgrade?: (database: Connection) => void;
 }
 
-/** Reads the header without SQLite, which may write to a database that it merely opens. */
-function isProjectFile(file: string): boolean {
-  const header = readStart(file, HEADER.length);
-  return (
-    header.length === HEADER.length &&
-    header.toString('latin1').startsWith(HEADER.magic) &&
-    header.readUInt32BE(HEADER.applicationIdAt) === APPLICATION_ID
-  );
-}
-
-function prepare(database: Database): Database {
+function configure(database: Connection): void {
   // The write-ahead log fails on network shares, and leaves files beside the project.
   database.pragma('journal_mode = DELETE');
   database.pragma('synchronous = FULL');
   database.pragma('foreign_keys = ON');
+}
+
+/** An empty database of the present format, in memory. */
+export function blankDatabase(): Connection {
+  const database = new Connection();
+  database.pragma(`application_id = ${APPLICATION_ID}`);
+  configure(database);
   migrate(database);
   return database;
 }
 
-/** An empty database of the present format, in memory. */
-export function blankDatabase(): Database {
-  const database = new Sqlite(':memory:');
-  database.pragma(`application_id = ${APPLICATION_ID}`);
-  return prepare(database);
+function upgrade(database: Connection, steps: string[]): void {
+  try {
+    database.writing(() => migrate(database, steps));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw refusal('project-not-upgraded', { file: database.name, reason: reasonOf(error) });
+  }
 }
 
-/** Opens a project file and upgrades it. One that is foreign or newer is refused untouched. */
-export function openDatabase(file: string): Database {
-  if (!isProjectFile(file)) throw refusal('not-a-project', { file });
+/** Opens a project file and upgrades it. One that is foreign, newer or damaged is refused untouched. */
+export function openDatabase(file: string, { guard, beforeUpgrade }: OpenOptions = {}, steps = migrations): Connection {
+  checkHeader(file);
   return usingProject(file, () => {
-    const database = new Sqlite(resolve(file), { fileMustExist: true, timeout: LOCK_WAIT_MS });
+    const database = new Connection(file, guard);
     try {
-      if (formatOf(database) > FORMAT_VERSION) throw refusal('project-too-new', { file });
-      return prepare(database);
+      // Unlike `quick_check`, it compares each index with its table. Both read every page.
+      if (database.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw refusal('project-damaged', { file });
+      configure(database);
+      if (formatOf(database) < steps.length) {
+        beforeUpgrade?.(database);
+        upgrade(database, steps);
+      }
+      return database;
     } catch (error) {
       database.close();
       throw error;
     }
   });
+}
+
+/** Writes a whole, compact copy. */
+export function copyDatabase(database: Connection, file: string, options: WriteOptions): void {
+  const fill = (temporary: string): void => {
+    try {
+      database.prepare('VACUUM INTO ?').run(temporary);
+    } catch (error) {
+      const aboutCopy = ['SQLITE_FULL', 'SQLITE_IOERR_WRITE'].includes(errorCode(error));
+      usingProject(aboutCopy ? file : database.name, () => {
+        throw error;
+      });
+    }
+    // SQLite would play the journal of an earlier file of this name into the copy.
+    if (options.replace || !existsSync(file)) rmSync(`${file}-journal`, { force: true });
+  };
+  fillAtomically(file, fill, options);
 }

@@ -1,6 +1,5 @@
-import type { Database } from 'better-sqlite3';
 import { ENGINE_VERSION } from '../../src-engine/version';
-import { usingProject } from './database';
+import type { Connection } from './connection';
 import { tryWriting } from './result-cache';
 
 /** The latest and a few before it, so that Undo seldom has to compute. */
@@ -10,12 +9,12 @@ const KEPT_IN_ALL = 4000;
 
 /** The results that are computed on demand, of any shape, by the hash of their input. A slot names what one is for. */
 export class DemandCache {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: Connection) {}
 
-  /** `null` if there is none. */
+  /** `null` if there is none, or if it is damaged. */
   get(hash: string): unknown {
-    return usingProject(this.database.name, () => {
-      const query = 'SELECT result FROM demanded_results WHERE hash = ?';
+    return this.database.using(() => {
+      const query = 'SELECT result FROM demanded_results WHERE hash = ? AND checksum = checksum(hash, result)';
       const json = this.database.prepare<[string], string>(query).pluck().get(hash);
       return json === undefined ? null : (JSON.parse(json) as unknown);
     });
@@ -28,8 +27,11 @@ export class DemandCache {
          SELECT rowid FROM demanded_results WHERE ${where} ORDER BY rowid DESC LIMIT -1 OFFSET ?)`;
     tryWriting(database, () => {
       database
-        .prepare('INSERT OR REPLACE INTO demanded_results (hash, slot, engine_version, result) VALUES (?, ?, ?, ?)')
-        .run(hash, slot, ENGINE_VERSION, JSON.stringify(result));
+        .prepare(
+          `INSERT OR REPLACE INTO demanded_results (hash, slot, engine_version, checksum, result)
+           VALUES (@hash, @slot, @version, checksum(@hash, @result), @result)`,
+        )
+        .run({ hash, slot, version: ENGINE_VERSION, result: JSON.stringify(result) });
       database.prepare(keepNewest('slot = ?')).run(slot, KEPT_PER_SLOT);
       database.prepare(keepNewest('true')).run(KEPT_IN_ALL);
     });

@@ -1,8 +1,8 @@
-import type { Database } from 'better-sqlite3';
 import type { Picture } from '../../src-engine/input/fields';
 import type { Change } from '../../src-shared/project/model';
 import { pictureOf } from '../../src-shared/project/pictures';
 import { sha256 } from '../sha256';
+import type { Connection } from './connection';
 import { ContentStore } from './content-store';
 
 function pictureIn(change: Change): Picture | undefined {
@@ -14,7 +14,7 @@ const hashesIn = (changes: Change[]): string[] => changes.flatMap((change) => pi
 
 /** The report's logo and the pictures attached to cases. */
 export class PictureStore extends ContentStore {
-  constructor(database: Database) {
+  constructor(database: Connection) {
     super(database, { table: 'pictures', missing: 'picture-missing', hashesIn });
   }
 

@@ -13,12 +13,18 @@ const draftFrom = (json: string): Draft => JSON.parse(json) as Draft;
 const byId = <T extends { id: string }>(records: T[]): Record<string, T> =>
   Object.fromEntries(records.map((record) => [record.id, record]));
 
+const ALTERED = `
+  SELECT 1 FROM settings WHERE checksum IS NOT checksum(aircraft_type, description, criteria, report) UNION ALL
+  SELECT 1 FROM cases WHERE checksum IS NOT checksum(id, position, draft) UNION ALL
+  SELECT 1 FROM datasets WHERE checksum IS NOT checksum(id, name, role, units, draft)`;
+
+/** Refuses records that are not as they were written. */
 export function readProject(database: Database): Project {
   const all = <T>(sql: string): T[] => database.prepare<[], T>(sql).all();
   const row = all<Row<Omit<Settings, 'report'>, 'criteria'> & { report: string | null }>(
     'SELECT aircraft_type AS aircraftType, description, criteria, report FROM settings',
   ).at(0);
-  if (!row) throw refusal('project-damaged', { file: database.name });
+  if (!row || all(ALTERED).length > 0) throw refusal('project-damaged', { file: database.name });
   const { criteria, report, ...names } = row;
   const cases = all<Row<StoredCase, 'draft'>>('SELECT id, position, draft FROM cases');
   const datasets = all<Row<Dataset, 'units' | 'draft'>>('SELECT id, name, role, units, draft FROM datasets');
@@ -38,16 +44,23 @@ export function readProject(database: Database): Project {
 function writeSettings(database: Database, { aircraftType, description, criteria, report }: Settings): void {
   database
     .prepare(
-      'INSERT OR REPLACE INTO settings (id, aircraft_type, description, criteria, report) VALUES (1, ?, ?, ?, ?)',
+      `INSERT OR REPLACE INTO settings (id, aircraft_type, description, criteria, report, checksum)
+       VALUES (1, @aircraftType, @description, @criteria, @report,
+               checksum(@aircraftType, @description, @criteria, @report))`,
     )
-    .run(aircraftType, description, JSON.stringify(criteria), report ? JSON.stringify(report) : null);
+    .run({
+      aircraftType,
+      description,
+      criteria: JSON.stringify(criteria),
+      report: report ? JSON.stringify(report) : null,
+    });
 }
 
 function writeCase(database: Database, { id, position, draft }: StoredCase): void {
   database
     .prepare(
-      `INSERT INTO cases (id, position, draft) VALUES (@id, @position, @draft)
-       ON CONFLICT (id) DO UPDATE SET position = @position, draft = @draft`,
+      `INSERT INTO cases (id, position, draft, checksum) VALUES (@id, @position, @draft, checksum(@id, @position, @draft))
+       ON CONFLICT (id) DO UPDATE SET position = @position, draft = @draft, checksum = excluded.checksum`,
     )
     .run({ id, position, draft: JSON.stringify(draft) });
   database.prepare('DELETE FROM dataset_uses WHERE case_id = ?').run(id);
@@ -58,8 +71,10 @@ function writeCase(database: Database, { id, position, draft }: StoredCase): voi
 function writeDataset(database: Database, dataset: Dataset): void {
   database
     .prepare(
-      `INSERT INTO datasets (id, name, role, units, draft) VALUES (@id, @name, @role, @units, @draft)
-       ON CONFLICT (id) DO UPDATE SET name = @name, role = @role, units = @units, draft = @draft`,
+      `INSERT INTO datasets (id, name, role, units, draft, checksum)
+       VALUES (@id, @name, @role, @units, @draft, checksum(@id, @name, @role, @units, @draft))
+       ON CONFLICT (id) DO UPDATE
+       SET name = @name, role = @role, units = @units, draft = @draft, checksum = excluded.checksum`,
     )
     .run({ ...dataset, units: JSON.stringify(dataset.units), draft: JSON.stringify(dataset.draft) });
 }

@@ -1,8 +1,7 @@
-import type { Database } from 'better-sqlite3';
 import { analysisOf, type ResultOf, type SummaryOf } from '../../src-engine/analyses';
 import { InputError } from '../../src-engine/messages/message';
 import { ENGINE_VERSION } from '../../src-engine/version';
-import { usingProject } from './database';
+import type { Connection } from './connection';
 
 /** How many results are kept that no case shows any longer, so that Undo seldom has to compute. */
 export const SPARE_RESULTS = 30;
@@ -12,9 +11,9 @@ const WRITTEN_TOGETHER = 25;
 const summarise = (result: ResultOf): SummaryOf => analysisOf(result).summarise(result);
 
 /** Results can be computed again, so failing to keep them loses nothing. Answers whether they were kept. */
-export function tryWriting(database: Database, work: () => void): boolean {
+export function tryWriting(database: Connection, work: () => void): boolean {
   try {
-    usingProject(database.name, () => database.transaction(work).immediate());
+    database.writing(work);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;
@@ -28,7 +27,7 @@ export class ResultCache {
   private readonly unsaved = new Map<string, ResultOf>();
   private readonly waiting: { caseId: string; hash: string; result: ResultOf }[] = [];
 
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: Connection) {}
 
   summary(hash: string): SummaryOf | null {
     const unsaved = this.unsaved.get(hash);
@@ -42,7 +41,7 @@ export class ResultCache {
   /** From the id of each case to the hash of its latest result. */
   latest(): Map<string, string> {
     const query = 'SELECT case_id, hash FROM latest_results';
-    return new Map(this.using(() => this.database.prepare<[], [string, string]>(query).raw().all()));
+    return new Map(this.database.using(() => this.database.prepare<[], [string, string]>(query).raw().all()));
   }
 
   /** Keeps a new result as a case's latest. Where `more` are coming, it may wait to be written with them. */
@@ -58,16 +57,13 @@ export class ResultCache {
     if (added.length === 0) return;
     const saved = tryWriting(this.database, () => {
       const insert = this.database.prepare(
-        'INSERT OR IGNORE INTO results (hash, engine_version, computed_at, summary, result) VALUES (?, ?, ?, ?, ?)',
+        `INSERT INTO results (hash, engine_version, computed_at, checksum, summary, result)
+         VALUES (@hash, @version, @now, checksum(@hash, @summary, @result), @summary, @result)
+         ON CONFLICT (hash) DO UPDATE SET checksum = excluded.checksum, summary = @summary, result = @result`,
       );
       for (const { caseId, hash, result } of added) {
-        insert.run(
-          hash,
-          ENGINE_VERSION,
-          new Date().toISOString(),
-          JSON.stringify(summarise(result)),
-          JSON.stringify(result),
-        );
+        const texts = { summary: JSON.stringify(summarise(result)), result: JSON.stringify(result) };
+        insert.run({ hash, version: ENGINE_VERSION, now: new Date().toISOString(), ...texts });
         this.point(caseId, hash);
       }
       this.database
@@ -96,13 +92,10 @@ export class ResultCache {
       .run(caseId, hash);
   }
 
-  private using<T>(work: () => T): T {
-    return usingProject(this.database.name, work);
-  }
-
+  /** A result that is damaged counts as absent, and so is computed again. */
   private read(column: 'summary' | 'result', hash: string): unknown {
-    const query = `SELECT ${column} FROM results WHERE hash = ?`;
-    return this.using(() => {
+    const query = `SELECT ${column} FROM results WHERE hash = ? AND checksum = checksum(hash, summary, result)`;
+    return this.database.using(() => {
       const json = this.database.prepare<[string], string>(query).pluck().get(hash);
       return json === undefined ? null : (JSON.parse(json) as unknown);
     });

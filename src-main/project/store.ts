@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Database } from 'better-sqlite3';
 import type { SaveState } from '../../src-shared/api';
 import { cuttingTies } from '../../src-shared/project/cut-ties';
 import { applyChanges } from '../../src-shared/project/model';
 import type { Change, Edit, EditLabel, Project, Settings } from '../../src-shared/project/model';
-import { fillAtomically, type WriteOptions } from '../files/atomic-write';
+import type { WriteOptions } from '../files/atomic-write';
 import { History } from '../issuing/history';
 import { IssueRegister } from '../issuing/register';
 import { refusal } from '../refusal';
 import { difference, effective, recordKey, restoring } from './changes';
-import { blankDatabase, openDatabase, usingProject } from './database';
+import type { Connection } from './connection';
+import { blankDatabase, copyDatabase, openDatabase, type OpenOptions } from './database';
 import { casesUsing, readProject, writeChanges } from './records';
 import { DemandCache } from './demand-cache';
 import { PictureStore } from './picture-store';
@@ -47,7 +47,7 @@ export class ProjectStore {
   private mergeKey: string | undefined;
   private readonly listeners: ((update: StoreUpdate) => void)[] = [];
 
-  private constructor(private readonly database: Database) {
+  private constructor(readonly database: Connection) {
     this.results = new ResultCache(database);
     this.demanded = new DemandCache(database);
     this.tables = new TableStore(database);
@@ -59,13 +59,28 @@ export class ProjectStore {
     this.savedAt = newestRevision(database)?.madeAt ?? null;
   }
 
-  static open(path: string): ProjectStore {
-    const database = openDatabase(path);
+  static open(path: string, options?: OpenOptions): ProjectStore {
+    const database = openDatabase(path, options);
     try {
-      return usingProject(path, () => database.transaction(() => new ProjectStore(database))());
+      return database.using(database.transaction(() => new ProjectStore(database)));
     } catch (error) {
       database.close();
       throw error;
+    }
+  }
+
+  /** Whether a file is a whole project of the present format or an older one. It is not changed. */
+  static isSound(path: string): boolean {
+    let older = false;
+    const beforeUpgrade = (): never => {
+      older = true;
+      throw refusal('project-read-only', { file: path });
+    };
+    try {
+      ProjectStore.open(path, { beforeUpgrade }).close();
+      return true;
+    } catch {
+      return older;
     }
   }
 
@@ -101,6 +116,7 @@ export class ProjectStore {
     }
     const altered = effective(this.current, changes);
     if (altered.length === 0) return;
+    this.database.checkWritable();
     const external = new Set(this.catchUp().map(recordKey));
     if (altered.some((change) => external.has(recordKey(change)))) throw this.conflict();
 
@@ -133,7 +149,7 @@ export class ProjectStore {
       this.mergeKey = undefined;
       return changes;
     });
-    const changes = usingProject(this.path, look);
+    const changes = this.database.using(look);
     if (changes.length > 0) {
       [this.done, this.undone] = [[], []];
       this.adopt(changes, true);
@@ -142,7 +158,22 @@ export class ProjectStore {
   }
 
   saveCopy(path: string, options: WriteOptions): void {
-    fillAtomically(path, (temporary) => void this.database.prepare('VACUUM INTO ?').run(temporary), options);
+    copyDatabase(this.database, path, options);
+  }
+
+  /** Takes over the tables and pictures that `other` has in memory. */
+  takeContentOf(other: ProjectStore): void {
+    this.tables.take(other.tables);
+    this.pictures.take(other.pictures);
+  }
+
+  /** Makes the records those that `other` has in memory, as one revision. */
+  takeRecordsOf(other: ProjectStore): void {
+    this.takeContentOf(other);
+    const changes = difference(this.current, other.project);
+    if (changes.length === 0) return;
+    this.write('edit', { action: 'restore', subject: other.project.settings.aircraftType }, changes);
+    this.adopt(changes, false);
   }
 
   close(): void {
@@ -153,7 +184,7 @@ export class ProjectStore {
     if (this.catchUp().length > 0) throw this.conflict();
     const step = from.at(-1);
     if (!step) return [];
-    const { before, after } = usingProject(this.path, () => recordsOf(this.database, step.revision));
+    const { before, after } = this.database.using(() => recordsOf(this.database, step.revision));
     const changes = kind === 'undo' ? before : after;
     this.write(kind, step.label, changes);
     from.pop();
@@ -166,18 +197,18 @@ export class ProjectStore {
   /** One transaction: the records and their revision. Answers the revision's id. */
   private write(kind: Revision['kind'], label: EditLabel, after: Change[], continued?: number): number {
     const revision = { kind, label, before: after.map((change) => restoring(this.current, change)), after };
-    const save = this.database.transaction((): number => {
+    const id = this.database.writing((): number => {
       if (this.readFileVersion() !== this.fileVersion) throw this.conflict();
       this.tables.write(after);
       this.pictures.write(after);
       writeChanges(this.database, after);
-      if (continued === undefined) return appendRevision(this.database, revision);
+      if (continued === undefined || continued !== newestRevision(this.database)?.id)
+        return appendRevision(this.database, revision);
       extendRevision(this.database, continued, revision);
       return continued;
     });
-    const id = usingProject(this.path, () => save.immediate());
-    this.tables.release(after);
-    this.pictures.release(after);
+    this.tables.settle(after);
+    this.pictures.settle(after);
     this.savedAt = new Date().toISOString();
     return id;
   }

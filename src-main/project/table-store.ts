@@ -1,6 +1,6 @@
-import type { Database } from 'better-sqlite3';
 import type { Change } from '../../src-shared/project/model';
 import { isTableReference, type TableReference } from '../../src-shared/project/table-reference';
+import type { Connection } from './connection';
 import { ContentStore } from './content-store';
 import type { PackedTable } from './packed-table';
 
@@ -14,7 +14,7 @@ function hashesIn(changes: Change[]): string[] {
 
 /** The rows of a project's records. */
 export class TableStore extends ContentStore {
-  constructor(database: Database) {
+  constructor(database: Connection) {
     super(database, { table: 'record_tables', missing: 'table-missing', hashesIn });
   }
 

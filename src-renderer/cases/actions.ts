@@ -59,7 +59,7 @@ export function duplicateCase(stored: StoredCase): void {
 
 export function removeCase(stored: StoredCase): void {
   const subject = caseTitle(stored, currentWording());
-  edit({ label: { action: 'delete', subject }, changes: [{ type: 'case', id: stored.id, value: null }] });
+  if (!edit({ label: { action: 'delete', subject }, changes: [{ type: 'case', id: stored.id, value: null }] })) return;
   navigate({ screen: branchOf(stored) ?? 'overview' });
   announce(notice('info', 'window-deleted', { subject }));
 }

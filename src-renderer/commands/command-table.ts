@@ -20,12 +20,12 @@ import { issueReport, verifyIssued } from '../issued/actions';
 import { showManual } from '../manual/opening';
 import { toggleMessageField } from '../messages/field-state';
 import { previewReport, printReport } from '../report/preview';
-import { announce, answerOf, api, flush, navigate } from '../state';
+import { announce, answerOf, api, flush, mayEdit, navigate } from '../state';
 import { useSession } from '../state/session';
 import { currentView } from '../state/view';
 import { addStudy } from '../studies/NewStudyDialog';
 import { stepHistory } from './history';
-import { addCaseFiles, switchProject, writeFile } from './project-files';
+import { addCaseFiles, saveCopy, switchProject, writeFile } from './project-files';
 
 interface Handler {
   run(): unknown;
@@ -79,7 +79,7 @@ const handlers: Record<Command, Handler> = {
   openProject: { run: () => switchProject(api.openProject) },
   openExample: { run: () => switchProject(api.openExample) },
   closeProject: { run: () => switchProject(api.closeProject) },
-  saveCopy: { run: () => writeFile(api.saveCopy) },
+  saveCopy: { run: saveCopy },
   importTable: { run: () => importTable() },
   addCases: { run: addCaseFiles },
   exportCase: { run: exportCase, enabled: () => currentView().screen === 'case' },
@@ -114,6 +114,19 @@ const handlers: Record<Command, Handler> = {
   about: { run: showAbout },
 };
 
+/** In a read-only project these are refused before they ask anything. */
+const editing: Command[] = [
+  'importTable',
+  'addCases',
+  'rename',
+  'duplicate',
+  'delete',
+  'addControlPoint',
+  'addSection',
+  'addFit',
+  'addStudy',
+];
+
 export const menuItems: (MenuItem & { command: Command })[] = Object.values(menus)
   .flat()
   .filter((item) => item !== null);
@@ -127,5 +140,6 @@ export function isEnabled(command: Command): boolean {
 }
 
 export function runCommand(command: Command): void {
-  if (!dialogIsOpen() && !lacksProject(command)) handlers[command].run();
+  if (dialogIsOpen() || lacksProject(command)) return;
+  if (!editing.includes(command) || mayEdit()) handlers[command].run();
 }

@@ -109,7 +109,8 @@ export function remove(target: Target): void {
   const subject = titleOf(target);
   const doomed = section ? [section] : point.sections;
   const survivor = point.sections.find((stored) => !doomed.includes(stored));
-  edit({ label: { action: 'delete', subject }, changes: doomed.map(({ id }) => ({ type: 'case', id, value: null })) });
+  const changes = doomed.map(({ id }) => ({ type: 'case' as const, id, value: null }));
+  if (!edit({ label: { action: 'delete', subject }, changes })) return;
   navigate(survivor ? { screen: 'case', id: survivor.id } : { screen: 'overview' });
   announce(notice('info', 'window-deleted', { subject }));
 }

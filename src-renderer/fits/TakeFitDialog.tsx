@@ -125,8 +125,7 @@ export async function offerFit(fitId: string): Promise<void> {
   const title = currentWording().t('fits.use.title');
   const target = await ask<FitTarget>(title, (answer) => <TargetChoice offer={offer} answer={answer} />);
   const taking = target && takeFit(offer, target, currentProject(), newId);
-  if (!taking) return;
-  edit(taking);
+  if (!taking || !edit(taking)) return;
   const origin = target.caseIds.find((id) => id === begunFrom.get(fitId));
   begunFrom.delete(fitId);
   if (origin) navigate({ screen: 'case', id: origin });

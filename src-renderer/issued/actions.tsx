@@ -6,7 +6,7 @@ import { notice } from '../../src-shared/translation';
 import { savedFirst } from '../commands/project-files';
 import { ask } from '../dialogs/ask';
 import { DialogButtons } from '../dialogs/DialogButtons';
-import { announce, answerOf, api, currentProject, edit, navigate } from '../state';
+import { announce, answerOf, api, currentProject, edit, mayEdit, navigate } from '../state';
 import { currentWording } from '../state/wording';
 import { VerificationList } from './VerificationList';
 
@@ -54,7 +54,7 @@ function confirmIssue(): Promise<true | null> {
 
 export async function issueReport(): Promise<void> {
   const report = await exclusively(async () =>
-    (await savedFirst()) && (await confirmIssue()) ? answerOf(api.issueReport()) : null,
+    mayEdit() && (await savedFirst()) && (await confirmIssue()) ? answerOf(api.issueReport()) : null,
   );
   if (!report) return;
   useIssuing.setState(({ issues }) => ({ issues: issues + 1 }));
@@ -75,7 +75,6 @@ export async function verifyIssued(): Promise<void> {
 
 export async function restorePoint(reportId: number, caseId: string): Promise<void> {
   const restoration = (await savedFirst()) && (await answerOf(api.restoration(reportId, caseId)));
-  if (!restoration) return;
-  edit(restoration);
+  if (!restoration || !edit(restoration)) return;
   announce(notice('info', 'restore-made', { name: restoration.label.subject }));
 }

@@ -76,6 +76,6 @@ export async function offerCurve(title: string, study: Draft, result: ParisResul
   const status = flaggedInputs(study).at(0)?.status;
   const note = t('paris.use.note', { replace: { name: title, date: today(), C, m, geometryFactor } });
   const changes = takeCurve(result, { ...target, name, source: { note, ...(status && { status }) } }, project, newId);
-  edit({ label: { action: 'add', subject: name }, changes });
+  if (!edit({ label: { action: 'add', subject: name }, changes })) return;
   announce(notice('info', 'window-curve-taken', { dataset: name }));
 }

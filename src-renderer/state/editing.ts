@@ -1,10 +1,11 @@
 import type { SaveState, Session } from '../../src-shared/api';
 import { cuttingTies } from '../../src-shared/project/cut-ties';
 import { applyChanges, type Change, type Edit } from '../../src-shared/project/model';
+import { notice } from '../../src-shared/translation';
 import { api } from './api';
 import { EditQueue } from './edit-queue';
 import { resetNavigation } from './navigation';
-import { record } from './notices';
+import { announce, record } from './notices';
 import { applyAssessments, noProject, useSession } from './session';
 
 const MAX_SUBJECT_LENGTH = 500;
@@ -12,7 +13,7 @@ const MAX_SUBJECT_LENGTH = 500;
 const queue = new EditQueue(async (next) => {
   const outcome = await api.edit(next);
   if (outcome.ok) {
-    useSession.setState({ saved: outcome.value, saveProblems: [] });
+    useSession.setState({ saved: outcome.value, saveProblems: [], trouble: null });
     return true;
   }
   if (useSession.getState().saveProblems.length === 0) record(...outcome.problems);
@@ -26,12 +27,21 @@ async function save(): Promise<boolean> {
   return complete;
 }
 
-/** Shows the edit at once, and saves it after those before it. */
-export function edit(made: Edit): void {
+/** Whether the project may be changed. If not, the analyst is told that nothing was. */
+export function mayEdit(): boolean {
+  const { readOnly } = useSession.getState();
+  if (readOnly) announce(notice('warning', 'window-read-only'));
+  return !readOnly;
+}
+
+/** Shows the edit at once, and saves it after those before it. Answers `false` if the project is read-only. */
+export function edit(made: Edit): boolean {
+  if (!mayEdit()) return false;
   const { label, ...rest } = cuttingTies(made, useSession.getState().project);
   useSession.setState(({ project }) => ({ project: applyChanges(project, rest.changes), unsaved: true }));
   queue.add({ ...rest, label: { ...label, subject: label.subject.slice(0, MAX_SUBJECT_LENGTH) } });
   void save();
+  return true;
 }
 
 let preparing = Promise.resolve();
@@ -59,18 +69,24 @@ export function receiveChanges({ changes, ...saved }: SaveState & { changes: Cha
   }));
 }
 
-/** Where the project is the one already open, as after a lost connection, its unsaved edits are kept and sent again. */
-export function receiveSession({ open, ...host }: Session): void {
+/**
+ * Where the project is the one already open, as after a lost connection, or `isCopy` of it, its unsaved edits are kept
+ * and sent again.
+ */
+export function receiveSession({ open, ...host }: Session, isCopy = false): void {
   applyAssessments();
-  if (open?.path !== useSession.getState().path) {
+  if (!isCopy && open?.path !== useSession.getState().path) {
     queue.clear();
+    if (open?.unsaved) queue.add(open.unsaved);
     resetNavigation();
     useSession.setState(noProject);
   }
   useSession.setState({ host, connectionLost: false });
   if (!open) return;
-  const { path, project, assessments, ...saved } = open;
-  useSession.setState({ path, project: applyChanges(project, queue.unsavedChanges), assessments, saved });
+  const { path, assessments, readOnly, trouble, savedAt, undo, redo } = open;
+  const project = applyChanges(open.project, queue.unsavedChanges);
+  if (trouble && !useSession.getState().trouble) record(trouble);
+  useSession.setState({ path, project, assessments, readOnly, trouble, saved: { savedAt, undo, redo } });
   void save();
 }
 

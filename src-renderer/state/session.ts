@@ -16,6 +16,10 @@ interface SessionState {
   unsaved: boolean;
   /** Why the last write failed. */
   saveProblems: Message[];
+  /** Why the project was opened for reading only. */
+  readOnly: Message | null;
+  /** What has befallen its file, whether or not an edit has met it. */
+  trouble: Message | null;
   jobs: Job[];
   connectionLost: boolean;
 }
@@ -27,6 +31,8 @@ export const noProject = {
   saved: { savedAt: null, undo: null, redo: null },
   unsaved: false,
   saveProblems: [],
+  readOnly: null,
+  trouble: null,
 } satisfies Partial<SessionState>;
 
 export const useSession = create<SessionState>(() => ({ ...noProject, host: null, jobs: [], connectionLost: false }));

@@ -49,7 +49,8 @@ function SaveStatus(): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const savedAt = useSession(({ saved }) => saved.savedAt);
-  const failed = useSession(({ saveProblems }) => saveProblems.length > 0);
+  const failed = useSession(({ saveProblems, trouble }) => saveProblems.length > 0 || trouble !== null);
+  const readOnly = useSession((session) => session.readOnly !== null);
   const unsaved = useSession((session) => session.unsaved);
   const [longUnsaved] = useDebouncedValue(unsaved, SLOW_SAVE_MS);
   const saved = savedAt ? t('shell.save.savedAt', { time: momentText(savedAt, wording) }) : t('shell.save.saved');
@@ -63,7 +64,7 @@ function SaveStatus(): ReactElement {
       ta="right"
       c={failed ? 'var(--mantine-color-error)' : 'dimmed'}
     >
-      {failed ? t('shell.save.notSaved') : working}
+      {failed ? t('shell.save.notSaved') : readOnly ? t('shell.save.readOnly') : working}
     </Text>
   );
 }

@@ -1,6 +1,7 @@
 import type { WindowApi } from '../../src-shared/api';
 import { notice } from '../../src-shared/translation';
 import { runCommand } from '../commands/command-table';
+import { tell } from '../commands/project-files';
 import { connect } from '../connection';
 import { pickFiles } from '../dialogs/FileDialog';
 import { answerOf, api, attachApi } from '../state/api';
@@ -11,8 +12,8 @@ import { updateAssessments, useSession } from '../state/session';
 const windowApi: WindowApi = {
   assessmentsChanged: updateAssessments,
   jobsChanged: (jobs) => useSession.setState({ jobs }),
-  notified: announce,
-  sessionChanged: receiveSession,
+  notified: (message) => void tell(message),
+  sessionChanged: (session) => receiveSession(session),
   runCommand,
   flush: async () => {
     if (!(await flush())) throw new Error('Some edits could not be saved.');

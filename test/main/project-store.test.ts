@@ -58,9 +58,9 @@ describe('a project file', () => {
     const refusals = [
       [foreign, 'not-a-project'],
       [newer, 'project-too-new'],
-      [scratchFile('empty', '', folder), 'not-a-project'],
+      [scratchFile('empty', '', folder), 'project-empty'],
       [scratchFile('case', bracket(), folder), 'not-a-project'],
-      [scratchFile('cut', whole.subarray(0, whole.length / 2), folder), 'project-damaged'],
+      [scratchFile('cut', whole.subarray(0, whole.length / 2), folder), 'project-cut-short'],
       [scratchFile('wiped', Buffer.from(whole).fill(7, 4096), folder), 'project-damaged'],
     ];
     for (const [path, code] of refusals) {

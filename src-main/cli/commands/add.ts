@@ -1,10 +1,10 @@
 import { readCaseFile } from '../../import/case-file';
 import { additionOf } from '../../project/add-cases';
-import { ProjectStore } from '../../project/store';
+import { openProject } from '../project-file';
 import { tell, wording } from '../terminal';
 
 export function add(file: string, caseFiles: string[]): void {
-  const store = ProjectStore.open(file);
+  const store = openProject(file);
   try {
     const cases = caseFiles.map((caseFile) => readCaseFile(caseFile));
     store.edit(additionOf(cases, store));

@@ -1,9 +1,9 @@
 import { exportCases, exportWarnings } from '../../project/export-cases';
-import { ProjectStore } from '../../project/store';
+import { openProject } from '../project-file';
 import { print, tell, wording } from '../terminal';
 
 export function exportAll(file: string, { out: folder }: { out: string }): void {
-  const store = ProjectStore.open(file);
+  const store = openProject(file);
   try {
     const written = exportCases(store, folder);
     for (const exported of written) {

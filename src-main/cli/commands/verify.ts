@@ -2,9 +2,9 @@ import type { Verification } from '../../../src-shared/issuing/issued';
 import { differenceTable, verificationLines } from '../../../src-shared/issuing/text';
 import { verifyIssued } from '../../issuing/verify';
 import { JobBoard } from '../../jobs/job-board';
-import { ProjectStore } from '../../project/store';
 import { refusal } from '../../refusal';
 import { commandEngine } from '../engine';
+import { openProject } from '../project-file';
 import { exitCodes, print, printJson, showProgress, tell, wording } from '../terminal';
 import { wordedTableText } from '../text-table';
 
@@ -17,7 +17,7 @@ function verificationText(verification: Verification): string {
 }
 
 export async function verify(file: string, { json }: { json?: boolean }): Promise<void> {
-  const store = ProjectStore.open(file);
+  const store = openProject(file);
   const engine = commandEngine();
   try {
     const job = new JobBoard(showProgress).start('verify');

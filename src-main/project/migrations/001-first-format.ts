@@ -4,15 +4,17 @@ export const firstFormat = `
     aircraft_type TEXT NOT NULL,
     description   TEXT NOT NULL,
     criteria      TEXT NOT NULL,
-    report        TEXT
+    report        TEXT,
+    checksum      TEXT NOT NULL
   ) STRICT;
 
   CREATE TABLE datasets (
-    id    TEXT PRIMARY KEY,
-    name  TEXT NOT NULL,
-    role  TEXT NOT NULL,
-    units TEXT NOT NULL,
-    draft TEXT NOT NULL
+    id       TEXT PRIMARY KEY,
+    name     TEXT NOT NULL,
+    role     TEXT NOT NULL,
+    units    TEXT NOT NULL,
+    draft    TEXT NOT NULL,
+    checksum TEXT NOT NULL
   ) STRICT;
 
   -- The rows of the datasets of records, as gzipped JSON.
@@ -30,7 +32,8 @@ export const firstFormat = `
   CREATE TABLE cases (
     id       TEXT PRIMARY KEY,
     position REAL NOT NULL,
-    draft    TEXT NOT NULL
+    draft    TEXT NOT NULL,
+    checksum TEXT NOT NULL
   ) STRICT;
 
   -- Checked at the end of an edit, so that its changes may come in any order.
@@ -41,11 +44,11 @@ export const firstFormat = `
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX dataset_uses_by_dataset ON dataset_uses (dataset_id);
 
-  -- The whole result comes last, so that reading a summary does not page through it.
   CREATE TABLE results (
     hash           TEXT PRIMARY KEY,
     engine_version TEXT NOT NULL,
     computed_at    TEXT NOT NULL,
+    checksum       TEXT NOT NULL,
     summary        TEXT NOT NULL,
     result         TEXT NOT NULL
   ) STRICT;
@@ -61,6 +64,7 @@ export const firstFormat = `
     hash           TEXT PRIMARY KEY,
     slot           TEXT NOT NULL,
     engine_version TEXT NOT NULL,
+    checksum       TEXT NOT NULL,
     result         TEXT NOT NULL
   ) STRICT;
   CREATE INDEX demanded_results_by_slot ON demanded_results (slot);

@@ -2,7 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { firstFormat } from './001-first-format';
 
 /** The n-th takes a file from format n − 1 to n. One that has been released is never changed. */
-const migrations = [firstFormat];
+export const migrations = [firstFormat];
 
 export const FORMAT_VERSION = migrations.length;
 

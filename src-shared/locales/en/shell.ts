@@ -9,6 +9,9 @@ export const shellMessages = {
   'window-not-copied': 'The clipboard could not be written. Click in the window and copy again.',
   'window-choose-section': 'Choose a control point, a section or a fit in the project tree first.',
   'window-save-first': 'Nothing was done, because your latest edits are not in the project file yet.',
+  'window-read-only': 'Nothing was changed, because this project is open for reading only.',
+  'window-editable': 'The project is now open for you to edit.',
+  'window-working-in': 'You are now working in {{path}}',
   'window-fault': 'Something went wrong in the window: {{reason}}',
 };
 
@@ -69,6 +72,14 @@ export const shell = {
     leaveTitle: 'Leave without saving?',
     leaveLoses: 'Your latest edits could not be written to the project file. If you leave now, they are lost.',
     leave: 'Leave and lose them',
+    endangered: 'Nothing more can be saved to this project’s file.',
+    workInCopy: 'Save a copy and work in it…',
+    readOnly: 'read-only',
+    readOnlyTitle: 'Read-only.',
+    takeOver: 'Open for editing',
+    refusedTitle: 'This project cannot be opened',
+    restoreHow: 'It is restored as a new file. Changes made after that time are not in it.',
+    restore: 'Restore the backup',
   },
   jobs: {
     assess: 'Computing…',

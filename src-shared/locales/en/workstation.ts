@@ -55,18 +55,35 @@ const caseFileMessages = {
 const projectMessages = {
   'not-a-project': '{{file}} is not a Longeron project. Choose a .longeron file.',
   'project-too-new': '{{file}} was saved by a newer Longeron, and was left as it is. Open it with that version.',
-  'project-damaged': '{{file}} is damaged, and was left as it is. Open a copy of it from your backups.',
+  'project-damaged': '{{file}} is damaged, and was left as it is. Work in a copy of a backup.',
   'project-locked': '{{file}} is locked by another program. Try again when that has finished.',
-  'project-read-only': '{{file}} is read-only, so the change was not saved. Save a copy elsewhere, and work in that.',
+  'project-empty': '{{file}} is empty, and was left as it is. A copy or a download of it may have failed.',
+  'project-cut-short':
+    '{{file}} has lost its end, and was left as it is. A copy or a download of it may have been cut off.',
+  'project-not-upgraded':
+    '{{file}} could not be brought to this version’s format ({{reason}}), and was left as it is. Open it with the version that saved it.',
+  'project-interrupted':
+    'A write to {{file}} was interrupted, and only someone who may write to it can open it now. Copy it with its “-journal” file to a folder of your own, and open it there.',
+  'project-held': '{{user}} has had {{file}} open on {{machine}} since {{since}}, so it cannot be changed from here.',
+  'project-read-only': '{{file}} or its folder is read-only, so it cannot be changed. Work in a copy elsewhere.',
   'project-unreachable':
-    '{{file}} cannot be reached or written, so nothing was saved. Check that it is still there and that its drive is connected, then open it again.',
+    '{{file}} has been moved, deleted or replaced, or its drive is not connected. Bring it back, or work in a copy.',
+  'project-write-refused':
+    '{{file}} cannot be written: its disk is full, over its quota, or failing. Free some space, or use another disk.',
+  'project-replaced':
+    '{{file}} is no longer as this window left it. Save a copy to keep your work, and compare the two.',
+  'backup-offered': '{{problem}} Its latest backup, of {{time}}, is {{backup}}',
+  'backup-failed': 'No backup of {{file}} could be made. {{problem}}',
+  'backup-missing': 'No backup is on offer. Open the project again.',
+  'copy-from-backup':
+    '{{file}} could not be read, so the copy was made from its backup of {{time}}. It has all your present inputs, but not the history and the reports issued since then.',
   'project-changed-elsewhere':
     'Another program has changed {{file}}. Its changes are now shown, and Undo starts afresh.',
   'edit-conflict':
     'Another program has just changed {{file}}, so your last change was not saved. Check the values, and make it again.',
   'dataset-in-use':
     'This would leave a case without a dataset that it uses, so nothing was changed. Give the case another input first.',
-  'copy-onto-itself': '{{file}} is the open project, which is saved already. Give the copy another name.',
+  'copy-onto-itself': '{{file}} is the open project, which cannot be copied onto itself. Give the copy another name.',
   'not-recent': '{{file}} is not among the recent projects. Use “Open project”.',
   'no-project': 'No project is open. Open one, or make a new one.',
   'case-missing': 'This case is no longer in the project.',
@@ -130,6 +147,7 @@ export const dialogs = {
   saveExport: { svg: 'Save the chart as SVG', png: 'Save the chart as PNG', csv: 'Save the values as CSV' },
   newProjectName: 'Aircraft',
   copyName: '{{name}} copy',
+  restoredName: '{{name}} restored',
   reportName: '{{name}} risk report',
   cases_one: '{{count}} case',
   cases_other: '{{count}} cases',

@@ -12,6 +12,9 @@ export const shellMessages: Translated<typeof en.shellMessages> = {
   'window-not-copied': 'Nie udało się zapisać do schowka. Kliknij w oknie i skopiuj ponownie.',
   'window-choose-section': 'Najpierw wybierz w drzewie projektu punkt kontrolny, odcinek lub dopasowanie.',
   'window-save-first': 'Niczego nie wykonano, ponieważ ostatnich zmian nie ma jeszcze w pliku projektu.',
+  'window-read-only': 'Niczego nie zmieniono, ponieważ projekt jest otwarty tylko do odczytu.',
+  'window-editable': 'Możesz teraz edytować ten projekt.',
+  'window-working-in': 'Pracujesz teraz w pliku {{path}}',
   'window-fault': 'W oknie wystąpił błąd: {{reason}}',
 };
 
@@ -72,6 +75,14 @@ export const shell: Translated<typeof en.shell> = {
     leaveTitle: 'Wyjść bez zapisywania?',
     leaveLoses: 'Nie udało się zapisać ostatnich zmian w pliku projektu. Wyjście spowoduje ich utratę.',
     leave: 'Wyjdź i odrzuć zmiany',
+    endangered: 'W pliku tego projektu nie można już niczego zapisać.',
+    workInCopy: 'Zapisz kopię i pracuj na niej…',
+    readOnly: 'tylko odczyt',
+    readOnlyTitle: 'Tylko do odczytu.',
+    takeOver: 'Otwórz do edycji',
+    refusedTitle: 'Nie można otworzyć tego projektu',
+    restoreHow: 'Zostanie przywrócona jako nowy plik. Nie zawiera późniejszych zmian.',
+    restore: 'Przywróć kopię zapasową',
   },
   jobs: {
     assess: 'Obliczanie…',

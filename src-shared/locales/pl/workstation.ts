@@ -65,19 +65,38 @@ const projectMessages = {
   'not-a-project': '{{file}} nie jest projektem programu Longeron. Wybierz plik .longeron.',
   'project-too-new':
     'Plik {{file}} zapisano w nowszej wersji programu Longeron i pozostał bez zmian. Otwórz go w tamtej wersji.',
-  'project-damaged': 'Plik {{file}} jest uszkodzony i pozostał bez zmian. Otwórz jego kopię zapasową.',
+  'project-damaged': 'Plik {{file}} jest uszkodzony i pozostał bez zmian. Przywróć go z kopii zapasowej.',
   'project-locked': 'Plik {{file}} jest zablokowany przez inny program. Spróbuj ponownie, gdy tamten zakończy pracę.',
+  'project-empty': 'Plik {{file}} jest pusty i pozostał bez zmian. Mogło się nie udać jego kopiowanie lub pobieranie.',
+  'project-cut-short':
+    'Plik {{file}} jest ucięty i pozostał bez zmian. Jego kopiowanie lub pobieranie mogło zostać przerwane.',
+  'project-not-upgraded':
+    'Nie udało się przekształcić pliku {{file}} do formatu tej wersji ({{reason}}), więc pozostał bez zmian. Otwórz go w wersji, w której go zapisano.',
+  'project-interrupted':
+    'Zapis do pliku {{file}} został przerwany i teraz może go otworzyć tylko osoba z prawem zapisu. Skopiuj go wraz z plikiem „-journal” do własnego folderu i tam otwórz.',
+  'project-held':
+    'Użytkownik {{user}} ma otwarty plik {{file}} na komputerze {{machine}} od {{since}}, więc nie można go stąd zmieniać.',
   'project-read-only':
-    'Plik {{file}} jest tylko do odczytu, więc zmiany nie zapisano. Zapisz kopię w innym miejscu i pracuj na niej.',
+    'Plik {{file}} lub jego folder jest tylko do odczytu, więc nie można go zmieniać. Pracuj na kopii w innym miejscu.',
   'project-unreachable':
-    'Plik {{file}} jest niedostępny lub nie można do niego pisać, więc niczego nie zapisano. Sprawdź, czy nadal istnieje i czy dysk jest podłączony, a potem otwórz go ponownie.',
+    'Plik {{file}} został przeniesiony, usunięty lub zastąpiony albo jego dysk jest odłączony. Przywróć go lub pracuj na kopii.',
+  'project-write-refused':
+    'Nie można zapisać pliku {{file}}: dysk jest pełny, uszkodzony lub przekroczono jego przydział. Zwolnij miejsce lub użyj innego dysku.',
+  'project-replaced':
+    'Plik {{file}} różni się od tego, który zapisało to okno. Zapisz kopię, aby zachować swoją pracę, i porównaj oba pliki.',
+  'backup-offered': '{{problem}} Najnowsza kopia zapasowa, z {{time}}, to {{backup}}',
+  'backup-failed': 'Nie udało się utworzyć kopii zapasowej pliku {{file}}. {{problem}}',
+  'backup-missing': 'Nie ma kopii zapasowej do przywrócenia. Otwórz projekt ponownie.',
+  'copy-from-backup':
+    'Nie udało się odczytać pliku {{file}}, więc kopia powstała z jego kopii zapasowej z {{time}}. Zawiera wszystkie bieżące dane wejściowe, ale nie późniejszą historię ani później wydane raporty.',
   'project-changed-elsewhere':
     'Inny program zmienił plik {{file}}. Jego zmiany są już widoczne, a historia polecenia Cofnij zaczyna się od nowa.',
   'edit-conflict':
     'Inny program właśnie zmienił plik {{file}}, więc ostatniej zmiany nie zapisano. Sprawdź wartości i wprowadź ją ponownie.',
   'dataset-in-use':
     'Przypadek straciłby zbiór danych, którego używa, więc niczego nie zmieniono. Najpierw podaj w nim inne dane wejściowe.',
-  'copy-onto-itself': '{{file}} to otwarty projekt, który jest już zapisany. Nadaj kopii inną nazwę.',
+  'copy-onto-itself':
+    '{{file}} to otwarty projekt, którego nie można skopiować na niego samego. Nadaj kopii inną nazwę.',
   'not-recent': 'Pliku {{file}} nie ma wśród ostatnich projektów. Użyj polecenia „Otwórz projekt”.',
   'no-project': 'Żaden projekt nie jest otwarty. Otwórz projekt albo utwórz nowy.',
   'case-missing': 'Tego przypadku nie ma już w projekcie.',
@@ -144,6 +163,7 @@ export const dialogs: Translated<typeof en.dialogs> = {
   saveExport: { svg: 'Zapisz wykres jako SVG', png: 'Zapisz wykres jako PNG', csv: 'Zapisz wartości jako CSV' },
   newProjectName: 'Samolot',
   copyName: '{{name}} (kopia)',
+  restoredName: '{{name}} przywrócony',
   reportName: '{{name}} - raport ryzyka',
   cases_one: '{{count}} przypadek',
   cases_few: '{{count}} przypadki',
