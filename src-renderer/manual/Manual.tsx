@@ -3,6 +3,7 @@ import { IconArrowLeft, IconArrowsMaximize, IconLayoutSidebarRight, IconX } from
 import { Fragment, type ReactElement } from 'react';
 import { IconButton } from '../components/IconButton';
 import { useWording } from '../state';
+import { pane } from '../window/panes';
 import classes from './manual.module.css';
 import { ManualPage } from './ManualPage';
 import { contentsIn, pageIn } from './pages';
@@ -62,7 +63,7 @@ export function NarrowManual({ onWiden, onClose }: Record<'onWiden' | 'onClose',
   const shown = useReading(({ place }) => place.page);
   const contents = contentsIn(language);
   return (
-    <aside className={classes.narrow} aria-label={t('menu.commands.manual')}>
+    <aside className={classes.narrow} aria-label={t('menu.commands.manual')} {...pane}>
       <div className={classes.tools}>
         <BackButton />
         <NativeSelect

@@ -79,15 +79,17 @@ const LEGEND = {
   /** The window's menu button. */ corner: 26,
 };
 
-/** ECharts wraps a legend without moving the plot, so a chart too narrow for one row is given room for two. */
+/** ECharts wraps a legend without moving the plot, so a chart too narrow for one row is given room for two or three. */
 function roomForLegend(series: Series[], top: number, gap: number, context: ChartContext): EChartsOption['media'] {
   const letter = LEGEND.letter * textStyle(context).fontSize;
-  const maxWidth = series.reduce(
-    (sum, { name }) => sum + LEGEND.key + LEGEND.keyGap + name.length * letter + gap,
-    LEGEND.corner - gap,
-  );
+  const widthOf = (row: Series[]): number =>
+    row.reduce((sum, { name }) => sum + LEGEND.key + LEGEND.keyGap + name.length * letter + gap, LEGEND.corner - gap);
+  const inTwoRows = Math.min(...series.map((_, i) => Math.max(widthOf(series.slice(0, i)), widthOf(series.slice(i)))));
   return [
-    { query: { maxWidth }, option: { grid: { top: top + LEGEND.row + gap / 2 } } },
+    ...[widthOf(series), inTwoRows].map((maxWidth, i) => ({
+      query: { maxWidth },
+      option: { grid: { top: top + (i + 1) * (LEGEND.row + gap / 2) } },
+    })),
     { option: { grid: { top } } },
   ];
 }
