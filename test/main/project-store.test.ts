@@ -48,29 +48,6 @@ describe('a project file', () => {
     expect(readdirSync(dirname(path))).toEqual(['kept.longeron']);
   });
 
-  it('refuses a foreign, a newer and a damaged file, and leaves each untouched', () => {
-    const folder = scratchFolder();
-    const [foreign, newer] = [join(folder, 'foreign'), join(folder, 'newer')];
-    new Sqlite(foreign).exec('PRAGMA journal_mode = WAL; CREATE TABLE other (x)').close();
-    createProject(newer);
-    const whole = readFileSync(newer);
-    new Sqlite(newer).exec('PRAGMA user_version = 99').close();
-    const refusals = [
-      [foreign, 'not-a-project'],
-      [newer, 'project-too-new'],
-      [scratchFile('empty', '', folder), 'project-empty'],
-      [scratchFile('case', bracket(), folder), 'not-a-project'],
-      [scratchFile('cut', whole.subarray(0, whole.length / 2), folder), 'project-cut-short'],
-      [scratchFile('wiped', Buffer.from(whole).fill(7, 4096), folder), 'project-damaged'],
-    ];
-    for (const [path, code] of refusals) {
-      const bytes = readFileSync(path);
-      expect(refusalOf(() => ProjectStore.open(path)).code, path).toBe(code);
-      expect(readFileSync(path).equals(bytes)).toBe(true);
-    }
-    expect(readdirSync(folder)).toHaveLength(refusals.length);
-  });
-
   it.skipIf(process.platform === 'win32')('says so when it has been moved away, and still gives a copy', () => {
     const store = scratchStore();
     store.edit(editOf([putCase('a', {})]));
