@@ -2,9 +2,11 @@ import { closeSync, openSync, unwatchFile, watchFile } from 'node:fs';
 import { InputError, type Message } from '../../src-engine/messages/message';
 import type { Host } from '../host';
 import { Backups } from '../project/backups';
+import { checkStructure } from '../project/database';
 import { lockFileOf, ProjectLock } from '../project/lock';
 import { heldBy, openBackedUp } from '../project/opening';
-import { ProjectStore } from '../project/store';
+import { readProject } from '../project/records';
+import type { ProjectStore } from '../project/store';
 import { problemsOf, refusal } from '../refusal';
 
 const WATCH_MS = 1000;
@@ -73,11 +75,16 @@ export class ProjectFile {
     if (successor?.lock !== this.lock || successor.readOnly) this.lock.release();
   }
 
-  /** Backs up the work done since the opening, if the file is sound. */
+  /** Backs up the work done since the opening, if the file is sound, even one that has been deleted. */
   backUp(): void {
     try {
-      if (this.readOnly || this.backups.holds(this.store.database) || this.obstacle()) return;
-      if (ProjectStore.isSound(this.path)) this.backups.add(this.store.database);
+      const { database } = this.store;
+      if (this.readOnly || this.backups.holds(database)) return;
+      // Pages in memory would hide damage to the file.
+      database.pragma('shrink_memory');
+      checkStructure(database);
+      readProject(database);
+      this.backups.add(database);
     } catch {
       // The next opening tries again, and says why it cannot.
     }

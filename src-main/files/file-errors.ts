@@ -10,6 +10,7 @@ const whenReading: Explanations = {
   EACCES: 'file-unreadable',
   EPERM: 'file-unreadable',
   EBUSY: 'file-unreadable',
+  EIO: 'file-unreadable',
 };
 
 const whenWriting: Explanations = {

@@ -30,6 +30,12 @@ export function blankDatabase(): Connection {
   return database;
 }
 
+/** Unlike `quick_check`, this compares each index with its table. Both read every page. */
+export function checkStructure(database: Connection): void {
+  const verdict = database.pragma('integrity_check(1)', { simple: true });
+  if (verdict !== 'ok') throw refusal('project-damaged', { file: database.name });
+}
+
 function upgrade(database: Connection, steps: string[]): void {
   try {
     database.writing(() => migrate(database, steps));
@@ -45,8 +51,7 @@ export function openDatabase(file: string, { guard, beforeUpgrade }: OpenOptions
   return usingProject(file, () => {
     const database = new Connection(file, guard);
     try {
-      // Unlike `quick_check`, it compares each index with its table. Both read every page.
-      if (database.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw refusal('project-damaged', { file });
+      checkStructure(database);
       configure(database);
       if (formatOf(database) < steps.length) {
         beforeUpgrade?.(database);

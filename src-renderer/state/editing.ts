@@ -12,13 +12,15 @@ const MAX_SUBJECT_LENGTH = 500;
 
 const queue = new EditQueue(async (next) => {
   const outcome = await api.edit(next);
+  const { saveProblems, trouble } = useSession.getState();
   if (outcome.ok) {
     useSession.setState({ saved: outcome.value, saveProblems: [], trouble: null });
-    return true;
+  } else {
+    if (saveProblems.length === 0 && !trouble) record(...outcome.problems);
+    useSession.setState({ saveProblems: outcome.problems });
   }
-  if (useSession.getState().saveProblems.length === 0) record(...outcome.problems);
-  useSession.setState({ saveProblems: outcome.problems });
-  return false;
+  if (!outcome.ok || saveProblems.length > 0) applyAssessments();
+  return outcome.ok;
 });
 
 async function save(): Promise<boolean> {
@@ -83,10 +85,19 @@ export function receiveSession({ open, ...host }: Session, isCopy = false): void
   }
   useSession.setState({ host, connectionLost: false });
   if (!open) return;
-  const { path, assessments, readOnly, trouble, savedAt, undo, redo } = open;
+  const { path, assessments: reported, readOnly, trouble, savedAt, undo, redo } = open;
   const project = applyChanges(open.project, queue.unsavedChanges);
   if (trouble && !useSession.getState().trouble) record(trouble);
-  useSession.setState({ path, project, assessments, readOnly, trouble, saved: { savedAt, undo, redo } });
+  useSession.setState({
+    path,
+    project,
+    reported,
+    assessments: reported,
+    readOnly,
+    trouble,
+    saved: { savedAt, undo, redo },
+  });
+  applyAssessments();
   void save();
 }
 

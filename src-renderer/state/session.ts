@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Message } from '../../src-engine/messages/message';
 import type { Assessment, Job, SaveState, Session } from '../../src-shared/api';
 import type { Project } from '../../src-shared/project/model';
+import { notice } from '../../src-shared/translation';
 
 interface SessionState {
   /** `null` until the workstation has answered. */
@@ -10,6 +11,9 @@ interface SessionState {
   path: string | null;
   /** As the analyst sees it, which may be ahead of the file. */
   project: Project;
+  /** As the workstation has them, of what is in the file. */
+  reported: Record<string, Assessment>;
+  /** As they are shown. */
   assessments: Record<string, Assessment>;
   saved: SaveState;
   /** Whether any edit has yet to reach the file. */
@@ -27,6 +31,7 @@ interface SessionState {
 export const noProject = {
   path: null,
   project: { settings: { aircraftType: '', description: '', criteria: {} }, cases: {}, datasets: {} },
+  reported: {},
   assessments: {},
   saved: { savedAt: null, undo: null, redo: null },
   unsaved: false,
@@ -39,11 +44,20 @@ export const useSession = create<SessionState>(() => ({ ...noProject, host: null
 
 let arrived: Record<string, Assessment> | null = null;
 
+/** Results are of what is in the file, so while edits cannot reach it, none is shown as current. */
+function withheld(reported: Record<string, Assessment>, { cases }: Project): Record<string, Assessment> {
+  const waiting = { state: 'cancelled' as const, problems: [notice('warning', 'window-results-wait')] };
+  return Object.fromEntries(
+    Object.keys(cases).map((id) => [id, { ...awaitedAssessment, ...reported[id], ...waiting }]),
+  );
+}
+
 /** Shows the assessments that are waiting for the next frame. */
 export function applyAssessments(): void {
-  const changed = arrived;
+  const { project, saveProblems, reported: before } = useSession.getState();
+  const reported = arrived ? { ...before, ...arrived } : before;
   arrived = null;
-  if (changed) useSession.setState(({ assessments }) => ({ assessments: { ...assessments, ...changed } }));
+  useSession.setState({ reported, assessments: saveProblems.length > 0 ? withheld(reported, project) : reported });
 }
 
 /** A large project's results can arrive faster than they are drawn, so they are taken in once a frame. */

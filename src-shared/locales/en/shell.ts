@@ -10,6 +10,7 @@ export const shellMessages = {
   'window-choose-section': 'Choose a control point, a section or a fit in the project tree first.',
   'window-save-first': 'Nothing was done, because your latest edits are not in the project file yet.',
   'window-read-only': 'Nothing was changed, because this project is open for reading only.',
+  'window-results-wait': 'Nothing is computed until your latest edits are saved.',
   'window-editable': 'The project is now open for you to edit.',
   'window-working-in': 'You are now working in {{path}}',
   'window-fault': 'Something went wrong in the window: {{reason}}',
@@ -78,7 +79,7 @@ export const shell = {
     readOnlyTitle: 'Read-only.',
     takeOver: 'Open for editing',
     refusedTitle: 'This project cannot be opened',
-    restoreHow: 'It is restored as a new file. Changes made after that time are not in it.',
+    restoreHow: 'The backup is restored as a new file, without any later changes.',
     restore: 'Restore the backup',
   },
   jobs: {
@@ -233,7 +234,7 @@ export const shell = {
   settings: {
     project: 'Project',
     aircraftType: 'Aircraft type',
-    file: 'Saved in {{path}}',
+    file: 'Project file: {{path}}',
     criteriaScope: 'These limits serve every control point that has none of its own.',
     reset: 'Reset to the defaults',
     levelFrom: '{{level}} from',

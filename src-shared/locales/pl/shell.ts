@@ -13,6 +13,7 @@ export const shellMessages: Translated<typeof en.shellMessages> = {
   'window-choose-section': 'Najpierw wybierz w drzewie projektu punkt kontrolny, odcinek lub dopasowanie.',
   'window-save-first': 'Niczego nie wykonano, ponieważ ostatnich zmian nie ma jeszcze w pliku projektu.',
   'window-read-only': 'Niczego nie zmieniono, ponieważ projekt jest otwarty tylko do odczytu.',
+  'window-results-wait': 'Obliczenia są wstrzymane do czasu zapisania ostatnich zmian.',
   'window-editable': 'Możesz teraz edytować ten projekt.',
   'window-working-in': 'Pracujesz teraz w pliku {{path}}',
   'window-fault': 'W oknie wystąpił błąd: {{reason}}',
@@ -81,7 +82,7 @@ export const shell: Translated<typeof en.shell> = {
     readOnlyTitle: 'Tylko do odczytu.',
     takeOver: 'Otwórz do edycji',
     refusedTitle: 'Nie można otworzyć tego projektu',
-    restoreHow: 'Zostanie przywrócona jako nowy plik. Nie zawiera późniejszych zmian.',
+    restoreHow: 'Kopia zostanie przywrócona jako nowy plik, bez późniejszych zmian.',
     restore: 'Przywróć kopię zapasową',
   },
   jobs: {
@@ -237,7 +238,7 @@ export const shell: Translated<typeof en.shell> = {
   settings: {
     project: 'Projekt',
     aircraftType: 'Typ samolotu',
-    file: 'Zapisany w {{path}}',
+    file: 'Plik projektu: {{path}}',
     criteriaScope: 'Te granice obowiązują w każdym punkcie kontrolnym, który nie ma własnych.',
     reset: 'Przywróć domyślne',
     levelFrom: '{{level}} od',

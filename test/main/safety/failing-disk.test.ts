@@ -34,7 +34,10 @@ describe('an ordinary user’s project', () => {
 
     expect((await valueOf(api.openRecent(path))).open?.readOnly?.code).toBe('project-read-only');
     scratchFile('a.json', bracket(), folder);
-    expect(analyst.longeron('add', path, 'a.json')).toMatchObject({ status: 2, stderr: expect.stringContaining('is read-only') });
+    expect(analyst.longeron('add', path, 'a.json')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('is read-only'),
+    });
     expect(readFileSync(path).equals(saved)).toBe(true);
   });
 
@@ -66,7 +69,7 @@ describe('an ordinary user’s project', () => {
     limitFiles(4096);
     choose('Rescued.longeron');
     expect(await codeOf(api.workInCopy())).toBe('project-write-refused');
-    expect((await valueOf(api.session())).open).toMatchObject({ path, unsaved: second });
+    expect((await valueOf(api.session())).open).toMatchObject({ path, unsaved: { changes: second.changes } });
 
     limitFiles('unlimited');
     await valueOf(api.workInCopy());
@@ -102,6 +105,16 @@ describe.skipIf(onWindows)('a project on a drive that goes away', () => {
     await valueOf(api.edit(second));
     expect(casesIn(join(folder, 'Rescued.longeron'))).toEqual(['first', 'second']);
     expect([(await valueOf(api.history(0, null))).total, told.messages]).toEqual([2, []]);
+  });
+
+  it('is still backed up when it is closed, and can be restored elsewhere', async () => {
+    const { api, drive, path, folder, choose } = await onDrive();
+    rmSync(drive, { recursive: true });
+    await api.closeProject();
+    expect(await codeOf(api.openRecent(path))).toBe('backup-offered');
+    choose('Restored');
+    await valueOf(api.restoreBackup());
+    expect(casesIn(join(folder, 'Restored.longeron'))).toEqual(['first']);
   });
 
   it('is saved again when the drive is back, unless the file has changed meanwhile', async () => {
