@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { nonNegative, pointsSchema, positive, sourced } from '../input/fields';
+import { nonNegative, pointsSchema, positive, signed, sourced } from '../input/fields';
 import { complain } from '../input/validation';
 
 export const growthSchema = z
   .strictObject({
     /** Flight hours, crack size. */
-    points: pointsSchema([z.number().min(-1e12).max(1e12), 'rising'], [nonNegative, 'not-falling']),
+    points: pointsSchema([signed, 'rising'], [nonNegative, 'not-falling']),
     interpolation: z.enum(['log', 'linear']).optional(),
     /** The backward extension is fitted to the points up to this size; by default, up to twice the first. */
     fitUpTo: positive.optional(),
@@ -15,9 +15,12 @@ export const growthSchema = z
     if (points.length >= 2 && points[0][1] === points[points.length - 1][1]) complain(context, ['points'], 'no-growth');
   });
 
+/** Far beyond any structure's. A curve that climbed higher would be too steep to tabulate. */
+const geometryFactor = nonNegative.max(1e6);
+
 export const geometrySchema = z.strictObject({
   /** Crack size, K/σ. A repeated size is a step. */
-  points: pointsSchema([nonNegative, 'not-falling'], [nonNegative, 'any']).superRefine((points, context) => {
+  points: pointsSchema([nonNegative, 'not-falling'], [geometryFactor, 'any']).superRefine((points, context) => {
     if (points[points.length - 1][0] === 0) complain(context, [points.length - 1, 0], 'above-required', { limit: 0 });
     points.forEach(([size, factor], row) => {
       if (size > 0 && factor === 0) complain(context, [row, 1], 'above-required', { limit: 0 });

@@ -3,8 +3,16 @@ import { complain } from './validation';
 
 export const MAX_TABLE_POINTS = 100_000;
 
+const LEAST = 1e-30;
+
+/** Such a number would overflow what is divided by it. */
+function notNearZero(value: number, context: z.RefinementCtx): void {
+  if (value !== 0 && Math.abs(value) < LEAST) complain(context, [], 'too-near-zero', { limit: LEAST });
+}
+
 /** Magnitudes are bounded so that no product of inputs leaves the range of a double. */
-export const nonNegative = z.number().min(0).max(1e12);
+export const signed = z.number().min(-1e12).max(1e12).superRefine(notNearZero);
+export const nonNegative = z.number().min(0).max(1e12).superRefine(notNearZero);
 export const positive = z.number().gt(0, { abort: true }).min(1e-12).max(1e12);
 export const probability = z.number().min(0).max(1);
 export const label = z.string().min(1).max(200);

@@ -10,6 +10,7 @@ export const inputTexts = {
   'not-a-pair': 'Each row needs exactly two numbers.',
   'unknown-choice': 'Choose one of: {{choices}}.',
   'unknown-field': 'There is no such field. Check its spelling, or remove it.',
+  'too-near-zero': 'Give 0, or a value no nearer to it than {{limit, exact}}.',
   'above-required': 'Give a value above {{limit, exact}}.',
   'at-least-required': 'Give a value of at least {{limit, exact}}.',
   'below-required': 'Give a value below {{limit, exact}}.',

@@ -50,6 +50,19 @@ const shortened = (fit) => ({ ...fit, data: { ...fit.data, rows: fit.data.rows.s
 export const cases: object[] = [
   bracket(),
   bracket({ method: 'astrass' }),
+  bracket({ method: 'conditional', initialFlaw: { type: 'lognormal', mu: -2, sigma: 0.6 }, criticalSize: 20 }),
+  bracket({
+    initialFlaw: {
+      type: 'table',
+      points: [
+        [0.01, 0.1],
+        [0.2, 0.9],
+        [1, 1],
+      ],
+    },
+    growthScatter: 0.15,
+  }),
+  bracket({ plan: caseFixture('plan').plan }),
   caseFixture('longeron-inspected'),
   ...exampleFits().map(shortened),
   { kind: 'fit', model: 'weibull', column: 'size', data: records({ size: [0.02, 0.05, 0.07, 0.11, 0.2] }) },

@@ -12,6 +12,7 @@ export const inputTexts: Translated<typeof en.inputTexts> = {
   'not-a-pair': 'Każdy wiersz musi zawierać dokładnie dwie liczby.',
   'unknown-choice': 'Wybierz jedną z wartości: {{choices}}.',
   'unknown-field': 'Nie ma takiego pola. Sprawdź pisownię albo je usuń.',
+  'too-near-zero': 'Podaj 0 albo wartość odległą od zera o co najmniej {{limit, exact}}.',
   'above-required': 'Podaj wartość większą niż {{limit, exact}}.',
   'at-least-required': 'Podaj wartość nie mniejszą niż {{limit, exact}}.',
   'below-required': 'Podaj wartość mniejszą niż {{limit, exact}}.',
