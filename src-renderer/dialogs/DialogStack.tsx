@@ -23,7 +23,11 @@ export function DialogStack(): ReactElement[] {
         returnFocus={false}
         closeButtonProps={{ 'aria-label': t('shell.actions.close') }}
         overlayProps={{ backgroundOpacity: 0.35 }}
-        styles={{ title: { fontWeight: 600 }, header: { minHeight: 48, paddingBlock: 8 } }}
+        styles={{
+          content: { border: '1px solid var(--mantine-color-default-border)' },
+          title: { fontWeight: 600 },
+          header: { minHeight: 48, paddingBlock: 8 },
+        }}
       >
         {body}
       </Modal>

@@ -40,7 +40,7 @@ function Figures({ result: { parameters, goodness, units } }: { result: FitResul
   const wording = useWording();
   const { t, format } = wording;
   const columns: Column<Figure>[] = [
-    { title: t('fits.result.parameter'), cell: ({ name }) => t(`terms.${name}`) },
+    { title: t('fits.result.parameter'), wraps: true, cell: ({ name }) => t(`terms.${name}`) },
     { title: t('fits.result.value'), numeric: true, cell: ({ value }) => <b>{format.number(value)}</b> },
     { title: t('fits.result.unit'), cell: (figure) => figureUnit(figure, units, wording) },
   ];

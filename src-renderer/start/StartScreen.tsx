@@ -1,6 +1,6 @@
 import { Box, Text, Title, UnstyledButton } from '@mantine/core';
 import { IconBook, IconFile, IconFilePlus, IconFolderOpen, IconPlane, type Icon } from '@tabler/icons-react';
-import { useId, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Session } from '../../src-shared/api';
 import { runCommand } from '../commands/command-table';
 import { switchProject } from '../commands/project-files';
@@ -17,15 +17,14 @@ interface ChoiceProps {
 }
 
 function Choice({ icon: Glyph, name, detail, aside, onClick }: ChoiceProps): ReactElement {
-  const id = useId();
   return (
-    <UnstyledButton className={classes.choice} aria-label={name} aria-describedby={id} onClick={onClick}>
+    <UnstyledButton className={classes.choice} onClick={onClick}>
       <Glyph size={20} stroke={1.6} />
       <Box flex={1} miw={0}>
         <Text fw={500} truncate>
           {name}
         </Text>
-        <Text id={id} size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
+        <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
           {detail}
         </Text>
       </Box>

@@ -5,6 +5,7 @@ import { retrySaving, takeOver, workInCopy } from '../commands/project-files';
 import { messageLine } from '../messages/message-line';
 import { useWording } from '../state';
 import { useSession } from '../state/session';
+import { pane } from './panes';
 
 const looks = {
   danger: { icon: IconAlertOctagon, bg: '#b3261e', c: 'white' },
@@ -21,7 +22,7 @@ interface BannerProps {
 function Banner({ look, title, detail, actions = [] }: BannerProps): ReactElement {
   const { icon: Glyph, ...colours } = looks[look];
   return (
-    <Group role="alert" {...colours} px="sm" py={6} gap="xs" wrap="nowrap">
+    <Group role="alert" {...colours} px="sm" py={6} gap="xs" wrap="nowrap" {...pane}>
       <Glyph size={18} aria-hidden />
       <Text flex={1} style={{ overflowWrap: 'anywhere' }}>
         <b>{title}</b> {detail}

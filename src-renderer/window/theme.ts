@@ -46,6 +46,7 @@ export const theme = createTheme({
     Button: compact,
     NativeSelect: compact,
     SegmentedControl: compact,
+    Tabs: { vars: () => ({ root: { '--tabs-color': 'var(--focus)' } }) },
     Textarea: compact,
     TextInput: compact,
     Text: { defaultProps: { size: 'sm' } },

@@ -106,7 +106,7 @@ export const fleet: Translated<typeof en.fleet> = {
     toDetectable: 'Czas do pęknięcia wykrywalnego',
     toCritical: 'Czas do pęknięcia krytycznego',
     failures: 'Uszkodzenia',
-    cracks: 'Możliwe pęknięcia',
+    cracks: 'Możliwe',
     thetaRate: 'θ, średnia ln Q',
     thetaLife: 'θ, średni czas do pęknięcia krytycznego',
     noMargin: 'p = {{probability}}',

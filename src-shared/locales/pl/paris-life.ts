@@ -77,7 +77,7 @@ export const paris: Translated<typeof en.paris> = {
     levels_other: '{{count}} poziomów na {{hours}} h',
     counted: 'Zliczenie rainflow: {{name}}',
     range: 'Zakres naprężeń, {{stress}}',
-    atSafeLife: 'trwałość bezpieczna',
+    atSafeLife: 'trwałość bezp.',
     fromCount: 'Ze zliczenia rainflow',
     fits: 'Dopasowania krzywej propagacji',
     histories: 'Historie naprężeń',
