@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { license, takeBundled, writeLicences } from './packaging/licences.mjs';
@@ -9,6 +11,7 @@ const nodeEntries = {
   electron: 'src-main/electron/main.ts',
   'engine-process': 'src-main/jobs/engine-process.ts',
   'engine-worker': 'src-main/jobs/engine-worker.ts',
+  library: 'src-main/library/index.ts',
 };
 
 // The targets are those of the oldest Electron that the tests run on.
@@ -26,6 +29,8 @@ export default defineConfig({
         bundled.push(...takeBundled(builder.environments[name]));
       }
       writeLicences(bundled);
+      const schema = execFileSync(process.execPath, [fromRoot('dist/node/cli.cjs'), 'schema']);
+      writeFileSync(fromRoot('dist/case.schema.json'), schema);
     },
   },
   environments: {

@@ -31,7 +31,7 @@ export default defineConfig({
           name: 'code',
           maxWorkers: '100%',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**'],
+          exclude: ['test/e2e/**', 'test/installed/**'],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },
@@ -45,6 +45,16 @@ export default defineConfig({
           sequence: { groupOrder: 1 },
           testTimeout: 180_000,
           hookTimeout: 60_000,
+        },
+      },
+      {
+        // npm installs and builds copies of the source, which takes the whole machine.
+        test: {
+          name: 'installed',
+          include: ['test/installed/**/*.test.ts'],
+          sequence: { groupOrder: 2 },
+          testTimeout: 600_000,
+          hookTimeout: 120_000,
         },
       },
     ],

@@ -23,7 +23,16 @@ function bundledNode() {
 }
 
 function needNewerNode() {
-  fail(`Longeron needs Node ${OLDEST_NODE} or later, and this is Node ${process.versions.node}. Install a newer one.`);
+  fail(
+    `Longeron needs Node ${OLDEST_NODE} or later, and this is Node ${process.versions.node}. Install a newer one.\n` +
+      'Or install Longeron again, and let npm run the script of the optional "node" package, which fetches one:\n' +
+      'leave out --ignore-scripts and --omit=optional, and with --global add --allow-scripts=node.',
+  );
+}
+
+function needBuild() {
+  if (existsSync(join(__dirname, '..', 'src-main'))) fail('Longeron is not built yet. Run "npm ci" in its folder.');
+  fail('Longeron was installed without being built. Install it again, and let npm run its "prepare" script.');
 }
 
 function runOn(node) {
@@ -35,6 +44,6 @@ function runOn(node) {
   child.on('exit', (code, signal) => process.exit(code ?? 128 + require('node:os').constants.signals[signal]));
 }
 
-if (!existsSync(command)) fail('Longeron is not built yet. Run "npm ci" in its folder.');
+if (!existsSync(command)) needBuild();
 if (Number.parseInt(process.versions.node) >= OLDEST_NODE) require(command);
 else runOn(bundledNode() ?? needNewerNode());

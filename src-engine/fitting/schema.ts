@@ -156,6 +156,12 @@ export type FitCase = z.infer<typeof fitCaseSchema>;
 export type FitModel = FitCase['model'];
 export type FitOf<Model extends FitModel> = FitCase & { model: Model };
 
+/** The fields that a fit of this model may have; none if there is no such model. */
+export function fitFields(model: unknown): string[] {
+  const schema = fitCaseSchema.options.find(({ shape }) => shape.model.safeParse(model).success);
+  return Object.keys(schema?.shape ?? {});
+}
+
 export const fitModels = [
   'normal',
   'weibull',

@@ -94,6 +94,8 @@ export type Picture = z.infer<typeof pictureSchema>;
 
 /** The fields that name and describe a case of any kind. They change no number. */
 export const labelFields = {
+  /** Where an editor finds the JSON Schema. */
+  $schema: z.string().optional(),
   name: label.optional(),
   controlPoint: label.optional(),
   section: label.optional(),

@@ -26,8 +26,19 @@ const wrongTypeCodes: Record<string, MessageCode> = {
   object: 'not-an-object',
 };
 
+function spell(value: unknown): string {
+  if (typeof value === 'number') return String(value);
+  // A script can give what JSON cannot spell: a function, a bigint, or an object that holds itself.
+  if (typeof value === 'function' || typeof value === 'symbol') return typeof value;
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return typeof value;
+  }
+}
+
 function quote(value: unknown): string {
-  const text = typeof value === 'number' ? String(value) : JSON.stringify(value);
+  const text = spell(value);
   return text.length > 40 ? `${text.slice(0, 39)}…` : text;
 }
 

@@ -4,11 +4,13 @@ const DAYS_A_YEAR = 365.25;
 /** Further off than this, a date says nothing. */
 const MAX_YEARS_AHEAD = 200;
 
+export const DATE_PATTERN = /^(19|20|21)\d\d-\d\d-\d\d$/;
+
 const spell = (moment: Date): string => moment.toISOString().slice(0, 10);
 
 /** Whether it is a day of the calendar from 1900 to 2199, written as 2026-01-31. */
 export function isCalendarDate(value: unknown): value is string {
-  if (typeof value !== 'string' || !/^(19|20|21)\d\d-\d\d-\d\d$/.test(value)) return false;
+  if (typeof value !== 'string' || !DATE_PATTERN.test(value)) return false;
   const moment = new Date(value);
   return !Number.isNaN(moment.getTime()) && spell(moment) === value;
 }

@@ -1,9 +1,9 @@
 import { InputError } from '../../src-engine/messages/message';
 import { totalBasis, totalCautions, type AircraftRisk } from '../../src-shared/aircraft';
+import { statusesOf } from '../../src-shared/case-labels';
 import { sectionLabel } from '../../src-shared/project/control-points';
 import type { AssessedProject } from '../jobs/assessed-project';
 import { totalText } from './aircraft-text';
-import { statusesOf } from './case-labels';
 import { pathsTable, rankingFields } from './ranking-text';
 import { printJson, tellCaseMessages, wording } from './terminal';
 

@@ -1,12 +1,12 @@
 import { Column } from '../../src-engine/fitting/columns';
-import { fitCaseSchema, type FitModel } from '../../src-engine/fitting/schema';
+import { fitFields, type FitModel } from '../../src-engine/fitting/schema';
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
 import { unitsSchema, type Units } from '../../src-engine/input/units';
 import type { Message } from '../../src-engine/messages/message';
 import { readNumber } from '../../src-shared/number-text';
 import type { ReadOptions, Table } from '../../src-shared/tables';
-import { settleColumnUnits } from './fit-column-units';
-import { numberColumns, readSideInput, recordsOf } from './fit-tables';
+import { recordsOf, settleColumnUnits } from '../import/fit-records';
+import { numberColumns, readSideInput } from './fit-tables';
 import { fitFlags, flagRefusal, spellFlag, type Flag, type FlagName, type GivenFlags } from './flags';
 import { readOptionsOf, readTableFile } from './table-file';
 
@@ -19,11 +19,6 @@ export interface FlaggedFit {
 }
 
 export const pathOf = ({ name, path }: Flag): string[] => path ?? [name];
-
-function fieldsOf(model: FitModel): string[] {
-  const schema = fitCaseSchema.options.find(({ shape }) => shape.model.safeParse(model).success);
-  return Object.keys(schema?.shape ?? {});
-}
 
 function numberOf(name: FlagName, text: string, { decimal }: ReadOptions): number {
   const reading = readNumber(text, decimal === 'comma' && text.includes(',') ? ',' : undefined);
@@ -67,7 +62,7 @@ function complete({ draft, tables: [{ file, table }, ...others] }: FlaggedFit, f
 }
 
 export async function fitFromFlags(model: FitModel, file: string, given: GivenFlags): Promise<FlaggedFit> {
-  const fields = fieldsOf(model);
+  const fields = fitFields(model);
   const flags = fitFlags.filter(({ name }) => given[name] !== undefined);
   const foreign = flags.find((flag) => !fields.includes(pathOf(flag)[0]));
   if (foreign) throw flagRefusal('flag-foreign', { flag: spellFlag(foreign.name), model });
@@ -98,6 +93,6 @@ export async function fitFromFlags(model: FitModel, file: string, given: GivenFl
   }
   Object.assign(draft, { data: recordsOf(table) }, units && { units });
   complete(fit, fields);
-  fit.messages = settleColumnUnits(draft, fields, table, units);
+  fit.messages = settleColumnUnits(draft, table, spellFlag);
   return fit;
 }

@@ -1,9 +1,10 @@
-import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
+import { isDraft, type Json } from '../../src-engine/input/draft';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
 import { columnMeaning, factorUnitOf, sizeUnitOf, timeUnitOf } from '../../src-shared/column-headers';
 import { unitsIn } from '../../src-shared/project/drafts';
 import type { ColumnInfo, ReadOptions, Table } from '../../src-shared/tables';
 import { readCaseFile } from '../import/case-file';
+import { recordsOf } from '../import/fit-records';
 import { flagRefusal, spellFlag, type FlagName } from './flags';
 import { readTableFile } from './table-file';
 
@@ -16,12 +17,6 @@ export interface SideInput {
 }
 
 const ROOTS = { rootM: '√m', rootMm: '√mm', rootIn: '√in' };
-
-export const recordsOf = ({ columns, rows, lines }: Table): Draft => ({
-  columns: columns.map(({ name }) => name),
-  rows,
-  lines,
-});
 
 /** The places, from 0, of the columns that hold numbers. */
 export const numberColumns = ({ columns }: Table): number[] =>

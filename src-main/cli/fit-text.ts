@@ -1,7 +1,7 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { Figure, FitResult } from '../../src-engine/fitting/result';
+import { statusesOf } from '../../src-shared/case-labels';
 import { intervalText, measureUnit } from '../../src-shared/fit-text';
-import { statusesOf } from './case-labels';
 import { wording } from './terminal';
 import { textTable, type Column } from './text-table';
 

@@ -105,6 +105,11 @@ export function createProgram({ opensWorkstation }: { opensWorkstation: boolean 
     .option('--json', t('cli.help.json'))
     .action(async (options: { json?: boolean }) => (await import('./commands/selftest')).selftest(options));
 
+  program
+    .command('schema')
+    .description(t('cli.help.schema'))
+    .action(async () => (await import('./commands/schema')).schema());
+
   // Last, since commands inherit the settings that their parent has when they are made.
   const commands = program.commands.map((command) => command.name());
   program

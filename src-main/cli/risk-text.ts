@@ -1,8 +1,8 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { Judgement, RiskCurve, RiskResult } from '../../src-engine/risk/result';
+import { statusesOf } from '../../src-shared/case-labels';
 import { isPlanned, planAssumption } from '../../src-shared/plan-text';
 import { crossingText, firstCrossing, levelText, reachedCrossings } from '../../src-shared/verdict';
-import { statusesOf } from './case-labels';
 import { planLines } from './plan-text';
 import { wording } from './terminal';
 import { textTable, type Column } from './text-table';

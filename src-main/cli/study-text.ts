@@ -1,7 +1,7 @@
 import type { ResultOf } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
+import { statusesOf } from '../../src-shared/case-labels';
 import { conclusionOf, type StudyKind } from '../../src-shared/studies/kinds';
-import { statusesOf } from './case-labels';
 import { fleetParagraphs } from './fleet-text';
 import { parisParagraphs } from './paris-text';
 import { replacementParagraphs } from './replacement-text';

@@ -35,12 +35,14 @@ export function withinFile<T>({ file, text }: CaseFile, work: () => T): T {
   }
 }
 
-/** Reads and checks a case. The draft is the file's JSON as given, with `overrides` and without defaults. */
+/** Reads and checks a case. The draft is the file's JSON as given, with `overrides`, and no defaults or `$schema`. */
 export function readCaseFile(file: string, overrides: Draft = {}): CaseFile {
   const text = readTextFile(file, MAX_CASE_MEGABYTES);
   const json = parseJson(text, file);
   if (!isDraft(json)) throw refusal('file-not-a-case', { file });
   const caseFile = { file, text, draft: { ...json, ...overrides } };
   withinFile(caseFile, () => parseCase(caseFile.draft));
+  // It is for an editor, and means nothing away from the file's own folder.
+  delete caseFile.draft.$schema;
   return caseFile;
 }

@@ -17,8 +17,14 @@ function chromiumOnPath() {
 }
 
 /** Runs the `longeron` command until it has printed its address. */
-export async function serve(args: string[], cwd: string, env: NodeJS.ProcessEnv, node = process.execPath) {
-  const server = spawn(node, [launcher, ...args], { cwd, env });
+export async function serve(
+  args: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+  node = process.execPath,
+  script = launcher,
+) {
+  const server = spawn(node, [script, ...args], { cwd, env });
   let said = '';
   server.stderr.on('data', (text) => (said += text));
   const ended = once(server, 'close').then(([code]) => code);

@@ -1,3 +1,4 @@
+import { labelsOf } from '../../../src-shared/case-labels';
 import { caseTitle } from '../../../src-shared/project/case-title';
 import { resolveCase } from '../../../src-shared/project/links';
 import { outdatedWarning } from '../../../src-shared/project/outdated';
@@ -7,7 +8,6 @@ import { casesInTreeOrder } from '../../project/case-order';
 import { fleetStep, type AssessFlags } from '../assess-fleet';
 import { aircraftTexts, printAircraftLines } from '../aircraft-output';
 import { withAssessed } from '../assessment';
-import { labelsOf } from '../case-labels';
 import { fitColumns, fitRow } from '../fit-table';
 import { rankingTable } from '../ranking-text';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';

@@ -1,11 +1,11 @@
 import { runCase } from '../../../src-engine/analyses';
 import { supplementMessages } from '../../../src-engine/risk/supplements';
+import { labelsOf } from '../../../src-shared/case-labels';
 import { caseTitle } from '../../../src-shared/project/case-title';
 import { caseName } from '../../../src-shared/project/control-points';
 import { isStudy } from '../../../src-shared/studies/kinds';
 import { readCaseFile, withinFile } from '../../import/case-file';
 import { pathText } from '../aircraft-text';
-import { labelsOf } from '../case-labels';
 import { fitText } from '../fit-text';
 import { riskText } from '../risk-text';
 import { studyText } from '../study-text';

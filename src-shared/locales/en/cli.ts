@@ -23,6 +23,7 @@ export const cli = {
     report: 'write a project’s report',
     reportFile: 'the file to write: .pdf, or .xlsx for the tables',
     language: 'the report’s language',
+    schema: 'print the JSON Schema of a case file',
     read: 'show a table as Longeron understands it',
     table: 'a CSV, TSV, text or Excel file',
     fit: 'fit a model to a table',
@@ -157,8 +158,7 @@ export const cliMessages = {
   'flag-not-a-line': '--header: “{{text}}” is not a line. Give its number from 1, or 0 if there is no header.',
   'flag-not-units': '--units: “{{text}}” is not a length (mm, m, in) and a stress (MPa, ksi). Write them as in mm,MPa.',
   'flag-column-needed': 'Choose a column of {{file}} with --column. Its columns are: {{columns}}.',
-  'flag-duration-in-hours':
-    '--duration-unit: column “{{column}}” has durations such as 0:43, read as hours. Leave it out.',
+  'flag-duration-in-hours': '{{flag}}: column “{{column}}” has durations such as 0:43, read as hours. Leave it out.',
   'flag-not-two-columns': '{{flag}}: {{file}} must have two columns of numbers, and has {{columns}}.',
   'flag-not-in-case': '{{flag}}: {{file}} is a case with no such table. Name another file.',
   'flag-other-unit': '{{flag}}: {{file}} is in {{found}}, but the fit needs {{expected}}. Convert the table.',

@@ -25,6 +25,7 @@ export const cli: Translated<typeof en.cli> = {
     report: 'zapisz raport z projektu',
     reportFile: 'plik do zapisania: .pdf albo .xlsx z tabelami',
     language: 'język raportu',
+    schema: 'wypisz schemat JSON Schema pliku przypadku',
     read: 'pokaż tabelę tak, jak odczytuje ją Longeron',
     table: 'plik CSV, TSV, tekstowy lub Excela',
     fit: 'dopasuj model do tabeli',
@@ -168,7 +169,7 @@ export const cliMessages: Translated<typeof en.cliMessages> = {
     '--units: „{{text}}” nie jest parą jednostek długości (mm, m, in) i naprężenia (MPa, ksi). Zapisz je np. jako mm,MPa.',
   'flag-column-needed': 'Wybierz kolumnę pliku {{file}} opcją --column. Dostępne kolumny: {{columns}}.',
   'flag-duration-in-hours':
-    '--duration-unit: kolumna „{{column}}” zawiera czasy trwania takie jak 0:43, odczytywane w godzinach. Pomiń tę opcję.',
+    '{{flag}}: kolumna „{{column}}” zawiera czasy trwania takie jak 0:43, odczytywane w godzinach. Pomiń tę opcję.',
   'flag-not-two-columns': '{{flag}}: plik {{file}} musi mieć dwie kolumny liczb, a ma ich {{columns}}.',
   'flag-not-in-case': '{{flag}}: przypadek w pliku {{file}} nie ma takiej tabeli. Wskaż inny plik.',
   'flag-other-unit':

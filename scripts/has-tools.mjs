@@ -1,0 +1,20 @@
+// Says what to do where npm asks for a build without having installed the tools for it.
+import { createRequire } from 'node:module';
+
+// For a git URL, npm passes `--global` on to the install that should fetch the tools, which then fetches none.
+const globalAdvice = `npm cannot build Longeron during "npm install --global". Pack it first, from the same git URL or folder:
+
+  npm pack URL
+  npm install --global longeron-${process.env.npm_package_version}.tgz
+
+In a checkout, run "npm ci" before that.`;
+const localAdvice =
+  'Longeron is built with its development packages, which are not installed. Run "npm ci" in its folder.';
+
+try {
+  createRequire(import.meta.url).resolve('vite');
+} catch {
+  const { npm_config_global: global, npm_config_location: location } = process.env;
+  console.error(global === 'true' || location === 'global' ? globalAdvice : localAdvice);
+  process.exitCode = 1;
+}
