@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { writing } from '../files/file-errors';
 import { fileNameFor } from '../files/file-names';
+import { sha256 } from '../sha256';
 import type { Connection } from './connection';
 import { copyDatabase } from './database';
 import { PROJECT_EXTENSION } from './extension';
@@ -22,7 +22,7 @@ export interface Backup {
   mark: string;
 }
 
-const shortHash = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 12);
+const shortHash = (text: string): string => sha256(text).slice(0, 12);
 
 /** Changes with every edit and every issued report, but not with results, which can be computed again. */
 function markOf(database: Connection): string {

@@ -41,9 +41,14 @@ export function usingProject<T>(file: string, work: () => T): T {
   }
 }
 
-/** SQLite notices damage to its own structure, but not a changed digit. */
-const checksum = (...columns: unknown[]): string =>
-  createHash('sha256').update(columns.join('\0')).digest('hex').slice(0, 16);
+/** SQLite notices damage to its own structure, but not a changed digit. Text counts the same as its bytes in UTF-8. */
+function checksum(...columns: (string | number | Buffer | null)[]): string {
+  const hash = createHash('sha256');
+  columns.forEach((column, i) => {
+    hash.update(i > 0 ? '\0' : '').update(Buffer.isBuffer(column) ? column : String(column ?? ''));
+  });
+  return hash.digest('hex').slice(0, 16);
+}
 
 /** A project's database, in a file or in memory. Every write goes through `writing`. */
 export class Connection extends Sqlite {

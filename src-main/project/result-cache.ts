@@ -94,7 +94,9 @@ export class ResultCache {
 
   /** A result that is damaged counts as absent, and so is computed again. */
   private read(column: 'summary' | 'result', hash: string): unknown {
-    const query = `SELECT ${column} FROM results WHERE hash = ? AND checksum = checksum(hash, summary, result)`;
+    // As bytes, a long result is spared its decoding.
+    const query = `SELECT ${column} FROM results
+      WHERE hash = ? AND checksum = checksum(hash, summary, CAST(result AS BLOB))`;
     return this.database.using(() => {
       const json = this.database.prepare<[string], string>(query).pluck().get(hash);
       return json === undefined ? null : (JSON.parse(json) as unknown);

@@ -1,8 +1,14 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readCase } from './measure';
+
+// The commands' backups stay out of the user's own folder.
+const dataFolder = mkdtempSync(join(tmpdir(), 'longeron-data-'));
+process.env.LONGERON_DATA = dataFolder;
+process.once('exit', () => rmSync(dataFolder, { recursive: true, force: true }));
 
 export const COMMAND = 'bin/longeron.cjs';
 const models = ['longeron', 'longeron-inspected', 'wing-spar'].map(readCase);

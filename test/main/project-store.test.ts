@@ -7,7 +7,6 @@ import { caseHash } from '../../src-main/project/case-hash';
 import { createProject } from '../../src-main/project/create';
 import { formatOf, migrate } from '../../src-main/project/migrations';
 import { SPARE_RESULTS } from '../../src-main/project/result-cache';
-import { ProjectStore } from '../../src-main/project/store';
 import { resolveCase } from '../../src-shared/project/links';
 import { bracket, editOf, fixture, openStore, putCase, putToughness, refusalOf } from './scratch';
 import { scratchFile, scratchFolder, scratchStore } from './scratch';
