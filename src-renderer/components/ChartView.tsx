@@ -69,7 +69,7 @@ export function ChartView({ build, size, height = HEIGHTS[size], overlay }: Prop
   useEffect(() => {
     const mounted = instance.current;
     if (!mounted || !overlaid) return;
-    const measure = (): void => setArea(plotAreaOf(mounted, chart));
+    const measure = (): void => setArea(plotAreaOf(mounted));
     measure();
     mounted.on('rendered', measure);
     return () => {

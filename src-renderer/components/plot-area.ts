@@ -1,5 +1,4 @@
 import type { EChartsType } from 'echarts/core';
-import type { Chart } from '../../src-shared/charts/chart';
 
 /** Where a chart's plot lies in its frame, in pixels, for what is laid over it. */
 export interface PlotArea {
@@ -11,8 +10,9 @@ export interface PlotArea {
   perPixel: number;
 }
 
-export function plotAreaOf(instance: EChartsType, { option }: Chart): PlotArea {
-  const { top, bottom } = option.grid as { top: number; bottom: number };
+export function plotAreaOf(instance: EChartsType): PlotArea {
+  // The option in force, since a legend that wraps moves the plot down.
+  const [{ top, bottom }] = instance.getOption().grid as { top: number; bottom: number }[];
   const height = instance.getHeight() - top - bottom;
   const [origin, unit] = [0, 1].map((x) => instance.convertToPixel({ xAxisIndex: 0 }, x));
   const inSight = (pixel: number): boolean =>
