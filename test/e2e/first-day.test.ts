@@ -59,7 +59,7 @@ for (const { language, twin, project, point } of remaking ? walks : walks.slice(
       };
       if (language === 'pl') await command('polish');
 
-      await expect(named('button', t('menu.commands.manual'))).toBeVisible();
+      await expect(screen.getByRole('button', { name: t('menu.commands.manual') })).toBeVisible();
       await page.keyboard.press('F1');
       await press(t('manual.beside'));
       const manual = named('complementary', t('menu.commands.manual'));
@@ -72,7 +72,7 @@ for (const { language, twin, project, point } of remaking ? walks : walks.slice(
       if (remaking) await press(t('manual.close'));
 
       // 1. Make a project
-      await press(t('menu.commands.newProject'));
+      await screen.getByRole('button', { name: t('menu.commands.newProject') }).click();
       await answer(project);
       await press(t('shell.overview.addFirst'));
       await answer(point);
