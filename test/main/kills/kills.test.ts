@@ -1,7 +1,8 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { createProject } from '../../../src-main/project/create';
@@ -25,21 +26,25 @@ function hasHotJournal(path: string) {
   }
 }
 
-/** Timers are too coarse for this. */
-function spin(milliseconds: number, isOver = () => false) {
-  const end = performance.now() + milliseconds;
-  while (performance.now() < end && !isOver());
+/** On a fast disk few blind kills would meet a commit. This halts the writer again and again, until it is in one. */
+async function haltInCommit(writer: ChildProcess, path: string) {
+  // Windows cannot halt a process, but its commits last long enough to be caught.
+  const signal = (name: NodeJS.Signals) => process.platform !== 'win32' && writer.kill(name);
+  for (let tries = 0; tries < 200; tries++) {
+    signal('SIGSTOP');
+    await delay(1);
+    if (hasHotJournal(path)) return;
+    signal('SIGCONT');
+    await delay(1);
+  }
 }
 
-/** Kills a writer once it has saved an edit and `wait` has returned. Answers the last edit that it gave as saved. */
-async function killWriter(writer: string, path: string, first: number, wait: () => void) {
+/** Kills a writer once it has saved an edit and `wait` is over. Answers the last edit that it gave as saved. */
+async function killWriter(writer: string, path: string, first: number, wait: (child: ChildProcess) => Promise<void>) {
   const child = spawn(process.execPath, [writer, path, String(first)], { stdio: ['ignore', 'pipe', 'inherit'] });
   let printed = '';
   child.stdout.on('data', (text) => (printed += text));
-  child.stdout.once('data', () => {
-    wait();
-    child.kill('SIGKILL');
-  });
+  child.stdout.once('data', () => wait(child).finally(() => child.kill('SIGKILL')));
   const [, signal] = await once(child, 'close');
   expect(signal).toBe('SIGKILL');
   return Number(printed.trim().split('\n').at(-1));
@@ -79,7 +84,7 @@ test('a project whose writer is killed 100 times reopens whole, with every edit 
   const writer = await bundle(join(import.meta.dirname, 'writer.ts'));
   const { uniform } = seeded(7);
   const folder = scratchFolder();
-  const kills = { inTransaction: 0, hotJournal: 0, rolledBack: 0 };
+  const kills = { hotJournal: 0, rolledBack: 0 };
 
   for (let project = 0; project < PROJECTS; project++) {
     const path = join(folder, `${project}.longeron`);
@@ -87,14 +92,11 @@ test('a project whose writer is killed 100 times reopens whole, with every edit 
     const blank = reopened(path);
     let edits = 0;
     for (let kill = 0; kill < KILLS_EACH; kill++) {
-      // On a fast disk few blind kills would meet a commit, so every other one waits for a commit to begin.
-      const share = uniform();
-      const saved = await killWriter(writer, path, edits + 1, () => {
-        if (kill % 2 === 1) spin(1000, () => hasHotJournal(path));
-        spin(kill % 2 === 1 ? 0.5 * share ** 2 : 10 * share);
+      const saved = await killWriter(writer, path, edits + 1, async (child) => {
+        await delay(10 * uniform());
+        if (kill % 2 === 1) await haltInCommit(child, path);
       });
       const left = readFileSync(path);
-      if (existsSync(`${path}-journal`)) kills.inTransaction++;
       if (hasHotJournal(path)) kills.hotJournal++;
 
       const found = reopened(path);
@@ -104,6 +106,6 @@ test('a project whose writer is killed 100 times reopens whole, with every edit 
       expectWhole(path, blank, found, edits);
     }
   }
-  expect(kills.hotJournal).toBeGreaterThanOrEqual(15);
+  expect(kills.hotJournal).toBeGreaterThanOrEqual(30);
   expect(kills.rolledBack).toBeGreaterThanOrEqual(5);
-}, 180_000);
+}, 300_000);
