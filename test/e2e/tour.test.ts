@@ -1,6 +1,7 @@
 /*
- * Visits every screen, tab, input editor and dialog of the example at 1366 × 768, in English light and Polish dark.
- * LONGERON_TOUR=FOLDER saves a screenshot of each stop there. LONGERON_TOUR_OTHERS=1 takes the other two combinations.
+ * Visits every screen, tab, input editor and dialog at 1366 × 768 in Polish dark, where the words are longest, and the
+ * main screens again in English light. LONGERON_TOUR_ALL=1 goes the whole way in all four combinations.
+ * LONGERON_TOUR=FOLDER saves a screenshot of each stop there.
  */
 import { readdirSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -17,16 +18,18 @@ import { obstaclesIn } from './legibility';
 import { enter, sections } from './screens';
 
 const pictures = process.env.LONGERON_TOUR;
-type Round = [Language, 'light' | 'dark'];
-const usualRounds: Round[] = [
-  ['en', 'light'],
-  ['pl', 'dark'],
-];
-const otherRounds: Round[] = [
-  ['pl', 'light'],
-  ['en', 'dark'],
-];
-const rounds = process.env.LONGERON_TOUR_OTHERS ? otherRounds : usualRounds;
+type Round = [Language, 'light' | 'dark', 'whole' | 'brief'];
+const rounds: Round[] = process.env.LONGERON_TOUR_ALL
+  ? [
+      ['en', 'light', 'whole'],
+      ['en', 'dark', 'whole'],
+      ['pl', 'light', 'whole'],
+      ['pl', 'dark', 'whole'],
+    ]
+  : [
+      ['en', 'light', 'brief'],
+      ['pl', 'dark', 'whole'],
+    ];
 
 vi.setConfig({ testTimeout: rounds.length * 450_000 });
 
@@ -38,15 +41,17 @@ class Tour {
   stops = 0;
   t = wordingFor('en').t;
   round = '';
+  whole = true;
 
   constructor(readonly page: Page) {}
 
-  async begin([language, theme]: Round) {
+  async begin([language, theme, extent]: Round) {
     await this.command(language === 'en' ? 'english' : 'polish');
     await expect(this.page.locator('html')).toHaveAttribute('lang', language);
     this.t = wordingFor(language).t;
     await this.command(`${theme}Theme`);
     await expect(this.page.locator('html')).toHaveAttribute('data-mantine-color-scheme', theme);
+    this.whole = extent === 'whole';
     this.round = `${language}-${theme}`;
   }
 
@@ -136,6 +141,7 @@ class Tour {
       this.page
         .locator(`main section > div > button[aria-expanded=${!open}][aria-controls]`)
         .evaluateAll((headers: HTMLElement[]) => headers.reverse().forEach((header) => header.click()));
+    if (!this.whole) return this.stop(name);
     await toggle(true);
     await this.stop(name);
     await toggle(false);
@@ -180,6 +186,7 @@ async function screens(tour: Tour) {
     await tour.screen(await item.innerText());
   }
 
+  if (!tour.whole) return;
   await tour.press(row(page, t('shell.screens.datasets')));
   const kinds = await page.locator('main tbody td:nth-child(2)').allInnerTexts();
   for (const kind of new Set(kinds)) {
@@ -202,6 +209,7 @@ async function dialogs(tour: Tour) {
   const { page, t } = tour;
   await tour.button(t('paris.use.button'));
   await tour.dialog('take curve');
+  if (!tour.whole) return;
   await tour.press(page.locator('#tree-fits + [role=treeitem]'));
   await tour.button(t('fits.use.button'));
   await tour.dialog('take fit');
@@ -253,7 +261,7 @@ async function emptyProject(tour: Tour) {
     ['addFit', fitModels],
     ['addStudy', studyKinds],
   ] as const) {
-    for (const kind of kinds) {
+    for (const kind of tour.whole ? kinds : []) {
       await tour.command(command);
       await tour.press(
         page
@@ -313,7 +321,7 @@ windowTest('browser', 'the example is legible throughout, with no serious axe fi
     await staleResult(tour);
     await dialogs(tour);
   }
-  expect(tour.stops).toBeGreaterThan(60 * rounds.length);
+  expect(tour.stops).toBeGreaterThan(80);
 });
 
 windowTest('browser', 'so are a new project, each kind of new case, and the alerts', async ({ start, folder }) => {
@@ -323,5 +331,5 @@ windowTest('browser', 'so are a new project, each kind of new case, and the aler
     await emptyProject(tour);
     await mishaps(tour, folder);
   }
-  expect(tour.stops).toBeGreaterThan(20 * rounds.length);
+  expect(tour.stops).toBeGreaterThan(35);
 });
