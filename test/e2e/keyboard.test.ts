@@ -11,7 +11,7 @@ const geometry = sizes.map((size) => `${size}\t${(1.12 * Math.sqrt((Math.PI * si
 
 windowTest('browser', 'the main job is done by keyboard alone, with the focus in sight', async ({ start, folder }) => {
   const { page } = await start();
-  const { press, reach, activate, write, choose } = keyboardOf(page);
+  const { press, reach, activate, write, intoMenu, choose } = keyboardOf(page);
   const region = (name: string) => page.getByRole('region', { name, exact: true });
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const header = (title: string) => region(title).getByRole('button').first();
@@ -110,6 +110,7 @@ windowTest('browser', 'the main job is done by keyboard alone, with the focus in
   await expect(handle).toHaveAttribute('aria-valuenow', '3000');
 
   await activate(button('Export or zoom: Failure rate λ(t)'));
+  await intoMenu();
   await activate(page.getByRole('menuitem', { name: 'Export as CSV' }), 'ArrowDown');
   await answer('rate');
   await expect(messageField(page)).toContainText('rate.csv');

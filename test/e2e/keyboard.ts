@@ -53,12 +53,16 @@ export function keyboardOf(page: Page) {
     await page.keyboard.type(text);
   }
 
+  /** A menu takes the focus a moment after it opens. */
+  const intoMenu = () => expect(page.getByRole('menu').getByRole('menuitem').first()).toBeFocused();
+
   /** Chooses from the menu bar. */
   async function choose(menu: string, item: string) {
     await press('F10');
     await activate(page.getByRole('menuitem', { name: menu, exact: true }), 'ArrowRight');
+    await intoMenu();
     await activate(page.getByRole('menuitem', { name: item }), 'ArrowDown');
   }
 
-  return { press, reach, activate, write, choose };
+  return { press, reach, activate, write, intoMenu, choose };
 }
