@@ -9,8 +9,8 @@ const fromRoot = (path: string): string => `${import.meta.dirname}/${path}`;
 const nodeEntries = {
   cli: 'src-main/cli/main.ts',
   electron: 'src-main/electron/main.ts',
-  'engine-process': 'src-main/jobs/engine-process.ts',
-  'engine-worker': 'src-main/jobs/engine-worker.ts',
+  'engine-process': 'src-main/jobs/engine/process.ts',
+  'engine-worker': 'src-main/jobs/engine/worker.ts',
   library: 'src-main/library/index.ts',
 };
 

@@ -6,7 +6,7 @@ import type { Message } from '../src-engine/messages/message';
 import { supplementFields } from '../src-engine/risk/supplement-fields';
 import type { SupplementOf } from '../src-engine/risk/supplements';
 import type { FleetOutlook } from '../src-engine/tail-numbers/result';
-import type { AircraftRisk } from './aircraft';
+import type { AircraftRisk } from './results/aircraft';
 import type { SelfTest } from '../src-engine/selftest/result';
 import type { Command } from './commands';
 import type { Language } from './format';
@@ -25,7 +25,7 @@ import {
 import type { OutdatedBy } from './project/outdated';
 import type { TableReference } from './project/table-reference';
 import type { FitOffer } from './project/take-fit';
-import { readOptionsSchema, type Question, type Table } from './tables';
+import { readOptionsSchema, type Question, type Table } from './importing/tables';
 
 /** How every call ends. A refusal is an answer, with messages for the analyst; nothing is thrown across processes. */
 export type Outcome<T> = { ok: true; value: T } | { ok: false; problems: Message[] };

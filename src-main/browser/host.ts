@@ -4,7 +4,7 @@ import { InputError } from '../../src-engine/messages/message';
 import { TAKEN_OVER, type Link } from '../../src-shared/link';
 import { isWithin } from '../confinement';
 import { dataFolder } from '../data-folder';
-import { forkEngine } from '../jobs/fork';
+import { forkEngine } from '../jobs/engine/fork';
 import { WindowPort } from '../window-port';
 import { createWorkstation } from '../workstation';
 import { chooseInFolder } from './folder-dialog';

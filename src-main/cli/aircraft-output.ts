@@ -1,10 +1,10 @@
 import { InputError } from '../../src-engine/messages/message';
-import { totalBasis, totalCautions, type AircraftRisk } from '../../src-shared/aircraft';
-import { statusesOf } from '../../src-shared/case-labels';
+import { totalBasis, totalCautions, type AircraftRisk } from '../../src-shared/results/aircraft';
+import { statusesOf } from '../../src-shared/project/case-labels';
 import { sectionLabel } from '../../src-shared/project/control-points';
 import type { AssessedProject } from '../jobs/assessed-project';
-import { totalText } from './aircraft-text';
-import { pathsTable, rankingFields } from './ranking-text';
+import { totalText } from './text/aircraft';
+import { pathsTable, rankingFields } from './text/ranking';
 import { printJson, tellCaseMessages, wording } from './terminal';
 
 /** Where the project's criteria are not valid there is no total, which is said; the rest is still printed. */

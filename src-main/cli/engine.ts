@@ -1,6 +1,6 @@
 import type { Host } from '../host';
-import { Engine } from '../jobs/engine';
-import { forkEngine } from '../jobs/fork';
+import { Engine } from '../jobs/engine/engine';
+import { forkEngine } from '../jobs/engine/fork';
 
 let start: Host['startEngine'] = forkEngine;
 

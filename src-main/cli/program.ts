@@ -8,7 +8,7 @@ import type { AssessFlags } from './assess-fleet';
 import { open } from './commands/open';
 import type { ReportFlags } from './commands/report';
 import type { RunFlags } from './commands/run';
-import { fitFlags, optionsFor, readFlags, tailFlags, type GivenFlags } from './flags';
+import { fitFlags, optionsFor, readFlags, tailFlags, type GivenFlags } from './input/flags';
 import { wording } from './terminal';
 
 /** The command's grammar. Each command is loaded only when it is given, so that `run` starts without SQLite. */

@@ -1,6 +1,6 @@
 import type { Draft } from '../../src-engine/input/draft';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
-import { carrying, type CarriedCase } from '../jobs/case-tables';
+import { carrying, type CarriedCase } from '../jobs/engine/case-tables';
 import type { Handlers, Workspace } from './workspace';
 
 type Calls =

@@ -3,7 +3,7 @@ import { appendFile, copyFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import type { TableFile } from '../../src-shared/api';
-import { MAX_TABLE_MEGABYTES } from '../../src-shared/tables';
+import { MAX_TABLE_MEGABYTES } from '../../src-shared/importing/tables';
 import { reading, writing } from '../files/file-errors';
 import { refusal } from '../refusal';
 

@@ -1,6 +1,6 @@
-import type { ReadOptions } from '../../src-shared/tables';
-import type { RunOptions } from '../jobs/engine';
-import type { ImportRequest } from '../jobs/import-tasks';
+import type { ReadOptions } from '../../src-shared/importing/tables';
+import type { RunOptions } from '../jobs/engine/engine';
+import type { ImportRequest } from '../jobs/engine/import-tasks';
 import { currentWording } from '../language';
 import { packRows } from '../project/packed-table';
 import { askForFiles } from './file-dialogs';

@@ -5,7 +5,7 @@ import type { Edit } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import type { Host } from '../host';
 import { AssessedProject } from '../jobs/assessed-project';
-import { Engine } from '../jobs/engine';
+import { Engine } from '../jobs/engine/engine';
 import { JobBoard } from '../jobs/job-board';
 import { followLanguage } from '../language';
 import type { Backup } from '../project/backups';

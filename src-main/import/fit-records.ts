@@ -3,9 +3,9 @@ import { Column } from '../../src-engine/fitting/columns';
 import { fitFields } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import { InputError, type Message } from '../../src-engine/messages/message';
-import { durationUnitOf, sizeUnitOf, stressUnitOf, timeUnitOf } from '../../src-shared/column-headers';
+import { durationUnitOf, sizeUnitOf, stressUnitOf, timeUnitOf } from '../../src-shared/importing/column-headers';
 import { unitsIn } from '../../src-shared/project/drafts';
-import type { ColumnInfo, Table } from '../../src-shared/tables';
+import type { ColumnInfo, Table } from '../../src-shared/importing/tables';
 import { notice } from '../../src-shared/translation';
 
 type UnitField = 'sizeUnit' | 'stressUnit' | 'durationUnit' | 'timeUnit';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Judgement } from '../../src-engine/risk/result';
-import type { AircraftRisk } from '../../src-shared/aircraft';
+import type { AircraftRisk } from '../../src-shared/results/aircraft';
 import type { ComparedCase, Comparison } from '../../src-shared/issuing/issued';
 import { controlPointsOf } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';

@@ -1,7 +1,7 @@
 import { without } from '../../src-shared/project/drafts';
 import type { Change, Project } from '../../src-shared/project/model';
 import { AssessedProject } from '../jobs/assessed-project';
-import type { Engine } from '../jobs/engine';
+import type { Engine } from '../jobs/engine/engine';
 import { JobBoard } from '../jobs/job-board';
 import { reportInput } from '../jobs/printing';
 import { stageOf, type Within } from '../jobs/within';

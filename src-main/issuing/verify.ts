@@ -1,7 +1,7 @@
 import { InputError, type Message } from '../../src-engine/messages/message';
 import { coverOf, type ResultCheck, type Verification } from '../../src-shared/issuing/issued';
 import { notice, wordingFor } from '../../src-shared/translation';
-import type { Engine } from '../jobs/engine';
+import type { Engine } from '../jobs/engine/engine';
 import { stageOf, type Within } from '../jobs/within';
 import type { ProjectStore } from '../project/store';
 import type { ReportInput } from '../report/input';

@@ -3,15 +3,15 @@ import type { AircraftTotal } from '../../src-engine/aircraft/total';
 import { traceOf, type Trace } from '../../src-engine/aircraft/trace';
 import { parse } from '../../src-engine/input/validation';
 import { criteriaSchema, type Criteria } from '../../src-engine/risk/criteria';
-import { AIRCRAFT_SLOT, type AircraftRisk } from '../../src-shared/aircraft';
+import { AIRCRAFT_SLOT, type AircraftRisk } from '../../src-shared/results/aircraft';
 import type { Assessment } from '../../src-shared/api';
 import { controlPointsOf } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project } from '../../src-shared/project/model';
-import { flaggedInputs } from '../../src-shared/provenance';
+import { flaggedInputs } from '../../src-shared/project/provenance';
 import { currentWording } from '../language';
 import type { ResultCache } from '../project/result-cache';
-import type { Engine, RunOptions } from './engine';
+import type { Engine, RunOptions } from './engine/engine';
 import type { OnDemand } from './on-demand';
 import type { Within } from './within';
 

@@ -13,7 +13,7 @@ import { caseProblems } from '../project/case-problems';
 import type { ProjectStore } from '../project/store';
 import { problemsOf } from '../refusal';
 import { CaseQueue, type Computation } from './case-queue';
-import type { Engine } from './engine';
+import type { Engine } from './engine/engine';
 import type { JobBoard } from './job-board';
 
 /** An edit that leaves more cases than this to compute starts a batch. */

@@ -1,10 +1,10 @@
 import type { ResultOf } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
 import type { TableStore } from '../project/table-store';
-import { carrying } from './case-tables';
-import { EngineDied, type Engine, type RunOptions } from './engine';
+import { carrying } from './engine/case-tables';
+import { EngineDied, type Engine, type RunOptions } from './engine/engine';
 import type { JobBoard, RunningJob } from './job-board';
-import type { Priority } from './protocol';
+import type { Priority } from './engine/protocol';
 
 /** Enough to keep the engine's workers busy, and few enough that a report or a change of mind does not wait. */
 const MAX_SENT = 4;

@@ -10,7 +10,7 @@ import { controlPointsOf } from '../../src-shared/project/control-points';
 import { withoutLabels } from '../../src-shared/project/drafts';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project } from '../../src-shared/project/model';
-import { flaggedInputs } from '../../src-shared/provenance';
+import { flaggedInputs } from '../../src-shared/project/provenance';
 import { notice, quote } from '../../src-shared/translation';
 import { currentWording } from '../language';
 import type { ProjectStore } from '../project/store';

@@ -7,8 +7,8 @@ import { supplementSlot } from '../../src-shared/api';
 import { resolveCase } from '../../src-shared/project/links';
 import { caseHash } from '../project/case-hash';
 import type { ProjectStore } from '../project/store';
-import { carrying, type CarriedCase } from './case-tables';
-import type { Engine, RunOptions } from './engine';
+import { carrying, type CarriedCase } from './engine/case-tables';
+import type { Engine, RunOptions } from './engine/engine';
 import type { JobBoard } from './job-board';
 import type { Within } from './within';
 

@@ -6,7 +6,7 @@ import { resolveCase } from '../../src-shared/project/links';
 import type { Project, StoredCase } from '../../src-shared/project/model';
 import { followersOf, outdatedWarning } from '../../src-shared/project/outdated';
 import { pictureOf } from '../../src-shared/project/pictures';
-import type { ReportPart } from '../../src-shared/report-settings';
+import type { ReportPart } from '../../src-shared/project/report-settings';
 import { wordingFor } from '../../src-shared/translation';
 import { casesInTreeOrder } from '../project/case-order';
 import { problemsOf } from '../refusal';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import * as engine from '../../src-engine/analyses';
 import { parse } from '../../src-engine/input/validation';
-import { labelsOf, type CaseLabels } from '../../src-shared/case-labels';
+import { labelsOf, type CaseLabels } from '../../src-shared/project/case-labels';
 import { readCaseFile, withinFile } from '../import/case-file';
 
 /** What can be computed. */

@@ -3,7 +3,7 @@
 import * as version from '../../src-engine/version';
 
 export { InputError, type Message } from '../../src-engine/messages/message';
-export type { ReadOptions, Table } from '../../src-shared/tables';
+export type { ReadOptions, Table } from '../../src-shared/importing/tables';
 export { checkCase, readCase, runCase, type Case, type Kind, type Result } from './cases';
 export { fitTable, readTable, type FitSettings } from './tables';
 

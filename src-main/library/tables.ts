@@ -8,7 +8,7 @@ import {
   type Question,
   type ReadOptions,
   type Table,
-} from '../../src-shared/tables';
+} from '../../src-shared/importing/tables';
 import { notice, wordingFor } from '../../src-shared/translation';
 import { readStart } from '../files/read-start';
 import { recordsOf, settleColumnUnits } from '../import/fit-records';

@@ -4,7 +4,7 @@ import { basisOf } from '../../src-shared/project/fits';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project, StoredCase } from '../../src-shared/project/model';
 import type { FitOffer } from '../../src-shared/project/take-fit';
-import { flaggedInputs } from '../../src-shared/provenance';
+import { flaggedInputs } from '../../src-shared/project/provenance';
 import { refusal } from '../refusal';
 import { caseHash } from './case-hash';
 

@@ -1,7 +1,7 @@
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import type { Cell } from '../../src-engine/input/records';
 import type { TableReference } from '../../src-shared/project/table-reference';
-import type { ColumnInfo } from '../../src-shared/tables';
+import type { ColumnInfo } from '../../src-shared/importing/tables';
 import { refusal } from '../refusal';
 import { sha256 } from '../sha256';
 

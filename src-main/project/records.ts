@@ -3,7 +3,7 @@ import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { linkedDatasetIds } from '../../src-shared/project/links';
 import type { Change, Dataset, Project, Settings, StoredCase } from '../../src-shared/project/model';
-import type { ReportSettings } from '../../src-shared/report-settings';
+import type { ReportSettings } from '../../src-shared/project/report-settings';
 import { refusal } from '../refusal';
 
 /** A record as its table holds it, with the fields `Column` as JSON. */

@@ -1,6 +1,6 @@
 import type { Picture } from '../../src-engine/input/fields';
-import type { ReportPart } from '../../src-shared/report-settings';
-import type { WordedTable } from '../../src-shared/worded-table';
+import type { ReportPart } from '../../src-shared/project/report-settings';
+import type { WordedTable } from '../../src-shared/results/worded-table';
 
 /** Plain text, or text with a look and a smaller line beneath it. */
 export type Cell = string | { text: string; strong?: boolean; colour?: string; note?: string };

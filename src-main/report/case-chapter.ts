@@ -5,7 +5,7 @@ import { supplementMessages } from '../../src-engine/risk/supplements';
 import { palettes } from '../../src-shared/charts/palette';
 import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
-import { flaggedInputs } from '../../src-shared/provenance';
+import { flaggedInputs } from '../../src-shared/project/provenance';
 import type { Wording } from '../../src-shared/translation';
 import { heading, leadIn, paragraphs, type Block, type Chapter } from './blocks';
 import type { ReportCase } from './input';

@@ -4,7 +4,7 @@ import type { Message } from '../../src-engine/messages/message';
 import type { SelfTest } from '../../src-engine/selftest/result';
 import type { FleetOutlook } from '../../src-engine/tail-numbers/result';
 import type { Outcome } from '../../src-shared/api';
-import type { AircraftRisk } from '../../src-shared/aircraft';
+import type { AircraftRisk } from '../../src-shared/results/aircraft';
 import type { Language } from '../../src-shared/format';
 import type { Settings, StoredCase } from '../../src-shared/project/model';
 import type { OutdatedBy } from '../../src-shared/project/outdated';

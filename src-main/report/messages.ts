@@ -1,5 +1,5 @@
 import type { Message } from '../../src-engine/messages/message';
-import { groupMessages } from '../../src-shared/message-groups';
+import { groupMessages } from '../../src-shared/results/message-groups';
 import type { Wording } from '../../src-shared/translation';
 import type { Block } from './blocks';
 

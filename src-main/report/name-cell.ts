@@ -1,5 +1,5 @@
+import { statusesOf } from '../../src-shared/project/case-labels';
 import { caseTitle } from '../../src-shared/project/case-title';
-import { flaggedInputs } from '../../src-shared/provenance';
 import type { Wording } from '../../src-shared/translation';
 import type { Cell } from './blocks';
 import type { ReportCase } from './input';
@@ -7,12 +7,11 @@ import type { ReportCase } from './input';
 /** A case's title in the summary, over all that a reader should know before trusting its row. */
 export function nameCell({ stored, input, result, outdated = [], omitted }: ReportCase, wording: Wording): Cell {
   const { t } = wording;
-  const statuses = new Set(flaggedInputs(input).map(({ status }) => status));
   const count = result?.messages.filter(({ level }) => level !== 'info').length ?? 0;
   const notes = [
     ...(outdated.length > 0 ? [t('report.summary.stale')] : []),
     ...(result && 'plan' in result && result.plan?.times.length ? [t('plan.marks.footnote')] : []),
-    ...[...statuses].map((status) => t(`report.summary.${status}`)),
+    ...statusesOf(input).map((status) => t(`report.summary.${status}`)),
     ...(stored.draft.criteria ? [t('report.summary.ownCriteria')] : []),
     ...(count > 0 ? [t('report.summary.warnings', { count })] : []),
     ...(omitted ? [t('document.omitted.chapter')] : []),

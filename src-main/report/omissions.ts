@@ -1,7 +1,7 @@
 import type { Kind } from '../../src-engine/analyses';
 import type { SupplementName } from '../../src-engine/risk/supplements';
 import { caseTitle } from '../../src-shared/project/case-title';
-import { reportParts, type ReportPart } from '../../src-shared/report-settings';
+import { reportParts, type ReportPart } from '../../src-shared/project/report-settings';
 import type { Wording } from '../../src-shared/translation';
 import { heading, leadIn, paragraphs, type Block } from './blocks';
 import type { ReportCase } from './input';

@@ -1,5 +1,5 @@
 import type { Source } from '../../src-engine/input/fields';
-import { fileText } from '../../src-shared/fit-text';
+import { fileText } from '../../src-shared/results/fit';
 import type { Wording } from '../../src-shared/translation';
 import type { Fact } from './blocks';
 

@@ -1,7 +1,7 @@
 import { Badge } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { resolveCase } from '../../src-shared/project/links';
-import { flaggedInputs } from '../../src-shared/provenance';
+import { flaggedInputs } from '../../src-shared/project/provenance';
 import { useProject, useWording } from '../state';
 
 /** Says that a case rests on inputs that were not measured, and on which. */

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { WordedTable } from '../../src-shared/worded-table';
+import type { WordedTable } from '../../src-shared/results/worded-table';
 import { DataTable, type Column } from './DataTable';
 
 interface Props {

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Level, Rating } from '../../src-engine/risk/criteria';
 import type { Judgement } from '../../src-engine/risk/result';
 import type { Wording } from '../../src-shared/translation';
-import { crossingText, firstCrossing, levelText } from '../../src-shared/verdict';
+import { crossingText, firstCrossing, levelText } from '../../src-shared/results/verdict';
 import { useWording } from '../state';
 import type { Column } from './DataTable';
 import { RiskMarker } from './RiskMarker';

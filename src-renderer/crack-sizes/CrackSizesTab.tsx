@@ -4,7 +4,7 @@ import type { CrackSizes } from '../../src-engine/risk/crack-sizes/schema';
 import type { RiskResult } from '../../src-engine/risk/result';
 import type { ChartContext } from '../../src-shared/charts/chart';
 import { findingsChart, sizesChart } from '../../src-shared/charts/crack-sizes';
-import { findingsTable, sizesTable } from '../../src-shared/crack-size-text';
+import { findingsTable, sizesTable } from '../../src-shared/results/crack-sizes';
 import { ChartView } from '../components/ChartView';
 import { WordedTableView } from '../components/WordedTableView';
 import { SupplementFrame } from '../section/SupplementFrame';

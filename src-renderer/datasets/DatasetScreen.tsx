@@ -5,7 +5,7 @@ import type { Units } from '../../src-engine/input/units';
 import { roles } from '../../src-engine/risk/roles';
 import { isInputDataset, type Dataset, type InputDataset } from '../../src-shared/project/model';
 import { isTableReference } from '../../src-shared/project/table-reference';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import { HelpIcon } from '../components/fields/HelpIcon';
 import { ScreenFrame } from '../components/ScreenFrame';
 import { useInputDrawing } from '../inputs/drawings';

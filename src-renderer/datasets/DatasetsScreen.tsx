@@ -5,7 +5,7 @@ import { roles, type Role } from '../../src-engine/risk/roles';
 import { caseTitle } from '../../src-shared/project/case-title';
 import type { Dataset, DatasetRole, Project } from '../../src-shared/project/model';
 import { isTableReference, recordsDataset } from '../../src-shared/project/table-reference';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import type { Wording } from '../../src-shared/translation';
 import { usageText } from '../cases/usage';
 import { ScreenFrame } from '../components/ScreenFrame';

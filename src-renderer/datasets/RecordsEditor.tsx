@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import type { Draft, Json } from '../../src-engine/input/draft';
 import type { Cell } from '../../src-engine/input/records';
 import { message, type Message } from '../../src-engine/messages/message';
-import { headerMeans } from '../../src-shared/column-headers';
+import { headerMeans } from '../../src-shared/importing/column-headers';
 import type { Dataset } from '../../src-shared/project/model';
 import type { TableReference } from '../../src-shared/project/table-reference';
 import { bind } from '../components/fields/binding';

@@ -5,7 +5,7 @@ import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import { caseName } from '../../src-shared/project/control-points';
 import type { Dataset } from '../../src-shared/project/model';
 import type { TableReference } from '../../src-shared/project/table-reference';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import { ScreenFrame } from '../components/ScreenFrame';
 import { firstChoices } from '../fits/with-records';
 import { replaceRecords } from '../import/imports';

@@ -3,7 +3,7 @@ import { isDraft } from '../../src-engine/input/draft';
 import type { Cell } from '../../src-engine/input/records';
 import type { Arguments } from '../../src-shared/api';
 import type { TableReference } from '../../src-shared/project/table-reference';
-import { editedSource } from '../../src-shared/provenance';
+import { editedSource } from '../../src-shared/project/provenance';
 import { answerOf, api, currentProject, edit, prepareEdit } from '../state';
 import { putDataset } from './dataset-edits';
 

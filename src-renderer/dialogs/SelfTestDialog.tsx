@@ -1,7 +1,7 @@
 import { Group, Loader, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import type { SelfTest } from '../../src-engine/selftest/result';
-import { selfTestTable, selfTestVerdict } from '../../src-shared/self-test-text';
+import { selfTestTable, selfTestVerdict } from '../../src-shared/results/self-test';
 import { WordedTableView } from '../components/WordedTableView';
 import { answerOf, api, useWording } from '../state';
 import { currentWording } from '../state/wording';

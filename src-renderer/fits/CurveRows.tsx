@@ -8,7 +8,7 @@ import { caseTitle } from '../../src-shared/project/case-title';
 import { asDraft, without } from '../../src-shared/project/drafts';
 import { isLink } from '../../src-shared/project/links';
 import type { StoredCase } from '../../src-shared/project/model';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import type { CaseBinding } from '../cases/case-binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { BoundNumber } from '../components/fields/NumberField';

@@ -2,8 +2,8 @@ import { NativeSelect } from '@mantine/core';
 import { Fragment, useId, useRef, type ReactElement } from 'react';
 import { unitSymbol } from '../../src-engine/input/units';
 import { asDraft } from '../../src-shared/project/drafts';
-import { isCounted } from '../../src-shared/table-conversion';
-import type { ColumnInfo } from '../../src-shared/tables';
+import { isCounted } from '../../src-shared/importing/table-conversion';
+import type { ColumnInfo } from '../../src-shared/importing/tables';
 import type { Binding } from '../components/fields/binding';
 import { FieldRow } from '../components/fields/FieldRow';
 import { useReveal } from '../components/fields/focus-target';
@@ -11,7 +11,7 @@ import { BoundNumber } from '../components/fields/NumberField';
 import { OpenChoice } from '../import/OpenChoice';
 import { unitsOf } from '../inputs/new-draft';
 import { useWording } from '../state';
-import { columnUnits, impliedUnit, type ColumnRole, type UnitField } from '../../src-shared/fit-forms';
+import { columnUnits, impliedUnit, type ColumnRole, type UnitField } from '../../src-shared/importing/fit-forms';
 import { chosenColumn, needsUnit, withColumn, withUnit } from './with-records';
 
 interface ColumnChoiceProps {

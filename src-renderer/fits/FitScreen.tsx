@@ -1,7 +1,7 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { fitCaseSchema } from '../../src-engine/fitting/schema';
-import { fitModelOf } from '../../src-shared/fit-text';
+import { fitModelOf } from '../../src-shared/results/fit';
 import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
 import { useCaseBinding } from '../cases/case-binding';

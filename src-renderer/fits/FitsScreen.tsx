@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { fitHeadline, fitModelOf } from '../../src-shared/fit-text';
+import { fitHeadline, fitModelOf } from '../../src-shared/results/fit';
 import { isLink } from '../../src-shared/project/links';
 import type { StoredCase } from '../../src-shared/project/model';
 import { followersOf } from '../../src-shared/project/outdated';

@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import { useRef, type ReactElement } from 'react';
 import type { Draft } from '../../src-engine/input/draft';
 import { MAX_TABLE_POINTS } from '../../src-engine/input/fields';
-import { lawUnits } from '../../src-shared/fit-text';
+import { lawUnits } from '../../src-shared/results/fit';
 import { asDraft, only } from '../../src-shared/project/drafts';
 import type { CaseBinding } from '../cases/case-binding';
 import { ChoiceField } from '../components/fields/ChoiceField';

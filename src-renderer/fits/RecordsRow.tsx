@@ -1,7 +1,7 @@
 import { Anchor, Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { FitModel } from '../../src-engine/fitting/schema';
-import { fileText } from '../../src-shared/fit-text';
+import { fileText } from '../../src-shared/results/fit';
 import { asDraft, without } from '../../src-shared/project/drafts';
 import { isTableReference, type TableReference } from '../../src-shared/project/table-reference';
 import type { CaseBinding } from '../cases/case-binding';

@@ -7,9 +7,9 @@ import { BoundNumber } from '../components/fields/NumberField';
 import { InputRow } from '../inputs/InputRow';
 import { brief, listed } from '../inputs/summaries';
 import { useWording } from '../state';
-import { settingUnit } from '../../src-shared/fit-text';
+import { settingUnit } from '../../src-shared/results/fit';
 import { BoundChoice } from './BoundChoice';
-import { fitForms, impliedUnit } from '../../src-shared/fit-forms';
+import { fitForms, impliedUnit } from '../../src-shared/importing/fit-forms';
 import type { FitRowProps } from './RecordsRow';
 
 export function SettingsRow({ editing: { root, resolved, units }, model }: FitRowProps): ReactElement | null {

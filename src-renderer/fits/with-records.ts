@@ -1,12 +1,12 @@
 import type { FitModel } from '../../src-engine/fitting/schema';
 import type { Draft, Json } from '../../src-engine/input/draft';
-import { guessFitColumns } from '../../src-shared/column-guesses';
-import { unitOfColumn } from '../../src-shared/column-headers';
+import { guessFitColumns } from '../../src-shared/importing/column-guesses';
+import { unitOfColumn } from '../../src-shared/importing/column-headers';
 import { without } from '../../src-shared/project/drafts';
 import type { Dataset } from '../../src-shared/project/model';
 import { isTableReference } from '../../src-shared/project/table-reference';
-import type { ColumnInfo } from '../../src-shared/tables';
-import { fitForms, testFlightColumns, type ColumnRole, type UnitField } from '../../src-shared/fit-forms';
+import type { ColumnInfo } from '../../src-shared/importing/tables';
+import { fitForms, testFlightColumns, type ColumnRole, type UnitField } from '../../src-shared/importing/fit-forms';
 
 export type RecordsField = 'data' | 'testFlights';
 

@@ -7,7 +7,7 @@ import type { Units } from '../../src-engine/input/units';
 import { crackCurveChart, livesChart } from '../../src-shared/charts/fleet-inputs';
 import { podChart, type InputChart } from '../../src-shared/charts/inputs';
 import { asDraft, only, without } from '../../src-shared/project/drafts';
-import { statusOf, type InputStatus } from '../../src-shared/provenance';
+import { statusOf, type InputStatus } from '../../src-shared/project/provenance';
 import type { CaseBinding } from '../cases/case-binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import type { Drawing } from '../inputs/drawings';

@@ -1,6 +1,6 @@
 import { Button, Menu } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { fitModelOf } from '../../src-shared/fit-text';
+import { fitModelOf } from '../../src-shared/results/fit';
 import { caseTitle } from '../../src-shared/project/case-title';
 import { fitsOf } from '../../src-shared/project/fits';
 import { takeLogRate } from '../../src-shared/project/take-fit';

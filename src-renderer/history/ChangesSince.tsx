@@ -3,7 +3,7 @@ import { useCallback, type ReactElement } from 'react';
 import type { Comparison } from '../../src-shared/issuing/issued';
 import { riskMoveCells, subjectTitle } from '../../src-shared/issuing/text';
 import type { Wording } from '../../src-shared/translation';
-import type { WordedTable } from '../../src-shared/worded-table';
+import type { WordedTable } from '../../src-shared/results/worded-table';
 import { Answered } from '../components/Answered';
 import { WordedTableView } from '../components/WordedTableView';
 import { restorePoint } from '../issued/actions';

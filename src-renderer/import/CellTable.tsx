@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Cell } from '../../src-engine/input/records';
-import { holdsNumbers } from '../../src-shared/column-guesses';
-import type { ColumnInfo } from '../../src-shared/tables';
+import { holdsNumbers } from '../../src-shared/importing/column-guesses';
+import type { ColumnInfo } from '../../src-shared/importing/tables';
 import type { Wording } from '../../src-shared/translation';
 import { DataTable, type Column } from '../components/DataTable';
 import { listed } from '../inputs/summaries';

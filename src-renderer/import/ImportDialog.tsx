@@ -1,6 +1,6 @@
 import { Group, Progress, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import type { ReadOptions } from '../../src-shared/tables';
+import type { ReadOptions } from '../../src-shared/importing/tables';
 import { DialogButtons } from '../dialogs/DialogButtons';
 import { useWording } from '../state';
 import { CellTable, tableSize } from './CellTable';

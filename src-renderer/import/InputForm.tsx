@@ -1,9 +1,9 @@
 import { Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Draft } from '../../src-engine/input/draft';
-import type { TableRole } from '../../src-shared/column-guesses';
+import type { TableRole } from '../../src-shared/importing/column-guesses';
 import { only } from '../../src-shared/project/drafts';
-import { guessTableColumns, hoursFactor } from '../../src-shared/table-conversion';
+import { guessTableColumns, hoursFactor } from '../../src-shared/importing/table-conversion';
 import { bind } from '../components/fields/binding';
 import { useInputDrawing } from '../inputs/drawings';
 import { Picture } from '../inputs/Picture';

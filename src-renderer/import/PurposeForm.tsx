@@ -2,7 +2,7 @@ import { Divider, NativeSelect, TextInput } from '@mantine/core';
 import { useId, useState, type ReactElement } from 'react';
 import { fitModels } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
-import { guessPurpose, isTableRole, tableRoles, type Purpose } from '../../src-shared/column-guesses';
+import { guessPurpose, isTableRole, tableRoles, type Purpose } from '../../src-shared/importing/column-guesses';
 import { asDraft, only } from '../../src-shared/project/drafts';
 import { isTableReference } from '../../src-shared/project/table-reference';
 import { bind } from '../components/fields/binding';

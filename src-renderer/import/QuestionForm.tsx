@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { importing } from '../../src-shared/locales/en/importing';
-import { readOptionsSchema, type Question, type ReadOptions } from '../../src-shared/tables';
+import { readOptionsSchema, type Question, type ReadOptions } from '../../src-shared/importing/tables';
 import { useWording } from '../state';
 import classes from './import.module.css';
 

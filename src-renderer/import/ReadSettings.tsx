@@ -1,6 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { readOptionsSchema, type ReadOptions } from '../../src-shared/tables';
+import { readOptionsSchema, type ReadOptions } from '../../src-shared/importing/tables';
 import { useWording } from '../state';
 import classes from './import.module.css';
 

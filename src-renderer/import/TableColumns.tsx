@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { sizeUnitSchema } from '../../src-engine/input/column-units';
-import type { TableRole } from '../../src-shared/column-guesses';
+import type { TableRole } from '../../src-shared/importing/column-guesses';
 import { asDraft, without } from '../../src-shared/project/drafts';
-import { isCounted, otherUnits, type Conversion } from '../../src-shared/table-conversion';
+import { isCounted, otherUnits, type Conversion } from '../../src-shared/importing/table-conversion';
 import type { Binding } from '../components/fields/binding';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { BoundNumber } from '../components/fields/NumberField';

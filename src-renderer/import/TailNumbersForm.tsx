@@ -3,7 +3,7 @@ import type { Draft } from '../../src-engine/input/draft';
 import { validate } from '../../src-engine/input/validation';
 import { message } from '../../src-engine/messages/message';
 import { MAX_AIRCRAFT, tailNumbersSchema } from '../../src-engine/tail-numbers/schema';
-import { guessTailColumns } from '../../src-shared/tail-columns';
+import { guessTailColumns } from '../../src-shared/importing/tail-columns';
 import { today } from '../../src-shared/today';
 import { bind } from '../components/fields/binding';
 import { useWording } from '../state';

@@ -2,8 +2,8 @@ import { useEffect, useMemo, useState } from 'react';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import type { Outcome, TakenColumns } from '../../src-shared/api';
-import type { TableRole } from '../../src-shared/column-guesses';
-import { convertTable, type Conversion } from '../../src-shared/table-conversion';
+import type { TableRole } from '../../src-shared/importing/column-guesses';
+import { convertTable, type Conversion } from '../../src-shared/importing/table-conversion';
 import { api } from '../state';
 import type { ReadTable } from './reading';
 

@@ -2,7 +2,7 @@ import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { tailColumns } from '../../src-engine/tail-numbers/schema';
-import { isTableRole, type TableRole } from '../../src-shared/column-guesses';
+import { isTableRole, type TableRole } from '../../src-shared/importing/column-guesses';
 import { caseTitle } from '../../src-shared/project/case-title';
 import { asDraft, without } from '../../src-shared/project/drafts';
 import type { Dataset, StoredCase } from '../../src-shared/project/model';

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Message } from '../../src-engine/messages/message';
 import type { Answer as CallAnswer, Outcome, TablePreview } from '../../src-shared/api';
-import type { Question, ReadOptions } from '../../src-shared/tables';
+import type { Question, ReadOptions } from '../../src-shared/importing/tables';
 import { api } from '../state';
 import { useSession } from '../state/session';
 import { sendContent, type TableSource } from './table-source';

@@ -1,6 +1,6 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
-import type { Purpose } from '../../src-shared/column-guesses';
+import type { Purpose } from '../../src-shared/importing/column-guesses';
 
 /** What the import dialog is opened for. */
 export interface ImportRequest {

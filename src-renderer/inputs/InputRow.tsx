@@ -1,7 +1,7 @@
 import { UnstyledButton } from '@mantine/core';
 import { IconChevronRight, IconLink } from '@tabler/icons-react';
 import { useId, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { InputStatus } from '../../src-shared/provenance';
+import type { InputStatus } from '../../src-shared/project/provenance';
 import { ChartView } from '../components/ChartView';
 import type { Binding } from '../components/fields/binding';
 import { useReveal } from '../components/fields/focus-target';

@@ -3,7 +3,7 @@ import { IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { MAX_INSPECTIONS } from '../../src-engine/risk/schema';
 import { asDraft, listOf } from '../../src-shared/project/drafts';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import { useReveal } from '../components/fields/focus-target';
 import { HelpIcon } from '../components/fields/HelpIcon';
 import { requestFocus, useWording } from '../state';

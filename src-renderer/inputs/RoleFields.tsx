@@ -5,7 +5,7 @@ import { isDraft, type Draft } from '../../src-engine/input/draft';
 import { MAX_TABLE_POINTS } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
 import type { Role } from '../../src-engine/risk/roles';
-import { isTableRole } from '../../src-shared/column-guesses';
+import { isTableRole } from '../../src-shared/importing/column-guesses';
 import { asDraft } from '../../src-shared/project/drafts';
 import type { Binding } from '../components/fields/binding';
 import { ChoiceField } from '../components/fields/ChoiceField';

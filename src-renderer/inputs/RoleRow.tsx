@@ -2,7 +2,7 @@ import { Checkbox } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Role } from '../../src-engine/risk/roles';
 import { asDraft } from '../../src-shared/project/drafts';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import { useWording } from '../state';
 import type { CaseEditing } from './case-editing';
 import type { PicturedField } from './drawings';

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import { BoundText } from '../components/fields/BoundText';
 import { BoundNumber } from '../components/fields/NumberField';
 import { useWording } from '../state';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import type { Binding } from '../components/fields/binding';
 import { BoundText } from '../components/fields/BoundText';
 import { ChoiceField } from '../components/fields/ChoiceField';

@@ -1,7 +1,7 @@
 import { IconAlertTriangle, IconCircleDashed, IconHistory } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Message } from '../../src-engine/messages/message';
-import type { InputStatus } from '../../src-shared/provenance';
+import type { InputStatus } from '../../src-shared/project/provenance';
 import { useWording } from '../state';
 import classes from './inputs.module.css';
 

@@ -15,7 +15,7 @@ import {
   type InputChart,
 } from '../../src-shared/charts/inputs';
 import { asDraft } from '../../src-shared/project/drafts';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import { api } from '../state';
 
 export interface Drawing {

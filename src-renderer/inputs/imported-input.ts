@@ -1,5 +1,5 @@
 import { asDraft } from '../../src-shared/project/drafts';
-import { editedSource } from '../../src-shared/provenance';
+import { editedSource } from '../../src-shared/project/provenance';
 import { bind, type Binding } from '../components/fields/binding';
 
 /** The same place, where any change to an imported table also records that it is no longer the file's. */

@@ -2,7 +2,7 @@ import { UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Message } from '../../src-engine/messages/message';
-import { groupMessages } from '../../src-shared/message-groups';
+import { groupMessages } from '../../src-shared/results/message-groups';
 import { useWording } from '../state';
 import { markTime } from '../state/navigation';
 import { LevelIcon } from './LevelIcon';

@@ -3,7 +3,7 @@ import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { RiskCurve } from '../../src-engine/risk/result';
 import type { Chart, ChartContext } from '../../src-shared/charts/chart';
 import { jointQuantities, type JointQuantity } from '../../src-shared/charts/joint';
-import { crossingText, reachedCrossings } from '../../src-shared/verdict';
+import { crossingText, reachedCrossings } from '../../src-shared/results/verdict';
 import { ChartView } from '../components/ChartView';
 import { VerdictReadings } from '../section/VerdictPanel';
 import { useWording } from '../state';

@@ -4,7 +4,7 @@ import type { PathResult } from '../../src-engine/path/result';
 import { pathChart } from '../../src-shared/charts/joint';
 import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
 import { pathCaseOf, pathSlot } from '../../src-shared/project/path-case';
-import { levelText } from '../../src-shared/verdict';
+import { levelText } from '../../src-shared/results/verdict';
 import { DemandedResult } from '../cases/DemandedResult';
 import { useProject, useWording } from '../state';
 import { useComputed } from '../state/on-demand';

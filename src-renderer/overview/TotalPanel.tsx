@@ -1,9 +1,15 @@
 import { Text } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import type { AircraftTotal, Contribution } from '../../src-engine/aircraft/total';
-import { AIRCRAFT_SLOT, shareText, totalBasis, totalCautions, type AircraftRisk } from '../../src-shared/aircraft';
+import {
+  AIRCRAFT_SLOT,
+  shareText,
+  totalBasis,
+  totalCautions,
+  type AircraftRisk,
+} from '../../src-shared/results/aircraft';
 import { totalChart } from '../../src-shared/charts/joint';
-import { levelText } from '../../src-shared/verdict';
+import { levelText } from '../../src-shared/results/verdict';
 import { DemandedResult } from '../cases/DemandedResult';
 import { DataTable, type Column } from '../components/DataTable';
 import { api, useProject, useWording } from '../state';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { ControlPoint } from '../../src-shared/project/control-points';
-import { rankPoints } from '../../src-shared/ranking';
+import { rankPoints } from '../../src-shared/results/ranking';
 import { DataTable, type Column } from '../components/DataTable';
 import { useWording } from '../state';
 import { awaitedAssessment, useSession } from '../state/session';

@@ -1,7 +1,7 @@
 import type { RiskSummary } from '../../src-engine/risk/result';
 import type { StoredCase } from '../../src-shared/project/model';
-import { nextInspection, type RankedPoint } from '../../src-shared/ranking';
-import { firstCrossing } from '../../src-shared/verdict';
+import { nextInspection, type RankedPoint } from '../../src-shared/results/ranking';
+import { firstCrossing } from '../../src-shared/results/verdict';
 
 /** One section. A control point's first leads, and the later ones stand beneath it. */
 export interface SectionRow {

@@ -1,9 +1,9 @@
 import { Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { RiskSummary } from '../../src-engine/risk/result';
-import { nextInspection } from '../../src-shared/ranking';
+import { nextInspection } from '../../src-shared/results/ranking';
 import type { Wording } from '../../src-shared/translation';
-import { firstCrossing } from '../../src-shared/verdict';
+import { firstCrossing } from '../../src-shared/results/verdict';
 import type { Column } from '../components/DataTable';
 import { RatingText, verdictColumns } from '../components/verdict-columns';
 import classes from './overview.module.css';

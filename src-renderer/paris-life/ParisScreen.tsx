@@ -5,7 +5,7 @@ import { parisCaseSchema } from '../../src-engine/paris-life/schema';
 import { captioned, lifePlots } from '../../src-shared/charts/paris-life';
 import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
-import { flaggedInputs, type InputStatus } from '../../src-shared/provenance';
+import { flaggedInputs, type InputStatus } from '../../src-shared/project/provenance';
 import { comparisonTable, lifeFacts, lifeTable } from '../../src-shared/studies/paris-life';
 import { useCaseBinding } from '../cases/case-binding';
 import { WordedTableView } from '../components/WordedTableView';

@@ -3,7 +3,7 @@ import { useMemo, type ReactElement } from 'react';
 import { unitsSchema } from '../../src-engine/input/units';
 import { MAX_LEVELS } from '../../src-engine/paris-life/schema';
 import { asDraft } from '../../src-shared/project/drafts';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import type { CaseBinding } from '../cases/case-binding';
 import { BoundNumber } from '../components/fields/NumberField';
 import { NumberTable } from '../components/fields/table/NumberTable';

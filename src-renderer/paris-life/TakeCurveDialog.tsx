@@ -4,7 +4,7 @@ import type { Draft } from '../../src-engine/input/draft';
 import type { ParisResult } from '../../src-engine/paris-life/result';
 import { caseTitle } from '../../src-shared/project/case-title';
 import { resolveCase } from '../../src-shared/project/links';
-import { flaggedInputs } from '../../src-shared/provenance';
+import { flaggedInputs } from '../../src-shared/project/provenance';
 import { today } from '../../src-shared/today';
 import { notice } from '../../src-shared/translation';
 import { freeDatasetName } from '../datasets/dataset-name';

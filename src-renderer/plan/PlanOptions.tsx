@@ -1,7 +1,7 @@
 import { Button, Group, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { MAX_PLAN_OPTIONS, type PlanResult } from '../../src-engine/risk/plan/schema';
-import { optionsTable } from '../../src-shared/plan-text';
+import { optionsTable } from '../../src-shared/results/plan';
 import { listOf } from '../../src-shared/project/drafts';
 import { adopting, choosing } from '../../src-shared/project/programme-edits';
 import { DemandedResult } from '../cases/DemandedResult';

@@ -3,7 +3,7 @@ import { IconPlus } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { DEFAULT_MIN_INTERVAL, MAX_PLAN_OPTIONS } from '../../src-engine/risk/plan/schema';
 import { asDraft, listOf } from '../../src-shared/project/drafts';
-import { statusOf } from '../../src-shared/provenance';
+import { statusOf } from '../../src-shared/project/provenance';
 import { BoundText } from '../components/fields/BoundText';
 import { ChoiceField } from '../components/fields/ChoiceField';
 import { useReveal } from '../components/fields/focus-target';

@@ -2,7 +2,7 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { PlanResult } from '../../src-engine/risk/plan/schema';
 import type { RiskResult } from '../../src-engine/risk/result';
-import { planConclusion, programmesOf, programmesTable, scheduleLines } from '../../src-shared/plan-text';
+import { planConclusion, programmesOf, programmesTable, scheduleLines } from '../../src-shared/results/plan';
 import { listOf } from '../../src-shared/project/drafts';
 import { adopting } from '../../src-shared/project/programme-edits';
 import { WordedTableView } from '../components/WordedTableView';

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { RiskResult } from '../../src-engine/risk/result';
-import { crossingText, firstCrossing } from '../../src-shared/verdict';
+import { crossingText, firstCrossing } from '../../src-shared/results/verdict';
 import { useWording } from '../state';
 import classes from './postponing.module.css';
 import type { Trial } from './trial';

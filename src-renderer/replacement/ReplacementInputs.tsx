@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { ReplacementPictures } from '../../src-engine/replacement/result';
 import { criteria, type Life } from '../../src-engine/replacement/schema';
 import { groupChart, isPictured } from '../../src-shared/charts/replacement';
-import { statusOf, type InputStatus } from '../../src-shared/provenance';
+import { statusOf, type InputStatus } from '../../src-shared/project/provenance';
 import { inputGroups, lifeNumbers, numbersOf, type InputGroup } from '../../src-shared/studies/replacement';
 import type { CaseBinding } from '../cases/case-binding';
 import type { Binding } from '../components/fields/binding';

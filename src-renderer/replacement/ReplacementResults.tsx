@@ -11,7 +11,7 @@ import {
   stationaryTable,
 } from '../../src-shared/studies/replacement-tables';
 import type { Wording } from '../../src-shared/translation';
-import type { WordedTable } from '../../src-shared/worded-table';
+import type { WordedTable } from '../../src-shared/results/worded-table';
 import { WordedTableView } from '../components/WordedTableView';
 import { useWording } from '../state';
 import { ChartGrid, type GridChart } from '../components/ChartGrid';

@@ -1,7 +1,7 @@
 import { Checkbox, Text, Title } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { caseTitle } from '../../src-shared/project/case-title';
-import { reportParts } from '../../src-shared/report-settings';
+import { reportParts } from '../../src-shared/project/report-settings';
 import { toggled } from '../components/toggled';
 import { currentProject, useProject, useWording } from '../state';
 import { branches, casesOfBranch } from '../state/branches';

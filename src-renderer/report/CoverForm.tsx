@@ -1,6 +1,6 @@
 import { NativeSelect, Text, TextInput, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { reportSettingsSchema, type ReportSettings } from '../../src-shared/report-settings';
+import { reportSettingsSchema, type ReportSettings } from '../../src-shared/project/report-settings';
 import { useProject, useWording } from '../state';
 import { changeReport } from './change-report';
 import { PictureField } from './PictureField';

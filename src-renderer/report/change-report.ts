@@ -1,4 +1,4 @@
-import type { ReportSettings } from '../../src-shared/report-settings';
+import type { ReportSettings } from '../../src-shared/project/report-settings';
 import { changeSettings } from '../settings/change-settings';
 import { currentProject } from '../state';
 

@@ -6,7 +6,7 @@ import { riskCaseSchema } from '../../src-engine/risk/schema';
 import type { ChartContext } from '../../src-shared/charts/chart';
 import { checkChart, checkRatioChart } from '../../src-shared/charts/check';
 import { palettes } from '../../src-shared/charts/palette';
-import { agreementRatings, checkFacts, checkFinding, checkNotes } from '../../src-shared/check-text';
+import { agreementRatings, checkFacts, checkFinding, checkNotes } from '../../src-shared/results/check';
 import { useCaseBinding } from '../cases/case-binding';
 import { ChartView } from '../components/ChartView';
 import { BoundNumber } from '../components/fields/NumberField';

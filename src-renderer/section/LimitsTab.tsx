@@ -2,7 +2,7 @@ import { Anchor, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { levelOf } from '../../src-engine/risk/criteria';
 import type { Crossing, RiskResult } from '../../src-engine/risk/result';
-import { levelText } from '../../src-shared/verdict';
+import { levelText } from '../../src-shared/results/verdict';
 import { DataTable, type Column } from '../components/DataTable';
 import { useWording } from '../state';
 import { markTime } from '../state/navigation';

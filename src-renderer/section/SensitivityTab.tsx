@@ -15,9 +15,9 @@ import {
   toughnessNote,
   toughnessVariants,
   variantTable,
-} from '../../src-shared/sensitivity-text';
+} from '../../src-shared/results/sensitivity';
 import type { Wording } from '../../src-shared/translation';
-import type { WordedTable } from '../../src-shared/worded-table';
+import type { WordedTable } from '../../src-shared/results/worded-table';
 import { useCaseBinding } from '../cases/case-binding';
 import { ChartView } from '../components/ChartView';
 import { NumberField } from '../components/fields/NumberField';

@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { InspectionResult, RiskPoint, RiskResult } from '../../src-engine/risk/result';
-import { isPlanned } from '../../src-shared/plan-text';
+import { isPlanned } from '../../src-shared/results/plan';
 import { DataTable } from '../components/DataTable';
 import { copyTable, saveCsv } from '../components/exports';
 import type { TableData } from '../components/spreadsheet-text';

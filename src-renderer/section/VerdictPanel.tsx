@@ -1,8 +1,8 @@
 import { Anchor, Box, Group, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { RiskCurve, RiskResult } from '../../src-engine/risk/result';
-import { planAssumption } from '../../src-shared/plan-text';
-import { crossingText, firstCrossing, levelText } from '../../src-shared/verdict';
+import { planAssumption } from '../../src-shared/results/plan';
+import { crossingText, firstCrossing, levelText } from '../../src-shared/results/verdict';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
 import { RiskMarker } from '../components/RiskMarker';
 import { RatingText } from '../components/verdict-columns';

@@ -2,7 +2,7 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { validate } from '../../src-engine/input/validation';
 import { criteriaSchema, defaultCriteria } from '../../src-engine/risk/criteria';
-import { levelText } from '../../src-shared/verdict';
+import { levelText } from '../../src-shared/results/verdict';
 import { bind } from '../components/fields/binding';
 import { BoundNumber } from '../components/fields/NumberField';
 import { FocusScope } from '../inputs/FocusScope';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { InputStatus } from '../../src-shared/provenance';
+import type { InputStatus } from '../../src-shared/project/provenance';
 import type { Binding } from '../components/fields/binding';
 import { BoundNumber } from '../components/fields/NumberField';
 import type { Drawing } from '../inputs/drawings';

@@ -9,7 +9,7 @@ import {
   isOverdue,
   yearColumns,
   type AircraftColumnName,
-} from '../../src-shared/tail-text';
+} from '../../src-shared/results/tail-numbers';
 import type { Wording } from '../../src-shared/translation';
 import { ChartView } from '../components/ChartView';
 import { DataTable, type Column } from '../components/DataTable';

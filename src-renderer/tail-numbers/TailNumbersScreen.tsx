@@ -5,8 +5,8 @@ import { DEFAULT_YEARS, tailNumbersSchema } from '../../src-engine/tail-numbers/
 import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
 import { isTableReference } from '../../src-shared/project/table-reference';
-import { statusOf } from '../../src-shared/provenance';
-import { fleetStatements, fleetTitle } from '../../src-shared/tail-text';
+import { statusOf } from '../../src-shared/project/provenance';
+import { fleetStatements, fleetTitle } from '../../src-shared/results/tail-numbers';
 import { useCaseBinding } from '../cases/case-binding';
 import { DemandedResult } from '../cases/DemandedResult';
 import { BoundNumber } from '../components/fields/NumberField';

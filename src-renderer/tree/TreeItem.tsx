@@ -1,7 +1,7 @@
 import { IconChevronRight, IconRefreshAlert } from '@tabler/icons-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { levelText } from '../../src-shared/verdict';
+import { levelText } from '../../src-shared/results/verdict';
 import { RiskMarker } from '../components/RiskMarker';
 import { useWording } from '../state';
 import { awaitedAssessment, useSession } from '../state/session';

@@ -1,9 +1,9 @@
 import type { FitAxis, FitPlot } from '../../src-engine/fitting/result';
 import type { Point } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
-import { sizeUnitOf, stressUnitOf } from '../column-headers';
-import { measureUnit } from '../fit-text';
-import type { InputStatus } from '../provenance';
+import { sizeUnitOf, stressUnitOf } from '../importing/column-headers';
+import { measureUnit } from '../results/fit';
+import type { InputStatus } from '../project/provenance';
 import type { Wording } from '../translation';
 import { logRange, type Axis } from './axes';
 import type { Chart, ChartContext } from './chart';

@@ -7,7 +7,7 @@ import type {
   GrowthPicture,
   PodPicture,
 } from '../../src-engine/risk/result';
-import type { InputStatus } from '../provenance';
+import type { InputStatus } from '../project/provenance';
 import { logRange, type Axis } from './axes';
 import type { Chart, ChartContext } from './chart';
 import type { Rule } from './marks';

@@ -1,7 +1,7 @@
 import type { PathResult } from '../../src-engine/path/result';
 import { FLOOR, type RatePoint, type RiskCurve } from '../../src-engine/risk/result';
 import type { AircraftTotal } from '../../src-engine/aircraft/total';
-import type { Member } from '../aircraft';
+import type { Member } from '../results/aircraft';
 import type { Chart, ChartContext } from './chart';
 import { plotChart, type Plot } from './plot';
 import {

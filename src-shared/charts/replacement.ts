@@ -1,6 +1,6 @@
 import type { Point } from '../../src-engine/input/fields';
 import type { Classical, ReplacementPictures, ReplacementResult } from '../../src-engine/replacement/result';
-import type { InputStatus } from '../provenance';
+import type { InputStatus } from '../project/provenance';
 import type { InputGroup } from '../studies/replacement';
 import { chanceText, namedPolicies } from '../studies/replacement-tables';
 import type { Chart, ChartContext } from './chart';

@@ -1,8 +1,8 @@
 import type { Point } from '../../src-engine/input/fields';
 import type { Criteria } from '../../src-engine/risk/criteria';
 import type { Quantity, RiskCurve, RiskPoint, RiskResult } from '../../src-engine/risk/result';
-import { isPlanned } from '../plan-text';
-import { firstCrossing } from '../verdict';
+import { isPlanned } from '../results/plan';
+import { firstCrossing } from '../results/verdict';
 import { logRange, type Axis } from './axes';
 import type { ChartContext } from './chart';
 import type { Band, Marker, Rule } from './marks';

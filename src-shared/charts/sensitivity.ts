@@ -2,7 +2,7 @@ import type { Point } from '../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
 import type { RiskResult } from '../../src-engine/risk/result';
 import type { Sensitivity } from '../../src-engine/risk/sensitivity/result';
-import { changeText, flawVariants, toughnessVariants, type Named } from '../sensitivity-text';
+import { changeText, flawVariants, toughnessVariants, type Named } from '../results/sensitivity';
 import { logRange } from './axes';
 import type { Chart, ChartContext } from './chart';
 import { plotChart } from './plot';

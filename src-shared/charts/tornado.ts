@@ -1,6 +1,6 @@
 import type { BarSeriesOption, EChartsOption } from 'echarts';
 import type { Influence, Outcome, Sensitivity } from '../../src-engine/risk/sensitivity/result';
-import { byTimeSpan, parameterName } from '../sensitivity-text';
+import { byTimeSpan, parameterName } from '../results/sensitivity';
 import { axisOption } from './axes';
 import type { Chart, ChartContext } from './chart';
 import { palettes } from './palette';

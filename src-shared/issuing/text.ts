@@ -1,8 +1,8 @@
 import type { Judgement } from '../../src-engine/risk/result';
 import { caseTitle } from '../project/case-title';
 import type { Wording } from '../translation';
-import { firstCrossing } from '../verdict';
-import type { WordedTable } from '../worded-table';
+import { firstCrossing } from '../results/verdict';
+import type { WordedTable } from '../results/worded-table';
 import type { BriefValue, FieldChange, RecordChange } from './changes';
 import { TOLERANCE, type Difference, type IssuedReport, type Verification } from './issued';
 import { spellPath } from '../../src-engine/messages/message';

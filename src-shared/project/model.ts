@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { label, prose } from '../../src-engine/input/fields';
 import { unitsSchema } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
-import { reportSettingsSchema } from '../report-settings';
+import { reportSettingsSchema } from './report-settings';
 
 export const idSchema = z.string().regex(/^[\w-]{1,64}$/);
 export const draftSchema = z.record(z.string(), z.json());

@@ -4,7 +4,7 @@ import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
 import type { FitOrigin } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
-import type { InputStatus } from '../provenance';
+import type { InputStatus } from './provenance';
 import { unitsIn, without } from './drafts';
 import { roundedInput, roundedNumber } from './fitted-digits';
 import { applyChanges, type Change, type Dataset, type Edit, type Project, type StoredCase } from './model';

@@ -2,7 +2,7 @@ import type { FleetResult, Minimax, Programme } from '../../src-engine/fleet/res
 import type { CaptionedChart } from '../charts/chart';
 import * as charts from '../charts/fleet-programme';
 import type { Wording } from '../translation';
-import { NOTHING, type WordedTable } from '../worded-table';
+import { NOTHING, type WordedTable } from '../results/worded-table';
 import { timesText } from './fleet';
 
 /** One part of a fleet's result, as the window, the report and the command line all give it. */

@@ -1,6 +1,6 @@
 import type { LifeModel, ParisResult } from '../../src-engine/paris-life/result';
 import type { Wording } from '../translation';
-import { NOTHING, type WordedTable } from '../worded-table';
+import { NOTHING, type WordedTable } from '../results/worded-table';
 import type { Study } from './study';
 
 export const parisStudy: Study<'paris-life'> = {

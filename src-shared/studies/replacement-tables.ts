@@ -1,7 +1,7 @@
 import { evenSteps, sortedDistinct, thinned } from '../../src-engine/numerics/grid';
 import type { Classical, Policy, PolicyState, ReplacementResult } from '../../src-engine/replacement/result';
 import type { Wording } from '../translation';
-import { NOTHING, type WordedTable } from '../worded-table';
+import { NOTHING, type WordedTable } from '../results/worded-table';
 
 /** Under this a double has lost its digits. */
 const SMALLEST = 1e-300;

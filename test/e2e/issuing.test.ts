@@ -20,11 +20,9 @@ windowTest(
     await expect(page.getByRole('treeitem', { name: /Bracket/ }).first()).toBeVisible();
     await command('issueReport');
     await expect(dialog).toContainText('Report 7/26, revision A');
-    //SHOT confirm
     await dialog.getByRole('button', { name: 'Issue', exact: true }).click();
     await page.getByRole('button', { name: 'Verify all' }).click();
     await expect(dialog).toContainText('Report 7/26, revision A: verified');
-    //SHOT verify
     await dialog.getByText('Close').click();
 
     await page
@@ -34,11 +32,9 @@ windowTest(
     await command('delete');
     await command('showHistory');
     await expect(page.getByText('Service life: 5,000 → 3,000')).toBeVisible();
-    //SHOT history
     await page.getByRole('tab', { name: 'Issued' }).click();
     await page.getByText('Changes since').click();
     await expect(page.getByText('Bracket, section a: removed')).toBeVisible();
-    //SHOT changes
     await page.getByRole('button', { name: 'Restore Bracket' }).click();
     await expect(page.getByText('Nothing has changed since this report was issued.')).toBeVisible();
   },

@@ -12,7 +12,7 @@ import { additionOf } from '../../src-main/project/add-cases';
 import { exportCase } from '../../src-main/project/export-cases';
 import { ProjectStore } from '../../src-main/project/store';
 import { readPaste } from '../../src-renderer/components/fields/table/pasted-text';
-import { readNumber } from '../../src-shared/number-text';
+import { readNumber } from '../../src-shared/importing/number-text';
 import { editSchema } from '../../src-shared/project/model';
 
 export interface Reply {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { noProgress } from '../../src-engine/progress';
-import { tasks } from '../../src-main/jobs/tasks';
-import { totalBasis, totalCautions } from '../../src-shared/aircraft';
+import { tasks } from '../../src-main/jobs/engine/tasks';
+import { totalBasis, totalCautions } from '../../src-shared/results/aircraft';
 import { wordingFor } from '../../src-shared/translation';
 import { bracket, editOf, putCase } from './scratch';
 import { startWorkstation, valueOf } from './test-host';

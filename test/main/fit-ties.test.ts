@@ -17,7 +17,7 @@ import { resolveCase } from '../../src-shared/project/links';
 import type { Dataset } from '../../src-shared/project/model';
 import { outdatedIn } from '../../src-shared/project/outdated';
 import { takeFit, takeLogRate, updateFromFit } from '../../src-shared/project/take-fit';
-import { flaggedInputs } from '../../src-shared/provenance';
+import { flaggedInputs } from '../../src-shared/project/provenance';
 import { bracket, editOf, openStore, putCase, scratchFolder, scratchStore } from './scratch';
 
 const [STRESS, TOUGHNESS, FLANGE] = ['Peak stress from flights', 'Toughness from specimens', 'Frame flange'];

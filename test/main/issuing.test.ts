@@ -7,7 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { compareResults } from '../../src-main/issuing/differences';
 import { freeze, sealOf, thaw } from '../../src-main/issuing/record';
 import type { EngineProcess } from '../../src-main/host';
-import { forkEngine } from '../../src-main/jobs/fork';
+import { forkEngine } from '../../src-main/jobs/engine/fork';
 import { sha256 } from '../../src-main/sha256';
 import { fieldChangeText } from '../../src-shared/issuing/text';
 import { takeFit } from '../../src-shared/project/take-fit';

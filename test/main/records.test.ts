@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
-import { forkEngine } from '../../src-main/jobs/fork';
+import { forkEngine } from '../../src-main/jobs/engine/fork';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Change } from '../../src-shared/project/model';
 import { recordsDataset, type TableReference } from '../../src-shared/project/table-reference';

@@ -7,7 +7,7 @@ import type { ReportInput } from '../../src-main/report/input';
 import { additionOf } from '../../src-main/project/add-cases';
 import { exportCase } from '../../src-main/project/export-cases';
 import type { Change } from '../../src-shared/project/model';
-import type { ReportSettings } from '../../src-shared/report-settings';
+import type { ReportSettings } from '../../src-shared/project/report-settings';
 import { jpeg, png } from './pictures';
 import { bracket, editOf, openStore, putCase, scratchStore } from './scratch';
 import { codeOf, heldEngine, startWorkstation, valueOf } from './test-host';

@@ -6,7 +6,7 @@ import type { SelfTest } from '../../src-engine/selftest/result';
 import type { ReportCase, ReportInput } from '../../src-main/report/input';
 import { renderReport } from '../../src-main/report/render';
 import { BATCH } from '../../src-main/report/typeset';
-import { reportParts, type ReportSettings } from '../../src-shared/report-settings';
+import { reportParts, type ReportSettings } from '../../src-shared/project/report-settings';
 import { wordingFor } from '../../src-shared/translation';
 import { computed, expectPrinted, pagesOf, reportOf, squeeze, textOf } from './printed-report';
 

@@ -5,7 +5,7 @@ import { noProgress } from '../../src-engine/progress';
 import type { RiskPoint } from '../../src-engine/risk/result';
 import { renderReport } from '../../src-main/report/render';
 import { wordingFor } from '../../src-shared/translation';
-import { firstCrossing } from '../../src-shared/verdict';
+import { firstCrossing } from '../../src-shared/results/verdict';
 import { computed, expectPrinted, pagesOf, reportOf, squeeze } from './printed-report';
 
 const wording = wordingFor('en');

@@ -1,5 +1,5 @@
 import { readTable } from '../../src-main/import/table/read-table';
-import type { ReadOptions, Table } from '../../src-shared/tables';
+import type { ReadOptions, Table } from '../../src-shared/importing/tables';
 
 const bytesOf = (content: string | Buffer) => (typeof content === 'string' ? Buffer.from(content) : content);
 

@@ -10,7 +10,7 @@ import { sheetOf } from '../../src-main/report/workbook/sheet';
 import { writeSheets } from '../../src-main/report/workbook/xlsx';
 import { workbook as english } from '../../src-shared/locales/en/workbook';
 import { workbook as polish } from '../../src-shared/locales/pl/workbook';
-import { reportParts, type ReportSettings } from '../../src-shared/report-settings';
+import { reportParts, type ReportSettings } from '../../src-shared/project/report-settings';
 import { wordingFor } from '../../src-shared/translation';
 import { computed, reportOf } from './printed-report';
 

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import type { EngineReply, Priority } from '../../src-main/jobs/protocol';
-import { WorkerPool } from '../../src-main/jobs/worker-pool';
+import type { EngineReply, Priority } from '../../src-main/jobs/engine/protocol';
+import { WorkerPool } from '../../src-main/jobs/engine/worker-pool';
 import { fixture } from './scratch';
 
 function startPool(graceMs = 30_000) {

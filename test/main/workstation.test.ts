@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import type { EngineProcess } from '../../src-main/host';
-import { forkEngine } from '../../src-main/jobs/fork';
+import { forkEngine } from '../../src-main/jobs/engine/fork';
 import type { ReportInput } from '../../src-main/report/input';
 import type { Edit } from '../../src-shared/project/model';
 import { bracket, built, editOf, openStore, putCase, putToughness, scratchFile } from './scratch';

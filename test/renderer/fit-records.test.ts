@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { newFitDraft } from '../../src-renderer/fits/new-draft';
 import { canTake, replacedIn } from '../../src-renderer/fits/replacements';
 import { firstChoices, withColumn, withRecords } from '../../src-renderer/fits/with-records';
-import { fitForms } from '../../src-shared/fit-forms';
+import { fitForms } from '../../src-shared/importing/fit-forms';
 import { recordsDataset } from '../../src-shared/project/table-reference';
 import { wordingFor } from '../../src-shared/translation';
 

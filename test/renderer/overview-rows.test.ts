@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sortedRows } from '../../src-renderer/overview/rows';
-import { nextInspection, rankPoints } from '../../src-shared/ranking';
+import { nextInspection, rankPoints } from '../../src-shared/results/ranking';
 
 const summary = (lambda, changes = {}) => ({
   serviceLife: 5000,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { guessFitColumns, guessPurpose } from '../../src-shared/column-guesses';
-import { sizeUnitOf, timeUnitOf } from '../../src-shared/column-headers';
-import type { ColumnInfo } from '../../src-shared/tables';
+import { guessFitColumns, guessPurpose } from '../../src-shared/importing/column-guesses';
+import { sizeUnitOf, timeUnitOf } from '../../src-shared/importing/column-headers';
+import type { ColumnInfo } from '../../src-shared/importing/tables';
 
 const column = (name: string, more: Partial<ColumnInfo> = {}): ColumnInfo => ({
   name,

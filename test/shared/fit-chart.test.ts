@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fitChart } from '../../src-shared/charts/fit';
-import { fitHeadline } from '../../src-shared/fit-text';
+import { fitHeadline } from '../../src-shared/results/fit';
 import { wordingFor } from '../../src-shared/translation';
 import { fit } from '../engine/fits';
 

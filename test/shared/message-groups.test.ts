@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { message } from '../../src-engine/messages/message';
-import { groupMessages } from '../../src-shared/message-groups';
+import { groupMessages } from '../../src-shared/results/message-groups';
 
 const clamped = (time: number) =>
   message('warning', 'clamped-negative', { time, quantity: 'F1', raw: -1e-10, replacement: 1e-28 });

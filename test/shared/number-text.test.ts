@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { numberFormat } from '../../src-shared/format';
-import { ambiguousReading, decimalMarkOf, draftValueOf, readNumber } from '../../src-shared/number-text';
+import { ambiguousReading, decimalMarkOf, draftValueOf, readNumber } from '../../src-shared/importing/number-text';
 
 describe('readNumber', () => {
   test.each([

@@ -7,12 +7,12 @@ import { riskDimensions } from '../../src-engine/risk/roles';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { assessWithSupplements } from '../../src-engine/risk/supplements';
 import { assessTailRisk } from '../../src-engine/tail-numbers/tail-risk';
-import { riskText } from '../../src-main/cli/risk-text';
-import { supplementTexts } from '../../src-main/cli/supplement-text';
-import { isPlanned } from '../../src-shared/plan-text';
+import { riskText } from '../../src-main/cli/text/risk';
+import { supplementTexts } from '../../src-main/cli/text/supplements';
+import { isPlanned } from '../../src-shared/results/plan';
 import { roundedInput } from '../../src-shared/project/fitted-digits';
 import { adopting, choosing } from '../../src-shared/project/programme-edits';
-import { nextInspection } from '../../src-shared/ranking';
+import { nextInspection } from '../../src-shared/results/ranking';
 
 const planned = JSON.parse(readFileSync('test/fixtures/cases/plan.json', 'utf8'));
 const method = (name: string, median: number) => ({ name, pod: { type: 'lognormal', median, sigma: 0.4 } });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { flaggedInputs } from '../../src-shared/provenance';
+import { flaggedInputs } from '../../src-shared/project/provenance';
 
 test('flagged inputs are found at any depth, finished or not', () => {
   const draft = {

@@ -3,8 +3,8 @@ import { GeometryCurve } from '../../src-engine/fracture/geometry';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Point } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
-import type { TableRole } from '../../src-shared/column-guesses';
-import { convertTable } from '../../src-shared/table-conversion';
+import type { TableRole } from '../../src-shared/importing/column-guesses';
+import { convertTable } from '../../src-shared/importing/table-conversion';
 
 const metric: Units = { length: 'mm', stress: 'MPa' };
 

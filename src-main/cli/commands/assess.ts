@@ -1,4 +1,4 @@
-import { labelsOf } from '../../../src-shared/case-labels';
+import { labelsOf } from '../../../src-shared/project/case-labels';
 import { caseTitle } from '../../../src-shared/project/case-title';
 import { resolveCase } from '../../../src-shared/project/links';
 import { outdatedWarning } from '../../../src-shared/project/outdated';
@@ -8,10 +8,10 @@ import { casesInTreeOrder } from '../../project/case-order';
 import { fleetStep, type AssessFlags } from '../assess-fleet';
 import { aircraftTexts, printAircraftLines } from '../aircraft-output';
 import { withAssessed } from '../assessment';
-import { fitColumns, fitRow } from '../fit-table';
-import { rankingTable } from '../ranking-text';
+import { fitColumns, fitRow } from '../text/fit-list';
+import { rankingTable } from '../text/ranking';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
-import { textTable } from '../text-table';
+import { textTable } from '../text/table';
 
 async function printLines(assessed: AssessedProject): Promise<void> {
   const { assessor } = assessed;

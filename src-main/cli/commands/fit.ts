@@ -4,9 +4,9 @@ import { parse } from '../../../src-engine/input/validation';
 import { InputError, type Message } from '../../../src-engine/messages/message';
 import { noProgress } from '../../../src-engine/progress';
 import { notice } from '../../../src-shared/translation';
-import { fitFromFlags, pathOf, type FlaggedFit } from '../fit-case';
-import { fitText } from '../fit-text';
-import { fitFlags, flagRefusal, spellFlag, type GivenFlags } from '../flags';
+import { fitFromFlags, pathOf, type FlaggedFit } from '../input/fit-case';
+import { fitText } from '../text/fit';
+import { fitFlags, flagRefusal, spellFlag, type GivenFlags } from '../input/flags';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 
 /** A problem with a field of the case, told as one with the flag that gave it. */

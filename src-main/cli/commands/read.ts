@@ -1,8 +1,8 @@
-import type { Table } from '../../../src-shared/tables';
-import type { GivenFlags } from '../flags';
-import { readOptionsOf, readTableFile } from '../table-file';
+import type { Table } from '../../../src-shared/importing/tables';
+import type { GivenFlags } from '../input/flags';
+import { readOptionsOf, readTableFile } from '../input/table-file';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
-import { textTable } from '../text-table';
+import { textTable } from '../text/table';
 
 const { t } = wording;
 const ROWS_AT_EACH_END = 10;

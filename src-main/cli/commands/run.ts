@@ -1,15 +1,15 @@
 import { runCase } from '../../../src-engine/analyses';
 import { supplementMessages } from '../../../src-engine/risk/supplements';
-import { labelsOf } from '../../../src-shared/case-labels';
+import { labelsOf } from '../../../src-shared/project/case-labels';
 import { caseTitle } from '../../../src-shared/project/case-title';
 import { caseName } from '../../../src-shared/project/control-points';
 import { isStudy } from '../../../src-shared/studies/kinds';
 import { readCaseFile, withinFile } from '../../import/case-file';
-import { pathText } from '../aircraft-text';
-import { fitText } from '../fit-text';
-import { riskText } from '../risk-text';
-import { studyText } from '../study-text';
-import { supplementTexts } from '../supplement-text';
+import { pathText } from '../text/aircraft';
+import { fitText } from '../text/fit';
+import { riskText } from '../text/risk';
+import { studyText } from '../text/study';
+import { supplementTexts } from '../text/supplements';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 
 export interface RunFlags {

@@ -6,7 +6,7 @@ import { refusal } from '../../refusal';
 import { commandEngine } from '../engine';
 import { openProject } from '../project-file';
 import { exitCodes, print, printJson, showProgress, tell, wording } from '../terminal';
-import { wordedTableText } from '../text-table';
+import { wordedTableText } from '../text/table';
 
 function verificationText(verification: Verification): string {
   const [conclusion, ...findings] = verificationLines(verification, wording);

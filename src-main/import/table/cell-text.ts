@@ -1,5 +1,5 @@
-import { readNumber } from '../../../src-shared/number-text';
-import type { ReadOptions } from '../../../src-shared/tables';
+import { readNumber } from '../../../src-shared/importing/number-text';
+import type { ReadOptions } from '../../../src-shared/importing/tables';
 import type { RawCell } from './raw-rows';
 
 export type DateOrder = NonNullable<ReadOptions['dates']>;

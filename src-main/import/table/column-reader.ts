@@ -1,6 +1,11 @@
 import type { Cell } from '../../../src-engine/input/records';
-import { ambiguousReading, decimalMarkOf, readNumber, type DecimalMark } from '../../../src-shared/number-text';
-import type { ColumnInfo } from '../../../src-shared/tables';
+import {
+  ambiguousReading,
+  decimalMarkOf,
+  readNumber,
+  type DecimalMark,
+} from '../../../src-shared/importing/number-text';
+import type { ColumnInfo } from '../../../src-shared/importing/tables';
 import { isMissing, readDate, readDuration, splitUnit, startsAsNumber, type DateOrder } from './cell-text';
 import type { RawCell } from './raw-rows';
 

@@ -1,5 +1,5 @@
-import { ambiguousReading, type DecimalMark } from '../../../src-shared/number-text';
-import type { ReadOptions } from '../../../src-shared/tables';
+import { ambiguousReading, type DecimalMark } from '../../../src-shared/importing/number-text';
+import type { ReadOptions } from '../../../src-shared/importing/tables';
 import { readDate, type DateOrder } from './cell-text';
 import type { ColumnReader, Doubt } from './column-reader';
 import type { Remarks } from './remarks';

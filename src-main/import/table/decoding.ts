@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import type { ReadOptions } from '../../../src-shared/tables';
+import type { ReadOptions } from '../../../src-shared/importing/tables';
 import { encodingOf, placeIn } from '../text-file';
 import { excerpt, type Remarks } from './remarks';
 

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { ReadOptions } from '../../../src-shared/tables';
+import type { ReadOptions } from '../../../src-shared/importing/tables';
 import { wordsOf } from './aligned-text';
 import { isValue } from './cell-text';
 import { isBlank, isComment, SAMPLE_ROWS } from './raw-rows';

@@ -1,5 +1,5 @@
 import { noProgress, type Progress } from '../../../src-engine/progress';
-import { MAX_TABLE_MEGABYTES, type ReadOptions, type TableReading } from '../../../src-shared/tables';
+import { MAX_TABLE_MEGABYTES, type ReadOptions, type TableReading } from '../../../src-shared/importing/tables';
 import { refusal } from '../../refusal';
 import { decodeTable } from './decoding';
 import { detectDelimiter, sampleLines, takeDeclaration } from './delimiter';

@@ -1,6 +1,6 @@
 import { InputError, type Message, type MessageLevel, type MessageValues } from '../../../src-engine/messages/message';
 import type { readingMessages } from '../../../src-shared/locales/en/reading';
-import type { Question } from '../../../src-shared/tables';
+import type { Question } from '../../../src-shared/importing/tables';
 import { notice } from '../../../src-shared/translation';
 import { filled, type RawCell } from './raw-rows';
 

@@ -1,6 +1,6 @@
 import type { Cell } from '../../../src-engine/input/records';
-import { headerMeans } from '../../../src-shared/column-headers';
-import type { ColumnInfo, ReadOptions, Table } from '../../../src-shared/tables';
+import { headerMeans } from '../../../src-shared/importing/column-headers';
+import type { ColumnInfo, ReadOptions, Table } from '../../../src-shared/importing/tables';
 import { readBody } from './body';
 import { readDuration } from './cell-text';
 import { columnNames, tidy, unitOf } from './column-names';

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { MAX_ROWS } from '../../../src-engine/input/records';
-import type { ReadOptions } from '../../../src-shared/tables';
+import type { ReadOptions } from '../../../src-shared/importing/tables';
 import { alignedSplitter } from './aligned-text';
 import { isValue } from './cell-text';
 import { breaksIn, isComment, SAMPLE_ROWS, type RowSource } from './raw-rows';

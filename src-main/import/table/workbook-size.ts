@@ -1,7 +1,7 @@
 import { inflateRawSync } from 'node:zlib';
 import { utils } from '@e965/xlsx';
 import { MAX_ROWS } from '../../../src-engine/input/records';
-import { MAX_TABLE_MEGABYTES } from '../../../src-shared/tables';
+import { MAX_TABLE_MEGABYTES } from '../../../src-shared/importing/tables';
 import { errorCode } from '../../files/file-errors';
 import type { Remarks } from './remarks';
 

@@ -1,8 +1,8 @@
-import { shareText, totalBasis, totalCautions, type AircraftRisk } from '../../../src-shared/aircraft';
+import { shareText, totalBasis, totalCautions, type AircraftRisk } from '../../../src-shared/results/aircraft';
 import { jointQuantities, totalChart } from '../../../src-shared/charts/joint';
 import { palettes } from '../../../src-shared/charts/palette';
 import type { Wording } from '../../../src-shared/translation';
-import { levelText } from '../../../src-shared/verdict';
+import { levelText } from '../../../src-shared/results/verdict';
 import { heading, note, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import { crossingTable, verdictCallout } from '../risk/verdict';

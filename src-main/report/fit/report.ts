@@ -1,7 +1,7 @@
 import type { FitResult } from '../../../src-engine/fitting/result';
 import { fitCaseSchema, fitModels } from '../../../src-engine/fitting/schema';
 import { parse } from '../../../src-engine/input/validation';
-import { fitHeadline, fitModelOf } from '../../../src-shared/fit-text';
+import { fitHeadline, fitModelOf } from '../../../src-shared/results/fit';
 import { checkable } from '../../../src-shared/project/table-reference';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, optional, paragraphs, type Block } from '../blocks';

@@ -1,7 +1,7 @@
 import type { FitResult } from '../../../src-engine/fitting/result';
 import { fitChart } from '../../../src-shared/charts/fit';
-import { figureUnit, intervalText } from '../../../src-shared/fit-text';
-import type { InputStatus } from '../../../src-shared/provenance';
+import { figureUnit, intervalText } from '../../../src-shared/results/fit';
+import type { InputStatus } from '../../../src-shared/project/provenance';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, type Block, type Fact } from '../blocks';
 import { wideFigure } from '../figures';

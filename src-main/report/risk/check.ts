@@ -2,7 +2,7 @@ import type { CheckResult } from '../../../src-engine/risk/check/schema';
 import type { RiskResult } from '../../../src-engine/risk/result';
 import { checkChart, checkRatioChart } from '../../../src-shared/charts/check';
 import { palettes } from '../../../src-shared/charts/palette';
-import { agreementRatings, checkFacts, checkFinding, checkNotes } from '../../../src-shared/check-text';
+import { agreementRatings, checkFacts, checkFinding, checkNotes } from '../../../src-shared/results/check';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, note, type Block } from '../blocks';
 import { wideFigure } from '../figures';

@@ -1,7 +1,7 @@
 import { criteriaSchema, type Criteria } from '../../../src-engine/risk/criteria';
 import type { Settings } from '../../../src-shared/project/model';
 import type { Wording } from '../../../src-shared/translation';
-import { levelText } from '../../../src-shared/verdict';
+import { levelText } from '../../../src-shared/results/verdict';
 import { note, type Block } from '../blocks';
 
 function criteriaTable({ levels, sfpof, cumulative }: Criteria, wording: Wording): Block {

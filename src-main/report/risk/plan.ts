@@ -6,7 +6,7 @@ import {
   programmesOf,
   programmesTable,
   scheduleLines,
-} from '../../../src-shared/plan-text';
+} from '../../../src-shared/results/plan';
 import type { Wording } from '../../../src-shared/translation';
 import { palettes } from '../../../src-shared/charts/palette';
 import { heading, note, wordedTable, type Block } from '../blocks';

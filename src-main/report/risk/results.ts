@@ -4,7 +4,7 @@ import type { RiskCase } from '../../../src-engine/risk/schema';
 import { withUnit } from '../../../src-shared/charts/axes';
 import { cumulativeChart } from '../../../src-shared/charts/cumulative';
 import { rateChart } from '../../../src-shared/charts/rate';
-import { isPlanned, planAssumption } from '../../../src-shared/plan-text';
+import { isPlanned, planAssumption } from '../../../src-shared/results/plan';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, leadIn, optional, type Block, type Column } from '../blocks';
 import { wideFigure } from '../figures';

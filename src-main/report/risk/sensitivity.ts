@@ -10,9 +10,9 @@ import {
   toughnessNote,
   toughnessVariants,
   variantTable,
-} from '../../../src-shared/sensitivity-text';
+} from '../../../src-shared/results/sensitivity';
 import type { Wording } from '../../../src-shared/translation';
-import type { WordedTable } from '../../../src-shared/worded-table';
+import type { WordedTable } from '../../../src-shared/results/worded-table';
 import { heading, leadIn, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import type { Supplemented } from './supplemented';

@@ -1,9 +1,9 @@
 import { levelOf, type Criteria } from '../../../src-engine/risk/criteria';
 import type { Quantity, RiskCurve } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
-import { planAssumption } from '../../../src-shared/plan-text';
+import { planAssumption } from '../../../src-shared/results/plan';
 import type { Wording } from '../../../src-shared/translation';
-import { crossingText, firstCrossing, levelText } from '../../../src-shared/verdict';
+import { crossingText, firstCrossing, levelText } from '../../../src-shared/results/verdict';
 import { heading, type Block } from '../blocks';
 
 const QUANTITY_NAMES = {

@@ -1,7 +1,7 @@
 import type { FleetOutlook } from '../../../src-engine/tail-numbers/result';
 import { fleetForecastChart } from '../../../src-shared/charts/fleet-forecast';
 import { palettes } from '../../../src-shared/charts/palette';
-import { fileText } from '../../../src-shared/fit-text';
+import { fileText } from '../../../src-shared/results/fit';
 import { caseTitle } from '../../../src-shared/project/case-title';
 import { isTableReference } from '../../../src-shared/project/table-reference';
 import {
@@ -14,7 +14,7 @@ import {
   yearColumns,
   type AircraftColumnName,
   type TextColumn,
-} from '../../../src-shared/tail-text';
+} from '../../../src-shared/results/tail-numbers';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, note, paragraphs, type Block } from '../blocks';
 import { wideFigure } from '../figures';

@@ -1,6 +1,6 @@
-import { totalBasis, totalCautions } from '../../../src-shared/aircraft';
-import { reportParts } from '../../../src-shared/report-settings';
-import { fleetAssumptions } from '../../../src-shared/tail-text';
+import { totalBasis, totalCautions } from '../../../src-shared/results/aircraft';
+import { reportParts } from '../../../src-shared/project/report-settings';
+import { fleetAssumptions } from '../../../src-shared/results/tail-numbers';
 import type { Wording } from '../../../src-shared/translation';
 import { cellText } from '../blocks';
 import { identityOf } from '../cover';

@@ -1,4 +1,4 @@
-import { figureUnit } from '../../../src-shared/fit-text';
+import { figureUnit } from '../../../src-shared/results/fit';
 import type { Wording } from '../../../src-shared/translation';
 import { caseSheet, type Computed, type Sheet } from './sheet';
 

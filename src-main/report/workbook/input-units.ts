@@ -3,8 +3,8 @@ import { unitSymbol, type Dimension } from '../../../src-engine/input/units';
 import type { FieldPath } from '../../../src-engine/messages/message';
 import { roleOfField, roles } from '../../../src-engine/risk/roles';
 import type { Dimensions } from '../../../src-engine/input/conversion';
-import { fitForms } from '../../../src-shared/fit-forms';
-import { fitModelOf, lawUnits, settingUnit } from '../../../src-shared/fit-text';
+import { fitForms } from '../../../src-shared/importing/fit-forms';
+import { fitModelOf, lawUnits, settingUnit } from '../../../src-shared/results/fit';
 import { unitsIn } from '../../../src-shared/project/drafts';
 import type { Wording } from '../../../src-shared/translation';
 

@@ -1,5 +1,5 @@
 import { caseTitle } from '../../../src-shared/project/case-title';
-import type { ReportPart } from '../../../src-shared/report-settings';
+import type { ReportPart } from '../../../src-shared/project/report-settings';
 import { wordingFor } from '../../../src-shared/translation';
 import type { ReportInput } from '../input';
 import { isOfOmittedPart } from '../omissions';

@@ -1,8 +1,8 @@
 import { levelOf } from '../../../src-engine/risk/criteria';
 import type { PlanResult, ProgrammeOutcome } from '../../../src-engine/risk/plan/schema';
 import type { RatePoint, RiskCurve, RiskPoint } from '../../../src-engine/risk/result';
-import type { AircraftRisk } from '../../../src-shared/aircraft';
-import { isPlanned } from '../../../src-shared/plan-text';
+import type { AircraftRisk } from '../../../src-shared/results/aircraft';
+import { isPlanned } from '../../../src-shared/results/plan';
 import type { Wording } from '../../../src-shared/translation';
 import { riskBefore } from '../risk/risk-before';
 import { caseSheet, sheetOf, type Computed, type Sheet } from './sheet';

@@ -1,10 +1,10 @@
 import { riskAnalysis } from '../../../src-engine/risk/analysis';
 import type { RiskCurve, RiskResult } from '../../../src-engine/risk/result';
-import { totalCautions, type AircraftRisk } from '../../../src-shared/aircraft';
+import { totalCautions, type AircraftRisk } from '../../../src-shared/results/aircraft';
 import { groupSections } from '../../../src-shared/project/control-points';
-import { nextInspection, rankPoints } from '../../../src-shared/ranking';
+import { nextInspection, rankPoints } from '../../../src-shared/results/ranking';
 import type { Wording } from '../../../src-shared/translation';
-import { firstCrossing } from '../../../src-shared/verdict';
+import { firstCrossing } from '../../../src-shared/results/verdict';
 import { nameCell } from '../name-cell';
 import { computedOf, sheetOf, type Column, type Sheet, type TitledCase } from './sheet';
 

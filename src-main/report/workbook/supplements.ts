@@ -1,6 +1,6 @@
 import type { SizeDistribution } from '../../../src-engine/risk/crack-sizes/schema';
 import type { Outcome } from '../../../src-engine/risk/sensitivity/result';
-import { flawVariants, parameterName, toughnessVariants } from '../../../src-shared/sensitivity-text';
+import { flawVariants, parameterName, toughnessVariants } from '../../../src-shared/results/sensitivity';
 import type { Wording } from '../../../src-shared/translation';
 import { caseSheet, type Computed, type Sheet } from './sheet';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Json } from '../../../src-engine/input/draft';
-import { ambiguousReading, draftValueOf } from '../../../src-shared/number-text';
+import { ambiguousReading, draftValueOf } from '../../../src-shared/importing/number-text';
 import type { Wording } from '../../../src-shared/translation';
 
 /** A draft's value as the analyst would type it. */

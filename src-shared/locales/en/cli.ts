@@ -125,12 +125,6 @@ export const cli = {
       'Inspection at {{time, exact}} h: {{found, percent}} are repaired, and the SFPOF just after is {{sfpof, risk}}.',
   },
   columns: {
-    time: 'Time (h)',
-    lambda1: 'λ₁ (1/h)',
-    lambda2: 'λ₂ (1/h)',
-    lambda: 'λ (1/h)',
-    sfpof: 'SFPOF',
-    cumulative: 'F',
     controlPoint: 'Control point',
     method: 'Method',
     serviceLife: 'Life (h)',

@@ -131,12 +131,6 @@ export const cli: Translated<typeof en.cli> = {
       'Przegląd przy {{time, exact}} h: naprawie podlega {{found, percent}} miejsc, a SFPOF tuż po nim wynosi {{sfpof, risk}}.',
   },
   columns: {
-    time: 'Czas (h)',
-    lambda1: 'λ₁ (1/h)',
-    lambda2: 'λ₂ (1/h)',
-    lambda: 'λ (1/h)',
-    sfpof: 'SFPOF',
-    cumulative: 'F',
     controlPoint: 'Punkt kontrolny',
     method: 'Metoda',
     serviceLife: 'Resurs (h)',

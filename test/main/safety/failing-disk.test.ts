@@ -1,7 +1,7 @@
 import { chmodSync, cpSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { forkEngine } from '../../../src-main/jobs/fork';
+import { forkEngine } from '../../../src-main/jobs/engine/fork';
 import type { Change } from '../../../src-shared/project/model';
 import { bracket, built, editOf, openStore, putCase, scratchFile } from '../scratch';
 import { codeOf, startWorkstation, valueOf } from '../test-host';

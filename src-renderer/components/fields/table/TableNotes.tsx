@@ -1,6 +1,6 @@
 import { Anchor, Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { ambiguousReading } from '../../../../src-shared/number-text';
+import { ambiguousReading } from '../../../../src-shared/importing/number-text';
 import { useWording } from '../../../state';
 import type { PasteReport } from './paste';
 import { settleAmbiguous, type CellPlace, type Row } from './rows';

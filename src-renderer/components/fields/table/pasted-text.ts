@@ -1,4 +1,4 @@
-import { decimalMarkOf, draftValueOf, readNumber } from '../../../../src-shared/number-text';
+import { decimalMarkOf, draftValueOf, readNumber } from '../../../../src-shared/importing/number-text';
 import type { Row } from './rows';
 
 export interface PastedBlock {

@@ -1,5 +1,5 @@
 import type { Json } from '../../../../src-engine/input/draft';
-import { ambiguousReading } from '../../../../src-shared/number-text';
+import { ambiguousReading } from '../../../../src-shared/importing/number-text';
 
 /** An empty cell holds `null`. */
 export type Row = Json[];

@@ -1,0 +1,27 @@
+import type { PlanOptions } from '../../../src-engine/risk/plan/options';
+import type { RiskResult } from '../../../src-engine/risk/result';
+import {
+  optionsTable,
+  planConclusion,
+  programmesOf,
+  programmesTable,
+  scheduleLines,
+} from '../../../src-shared/results/plan';
+import { wording } from '../terminal';
+import { wordedTableText } from './table';
+
+export function planLines(result: RiskResult): string[] {
+  const { plan } = result;
+  if (!plan) return [];
+  const programmes = programmesOf(plan, wording);
+  return [
+    wording.t('plan.heading'),
+    planConclusion(result, plan, wording),
+    ...scheduleLines(plan, wording),
+    ...(programmes.length > 0 ? ['', wordedTableText(programmesTable(programmes, wording))] : []),
+  ];
+}
+
+export function planOptionsText({ options }: PlanOptions): string {
+  return options.length > 0 ? wordedTableText(optionsTable(options, wording)) : wording.t('plan.options.noPlan');
+}

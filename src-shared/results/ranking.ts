@@ -1,0 +1,46 @@
+import type { RiskSummary } from '../../src-engine/risk/result';
+import type { ControlPoint } from '../project/control-points';
+import type { Wording } from '../translation';
+
+export interface RankedPoint extends ControlPoint {
+  /** From 1; `null` where the first section has no result. */
+  rank: number | null;
+  /** That of its first section, whose clock is the aircraft's. */
+  summary: RiskSummary | null;
+}
+
+/** By the first section's peak λ over all its locations, the highest first, and then those that have no result. */
+export function rankPoints(points: ControlPoint[], summaryOf: (caseId: string) => RiskSummary | null): RankedPoint[] {
+  const risk = (summary: RiskSummary | null): number =>
+    summary ? summary.locations * summary.verdict.lambda.value : 0;
+  return points
+    .map((point) => ({ ...point, summary: summaryOf(point.sections[0].id) }))
+    .sort((a, b) => risk(b.summary) - risk(a.summary))
+    .map((point, place) => ({ ...point, rank: point.summary && place + 1 }));
+}
+
+export interface NextInspection {
+  time: number;
+  /** A `replacement` is due where no inspection can hold the plan's limit. */
+  origin: 'listed' | 'planned' | 'replacement';
+}
+
+/** The first thing that is due within the service life, counted from new. */
+export function nextInspection({
+  inspections,
+  plan,
+  serviceLife,
+}: Omit<RiskSummary, 'warnings'>): NextInspection | null {
+  const time = inspections.at(0)?.time ?? Infinity;
+  const endOfLife = plan?.endOfLife ?? Infinity;
+  if (endOfLife < time) return { time: endOfLife, origin: 'replacement' };
+  if (time > serviceLife) return null;
+  return { time, origin: plan?.times.includes(time) ? 'planned' : 'listed' };
+}
+
+/** "3,800 h, planned". */
+export function inspectionText(next: NextInspection | null, { t }: Wording): string {
+  return next
+    ? t('aircraft.due', { time: next.time, origin: t(`aircraft.origins.${next.origin}`) })
+    : t('aircraft.noInspection');
+}
