@@ -89,9 +89,9 @@ export const supplementSlot = (caseId: string, name: string): string => `${name}
 /** The most bytes that one `sendTablePart` carries, before they are put in base64. */
 export const TABLE_PART_BYTES = 1 << 20;
 export const PREVIEW_ROWS = 100;
-export const MAX_PAGE_ROWS = 10_000;
+const MAX_PAGE_ROWS = 10_000;
 /** The most rows that `storeRows` takes, and so the longest table that can be edited by hand. */
-export const MAX_TYPED_ROWS = 10_000;
+const MAX_TYPED_ROWS = 10_000;
 
 /** A table file that is being imported. The handle serves until it is released, or eight newer ones are made. */
 export interface TableFile {

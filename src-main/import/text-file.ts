@@ -15,7 +15,7 @@ export function placeIn(text: string, offset: number): { line: number; column: n
 }
 
 /** Reads UTF-8 and UTF-16. A legacy code page is refused, since nothing in the file says which one it is. */
-export function decodeText(bytes: Uint8Array, file: string): string {
+function decodeText(bytes: Uint8Array, file: string): string {
   const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding).decode(bytes);
   if (text.includes('\0')) throw refusal('file-not-text', { file });

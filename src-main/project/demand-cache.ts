@@ -3,7 +3,7 @@ import type { Connection } from './connection';
 import { tryWriting } from './result-cache';
 
 /** The latest and a few before it, so that Undo seldom has to compute. */
-export const KEPT_PER_SLOT = 4;
+const KEPT_PER_SLOT = 4;
 /** Bounds what the slots of deleted cases leave behind. */
 const KEPT_IN_ALL = 4000;
 

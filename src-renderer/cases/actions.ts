@@ -16,7 +16,7 @@ export function listedCaseOf(view: View): StoredCase | undefined {
   return stored && branchOf(stored) ? stored : undefined;
 }
 
-export function namesOfKind(kind: unknown, except?: StoredCase): string[] {
+function namesOfKind(kind: unknown, except?: StoredCase): string[] {
   const cases = casesInOrder(currentProject()).filter(({ id, draft }) => draft.kind === kind && id !== except?.id);
   return cases.map(caseName);
 }

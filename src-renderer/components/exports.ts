@@ -26,7 +26,7 @@ export function saveCsv(title: string, table: TableData): Promise<void> {
   return saveText(title, 'csv', csvText(table, decimalMarkOf()));
 }
 
-export async function copyText(text: string): Promise<void> {
+async function copyText(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
     announce(notice('info', 'window-copied'));

@@ -17,7 +17,7 @@ export const settingsSchema = z.strictObject({
 export type Settings = z.infer<typeof settingsSchema>;
 
 /** A section of a control point, a fit, or a study. */
-export const storedCaseSchema = z.strictObject({
+const storedCaseSchema = z.strictObject({
   id: idSchema,
   /** Lists are in rising order of this. */
   position: z.number(),
@@ -30,7 +30,7 @@ export type StoredCase = z.infer<typeof storedCaseSchema>;
 export type DatasetRole = Role | 'records';
 
 /** A named input, stored once, that many cases may link to. */
-export const datasetSchema = z.strictObject({
+const datasetSchema = z.strictObject({
   id: idSchema,
   name: label,
   role: z.enum([...Object.keys(roles), 'records'] as DatasetRole[]),
@@ -53,7 +53,7 @@ export interface Project {
 }
 
 /** Replaces one record whole. `null` deletes it. */
-export const changeSchema = z.discriminatedUnion('type', [
+const changeSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('settings'), value: settingsSchema }),
   z.strictObject({ type: z.literal('case'), id: idSchema, value: storedCaseSchema.nullable() }),
   z.strictObject({ type: z.literal('dataset'), id: idSchema, value: datasetSchema.nullable() }),
@@ -61,7 +61,7 @@ export const changeSchema = z.discriminatedUnion('type', [
 export type Change = z.infer<typeof changeSchema>;
 
 /** What an edit did, and to what: the words of "Undo delete Canopy longeron" and of the history. */
-export const editLabelSchema = z.strictObject({
+const editLabelSchema = z.strictObject({
   action: z.enum(['add', 'change', 'rename', 'duplicate', 'delete', 'restore']),
   subject: z.string().max(500),
 });

@@ -21,7 +21,7 @@ export interface Outdated {
 const links = new WeakMap<StoredCase, string[]>();
 
 /** A record's own ties, and for a case those of the datasets that it links to. */
-export function allTiesOf(holder: StoredCase | Dataset, project: Project): Tie[] {
+function allTiesOf(holder: StoredCase | Dataset, project: Project): Tie[] {
   if ('role' in holder) return tiesOf(holder);
   const ids = links.get(holder) ?? linkedDatasetIds(holder.draft);
   links.set(holder, ids);

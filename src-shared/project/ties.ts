@@ -63,7 +63,7 @@ export function mapCaseTies(draft: Draft, change: TieChange): Draft {
 }
 
 /** The record with its ties changed; the same object if none changes. */
-export function mapTies<Holder extends StoredCase | Dataset>(holder: Holder, change: TieChange): Holder {
+function mapTies<Holder extends StoredCase | Dataset>(holder: Holder, change: TieChange): Holder {
   const record: StoredCase | Dataset = holder;
   if ('role' in record && record.role === 'records') return holder;
   const draft =

@@ -19,7 +19,7 @@ export const lifeNumbers: Record<Life['type'], NumberPlace[]> = {
 };
 
 /** The other inputs, as the window and the report both group them. */
-export const numberGroups = {
+const numberGroups = {
   states: [
     { path: ['serviceLife'], unit: 'hour' },
     { path: ['step'], unit: 'hour' },
