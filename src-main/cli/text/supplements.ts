@@ -25,5 +25,5 @@ function textOf<Name extends SupplementName>(name: Name, own: SupplementOf<Name>
 
 /** Each of a result's supplements, for reading. */
 export function supplementTexts(result: SupplementedResult): string[] {
-  return supplementsIn(result).map((name) => textOf(name, result[name] as SupplementOf<typeof name>, result));
+  return supplementsIn(result).map((name) => textOf(name, result[name] as SupplementOf, result));
 }

@@ -6,7 +6,7 @@ import { defaultAstrass, type AstrassSettings, type RiskCase } from '../../../sr
 import { withUnit } from '../../../src-shared/charts/axes';
 import * as charts from '../../../src-shared/charts/inputs';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, note, type Block, type Fact } from '../blocks';
+import { heading, type Block, type Fact } from '../blocks';
 import { amount, sheetBlocks, type Sheet } from '../input-sheet';
 import { fitFact } from '../sources';
 import { countFact, distributionFacts, planFacts, techniqueFacts, type Technique } from './input-facts';
