@@ -37,22 +37,12 @@ export default defineConfig({
         },
       },
       {
-        // One window at a time, after the rest.
+        // The slow ones, after the rest and two at a time: each has several processes of its own.
         test: {
-          name: 'windows',
-          include: ['test/e2e/**/*.test.ts'],
-          fileParallelism: false,
+          name: 'product',
+          include: ['test/e2e/**/*.test.ts', 'test/installed/**/*.test.ts'],
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
-          testTimeout: 180_000,
-          hookTimeout: 60_000,
-        },
-      },
-      {
-        // npm installs and builds copies of the source, which takes the whole machine.
-        test: {
-          name: 'installed',
-          include: ['test/installed/**/*.test.ts'],
-          sequence: { groupOrder: 2 },
           testTimeout: 600_000,
           hookTimeout: 120_000,
         },

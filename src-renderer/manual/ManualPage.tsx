@@ -81,6 +81,8 @@ export function ManualPage({ page }: { page: Page }): ReactElement {
       tabIndex={0}
       data-autofocus
       onScroll={({ currentTarget }) => remember(currentTarget)}
+      // A scroll is told only with the next frame, which a link may not wait for.
+      onClickCapture={({ currentTarget }) => remember(currentTarget)}
     >
       {content}
     </article>

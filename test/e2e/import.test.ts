@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, windowTest } from './harness';
-import { input, sections, verdict } from './screens';
+import { chooseCell, input, sections, verdict } from './screens';
 
 const POLISH_BYTES: Record<string, number> = { ą: 0xb9, ę: 0xea, ł: 0xb3, ó: 0xf3, ś: 0x9c, ż: 0xbf };
 
@@ -113,7 +113,7 @@ windowTest('browser', 'asks what a dropped table leaves open, and takes typed re
   const time = screen.getByRole('textbox', { name: 'Time, h, row 4' });
   await expect(time).toHaveValue('6000');
   await expect(screen).toContainText('run.txt');
-  await time.click({ force: true });
+  await chooseCell(time);
   await page.keyboard.type('6100\n');
   await expect(screen).toContainText('no longer the file’s values');
   await page.screenshot({ path: 'test-results/import-dataset.png' });
@@ -127,7 +127,7 @@ windowTest('browser', 'asks what a dropped table leaves open, and takes typed re
   await page.getByRole('menuitem', { name: 'Records, typed by hand' }).click();
   await button(page, 'Create').click();
   await expect(page.getByRole('dialog')).toBeHidden();
-  await screen.getByRole('textbox', { name: 'Value, row 1' }).click({ force: true });
+  await chooseCell(screen.getByRole('textbox', { name: 'Value, row 1' }));
   await page.keyboard.type('31\n33,5\n36\n38,5\n41\n', { delay: 30 });
   await page.screenshot({ path: 'test-results/import-typed.png' });
   await button(screen, 'Fit…').click();

@@ -1,5 +1,5 @@
 /* The parts of the window that tests work with, found as an analyst or a screen reader finds them. */
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { expect } from './harness';
 
 const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
@@ -24,14 +24,21 @@ export async function enter(page: Page, title: string, values: Record<string, st
   for (const [name, text] of Object.entries(values)) await (await field(page, title, name)).fill(text);
 }
 
+/** A table that has only just appeared takes no click until it has measured itself. */
+export async function chooseCell(cell: Locator) {
+  await expect(async () => {
+    await cell.click({ force: true });
+    await expect(cell.locator('xpath=ancestor::*[@role="grid"]')).toHaveAttribute('aria-activedescendant', /./, {
+      timeout: 2000,
+    });
+  }).toPass({ timeout: 30_000 });
+}
+
 /** Pastes rows at a table's first cell through the real clipboard, as a Polish Excel writes them. */
 export async function paste(page: Page, title: string, rows: number[][]) {
   const text = rows.map((row) => `${row.join('\t').replaceAll('.', ',')}\r\n`).join('');
   const row = await input(page, title);
-  await row
-    .getByRole('textbox', { name: /row 1$/ })
-    .first()
-    .click({ force: true });
+  await chooseCell(row.getByRole('textbox', { name: /row 1$/ }).first());
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
   await page.keyboard.press('ControlOrMeta+V');
   await expect(row).toContainText(`Pasted ${rows.length} rows`);

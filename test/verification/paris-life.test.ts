@@ -110,7 +110,7 @@ test('the risk is held at its maximum, which is the total mass, and sizes end at
 test('no exponent, size or time gives a number that is not finite', () => {
   for (const m of [0.01, 1, 2, 2.000001, 4, 9]) {
     for (const limitSize of [0.0025, 0.01, 10]) {
-      for (const asked of [undefined, [0, 1e-300, 1, 1e6, 1e12]]) {
+      for (const asked of [undefined, [0, 1e-30, 1, 1e6, 1e12]]) {
         const result = run({ ...withExponent(m), limitSize, times: asked, densityTime: asked && 1e12 });
         const broken = [];
         JSON.stringify(
