@@ -5,7 +5,7 @@ import { columnFormatSchema } from '../../src-engine/input/records';
 import type { Units } from '../../src-engine/input/units';
 import type { Dataset } from './model';
 
-const tableReferenceSchema = z.strictObject({
+export const tableReferenceSchema = z.strictObject({
   /** The hash under which the project keeps the rows. */
   table: z.string(),
   columns: z.array(columnFormatSchema.extend({ name: z.string(), missing: z.int() })),
