@@ -9,7 +9,6 @@ import { newRiskDraft } from '../../src-renderer/inputs/new-draft';
 import { casesInOrder } from '../../src-shared/project/control-points';
 import { printedCase } from '../shared/printed-case';
 import { expect, windowTest, type App } from './harness';
-import { chooseCell } from './screens';
 
 const FILE = 'inputs.longeron';
 
@@ -203,7 +202,7 @@ windowTest(
     const { page, open, row, saved } = await openSections(start, folder, printedCase);
     const geometry = await open('Geometry K/σ');
     const lines = Array.from({ length: MAX_TABLE_POINTS }, (_, i) => `${(i + 1) / 100}\t${i === 7000 ? 'n/a' : 0.3}`);
-    await chooseCell(geometry.getByRole('textbox', { name: /mm, row 1$/ }));
+    await geometry.getByRole('textbox', { name: /mm, row 1$/ }).click({ force: true });
     await paste(page, [...lines, '101\t0.3'].join('\n'));
     await expect(geometry.getByRole('status')).toContainText('Nothing was pasted');
     await paste(page, lines.join('\n'));
