@@ -48,7 +48,7 @@ async function start({ folder, env, project, wrap, watch }: Setting) {
     // Scroll bars take their room, as they do on Windows.
     ignoreDefaultArgs: ['--hide-scrollbars'],
     executablePath: chromiumOnPath(),
-    args: ['--disable-quic'],
+    args: ['--disable-quic', '--disable-gpu'],
   });
   const headless = { ...env, DISPLAY: '', WAYLAND_DISPLAY: '' };
   const server = await serve(

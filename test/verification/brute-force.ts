@@ -58,9 +58,9 @@ export function bruteForce(input, step) {
   const materials = toughnesses(input.toughness).map(([toughness, weight]) => {
     const perFlight = factors.map((factor) => Math.exp((maxStress.location - toughness / factor) / maxStress.scale));
     const rates = perFlight.map((value) => (conditional ? Math.min(value, 1e3) : -Math.expm1(-value)) / flightHours);
-    const exposures = [0];
-    for (let i = 1; i < cells; i++) exposures.push(exposures[i - 1] + ((rates[i - 1] + rates[i]) * step) / 2);
-    return { weight, rates, exposures, masses: initial.map((mass) => mass * weight) };
+    const exposures = new Float64Array(cells);
+    for (let i = 1; i < cells; i++) exposures[i] = exposures[i - 1] + ((rates[i - 1] + rates[i]) * step) / 2;
+    return { weight, rates, exposures, masses: Float64Array.from(initial, (mass) => mass * weight) };
   });
 
   let sizeLoss = exceedance(input.initialFlaw, criticalSize);
@@ -71,8 +71,9 @@ export function bruteForce(input, step) {
     let [sizeFlow, loadFlow, survivors] = [0, 0, 0];
     for (const material of materials) {
       const { rates, exposures, masses } = material;
-      const moved = new Array(cells).fill(0);
-      masses.forEach((mass, from) => {
+      const moved = new Float64Array(cells);
+      for (let from = 0; from < cells; from++) {
+        const mass = masses[from];
         const to = from + shift;
         const exposure =
           (to < cells ? exposures[to] : exposures[cells - 1] + (rates[cells - 1] * step) / 2) - exposures[from];
@@ -81,8 +82,12 @@ export function bruteForce(input, step) {
         // The cracks that arrived in the last step stand for the flow just before this time.
         if (to === cells) sizeFlow += left / step;
         if (to >= cells) sizeLoss += left;
-        else [moved[to], loadFlow, survivors] = [left, loadFlow + left * rates[to], survivors + left];
-      });
+        else {
+          moved[to] = left;
+          loadFlow += left * rates[to];
+          survivors += left;
+        }
+      }
       material.masses = moved;
     }
     now = time;
@@ -103,14 +108,10 @@ export function bruteForce(input, step) {
     for (const inspection of inspections.filter((each) => each.time === time)) {
       const { survivors } = advance(time);
       const chances = sizes.map((size) => detected(inspection, size));
-      const repaired = materials.reduce(
-        (sum, { masses }) => masses.reduce((s, mass, i) => s + mass * chances[i], sum),
-        0,
-      );
-      for (const material of materials) {
-        material.masses = material.masses.map(
-          (mass, i) => mass * (1 - chances[i]) + repaired * material.weight * repairs[i],
-        );
+      let repaired = 0;
+      for (const { masses } of materials) for (let i = 0; i < cells; i++) repaired += masses[i] * chances[i];
+      for (const { masses, weight } of materials) {
+        for (let i = 0; i < cells; i++) masses[i] = masses[i] * (1 - chances[i]) + repaired * weight * repairs[i];
       }
       sizeLoss += repaired * exceedance(repairFlaw, criticalSize);
       found.push(repaired / survivors);
