@@ -65,13 +65,14 @@ async function editing({ page }) {
   const fields = ['Mean', 'Standard deviation'].map((name) => toughness.getByRole('textbox', { name, exact: true }));
   const handles = await Promise.all(fields.map((field) => field.elementHandle()));
   const verdict = () => document.querySelector('[aria-label="Verdict"]').textContent;
+  const differs = (earlier) => document.querySelector('[aria-label="Verdict"]').textContent !== earlier;
   let made = 0;
   return async (count) => {
     for (const end = made + count; made < end; made++) {
       const before = await page.evaluate(verdict);
       const value = made % 2 ? 4.2 + made / 1e5 : (made % 4 ? 30 : 40) + made / 1e4;
       await handles[made % 2].fill(String(made % 4 === 1 ? value + 2 : value));
-      const changed = await page.waitForFunction(`(${verdict})() !== ${JSON.stringify(before)}`);
+      const changed = await page.waitForFunction(differs, before);
       await changed.dispose();
     }
   };

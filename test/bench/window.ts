@@ -12,7 +12,7 @@ export async function inScratchFolder(work) {
     execFileSync(process.execPath, ['bin/longeron.cjs', ...args], { env, stdio: 'pipe', maxBuffer: 2 ** 30 });
   const apps = [];
   const open = async (project, host = browserHost) => {
-    apps.push(await host.start({ folder, env, project, watch: () => undefined }));
+    apps.push(await host.start({ folder, env, project, wrap: (program) => program, watch: () => undefined }));
     return apps.at(-1);
   };
   try {
