@@ -32,35 +32,37 @@ export type Drawings = Partial<Record<PicturedField, Drawing>> & {
   criticalSize?: number;
 };
 
+/** It stands apart from `drawingsOf`: a closure made there would keep every earlier drawing in memory. */
+function draw<Picture>(
+  chart: InputChart<Picture>,
+  picture: Picture | null | undefined,
+  input: Json | undefined,
+  units: Units,
+  before: Drawing | undefined,
+): Drawing | undefined {
+  if (!picture) return undefined;
+  const status = statusOf(input);
+  const content = JSON.stringify([picture, units, status]);
+  return before?.content === content ? before : { content, build: (context) => chart(picture, units, context, status) };
+}
+
 function drawingsOf(pictures: RiskPictures, draft: Draft, units: Units, old: Drawings): Drawings {
-  const draw = <Picture>(
-    chart: InputChart<Picture>,
-    picture: Picture | null | undefined,
-    input: Json | undefined,
-    before: Drawing | undefined,
-  ): Drawing | undefined => {
-    if (!picture) return undefined;
-    const status = statusOf(input);
-    const content = JSON.stringify([picture, units, status]);
-    return before?.content === content
-      ? before
-      : { content, build: (context) => chart(picture, units, context, status) };
-  };
   const inspections = Array.isArray(draft.inspections) ? draft.inspections : [];
   return {
-    initialFlaw: draw(flawChart, pictures.initialFlaw, draft.initialFlaw, old.initialFlaw),
-    repairFlaw: draw(flawChart, pictures.repairFlaw, draft.repairFlaw, old.repairFlaw),
-    growth: draw(growthChart, pictures.growth, draft.growth, old.growth),
-    geometry: draw(geometryChart, pictures.geometry, draft.geometry, old.geometry),
-    toughness: draw(toughnessChart, pictures.toughness, draft.toughness, old.toughness),
-    maxStress: draw(maxStressChart, pictures.maxStress, draft.maxStress, old.maxStress),
+    initialFlaw: draw(flawChart, pictures.initialFlaw, draft.initialFlaw, units, old.initialFlaw),
+    repairFlaw: draw(flawChart, pictures.repairFlaw, draft.repairFlaw, units, old.repairFlaw),
+    growth: draw(growthChart, pictures.growth, draft.growth, units, old.growth),
+    geometry: draw(geometryChart, pictures.geometry, draft.geometry, units, old.geometry),
+    toughness: draw(toughnessChart, pictures.toughness, draft.toughness, units, old.toughness),
+    maxStress: draw(maxStressChart, pictures.maxStress, draft.maxStress, units, old.maxStress),
     growthScatter: draw(
       speedChart,
       pictures.growthScatter,
       { source: asDraft(draft.sources).growthScatter },
+      units,
       old.growthScatter,
     ),
-    pods: pictures.pods.map((pod, i) => draw(podChart, pod, asDraft(inspections[i]).pod, old.pods[i])),
+    pods: pictures.pods.map((pod, i) => draw(podChart, pod, asDraft(inspections[i]).pod, units, old.pods[i])),
     criticalSize: pictures.growth?.criticalSize ?? pictures.geometry?.criticalSize,
   };
 }
