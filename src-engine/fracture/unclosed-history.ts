@@ -13,9 +13,13 @@ export function unclosedMessages(
   counted: Cycle[],
   growthBy: (cycles: Cycle[]) => number,
 ): Message[] {
-  const top = history.indexOf(extent(history)[1]);
-  const repeated = rainflow(history.slice(top).concat(history.slice(0, top + 1)));
-  const share = growthBy(repeated) / growthBy(counted) - 1;
+  // The whole cycles are the same in both counts, so only the chain of half cycles is counted again.
+  const halves = counted.filter(({ count }) => count === 0.5);
+  const chain = [history[0]];
+  for (const { valley, peak } of halves) chain.push(chain.at(-1) === valley ? peak : valley);
+  const top = chain.indexOf(extent(chain)[1]);
+  const closed = rainflow(chain.slice(top).concat(chain.slice(0, top + 1)));
+  const share = (growthBy(closed) - growthBy(halves)) / growthBy(counted);
   const notable = share > NOTABLE_SHARE && Number.isFinite(share);
   return notable ? [message('warning', 'history-unclosed', { percent: 100 * share }, ['data'])] : [];
 }

@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { handbookSolution } from '../../src-engine/fracture/handbook';
 import { rainflow } from '../../src-engine/fracture/rainflow';
+import { unclosedMessages } from '../../src-engine/fracture/unclosed-history';
 import { expectClose, fixtureCase } from '../engine/cases';
 import { fit, widePlate } from '../engine/fits';
 import { seeded, times } from '../engine/random';
@@ -26,6 +28,21 @@ describe('rainflow', () => {
       [8, 1],
       [9, 0.5],
     ]);
+  });
+
+  it('finds that share as a whole second count from the highest peak does', () => {
+    const growthBy = (cycles) => cycles.reduce((sum, { valley, peak, count }) => sum + count * (peak - valley) ** 3, 0);
+    fc.assert(
+      fc.property(fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 2, maxLength: 14 }), (history) => {
+        const top = history.indexOf(Math.max(...history));
+        const share =
+          growthBy(rainflow([...history.slice(top), ...history.slice(0, top + 1)])) / growthBy(rainflow(history)) - 1;
+        fc.pre(Math.abs(share - 0.05) > 1e-9);
+        const percents = unclosedMessages(history, rainflow(history), growthBy).map(({ values }) => values.percent);
+        expect(percents).toEqual(share > 0.05 ? [expect.closeTo(100 * share, 9)] : []);
+      }),
+      { seed: 1049, numRuns: 1000 },
+    );
   });
 
   it('says how much faster an unclosed history grows a crack when it repeats', () => {
