@@ -34,7 +34,7 @@ export function TechniqueFields({ editing, binding, pod }: Props): ReactElement 
           binding={binding.at('costs', name)}
           label={t(`plan.costs.${name}`)}
           placeholder={isPlan ? t('sensitivity.optional') : undefined}
-          help={name === 'inspection' ? t('plan.help.costs') : undefined}
+          help={t('plan.help.costs')}
         />
       ))}
       <Divider />
