@@ -4,8 +4,8 @@ import type { RiskCase } from '../schema';
 import { flawSampler, toughnessSampler, type Sampler } from './draws';
 import { loadHazard, type LoadHazard } from './load-hazard';
 
-/** A moment of a life at which F is read, or at which an inspection is made. */
-type Stop = { time: number; reading: number } | { time: number; detection: Detection };
+/** A moment of a life at which F is read, or at which an inspection is made. Both have one shape, for speed. */
+type Stop = { time: number; reading: number; detection: null } | { time: number; reading: -1; detection: Detection };
 
 /** For each reading, the sum of what the cracks add to F, and the sum of its squares. */
 export interface Tally {
@@ -53,10 +53,11 @@ export class Lives {
     const end = Math.max(...times);
     const inspections = (input.inspections ?? [])
       .filter(({ time }) => time < end)
-      .map(({ time, pod, probability }) => ({ time, detection: detection(pod, probability) }));
+      .map(({ time, pod, probability }): Stop => ({ time, reading: -1, detection: detection(pod, probability) }));
     this.repairShare = Math.min(1, 2 / inspections.length);
+    const readings = times.map((time, reading): Stop => ({ time, reading, detection: null }));
     // The sort is stable, so F at an inspection's time is read just before it.
-    this.stops = [...times.map((time, reading) => ({ time, reading })), ...inspections].sort((a, b) => a.time - b.time);
+    this.stops = [...readings, ...inspections].sort((a, b) => a.time - b.time);
   }
 
   /** Adds the batch's failures to the tally. `pulse` is called before each set of cracks, with the share done. */
@@ -96,7 +97,7 @@ export class Lives {
           intact -= broken;
           age = later;
         }
-        if ('reading' in stop) {
+        if (stop.detection === null) {
           tally.sums[stop.reading] += failed;
           tally.squares[stop.reading] += failed * failed;
         } else if (intact >= SPENT) {

@@ -48,13 +48,18 @@ export type LoadHazard = (toughness: number, from: number, to: number) => number
 export function loadHazard(input: RiskCase, crack: Crack): LoadHazard {
   const { location, scale } = input.maxStress;
   const chords = chordsOf(crack, 1e-6 * criticalFactor(input));
+  const chordAt = (age: number): number => firstIndex(chords.length, (i) => chords[i].to > age);
+  // A crack is followed from one stop to the next, so a span mostly starts on the chord where the last one ended.
+  let last = 0;
   return (toughness, from, to) => {
+    if (from < chords[last].from || from >= chords[last].to) last = Math.min(chordAt(from), chords.length - 1);
     let sum = 0;
-    for (let i = firstIndex(chords.length, (j) => chords[j].to > from); i < chords.length; i++) {
+    for (let i = last; i < chords.length; i++) {
       const chord = chords[i];
       const begin = Math.max(from, chord.from);
       const span = Math.min(to, chord.to) - begin;
       if (span <= 0) break;
+      last = i;
       const opening = (location - toughness * (chord.start + chord.slope * (begin - chord.from))) / scale;
       const rise = (-toughness * chord.slope * span) / scale;
       const peak = opening + Math.max(0, rise);
