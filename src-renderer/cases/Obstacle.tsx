@@ -4,6 +4,7 @@ import type { Message } from '../../src-engine/messages/message';
 import { runCommand } from '../commands/command-table';
 import { reachInput } from '../messages/reach-input';
 import { useWording } from '../state';
+import { useSession } from '../state/session';
 import classes from './CaseFrame.module.css';
 
 const MOST_LISTED = 12;
@@ -21,10 +22,11 @@ interface Props {
 export function Obstacle({ state, problems, hasResult, refusal }: Props): ReactElement {
   const { t, say, field } = useWording();
   const id = useId();
+  const awaitsSaving = useSession(({ saveProblems }) => saveProblems.length > 0);
   return (
     <Paper component="section" aria-labelledby={id} withBorder bg="var(--panel)" p="sm" mb="md">
       <Title order={2} id={id}>
-        {refusal && state === 'incomplete' ? refusal : t(`shell.results.${state}`)}
+        {refusal && state === 'incomplete' ? refusal : t(`shell.results.${awaitsSaving ? 'waiting' : state}`)}
       </Title>
       <Text size="xs" c="dimmed">
         {t(hasResult ? 'shell.results.earlierShown' : 'shell.results.appearsByItself')}
@@ -49,7 +51,7 @@ export function Obstacle({ state, problems, hasResult, refusal }: Props): ReactE
           </Text>
         )}
       </ul>
-      {state !== 'incomplete' && (
+      {state !== 'incomplete' && !awaitsSaving && (
         <Button mt={8} onClick={() => runCommand('reassess')}>
           {t('shell.results.computeAgain')}
         </Button>

@@ -40,6 +40,8 @@ windowTest('electron', 'a folder that vanishes is told at once, and work goes on
   await bracketRow(page).click();
   await expect(page.getByText('Stale result')).toBeVisible();
   await expect(page.getByRole('main')).toContainText('Nothing is computed until your latest edits are saved.');
+  await expect(page.getByRole('heading', { name: 'The computation is waiting' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Compute again' })).toBeHidden();
   await page.screenshot({ path: 'test-results/safety-unsaved.png' });
 
   const warning = await electron.evaluate(

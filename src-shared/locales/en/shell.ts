@@ -198,6 +198,7 @@ export const shell = {
     incomplete: 'The inputs are not complete',
     failed: 'The computation failed',
     cancelled: 'The computation was cancelled',
+    waiting: 'The computation is waiting',
     earlierShown: 'The result below is an earlier one, and does not match these inputs.',
     appearsByItself: 'There is no result yet.',
     computeAgain: 'Compute again',

@@ -202,6 +202,7 @@ export const shell: Translated<typeof en.shell> = {
     incomplete: 'Dane wejściowe są niekompletne',
     failed: 'Obliczenia nie powiodły się',
     cancelled: 'Obliczenia anulowano',
+    waiting: 'Obliczenia wstrzymano',
     earlierShown: 'Poniższy wynik jest wcześniejszy i nie odpowiada tym danym.',
     appearsByItself: 'Nie ma jeszcze wyniku.',
     computeAgain: 'Oblicz ponownie',
