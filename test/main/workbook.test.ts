@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { CFB, read, utils, type WorkBook } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
@@ -13,6 +16,7 @@ import { workbook as polish } from '../../src-shared/locales/pl/workbook';
 import { reportParts, type ReportSettings } from '../../src-shared/project/report-settings';
 import { wordingFor } from '../../src-shared/translation';
 import { computed, reportOf } from './printed-report';
+import { built, scratchFolder } from './scratch';
 
 const pod = { type: 'lognormal', median: 1.27, sigma: 0.5 };
 const entry = computed({
@@ -91,6 +95,41 @@ test('so are those of the sensitivity, a fit and a replacement study', () => {
   expect(columnOf(both, 'Replacement', 'Stationary probability')).toEqual(
     [...constrained.states, ...unconstrained.states].map(({ stationary }) => stationary),
   );
+});
+
+test('so are those of the example’s total, fleet, programme and self-test', () => {
+  const cwd = scratchFolder();
+  const longeron = (line: string) =>
+    execFileSync(process.execPath, [built('cli.cjs'), ...line.split(' ')], { cwd, stdio: 'pipe', maxBuffer: 1 << 26 });
+  const json = (line: string) =>
+    `${longeron(`${line} --json`)}`
+      .trim()
+      .split('\n')
+      .map((each) => JSON.parse(each));
+  longeron('new p.longeron --example');
+  longeron('report p.longeron --out p.xlsx');
+  const example = read(readFileSync(join(cwd, 'p.xlsx')));
+  const lines = json('assess p.longeron --fleet');
+  const [total, outlook, programme] = ['aircraft', 'fleet-outlook', 'fleet'].map((kind) =>
+    lines.find((line) => line.kind === kind),
+  );
+  const [{ cases }] = json('selftest');
+
+  const expected = [
+    ['Aircraft total', 'Share of F', total.contributions.map(({ ofFailures }) => ofFailures)],
+    ['Aircraft total', 'Share of peak λ', total.contributions.map(({ ofPeak }) => ofPeak)],
+    ['Fleet', 'Tail', outlook.aircraft.map(({ tail }) => tail)],
+    ['Fleet', 'Due at, h', outlook.aircraft.map(({ due }) => due.hours)],
+    ['Fleet', 'SFPOF', outlook.aircraft.map(({ sfpof }) => sfpof)],
+    ['Fleet forecast', 'Expected findings', outlook.years.map(({ findings }) => findings)],
+    ['Fleet forecast', 'Expected failures', outlook.years.map(({ failures }) => failures)],
+    ['Self-test', 'Expected', cases.map((each) => each.expected)],
+    ['Self-test', 'Result', cases.map((each) => each.result)],
+  ] as const;
+  for (const [sheet, head, values] of expected) expect(columnOf(example, sheet, head), head).toEqual(values);
+  const equalIntervals = rowsOf(example, 'Fleet programme').filter((row) => row[1] === 'Equal intervals');
+  expect(equalIntervals.map((row) => row.slice(2))).toEqual(programme.failureProbability.map((p, n) => [n, p]));
+  expect(columnOf(example, 'Summary', 'Flags')[0]).toContain('at Frame flange; Illustrative inputs');
 });
 
 test('each input has its own case’s unit, and a shared table is listed once', () => {

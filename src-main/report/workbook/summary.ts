@@ -65,7 +65,7 @@ function columns({ t }: Wording): Column<Line>[] {
   return [
     [t('workbook.columns.case'), ({ title }) => title],
     [t('aircraft.columns.rank'), ({ rank }) => rank],
-    [t('workbook.columns.flags'), ({ flags }) => flags.join('; ')],
+    [t('workbook.columns.flags'), ({ flags }) => flags.map((flag) => flag.replace(/\.$/, '')).join('; ')],
     [t('shell.columns.serviceLife'), ({ curve }) => curve?.serviceLife],
     [t('shell.columns.peakLambda'), ({ curve }) => curve?.verdict.lambda.value, 'risk'],
     [t('report.columns.level'), ({ curve }) => curve?.verdict.lambda.level],
