@@ -1,8 +1,10 @@
 import { fleetAnalysis } from '../fleet/analysis';
+import { parse } from '../input/validation';
 import { normalQuantile } from '../numerics/normal';
 import { seededUniform } from '../numerics/random';
+import { noProgress } from '../progress';
 import { riskAnalysis } from '../risk/analysis';
-import { checkRisk } from '../risk/check/check';
+import { simulate } from '../risk/check/simulation';
 import { exponential, quickFleet, solved, type Probe } from './probe';
 
 const inspected = {
@@ -11,8 +13,13 @@ const inspected = {
   serviceLife: 3000,
   toughness: { type: 'normal', mean: 28, sd: 2 },
   inspections: [{ time: 2000, pod: { type: 'lognormal', median: 1.5, sigma: 0.5 }, probability: 0.9 }],
-  check: { seed: 1, lives: 64_000 },
 };
+
+/** F at the end of the life, from the lives of the independent check. */
+function simulatedRisk(): number {
+  const input = parse(riskAnalysis.schema, inspected);
+  return simulate(input, [input.serviceLife], { seed: 1, lives: 64_000 }, noProgress).estimates[0].cumulative;
+}
 
 const fleet = {
   ...quickFleet,
@@ -48,8 +55,8 @@ export const simulations: Probe[] = [
     name: 'testSimulatedRisk',
     basis: 'seededSimulation',
     tolerance: 0.01,
-    expected: () => solved({ schema: riskAnalysis.schema, run: checkRisk }, inspected).series.at(-1)?.simulated ?? NaN,
-    result: () => solved(riskAnalysis, { ...inspected, check: undefined }).verdict.cumulative.value,
+    expected: simulatedRisk,
+    result: () => solved(riskAnalysis, inspected).verdict.cumulative.value,
   },
   {
     name: 'testSimulatedFleet',

@@ -2,7 +2,7 @@ import type { Project } from '../../src-shared/project/model';
 import { checkWritable, writeAtomically } from '../files/atomic-write';
 import { fileNameFor, hasExtension } from '../files/file-names';
 import type { AssessedProject } from '../jobs/assessed-project';
-import { printDraft, render, reportInput } from '../jobs/printing';
+import { pdfInput, printDraft, render } from '../jobs/printing';
 import { currentWording } from '../language';
 import { askWhereToSave } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
@@ -35,7 +35,7 @@ export function outputCalls(
       const { opened } = workspace;
       return opened.reporting(async (within) => {
         const { project } = opened.store;
-        const pdf = await render(opened, 'report', await reportInput(opened, {}, within), within);
+        const pdf = await render(opened, 'report', await pdfInput(opened, {}, within), within);
         if (pdf === null) return null;
         previews.set(project, pdf);
         return Buffer.from(pdf).toString('base64');

@@ -1,6 +1,6 @@
 import { InputError } from '../../src-engine/messages/message';
 import type { AssessedProject } from '../jobs/assessed-project';
-import { render, reportInput } from '../jobs/printing';
+import { pdfInput, render } from '../jobs/printing';
 import type { ReportOptions } from '../jobs/report-gathering';
 import { author } from '../project/revisions';
 import { refusal } from '../refusal';
@@ -21,7 +21,7 @@ export function prepareIssue(assessed: AssessedProject, options: ReportOptions =
     const cover = coverOf(project.settings);
     store.database.checkWritable();
     store.issued.refuseRepeat(cover);
-    const input = await reportInput(assessed, options, within);
+    const input = await pdfInput(assessed, options, within);
     const batch = { priority: 'batch', signal: within.signal } as const;
     const selfTest = input.selfTest ?? (await engine.run('selfTest', null, batch));
     if (!selfTest || !input.aircraft || within.signal.aborted) return null;

@@ -14,6 +14,17 @@ export function reportInput(assessed: AssessedProject, options: ReportOptions, w
   return gatherReport(assessed, options, stageOf(within, 0, GATHERING_SHARE));
 }
 
+/** The same for a PDF. The first free worker will print it, and loads its typesetter while another gathers. */
+export async function pdfInput(
+  assessed: AssessedProject,
+  options: ReportOptions,
+  within: Within,
+): Promise<ReportInput> {
+  const loading = assessed.engine.run('loadPrinter', null, { priority: 'interactive', signal: within.signal });
+  const [input] = await Promise.all([reportInput(assessed, options, within), loading]);
+  return input;
+}
+
 /** The file's bytes; `null` if it is cancelled. */
 export async function render(
   { engine }: AssessedProject,
@@ -31,7 +42,8 @@ export function printDraft(
   output: Output,
   options: ReportOptions = {},
 ): Promise<Uint8Array | null> {
+  const gather = output === 'report' ? pdfInput : reportInput;
   return assessed.reporting(async (within) =>
-    render(assessed, output, await reportInput(assessed, options, within), within),
+    render(assessed, output, await gather(assessed, options, within), within),
   );
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { COMMAND, projectOf, timed } from './command';
-import { report } from './measure';
+import { median, report } from './measure';
 
 const folder = mkdtempSync(join(tmpdir(), 'longeron-'));
 
@@ -16,7 +16,9 @@ function reportOn(path) {
 try {
   const example = join(folder, 'example.longeron');
   execFileSync(process.execPath, [COMMAND, 'new', example, '--example'], { stdio: 'ignore' });
-  report('the example, longeron report', (await reportOn(example)).seconds, 's', 3);
+  const times = [];
+  while (times.length < 5) times.push((await reportOn(example)).seconds);
+  report('the example, longeron report, median of five', median(times), 's', 3);
   const large = await reportOn(projectOf(200, folder));
   report('200 control points, longeron report', large.seconds, 's', 60);
   report('  peak memory, with the engine', large.megabytes, 'MB', 1500);

@@ -83,7 +83,7 @@ describe('the draft report', () => {
       await valueOf(api.edit(editOf([putReport({ language: 'pl', omittedParts: ['selfTest'], ...omitted })])));
       await engine.answerAll();
       const { tasks, input } = await through(api.previewReport());
-      expect(tasks.filter((task) => task !== 'aircraft')).toEqual(['report']);
+      expect(tasks.filter((task) => task !== 'aircraft')).toEqual(['loadPrinter', 'report']);
       expect(input.language).toBe('pl');
     }
     await valueOf(api.edit(editOf([putReport({})])));

@@ -15,6 +15,9 @@ import type { ReportInput } from '../../report/input';
 import { pageOf, withRows, type CarriedCase } from './case-tables';
 import { packFile, previewTable, takeColumns } from './import-tasks';
 
+/** The charts and the typesetter are large, so only a worker that prints loads them. */
+const printer = (): Promise<typeof import('../../report/render')> => import('../../report/render');
+
 /** All that a worker of the engine can be asked to do. */
 export const tasks = {
   run: (input: CarriedCase, progress: Progress): ResultOf => runCase(withRows(input), progress),
@@ -31,11 +34,9 @@ export const tasks = {
   packFile,
   checkPicture,
   tableRows: pageOf,
-  report: async (input: ReportInput, progress: Progress): Promise<Uint8Array> => {
-    // The charts and the typesetter are large, so only a worker that prints loads them.
-    const { renderReport } = await import('../../report/render');
-    return renderReport(input, progress);
-  },
+  loadPrinter: (_: null): Promise<null> => printer().then(() => null),
+  report: async (input: ReportInput, progress: Progress): Promise<Uint8Array> =>
+    (await printer()).renderReport(input, progress),
   workbook: async (input: ReportInput): Promise<Uint8Array> => {
     const { renderWorkbook } = await import('../../report/workbook/render');
     return renderWorkbook(input);
