@@ -1,6 +1,6 @@
 import { Badge, Group, Loader, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import type { ReactElement, ReactNode } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Kind, ResultOf } from '../../src-engine/analyses';
 import { useAssessment, useWording } from '../state';
 import { useResult } from '../state/results';
@@ -26,6 +26,8 @@ export function LiveResult<K extends Kind>({ caseId, kind, refusal, children }: 
   const { result, stale } = useResult(caseId, kind);
   const { state, problems } = result && stale ? settled : assessment;
   const obstructed = state !== 'current' && state !== 'computing';
+  // An edit changes the case's standing several times on its way to a result, and none of that alters what is shown.
+  const shown = useMemo(() => result && children(result), [children, result]);
 
   return (
     <>
@@ -45,7 +47,7 @@ export function LiveResult<K extends Kind>({ caseId, kind, refusal, children }: 
       )}
       {result && (
         <div data-stale={stale} aria-busy={stale && !obstructed}>
-          {children(result)}
+          {shown}
         </div>
       )}
     </>

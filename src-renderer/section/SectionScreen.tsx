@@ -1,5 +1,5 @@
 import { Anchor, Text } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { caseName, sectionLabel } from '../../src-shared/project/control-points';
 import type { StoredCase } from '../../src-shared/project/model';
 import { CaseFrame } from '../cases/CaseFrame';
@@ -36,9 +36,9 @@ function Breadcrumb({ stored }: { stored: StoredCase }): ReactElement {
   );
 }
 
-export function SectionScreen({ stored }: { stored: StoredCase }): ReactElement {
-  const caseId = stored.id;
-  const results = (
+/** A keystroke in the inputs leaves it alone until the result arrives. */
+const Results = memo(function Results({ caseId }: { caseId: string }): ReactElement {
+  return (
     <>
       <StaleInputs caseId={caseId} />
       <LiveResult caseId={caseId} kind="risk">
@@ -52,12 +52,15 @@ export function SectionScreen({ stored }: { stored: StoredCase }): ReactElement 
       </LiveResult>
     </>
   );
+});
+
+export function SectionScreen({ stored }: { stored: StoredCase }): ReactElement {
   return (
     <CaseFrame
       title={<Breadcrumb stored={stored} />}
       tools={<MethodSelect stored={stored} />}
-      inputs={<InputsPanel caseId={caseId} />}
-      results={results}
+      inputs={<InputsPanel caseId={stored.id} />}
+      results={<Results caseId={stored.id} />}
     />
   );
 }
