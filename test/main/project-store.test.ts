@@ -9,7 +9,7 @@ import { formatOf, migrate } from '../../src-main/project/migrations';
 import { SPARE_RESULTS } from '../../src-main/project/result-cache';
 import { resolveCase } from '../../src-shared/project/links';
 import { bracket, editOf, fixture, openStore, putCase, putToughness, refusalOf } from './scratch';
-import { scratchFile, scratchFolder, scratchStore } from './scratch';
+import { scratchFile, releasedProject, scratchFolder, scratchStore } from './scratch';
 
 function sqlOn(path: string) {
   const database = new Sqlite(path);
@@ -78,6 +78,13 @@ describe('formats', () => {
     expect(Object.keys(project.datasets)).toHaveLength(2);
     const series = [{ time: 1000 }, { time: 3000 }, { time: 5000 }];
     expect(results.result(results.latest().get(id) ?? '')).toMatchObject({ series });
+  });
+
+  it('opens a file of format 1 with a fleet and issued reports', () => {
+    const { project, issued } = openStore(releasedProject());
+    const fleet = Object.values(project.cases).find(({ draft }) => draft.kind === 'tail-numbers');
+    expect(fleet.draft).toMatchObject({ name: 'Invented squadron', asOf: '2026-01-01' });
+    expect(issued.list().map(({ id }) => issued.pdf(id).length > 1e5)).toEqual([true, true]);
   });
 
   it('upgrades from the format that a file has, wholly or not at all', () => {

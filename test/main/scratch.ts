@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
 import type { Draft } from '../../src-engine/input/draft';
 import { InputError, type Message } from '../../src-engine/messages/message';
@@ -28,6 +29,10 @@ export function scratchFile(name: string, content: string | Uint8Array | Draft, 
   writeFileSync(join(folder, name), raw ? content : JSON.stringify(content, null, 2));
   return join(folder, name);
 }
+
+/** The example as the release of format 1 saved it, with its fleet and two issued reports. */
+export const releasedProject = () =>
+  scratchFile('released.longeron', gunzipSync(readFileSync(fixture('format-1-issued.longeron.gz'))));
 
 export function openStore(path: string) {
   const store = ProjectStore.open(path);
