@@ -1,2 +1,2 @@
 /** Part of every result's hash. Raise it with any change that can move a number or a message. */
-export const ENGINE_VERSION = '1.0.2';
+export const ENGINE_VERSION = '1.1.0';

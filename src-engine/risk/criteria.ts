@@ -4,13 +4,24 @@ import { complain } from '../input/validation';
 /** A limit on a probability or a rate. The engine is exact down to 10⁻²⁵. */
 export const riskLimit = z.number().gt(0, { abort: true }).min(1e-25).lt(1);
 
+/** What a limit on the single-flight probability of failure may apply to. */
+export const limitScopes = ['location', 'control-point', 'aircraft'] as const;
+export type LimitScope = (typeof limitScopes)[number];
+
 export const criteriaSchema = z
   .strictObject({
     /** The failure rate per hour at which each level begins. Below D lies E. */
     levels: z.strictObject({ D: riskLimit, C: riskLimit, B: riskLimit, A: riskLimit }),
     /** The probability of failure above which an inspection should be considered. */
     cumulative: riskLimit,
-    sfpof: z.strictObject({ acceptable: riskLimit, unacceptable: riskLimit }),
+    sfpof: z.strictObject({
+      acceptable: riskLimit,
+      unacceptable: riskLimit,
+      /** By default, each location. A plan's limit follows this too. */
+      appliesTo: z.enum(limitScopes).optional(),
+      /** How many control points share the aircraft's limit; 1 by default. A project counts its own. */
+      controlPoints: z.int().min(1).max(1e6).optional(),
+    }),
   })
   .superRefine(({ levels, sfpof }, context) => {
     const above = (path: string[], value: number, limit: number): void => {
@@ -29,6 +40,12 @@ export const defaultCriteria: Criteria = {
   cumulative: 1e-3,
   sfpof: { acceptable: 1e-7, unacceptable: 1e-5 },
 };
+
+/** Among how many locations a limit on the single-flight probability of failure is shared equally. */
+export function limitSharers({ criteria, locations = 1 }: { criteria?: Criteria; locations?: number }): number {
+  const { appliesTo = 'location', controlPoints = 1 } = criteria?.sfpof ?? {};
+  return { location: 1, 'control-point': locations, aircraft: locations * controlPoints }[appliesTo];
+}
 
 export type Level = 'A' | 'B' | 'C' | 'D' | 'E';
 export type Rating = 'acceptable' | 'marginal' | 'unacceptable';

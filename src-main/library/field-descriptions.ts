@@ -140,6 +140,10 @@ export const fieldDescriptions: Partial<Record<string, Partial<Record<string, st
   sfpof: {
     acceptable: 'A flight’s probability of failure is acceptable up to this.',
     unacceptable: 'A flight’s probability of failure is unacceptable above this.',
+    appliesTo:
+      'What the limits apply to: each location (the default), each control point with all its locations, or the aircraft.',
+    controlPoints:
+      'How many control points share the aircraft’s limit equally; 1 by default. A project counts its own.',
   },
   plan: {
     limit: 'The single-flight probability of failure to hold.',
