@@ -1,3 +1,4 @@
+import { shownHours } from '../src-engine/messages/hours';
 import { FLOOR } from '../src-engine/risk/result';
 
 export const languages = ['en', 'pl'] as const;
@@ -64,7 +65,7 @@ export function numberFormat(language: Language): NumberFormat {
       return plain(value, { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
     },
     limit: (value) => scientific(value, 6, false),
-    hours: (value) => number(value < 100 ? Math.floor(value * 10 + 1e-9) / 10 : Math.floor(value + 1e-9), 15),
+    hours: (value) => number(shownHours(value), 15),
     percent: (value) => `${number(100 * value, 3)}\u00a0%`,
     editable: (value) => {
       const text = value !== 0 && Math.abs(value) < 1e-4 ? value.toExponential() : String(value);

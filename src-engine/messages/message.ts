@@ -1,3 +1,4 @@
+import { shownHours } from './hours';
 import { messageTexts, terms, type MessageCode } from './texts';
 
 export type MessageLevel = 'info' | 'warning' | 'error';
@@ -18,6 +19,7 @@ export interface Message {
 
 function spell(value: string | number, format: string | undefined): string {
   if (format === 'term') return (terms as Record<string, string>)[value] ?? String(value);
+  if (format === 'hours' && typeof value === 'number') return String(shownHours(value));
   if (format !== 'number' || typeof value !== 'number') return String(value);
   const size = Math.abs(value);
   if (size >= 1e4 && size < 1e7) return value.toFixed(0);

@@ -13,8 +13,8 @@ export const parisTexts = {
     'The life rests on only about {{cycles, number}} damaging cycles. Both models need many, so their small risks are rough.',
   'paris-mass-short': 'The paper’s risk never passes {{mass, number}}, so its life density is not a proper density.',
   'paris-past-peak':
-    'After {{from, number}} h the paper’s formula for the risk falls again. The risk is held at its maximum there, and the density is 0.',
-  'paris-past-blow-up': 'The mean crack grows without bound by {{from, number}} h. Later times have no size.',
+    'After {{from, hours}} h the paper’s formula for the risk falls again. The risk is held at its maximum there, and the density is 0.',
+  'paris-past-blow-up': 'The mean crack grows without bound by {{from, hours}} h. Later times have no size.',
   'paris-no-size-density':
     'The size has no density at {{at, number}} h: it is known exactly at 0 h, and has no bound once the curve blows up. Choose another time.',
 };

@@ -2,10 +2,13 @@ import { InputError, message, type Message } from '../messages/message';
 import { evenSteps, sortedDistinct, thinned } from '../numerics/grid';
 import { evenStage, stage, type Progress } from '../progress';
 import { defaultCriteria } from '../risk/criteria';
+import { countsBrokenAgain } from '../risk/failed-share';
 import { ratePoint, riskAt, type History } from '../risk/history';
+import { withPlannedTimes } from '../risk/plan/programme';
 import { quickHistory } from '../risk/quick-history';
 import type { RiskPoint } from '../risk/result';
 import type { RiskCase } from '../risk/schema';
+import { coverSeries } from '../risk/survey';
 import { relativeGap, trustMessages } from '../risk/trust';
 import { judgeLife, surveyLife } from '../risk/verdict';
 import { pathHistory } from './path-history';
@@ -60,25 +63,35 @@ export function assessPath({ sections }: PathCase, progress: Progress): PathResu
   const coarser = pathHistory(path, 4 * tolerance, stage(progress, 0.2, 0.5));
   const history = pathHistory(path, tolerance, stage(progress, 0.5, 0.7));
   const steps = evenSteps(0, serviceLife, STEPS);
-  const judged = judgeLife(surveyLife(history, serviceLife, steps, stage(progress, 0.7, 0.8)), criteria, flightHours);
   const inspections = histories[0].stretches
     .slice(1)
     .flatMap(({ start: time }) => (time <= serviceLife ? { time } : []));
   const series = (times ?? sortedDistinct([...steps, ...inspections.map(({ time }) => time)])).map((time) => {
-    progress(0.8);
-    return ratePoint(riskAt(history, time));
+    progress(0.7);
+    return riskAt(history, time);
   });
+  const surveys = surveyLife(history, serviceLife, steps, stage(progress, 0.7, 0.8));
+  coverSeries(surveys, series);
+  const judged = judgeLife(surveys, criteria, flightHours);
   const probes = thinned(steps, 50).map((time) => riskAt(history, time));
   const gap = largestGap(probes, coarser);
   const listed = (sections[0].inspections ?? []).filter(({ time }) => time <= serviceLife);
   const planned = inspections.slice(listed.length).map(({ time }) => time);
+  const failedBy = (time: number): number => {
+    const last = stage(progress, 1, 1);
+    const conditional = sections.map((section, i) => {
+      const listed = i === 0 ? withPlannedTimes(section, planned) : section;
+      return sectionHistory({ ...listed, method: 'conditional' }, i, horizon, last);
+    });
+    return riskAt(pathHistory({ ...path, sections: conditional }, 4 * tolerance, last), time).cumulative;
+  };
 
   return {
     kind: 'path',
     serviceLife,
     criteria,
     ...judged,
-    series,
+    series: series.map(ratePoint),
     inspections,
     ...(planned.length > 0 && { plan: { times: planned } }),
     sections: histories.map((own, i) => ({
@@ -86,7 +99,7 @@ export function assessPath({ sections }: PathCase, progress: Progress): PathResu
     })),
     numericalError: accuracies.reduce((sum, { error }) => sum + error, gap),
     messages: [
-      ...trustMessages(judged.curve, gap, USUAL_ERROR),
+      ...trustMessages(judged.curve, gap, USUAL_ERROR, sections.some(countsBrokenAgain) ? failedBy : undefined),
       message('info', 'path-first-inspections'),
       ...sections.flatMap((section, i) => sectionMessages(section, i, horizon)),
     ],

@@ -4,16 +4,22 @@ import { stage, type Progress } from '../progress';
 import { assumptionMessages } from './assumptions';
 import { solveAstrass } from './astrass/solver';
 import { defaultCriteria } from './criteria';
-import { ensembleAtEntry } from './exact/exact-history';
+import { ensembleAtEntry, exactHistory } from './exact/exact-history';
 import { precisionOf } from './exact/resolution';
 import { solveExactly } from './exact/solver';
+import { conditionalEntry, countsBrokenAgain, NOTABLE_CUMULATIVE } from './failed-share';
+import { flatStartMessages } from './flat-start';
+import { riskAt } from './history';
+import { concludePlan } from './plan/conclusion';
+import { withConditionalOutcomes } from './plan/conditional-outcomes';
 import { planMessages } from './plan/messages';
-import { makePlan } from './plan/planner';
+import { makePlan, type Schedule } from './plan/planner';
 import { withPlannedTimes } from './plan/programme';
-import type { Plan, PlanResult } from './plan/schema';
-import type { RiskResult } from './result';
+import type { Plan } from './plan/schema';
+import type { Crossing, RiskResult } from './result';
 import { inOrder, type Method, type RiskCase } from './schema';
 import type { Problem, Solution, Solver } from './solution';
+import { coverSeries, type Survey } from './survey';
 import { suspectMessages } from './suspects';
 import { trustMessages } from './trust';
 import { findCrossings, findPeak, surveyLife, verdictOf } from './verdict';
@@ -25,7 +31,7 @@ const solvers: Record<Method, Solver> = { lincoln: solveExactly, conditional: so
 interface Solved {
   problem: Problem;
   solution: Solution;
-  plan?: PlanResult;
+  schedule?: Schedule;
 }
 
 function solveListed(input: RiskCase, crack: Crack, progress: Progress): Solved {
@@ -43,10 +49,11 @@ function solvePlanned(input: RiskCase, wanted: Plan, crack: Crack, progress: Pro
   for (let level = 1, done = 0; ; done = (1 + done) / 2) {
     const step = stage(progress, done, (1 + done) / 2);
     const entry = ensembleAtEntry(input, crack, resolutions[level], stage(step, 0, 0.05));
-    const plan = makePlan(input, wanted, entry, stage(step, 0.05, 0.6));
-    const solved = solveListed(withPlannedTimes(input, plan.times), crack, stage(step, 0.6, 1));
+    const schedule = makePlan(input, wanted, entry, stage(step, 0.05, 0.6));
+    const solved = solveListed(withPlannedTimes(input, schedule.times), crack, stage(step, 0.6, 1));
     const needed = resolutions.indexOf(solved.solution.resolution);
-    if (needed <= level) return { ...solved, plan };
+    if (needed <= level)
+      return { ...solved, schedule: withConditionalOutcomes(input, wanted, schedule, stage(step, 1, 1)) };
     level = needed;
   }
 }
@@ -56,15 +63,25 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
   const { serviceLife, flightHours, units, method = 'lincoln', criteria = defaultCriteria } = input;
   const crack = new Crack(input);
   const solving = stage(progress, 0, 0.8);
-  const { problem, solution, plan } = input.plan
+  const { problem, solution, schedule } = input.plan
     ? solvePlanned(input, input.plan, crack, solving)
     : solveListed(input, crack, solving);
   const { history, series, numericalError, messages } = solution;
   const { inspections } = problem;
-  const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.8, 1));
+  const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.8, 0.9));
+  coverSeries(surveys, series);
   const surveyed = surveys.flatMap((survey) => survey.drawn());
   // The scheme's clamped values depend on its output times, so only those are drawn.
   const curve = method === 'astrass' ? [...series].sort((a, b) => a.time - b.time) : surveyed;
+  const crossingsOf = (sampled: Survey[]): Crossing[] => findCrossings(sampled, criteria, flightHours);
+  const crossings = crossingsOf(surveys);
+  const plan = input.plan && schedule && concludePlan(input, input.plan, schedule, surveys, crack.criticalSize);
+
+  const checking = stage(progress, 0.9, 0.95);
+  const notable = surveyed[surveyed.length - 1].cumulative >= NOTABLE_CUMULATIVE;
+  const entry = notable ? conditionalEntry(input, stage(checking, 0, 0.5)) : undefined;
+  const conditional = entry && exactHistory(entry, inspections, stage(checking, 0.5, 1));
+  const failedBy = (time: number): number | undefined => conditional && riskAt(conditional, time).cumulative;
 
   return {
     kind: 'risk',
@@ -75,7 +92,8 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
     criticalSize: crack.criticalSize,
     criteria,
     verdict: verdictOf(findPeak(surveys), surveyed[surveyed.length - 1], criteria),
-    crossings: findCrossings(surveys, criteria, flightHours),
+    ...(conditional && { conditionalCumulative: failedBy(serviceLife) }),
+    crossings,
     series,
     curve,
     inspections: inspections.map(({ time }, i) => ({
@@ -87,8 +105,14 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
     numericalError,
     messages: [
       ...suspectMessages({ ...problem, input }),
-      ...(plan ? planMessages(input, plan, surveys, crack.criticalSize) : []),
-      ...trustMessages(surveyed, numericalError, precisionOf(input).promised),
+      ...flatStartMessages(problem, crossings, crossingsOf, stage(progress, 0.95, 1)),
+      ...(input.plan && plan ? planMessages(input.plan, plan, crack.criticalSize) : []),
+      ...trustMessages(
+        surveyed,
+        numericalError,
+        precisionOf(input).promised,
+        countsBrokenAgain(input) ? failedBy : undefined,
+      ),
       ...assumptionMessages({ ...problem, input }),
       ...messages,
     ],

@@ -52,7 +52,11 @@ function* flawMessages(problem: Problem): Generator<Message> {
 
 function* inspectionMessages(problem: Problem): Generator<Message> {
   const { input } = problem;
+  const counts = new Map<number, number>();
   for (const [row, { time }] of (input.inspections ?? []).entries()) {
+    counts.set(time, (counts.get(time) ?? 0) + 1);
+    if (counts.get(time) === 2)
+      yield message('warning', 'inspections-coincide', { time }, ['inspections', row, 'time']);
     if (time > input.serviceLife)
       yield message('warning', 'inspection-after-life', { time }, ['inspections', row, 'time']);
   }

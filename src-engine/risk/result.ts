@@ -67,6 +67,8 @@ export interface RiskCurve extends Judgement {
   inspections: { time: number }[];
   /** The inspections at these times are only planned. */
   plan?: { times: number[] };
+  /** The `conditional` method's F at the service life, where another method's F is 0.01 or more. */
+  conditionalCumulative?: number;
 }
 
 /** What a list of control points shows of each. */
@@ -85,6 +87,7 @@ export interface RiskResult extends Omit<RiskSummary, 'warnings'> {
   units: Units;
   criteria: Criteria;
   criticalSize: number;
+  conditionalCumulative?: RiskCurve['conditionalCumulative'];
   /** At the output times. At an inspection's time, the value just before it. */
   series: RiskPoint[];
   /** For drawing: in order of time, fine whatever the output times, with two points at each inspection. */

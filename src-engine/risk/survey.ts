@@ -49,6 +49,13 @@ export class Survey {
     }
   }
 
+  /** Takes a point of the stretch among the samples. */
+  add(point: RiskPoint): void {
+    const { points } = this;
+    const place = firstIndex(points.length, (i) => points[i].time >= point.time);
+    points.splice(place, points.at(place)?.time === point.time ? 1 : 0, point);
+  }
+
   private searchable({ time }: RiskPoint): boolean {
     return time >= this.stretch.start + this.stretch.settling;
   }
@@ -148,4 +155,22 @@ export class Survey {
     const [below, above] = [before, first].map((point) => ({ x: point.time, y: excess(point) }));
     return findRoot((x) => excess(stretch.at(x)), below, above, this.tolerance);
   }
+}
+
+/**
+ * Gives the surveys of a life any point of its series that stands above all that they find, so that no verdict is below
+ * a printed value. Such a point lies on a narrow spike, within a first flight, or is one that `astrass` has clamped.
+ */
+export function coverSeries(surveys: Survey[], series: RiskPoint[]): void {
+  const endOf = ({ points }: Survey): RiskPoint => points[points.length - 1];
+  const last = surveys[surveys.length - 1];
+  const within = series.filter(({ time }) => time <= endOf(last).time);
+  if (within.length === 0) return;
+  const top = within.reduce((a, b) => (b.lambda > a.lambda ? b : a));
+  const sampled = surveys.flatMap(({ points }) => points).reduce((most, { lambda }) => Math.max(most, lambda), 0);
+  if (top.lambda > sampled && surveys.every((survey) => survey.highest(sampled).lambda < top.lambda)) {
+    surveys.find((survey) => endOf(survey).time >= top.time)?.add(top);
+  }
+  const cumulative = within.reduce((most, point) => Math.max(most, point.cumulative), 0);
+  if (cumulative > endOf(last).cumulative) last.add({ ...endOf(last), cumulative });
 }

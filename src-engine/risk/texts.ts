@@ -25,44 +25,57 @@ const assumptions = {
     'Below {{size, number}} {{unit}} the growth curve is extrapolated as a₀·exp(bt), with b = {{rate, number}} per hour from its first {{points}} points. {{percent, number}} % of the initial flaws start there.',
   'geometry-extrapolated': 'Below {{size, number}} {{unit}}, K/σ is extrapolated in proportion to √a.',
   'flaw-table-extended':
-    'At output times from {{first, number}} h to {{time, number}} h, most of the risk comes from flaws outside the table ({{from, number}} to {{to, number}} {{unit}}), where it is extended on Weibull paper.',
+    'At output times from {{first, hours}} h to {{time, hours}} h, most of the risk comes from flaws outside the table ({{from, number}} to {{to, number}} {{unit}}), where it is extended on Weibull paper.',
   'flaw-rows-unplottable':
     'Rows with a probability of 0 or 1 have no place on Weibull paper. The neighbouring segment is extended past them.',
   'born-critical': 'A share of {{share, number}} of these flaws is born beyond the critical size, and fails at once.',
   'toughness-truncated':
     'The normal toughness distribution is cut off at 0, which removes a share of {{share, number}}. Early in life its lower tail, far below any specimen, may carry the risk.',
   'pod-table-starts-late': 'The POD table starts at {{size, number}} {{unit}}. No smaller crack is found.',
-  'inspection-after-life': 'The inspection at {{time, number}} h is after the service life, so it changes no verdict.',
+  'inspection-after-life': 'The inspection at {{time, hours}} h is after the service life, so it changes no verdict.',
   inexact: 'The estimated numerical error is {{percent, number}} %, which is above the usual {{usual, number}} %.',
+  'inspections-coincide':
+    'More than one inspection is listed at {{time, exact}} h. Each counts as an independent chance to find the crack, which lowers the risk. If it is one inspection, list it once.',
+  'growth-starts-flat':
+    'The growth table starts nearly flat, and that decides the verdict: its backward slope is 1/{{ratio}} of the next segment’s. With that segment’s slope below {{size, number}} {{unit}}, the verdict is worse, and a limit is reached at {{time, hours}} h. Check the first rows, or fit the extension up to a larger size.',
+  'cumulative-overstates':
+    'By {{time, hours}} h Lincoln’s F is above 0.999, but it counts a broken crack again at every flight. By the conditional method, {{percent, number}} % of the locations have failed by then.',
+  'cumulative-saturated':
+    'By {{time, hours}} h Lincoln’s F is above 0.999. It counts a broken crack again at every flight, so it is not the share of the locations that have failed.',
   'all-failed':
-    'By {{time, number}} h more than 99.9 % of the locations have failed. Later rates are those of the few that remain.',
+    'By {{time, hours}} h more than 99.9 % of the locations have failed. Later rates are those of the few that remain.',
 };
 
 const plans = {
   'plan-not-needed':
-    'No further inspection is needed: the risk stays under {{limit, number}} a flight to the end of the service life.',
+    'No further inspection is needed: the risk stays under {{limit, limit}} a flight to the end of the service life.',
   'plan-end-of-life':
-    'Inspecting stops helping: the last inspection buys less than {{minInterval, exact}} h. The part must be replaced by {{time, number}} h.',
+    'Inspecting stops helping: the last inspection buys less than {{minInterval, exact}} h. The part must be replaced by {{time, hours}} h.',
   'plan-pod-too-coarse':
-    'This inspection is too coarse to help: it finds only {{percent, number}} % of the cracks of half the critical size. The part must be replaced by {{time, number}} h.',
-  'plan-limit-unreachable':
-    'No plan can hold {{limit, number}} a flight: the risk is above that from the first flight.',
+    'This inspection is too coarse to help: it finds only {{percent, number}} % of the cracks of half the critical size. The part must be replaced by {{time, hours}} h.',
+  'plan-limit-unreachable': 'No plan can hold {{limit, limit}} a flight: the risk is above that from the first flight.',
   'plan-step-too-long':
-    'The limit is reached at {{time, number}} h, before the first multiple of {{step, exact}} h. Give a shorter step.',
-  'plan-too-long': 'Planning stops at {{most}} inspections, which hold the limit until {{time, number}} h.',
+    'The limit is reached at {{time, hours}} h, and rounding down to a multiple of {{step, exact}} h leaves no room for an inspection before that. Give a shorter step.',
+  'plan-too-long': 'Planning stops at {{most}} inspections, which hold the limit until {{time, hours}} h.',
   'plan-passed-earlier':
-    'The risk reaches {{limit, number}} a flight at {{time, number}} h, before the last listed inspection. A plan only adds inspections after that one: move or remove the listed ones.',
+    'The risk reaches {{limit, limit}} a flight at {{time, hours}} h, before the last listed inspection. A plan only adds inspections after that one: move or remove the listed ones.',
+  'plan-first-flight':
+    'No plan can hold {{limit, limit}} a flight: the risk is above that in the first flight after the inspection at {{time, hours}} h. Check the flaws that a repair leaves.',
+  'plan-only-regular':
+    'Inspecting as late as possible holds {{limit, limit}} a flight only to {{time, hours}} h, but one repeat interval holds it to the end of the service life.',
+  'plan-limit-shared':
+    'The limit of {{limit, limit}} a flight is shared by {{sharers, exact}} locations, as the criteria say. Each is held to {{locationLimit, number}}.',
   'plan-not-regular': 'No one repeat interval holds the limit to the end of the service life.',
-  'no-survivors': 'No location is left at {{time, number}} h, so there are no crack sizes to show.',
+  'no-survivors': 'No location is left at {{time, hours}} h, so there are no crack sizes to show.',
 };
 
 const astrass = {
   'clamped-negative':
     '{{time, exact}} h: {{quantity, term}} came out as {{raw, number}}; {{replacement, number}} is used instead.',
   'toughness-tail-cut':
-    'The scheme cuts toughness off at ± 4 sd, which drops real risk until {{until, number}} h: λ₂ is {{factor, number}} times too low at {{time, number}} h. The lincoln method keeps the tail.',
+    'The scheme cuts toughness off at ± 4 sd, which drops real risk until {{until, hours}} h: λ₂ is {{factor, number}} times too low at {{time, hours}} h. The lincoln method keeps the tail.',
   'failure-table-ended':
-    'The smallest tabulated flaw fails at {{time, number}} h. After that the scheme holds F₁ level, so λ₁ is too low.',
+    'The smallest tabulated flaw fails at {{time, hours}} h. After that the scheme holds F₁ level, so λ₁ is too low.',
   'astrass-settings':
     'This is the scheme that Woch publishes, with step sizes that she does not give. It need not match her program.',
 };

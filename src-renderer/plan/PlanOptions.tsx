@@ -1,7 +1,7 @@
 import { Button, Group, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { MAX_PLAN_OPTIONS, type PlanResult } from '../../src-engine/risk/plan/schema';
-import { optionsTable } from '../../src-shared/results/plan';
+import { MAX_PLAN_OPTIONS } from '../../src-engine/risk/plan/schema';
+import { optionRows, optionsTable, programmesBasis, type OptionRow } from '../../src-shared/results/plan';
 import { listOf } from '../../src-shared/project/drafts';
 import { adopting, choosing } from '../../src-shared/project/programme-edits';
 import { DemandedResult } from '../cases/DemandedResult';
@@ -19,23 +19,27 @@ export function PlanOptions({ caseId }: { caseId: string }): ReactElement {
   const count = useProject(({ cases }) => listOf(cases[caseId].draft.planOptions).length);
   const stale = demanded.state !== 'current';
 
-  const buttons = ({ name, plan }: { name: string; plan: PlanResult }, index: number): ReactElement => (
+  const buttons = ({ method: name, programme, option: index }: OptionRow, opensMethod: boolean): ReactElement => (
     <Group gap={4} wrap="nowrap" justify="end">
+      {opensMethod && (
+        <Button
+          variant="default"
+          size="compact-xs"
+          disabled={stale}
+          aria-label={t('plan.options.chooseNamed', { name })}
+          onClick={() => changeSection(caseId, 'plan', (draft) => choosing(draft, index))}
+        >
+          {t('plan.options.choose')}
+        </Button>
+      )}
       <Button
         variant="default"
         size="compact-xs"
-        disabled={stale}
-        aria-label={t('plan.options.chooseNamed', { name })}
-        onClick={() => changeSection(caseId, 'plan', (draft) => choosing(draft, index))}
-      >
-        {t('plan.options.choose')}
-      </Button>
-      <Button
-        variant="default"
-        size="compact-xs"
-        disabled={stale || plan.times.length === 0}
-        aria-label={t('plan.programmes.adoptNamed', { name })}
-        onClick={() => changeSection(caseId, 'inspections', (draft) => adopting(choosing(draft, index), plan.times))}
+        disabled={stale || programme.times.length === 0}
+        aria-label={t('plan.programmes.adoptNamed', { name: `${name}, ${programme.name}` })}
+        onClick={() =>
+          changeSection(caseId, 'inspections', (draft) => adopting(choosing(draft, index), programme.times))
+        }
       >
         {t('plan.programmes.adopt')}
       </Button>
@@ -60,9 +64,23 @@ export function PlanOptions({ caseId }: { caseId: string }): ReactElement {
       </Group>
       {demanded.state !== 'absent' && (
         <DemandedResult demanded={demanded}>
-          {({ options }) => (
-            <WordedTableView table={optionsTable(options, wording)} actions={(row) => buttons(options[row], row)} />
-          )}
+          {({ options }) => {
+            const rows = optionRows(options, wording);
+            return (
+              <>
+                <WordedTableView
+                  table={optionsTable(rows, wording)}
+                  actions={(row) => buttons(rows[row], row === 0 || rows[row - 1].option !== rows[row].option)}
+                />
+                <Text size="xs" c="dimmed" px={8}>
+                  {programmesBasis(
+                    options.map(({ plan }) => plan),
+                    wording,
+                  )}
+                </Text>
+              </>
+            );
+          }}
         </DemandedResult>
       )}
     </>

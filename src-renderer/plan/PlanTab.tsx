@@ -2,7 +2,13 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { PlanResult } from '../../src-engine/risk/plan/schema';
 import type { RiskResult } from '../../src-engine/risk/result';
-import { planConclusion, programmesOf, programmesTable, scheduleLines } from '../../src-shared/results/plan';
+import {
+  planConclusion,
+  programmesBasis,
+  programmesOf,
+  programmesTable,
+  scheduleLines,
+} from '../../src-shared/results/plan';
 import { listOf } from '../../src-shared/project/drafts';
 import { adopting } from '../../src-shared/project/programme-edits';
 import { WordedTableView } from '../components/WordedTableView';
@@ -42,7 +48,7 @@ function Programmes({ caseId, plan }: { caseId: string; plan: PlanResult }): Rea
           <div key={line}>{line}</div>
         ))}
         <Text inherit c="dimmed">
-          {t('plan.programmes.basis')}
+          {programmesBasis(programmes, wording)}
         </Text>
       </Stack>
     </>

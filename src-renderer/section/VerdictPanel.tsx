@@ -1,6 +1,7 @@
 import { Anchor, Box, Group, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { RiskCurve, RiskResult } from '../../src-engine/risk/result';
+import { failedShareLines } from '../../src-shared/results/failed-share';
 import { planAssumption } from '../../src-shared/results/plan';
 import { crossingText, firstCrossing, levelText } from '../../src-shared/results/verdict';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
@@ -75,6 +76,11 @@ export function VerdictReadings({ headline, result, marks, planLink }: Props): R
           </Text>
         </Reading>
       </dl>
+      {failedShareLines(result, wording).map((line) => (
+        <Text key={line} size="xs" c="dimmed" mt={6}>
+          {line}
+        </Text>
+      ))}
       {cumulative.exceeded && (
         <Text size="xs" fw={500} mt={6} c="var(--caution)">
           {t('verdict.considerInspection', { limit: result.criteria.cumulative })}

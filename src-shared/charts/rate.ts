@@ -55,7 +55,7 @@ function planRules(
   { wording, theme }: ChartContext,
 ): Rule[] {
   if (!plan) return [];
-  const { limit } = plan;
+  const limit = plan.shared?.locationLimit ?? plan.limit;
   // A criterion's line is drawn there already.
   if (quantity === 'sfpof' && Object.values(criteria.sfpof).includes(limit)) return [];
   const distance = ({ sfpof }: RiskPoint): number => Math.abs(Math.log(sfpof / limit));

@@ -1,15 +1,23 @@
-import type { PlanResult, ProgrammeOutcome } from '../../src-engine/risk/plan/schema';
+import type { PlanOptions } from '../../src-engine/risk/plan/options';
+import type { PlanResult, ProgrammeOutcome, RegularProgramme } from '../../src-engine/risk/plan/schema';
 import type { RiskCurve, RiskResult } from '../../src-engine/risk/result';
 import type { Wording } from '../translation';
 import { NOTHING, type WordedTable } from './worded-table';
 
 export interface Programme extends ProgrammeOutcome {
   name: string;
+  /** When it inspects, in short. */
+  schedule: string;
   times: number[];
+  heldUntil: number;
 }
 
-/** A plan holds its limit to this share, so only a risk beyond it has passed the limit. */
-const TOLERANCE = 1e-3;
+/** A row of the methods' table: one programme of the method at `option`. */
+export interface OptionRow {
+  option: number;
+  method: string;
+  programme: Programme;
+}
 
 /** Whether the result's inspection at this index is the plan's. No listed one shares a time with those. */
 export function isPlanned({ inspections, plan }: Pick<RiskCurve, 'inspections' | 'plan'>, index: number): boolean {
@@ -21,36 +29,37 @@ export function planAssumption({ plan }: Pick<RiskCurve, 'plan'>, { t }: Wording
   return plan?.times.length ? t('plan.assumed', { count: plan.times.length }) : undefined;
 }
 
-export function planConclusion(
-  result: RiskResult,
-  { limit, times, regular, endOfLife: end }: PlanResult,
-  { t }: Wording,
-): string {
-  const listed = result.inspections.filter(({ time }, i) => time <= result.serviceLife && !isPlanned(result, i));
-  const start = listed.at(-1)?.time ?? 0;
-  if (result.curve.some(({ time, sfpof }) => time < start && sfpof > limit * (1 + TOLERANCE))) {
-    return t('plan.conclusion.passedEarlier', { limit });
-  }
-  const values = { limit, end, life: result.serviceLife, count: times.length, first: times.at(0) };
-  if (end !== null && regular) return t('plan.conclusion.onlyRegular', values);
-  if (times.length === 0) return t(end === null ? 'plan.conclusion.needless' : 'plan.conclusion.futile', values);
-  return t(end === null ? 'plan.conclusion.holds' : 'plan.conclusion.ends', values);
+/** The plan's one conclusion, and how its limit is shared. Unless it holds, these are the engine's own words. */
+export function planConclusion({ messages, serviceLife }: RiskResult, plan: PlanResult, { t, say }: Wording): string {
+  const { conclusion, limit, times } = plan;
+  const said = (code: string): string[] => messages.filter((each) => each.code === code).map(say);
+  const values = { limit, life: serviceLife, count: times.length, first: times.at(0) };
+  const words = conclusion === 'holds' ? [t('plan.holds', values)] : said(`plan-${conclusion}`);
+  return [...words, ...said('plan-limit-shared')].join(' ');
 }
 
-/** The distinct programmes that can be adopted. */
-export function programmesOf(plan: PlanResult, { t }: Wording): Programme[] {
-  const differs = plan.regular?.times.join() !== plan.times.join();
-  return [
-    ...(plan.times.length > 0 ? [{ ...plan, name: t('plan.programmes.latest') }] : []),
-    ...(plan.regular && differs ? [{ ...plan.regular, name: t('plan.programmes.regular') }] : []),
-  ];
+function latestOf(plan: PlanResult, { t }: Wording): Programme {
+  const schedule = plan.times.length > 0 ? t('plan.programmes.from', { first: plan.times[0] }) : NOTHING;
+  return { ...plan, name: t('plan.programmes.latest'), schedule };
 }
 
-function regularText({ first, interval }: NonNullable<PlanResult['regular']>, { t }: Wording): string {
+function regularText({ first, interval }: RegularProgramme, { t }: Wording): string {
   return interval === null ? t('plan.programmes.once', { first }) : t('plan.programmes.repeating', { first, interval });
 }
 
-/** When each programme inspects, and until when that helps. */
+/** The distinct programmes that can be adopted. */
+export function programmesOf(plan: PlanResult, wording: Wording): Programme[] {
+  const { times, regular } = plan;
+  const name = wording.t('plan.programmes.regular');
+  return [
+    ...(times.length > 0 ? [latestOf(plan, wording)] : []),
+    ...(regular && regular.times.join() !== times.join()
+      ? [{ ...regular, name, schedule: regularText(regular, wording) }]
+      : []),
+  ];
+}
+
+/** When each programme inspects. */
 export function scheduleLines(plan: PlanResult, wording: Wording): string[] {
   const { t, format } = wording;
   if (plan.times.length === 0) return [];
@@ -63,41 +72,62 @@ export function scheduleLines(plan: PlanResult, wording: Wording): string[] {
           pair: regularText(plan.regular, wording),
         })
       : t('plan.programmes.noRegular'),
-    plan.endOfLife === null ? t('plan.noEndOfLife') : t('plan.endOfLife', { end: plan.endOfLife }),
   ];
 }
 
-function outcomeCells({ inspections, expectedRepairs, expectedCost }: ProgrammeOutcome, { format }: Wording): string[] {
-  const cost = expectedCost === undefined ? NOTHING : format.number(expectedCost);
-  return [format.exact(inspections), format.number(expectedRepairs, 3), cost];
+/** A figure, with the conditional method's in brackets where there is one. */
+function paired(own: number | undefined, conditional: number | undefined, spell: (value: number) => string): string {
+  if (own === undefined) return NOTHING;
+  return conditional === undefined ? spell(own) : `${spell(own)} (${spell(conditional)})`;
+}
+
+function outcomeCells(programme: Programme, { format }: Wording): string[] {
+  const { inspections, expectedRepairs, expectedCost, conditional, heldUntil } = programme;
+  return [
+    format.exact(inspections),
+    format.hours(heldUntil),
+    format.number(expectedRepairs, 3),
+    paired(expectedCost, conditional?.expectedCost, (cost) => format.number(cost)),
+  ];
+}
+
+const OUTCOME_COLUMNS = ['count', 'heldUntil', 'repairs', 'cost'] as const;
+
+/** What the figures of these programmes stand for. */
+export function programmesBasis(programmes: ProgrammeOutcome[], { t }: Wording): string {
+  const bracketed = programmes.some(({ conditional }) => conditional);
+  return [t('plan.programmes.basis'), ...(bracketed ? [t('plan.programmes.bracketed')] : [])].join(' ');
 }
 
 export function programmesTable(programmes: Programme[], wording: Wording): WordedTable {
   const { t, format } = wording;
   return {
     title: t('plan.programmes.title'),
-    columns: (['programme', 'count', 'repairs', 'cost', 'failure'] as const).map((name) => t(`plan.columns.${name}`)),
-    rows: programmes.map((each) => [each.name, ...outcomeCells(each, wording), format.risk(each.failureProbability)]),
+    columns: (['programme', ...OUTCOME_COLUMNS, 'failure'] as const).map((name) => t(`plan.columns.${name}`)),
+    rows: programmes.map((each) => [
+      each.name,
+      ...outcomeCells(each, wording),
+      paired(each.failureProbability, each.conditional?.failureProbability, (value) => format.risk(value)),
+    ]),
   };
 }
 
-function pairCell({ regular }: PlanResult, { t, format }: Wording): string {
-  if (!regular) return NOTHING;
-  const { first, interval } = regular;
-  return interval === null ? format.hours(first) : t('plan.programmes.pair', { first, interval });
+/** A row for each programme of each method. A method that places no inspection has one too. */
+export function optionRows(options: PlanOptions['options'], wording: Wording): OptionRow[] {
+  return options.flatMap(({ name: method, plan }, option) =>
+    (plan.times.length > 0 ? programmesOf(plan, wording) : [latestOf(plan, wording)]).map((programme) => ({
+      option,
+      method,
+      programme,
+    })),
+  );
 }
 
-export function optionsTable(options: { name: string; plan: PlanResult }[], wording: Wording): WordedTable {
+export function optionsTable(rows: OptionRow[], wording: Wording): WordedTable {
   const { t } = wording;
-  const columns = ['method', 'count', 'repairs', 'cost', 'regular', 'endOfLife'] as const;
   return {
     title: t('plan.options.title'),
-    columns: columns.map((name) => t(`plan.columns.${name}`)),
-    rows: options.map(({ name, plan }) => [
-      name,
-      ...outcomeCells(plan, wording),
-      pairCell(plan, wording),
-      plan.endOfLife === null ? NOTHING : wording.format.hours(plan.endOfLife),
-    ]),
+    columns: (['method', 'programme', ...OUTCOME_COLUMNS] as const).map((name) => t(`plan.columns.${name}`)),
+    rows: rows.map(({ method, programme }) => [method, programme.schedule, ...outcomeCells(programme, wording)]),
   };
 }

@@ -21,8 +21,8 @@ export function rankPoints(points: ControlPoint[], summaryOf: (caseId: string) =
 
 export interface NextInspection {
   time: number;
-  /** A `replacement` is due where no inspection can hold the plan's limit. */
-  origin: 'listed' | 'planned' | 'replacement';
+  /** A `replacement` is due where no inspection can hold the plan's limit; `limit` where planning stops for another cause. */
+  origin: 'listed' | 'planned' | 'replacement' | 'limit';
 }
 
 /** The first thing that is due within the service life, counted from new. */
@@ -33,7 +33,8 @@ export function nextInspection({
 }: Omit<RiskSummary, 'warnings'>): NextInspection | null {
   const time = inspections.at(0)?.time ?? Infinity;
   const endOfLife = plan?.endOfLife ?? Infinity;
-  if (endOfLife < time) return { time: endOfLife, origin: 'replacement' };
+  const worn = plan?.conclusion === 'end-of-life' || plan?.conclusion === 'pod-too-coarse';
+  if (endOfLife < time) return { time: endOfLife, origin: worn ? 'replacement' : 'limit' };
   if (time > serviceLife) return null;
   return { time, origin: plan?.times.includes(time) ? 'planned' : 'listed' };
 }

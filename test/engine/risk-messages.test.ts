@@ -117,7 +117,8 @@ describe('suspect inputs', () => {
     ['suspect-coarse-pod', { inspections: [{ time: 10, pod: { type: 'lognormal', median: 60, sigma: 0.5 } }] }],
     ['mixed-units', { units: { length: 'mm', stress: 'ksi' } }],
     ['inspection-after-life', { inspections: [{ time: 7000, pod }] }],
-    ['all-failed', { serviceLife: 1e6 }],
+    ['all-failed', { serviceLife: 1e6, method: 'conditional' }],
+    ['cumulative-overstates', { serviceLife: 1e6 }],
   ])('get %s', (code, changes) => {
     expect(messagesOf({ ...longeron, ...changes }, code)).not.toEqual([]);
   });

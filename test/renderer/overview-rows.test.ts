@@ -31,6 +31,10 @@ it('tells a listed inspection from a planned one, and from a replacement', () =>
   const next = (times, plan) => nextInspection(summary(1, { inspections: times.map((time) => ({ time })), plan }));
   expect(next([900, 2000], { times: [2000], endOfLife: null })).toEqual({ time: 900, origin: 'listed' });
   expect(next([2000], { times: [2000], endOfLife: 2400 })).toEqual({ time: 2000, origin: 'planned' });
-  expect(next([], { times: [], endOfLife: 700 })).toEqual({ time: 700, origin: 'replacement' });
+  expect(next([], { times: [], endOfLife: 700, conclusion: 'end-of-life' })).toEqual({
+    time: 700,
+    origin: 'replacement',
+  });
+  expect(next([], { times: [], endOfLife: 700, conclusion: 'step-too-long' })).toEqual({ time: 700, origin: 'limit' });
   expect(next([6000], undefined)).toBeNull();
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { convertDraft } from '../../src-engine/input/conversion';
+import { message } from '../../src-engine/messages/message';
 import { noProgress } from '../../src-engine/progress';
 import { riskDimensions } from '../../src-engine/risk/roles';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
@@ -9,7 +10,8 @@ import { assessWithSupplements } from '../../src-engine/risk/supplements';
 import { assessTailRisk } from '../../src-engine/tail-numbers/tail-risk';
 import { riskText } from '../../src-main/cli/text/risk';
 import { supplementTexts } from '../../src-main/cli/text/supplements';
-import { isPlanned } from '../../src-shared/results/plan';
+import { isPlanned, optionRows, optionsTable } from '../../src-shared/results/plan';
+import { wordingFor } from '../../src-shared/translation';
 import { roundedInput } from '../../src-shared/project/fitted-digits';
 import { adopting, choosing } from '../../src-shared/project/programme-edits';
 import { nextInspection } from '../../src-shared/results/ranking';
@@ -28,6 +30,32 @@ test('each method has the plan that choosing it gives', () => {
   expect(run({ ...choosing(compared, 1), planOptions: undefined }).plan).toEqual(coarse);
 });
 
+test('each row of the methods is the programme that adopting it gives', () => {
+  const english = wordingFor('en');
+  const rows = optionRows(run(compared).planOptions!.options.slice(0, 2), english);
+  const cells = optionsTable(rows, english).rows;
+  expect(cells.filter(([, schedule]) => schedule.includes('then every')).length).toBeGreaterThan(0);
+  rows.forEach(({ option, programme }, row) => {
+    const adopted = run({ ...adopting(choosing(compared, option), programme.times), planOptions: undefined });
+    expect(cells[row][1]).toContain(english.format.hours(adopted.inspections[0].time));
+    expect(cells[row][2]).toBe(String(adopted.inspections.length));
+    if (programme.heldUntil < planned.serviceLife) return;
+    expect(adopted.verdict.cumulative.value / programme.failureProbability).toBeCloseTo(1, 2);
+  });
+});
+
+test('a deadline is rounded down in every language, and a coarse step replaces no part', () => {
+  const draft = { ...planned, plan: { ...planned.plan, step: 5000 } };
+  const result = run(draft);
+  const said = result.messages.find(({ code }) => code === 'plan-step-too-long')!;
+  const hours = String(Math.floor(result.plan!.endOfLife!));
+  for (const words of [said.text, wordingFor('en').say(said), wordingFor('pl').say(said)])
+    expect(words.replace(',', '')).toContain(`${hours} h`);
+  expect(message('warning', 'plan-too-long', { time: 3876.9, most: 500 }).text).toContain('3876 h');
+  expect(text(draft)).not.toMatch(/replace/i);
+  expect(nextInspection(result)?.origin).toBe('limit');
+});
+
 test('an adopted plan has the risk that was promised, and no warning', () => {
   const promised = run(planned);
   const adopted = adopting(planned, promised.plan!.times);
@@ -43,9 +71,9 @@ test('adoption keeps the listed inspections and a link to a dataset', () => {
 });
 
 test('the conclusion owns up to a limit that is not held', () => {
-  expect(text({ ...choosing(compared, 2), planOptions: undefined })).toContain('replace the part by');
+  expect(text({ ...choosing(compared, 2), planOptions: undefined })).toContain('must be replaced by');
   const late = [{ time: planned.serviceLife - 1, pod: planned.plan.pod }];
-  expect(text({ ...planned, inspections: late })).toContain('before the plan can begin');
+  expect(text({ ...planned, inspections: late })).toContain('before the last listed inspection');
 });
 
 test('the command line prints the methods and the crack sizes', () => {

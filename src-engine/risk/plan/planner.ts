@@ -1,18 +1,27 @@
 import { evenSteps } from '../../numerics/grid';
 import { findRoot } from '../../numerics/solve';
 import { stage, type Progress } from '../../progress';
+import { limitSharers } from '../criteria';
 import type { Ensemble } from '../exact/ensemble';
 import { pointOf, stretchOf } from '../exact/exact-history';
 import { stretchFrom, type Stretch } from '../history';
 import { inOrder, MAX_INSPECTIONS, type Inspection, type RiskCase } from '../schema';
 import { Survey } from '../survey';
-import { DEFAULT_MIN_INTERVAL, type Plan, type PlanResult, type ProgrammeOutcome } from './schema';
+import { DEFAULT_MIN_INTERVAL, type Plan, type PlanStop, type ProgrammeOutcome, type RegularProgramme } from './schema';
 
 /** A plan aims this share under its limit, so that the last digit of a result never puts it over. */
 const MARGIN = 2e-4;
 /** The search looks at as many times as the charts do, a few at once. */
 const SEARCH_STEPS = 200;
 const WINDOW_STEPS = 8;
+
+/** The inspections that a plan places. */
+export interface Schedule extends ProgrammeOutcome {
+  times: number[];
+  endOfLife: number | null;
+  stop: PlanStop | null;
+  regular: RegularProgramme | null;
+}
 
 /** The inspections so far, and what they have come to. */
 interface Programme {
@@ -37,17 +46,43 @@ function inspected({ ensemble, count, visits, repairs }: Programme, inspection: 
   };
 }
 
+function following(entry: Ensemble, { inspections, serviceLife }: RiskCase): Programme {
+  return inOrder(inspections)
+    .filter(({ time }) => time <= serviceLife)
+    .reduce(inspected, { ensemble: entry, stretch: stretchOf(entry), count: 0, visits: 0, repairs: 0 });
+}
+
+function outcomeOf({ stretch, count, visits, repairs }: Programme, { costs }: Plan, end: number): ProgrammeOutcome {
+  const failureProbability = stretch.at(Math.max(end, stretch.start)).cumulative;
+  return {
+    inspections: count,
+    expectedRepairs: repairs,
+    failureProbability,
+    ...(costs && {
+      expectedCost: costs.inspection * visits + costs.repair * repairs + costs.failure * failureProbability,
+    }),
+  };
+}
+
+/** What the case's listed inspections come to by `end`, at the plan's costs. */
+export function listedOutcome(input: RiskCase, plan: Plan, entry: Ensemble, end: number): ProgrammeOutcome {
+  return outcomeOf(following(entry, input), plan, end);
+}
+
 class Planner {
+  /** That of one location. */
+  private readonly limit: number;
   private readonly life: number;
   private readonly flightHours: number;
   private readonly minInterval: number;
 
   constructor(
-    { serviceLife, flightHours }: RiskCase,
+    input: RiskCase,
     private readonly plan: Plan,
   ) {
-    this.life = serviceLife;
-    this.flightHours = flightHours;
+    this.limit = plan.limit / limitSharers(input);
+    this.life = input.serviceLife;
+    this.flightHours = input.flightHours;
     this.minInterval = plan.minInterval ?? DEFAULT_MIN_INTERVAL;
   }
 
@@ -66,7 +101,7 @@ class Planner {
 
   /** The first time at which the risk reaches the limit, from one flight after the last inspection. */
   private crossing(programme: Programme): number | null {
-    const aim = this.plan.limit * (1 - MARGIN);
+    const aim = this.limit * (1 - MARGIN);
     const spacing = this.life / SEARCH_STEPS;
     // Each window overlaps the one before, so that a hump at its edge is seen whole.
     for (
@@ -86,35 +121,30 @@ class Planner {
     return null;
   }
 
-  private outcome({ stretch, count, visits, repairs }: Programme, end: number): ProgrammeOutcome {
-    const failureProbability = stretch.at(Math.max(end, stretch.start)).cumulative;
-    const { costs } = this.plan;
-    return {
-      inspections: count,
-      expectedRepairs: repairs,
-      failureProbability,
-      ...(costs && {
-        expectedCost: costs.inspection * visits + costs.repair * repairs + costs.failure * failureProbability,
-      }),
-    };
+  /** Why no inspection can be placed for this crossing. The step is to blame only if an unrounded time would do. */
+  private stopAt({ stretch: { start }, count }: Programme, crossing: number): PlanStop | null {
+    if (crossing <= start + this.flightHours) return count > 0 ? 'end-of-life' : 'limit-unreachable';
+    const tooSoon = (time: number): boolean => time <= start || time - start < (count > 0 ? this.minInterval : 0);
+    if (!tooSoon(this.roundedDown(crossing))) return null;
+    return this.plan.step === undefined || tooSoon(crossing) ? 'end-of-life' : 'step-too-long';
   }
 
   /** Inspects whenever the risk reaches the limit. */
-  atEachCrossing(listed: Programme, room: number, progress: Progress): Omit<PlanResult, 'regular'> {
+  atEachCrossing(listed: Programme, room: number, progress: Progress): Omit<Schedule, 'regular'> {
     const times: number[] = [];
     let programme = listed;
     let crossing = this.crossing(programme);
+    let stop: PlanStop | null = null;
     while (crossing !== null) {
       progress(crossing / this.life);
+      stop = this.stopAt(programme, crossing) ?? (times.length >= room ? 'too-long' : null);
+      if (stop) break;
       const time = this.roundedDown(crossing);
-      const { start } = programme.stretch;
-      const least = programme.count > 0 ? this.minInterval : 0;
-      if (time - start < least || crossing <= start + this.flightHours || time <= start || times.length >= room) break;
       times.push(time);
       programme = this.next(programme, time);
       crossing = this.crossing(programme);
     }
-    return { limit: this.plan.limit, times, endOfLife: crossing, ...this.outcome(programme, crossing ?? this.life) };
+    return { times, endOfLife: crossing, stop, ...outcomeOf(programme, this.plan, crossing ?? this.life) };
   }
 
   /** Follows repeats at one interval. `excess` is ln(peak / limit); it gives up once that is well above 0. */
@@ -124,7 +154,7 @@ class Planner {
     tick: () => void,
   ): { excess: number; times: number[]; last: Programme } {
     const first = opened.stretch.start;
-    const lambda = this.plan.limit / this.flightHours;
+    const lambda = this.limit / this.flightHours;
     const times = [first];
     let [last, excess] = [opened, -Infinity];
     for (;;) {
@@ -143,15 +173,15 @@ class Planner {
   /** The latest first time is the first crossing, and no interval can be longer than what that inspection buys. */
   regular(
     listed: Programme,
-    { times, endOfLife }: Omit<PlanResult, 'regular'>,
+    { times, endOfLife }: Omit<Schedule, 'regular'>,
     room: number,
     progress: Progress,
-  ): PlanResult['regular'] {
+  ): RegularProgramme | null {
     if (times.length === 0) return null;
     const [first] = times;
     const opened = this.next(listed, first);
     if (times.length === 1) {
-      return endOfLife === null ? { first, interval: null, times, ...this.outcome(opened, this.life) } : null;
+      return endOfLife === null ? { first, interval: null, times, ...outcomeOf(opened, this.plan, this.life) } : null;
     }
 
     let ticks = 0;
@@ -175,7 +205,7 @@ class Planner {
       while (interval >= shortest && trial(interval).excess > 0) interval = this.roundedDown(0.999 * interval);
       if (interval < shortest) return null;
     }
-    return { first, interval, times: trial(interval).times, ...this.outcome(trial(interval).last, this.life) };
+    return { first, interval, times: trial(interval).times, ...outcomeOf(trial(interval).last, this.plan, this.life) };
   }
 }
 
@@ -186,10 +216,8 @@ export function makePlan(
   entry: Ensemble,
   progress: Progress,
   withRegular = true,
-): PlanResult {
-  const listed = inOrder(input.inspections)
-    .filter(({ time }) => time <= input.serviceLife)
-    .reduce(inspected, { ensemble: entry, stretch: stretchOf(entry), count: 0, visits: 0, repairs: 0 });
+): Schedule {
+  const listed = following(entry, input);
   const room = MAX_INSPECTIONS - (input.inspections?.length ?? 0);
   const planner = new Planner(input, plan);
   const planned = planner.atEachCrossing(listed, room, stage(progress, 0, 0.5));

@@ -6,7 +6,7 @@ import { riskLimit } from '../criteria';
 export const DEFAULT_MIN_INTERVAL = 50;
 
 export const planSchema = z.strictObject({
-  /** On the single-flight probability of failure. */
+  /** On the single-flight probability of failure of whatever the criteria apply their limit to. */
   limit: riskLimit,
   pod: podSchema,
   probability: probability.optional(),
@@ -34,17 +34,38 @@ export interface ProgrammeOutcome {
   failureProbability: number;
   /** Where the plan has `costs`. */
   expectedCost?: number;
+  /** The same by the `conditional` method, beside `lincoln`'s where there are costs or its F is 0.01 or more. */
+  conditional?: { failureProbability: number; expectedCost?: number };
 }
+
+export interface RegularProgramme extends ProgrammeOutcome {
+  first: number;
+  /** `null` if one inspection is enough. */
+  interval: number | null;
+  times: number[];
+}
+
+/** Why the planner stops short of the service life. */
+export type PlanStop = 'limit-unreachable' | 'step-too-long' | 'too-long' | 'end-of-life';
+
+/** What a plan comes to. Each but `holds` has the message `plan-` and its name. */
+export type PlanConclusion =
+  'holds' | 'not-needed' | 'passed-earlier' | 'first-flight' | 'only-regular' | 'pod-too-coarse' | PlanStop;
 
 export interface PlanResult extends ProgrammeOutcome {
   limit: number;
+  /** Where several locations share the limit: how many, and what each is held to. */
+  shared?: { sharers: number; locationLimit: number };
+  conclusion: PlanConclusion;
+  /** Until when the programme holds the limit without a break, at most the service life. */
+  heldUntil: number;
   /** The planned inspections, which follow the listed ones. */
   times: number[];
-  /** When the part must be replaced because inspecting has stopped helping, or `null`. */
+  /** The crossing at which planning stops, or `null`. The part cannot fly past it on this programme. */
   endOfLife: number | null;
   /**
    * The latest first time, with the longest repeat interval that then holds the limit; `null` if no inspection is
-   * needed or no interval holds it. `interval` is `null` if one inspection is enough.
+   * needed or no interval holds it.
    */
-  regular: ({ first: number; interval: number | null; times: number[] } & ProgrammeOutcome) | null;
+  regular: (RegularProgramme & { heldUntil: number }) | null;
 }

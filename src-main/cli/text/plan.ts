@@ -1,8 +1,10 @@
 import type { PlanOptions } from '../../../src-engine/risk/plan/options';
 import type { RiskResult } from '../../../src-engine/risk/result';
 import {
+  optionRows,
   optionsTable,
   planConclusion,
+  programmesBasis,
   programmesOf,
   programmesTable,
   scheduleLines,
@@ -18,10 +20,16 @@ export function planLines(result: RiskResult): string[] {
     wording.t('plan.heading'),
     planConclusion(result, plan, wording),
     ...scheduleLines(plan, wording),
-    ...(programmes.length > 0 ? ['', wordedTableText(programmesTable(programmes, wording))] : []),
+    ...(programmes.length > 0
+      ? ['', wordedTableText(programmesTable(programmes, wording)), programmesBasis(programmes, wording)]
+      : []),
   ];
 }
 
 export function planOptionsText({ options }: PlanOptions): string {
-  return options.length > 0 ? wordedTableText(optionsTable(options, wording)) : wording.t('plan.options.noPlan');
+  if (options.length === 0) return wording.t('plan.options.noPlan');
+  const plans = options.map(({ plan }) => plan);
+  return [wordedTableText(optionsTable(optionRows(options, wording), wording)), programmesBasis(plans, wording)].join(
+    '\n',
+  );
 }

@@ -1,5 +1,6 @@
 import type { Draft } from '../../../src-engine/input/draft';
 import type { Judgement, RiskCurve, RiskResult } from '../../../src-engine/risk/result';
+import { failedShareLines } from '../../../src-shared/results/failed-share';
 import { isPlanned, planAssumption } from '../../../src-shared/results/plan';
 import { crossingText, firstCrossing, levelText, reachedCrossings } from '../../../src-shared/results/verdict';
 import { planLines } from './plan';
@@ -54,7 +55,12 @@ export function riskText(title: string, input: Draft, result: RiskResult): strin
     }),
     planLines(result),
     crossingLines(result),
-    [...(assumption ? [assumption] : []), ...verdictLines(result), ...unmeasuredLines(input)],
+    [
+      ...(assumption ? [assumption] : []),
+      ...verdictLines(result),
+      ...failedShareLines(result, wording),
+      ...unmeasuredLines(input),
+    ],
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

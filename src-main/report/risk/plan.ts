@@ -1,8 +1,10 @@
 import type { PlanOptions } from '../../../src-engine/risk/plan/options';
 import type { RiskResult } from '../../../src-engine/risk/result';
 import {
+  optionRows,
   optionsTable,
   planConclusion,
+  programmesBasis,
   programmesOf,
   programmesTable,
   scheduleLines,
@@ -25,7 +27,7 @@ export function planBlocks(result: RiskResult, wording: Wording): Block[] {
       colour: palettes.print.primary,
     },
     ...(programmes.length > 0
-      ? [wordedTable(programmesTable(programmes, wording)), note(t('plan.programmes.basis'))]
+      ? [wordedTable(programmesTable(programmes, wording)), note(programmesBasis(programmes, wording))]
       : []),
   ];
 }
@@ -35,7 +37,12 @@ export function planOptionsBlocks({ options }: PlanOptions, wording: Wording): B
   if (options.length === 0) return [];
   return [
     heading(2, t('plan.options.title')),
-    wordedTable(optionsTable(options, wording)),
-    note(t('plan.options.basis')),
+    wordedTable(optionsTable(optionRows(options, wording), wording)),
+    note(
+      programmesBasis(
+        options.map(({ plan }) => plan),
+        wording,
+      ),
+    ),
   ];
 }

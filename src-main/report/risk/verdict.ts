@@ -1,6 +1,7 @@
 import { levelOf, type Criteria } from '../../../src-engine/risk/criteria';
 import type { Quantity, RiskCurve } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
+import { failedShareLines } from '../../../src-shared/results/failed-share';
 import { planAssumption } from '../../../src-shared/results/plan';
 import type { Wording } from '../../../src-shared/translation';
 import { crossingText, firstCrossing, levelText } from '../../../src-shared/results/verdict';
@@ -38,6 +39,7 @@ export function verdictCallout(result: RiskCurve, wording: Wording): Extract<Blo
         strong: sfpof.rating !== 'acceptable',
       },
       t('report.verdict.cumulative', { ...cumulative, level: levelText(cumulative.level, wording) }),
+      ...failedShareLines(result, wording),
       ...(cumulative.exceeded ? [{ text: advice, strong: true }] : []),
       first ? t('report.verdict.first', { crossing: crossingText(first, wording) }) : t('report.verdict.noLimit'),
     ],

@@ -71,7 +71,7 @@ interface Programme extends ProgrammeOutcome {
   limit: number;
   times: number[];
   interval?: number | null;
-  endOfLife?: number | null;
+  heldUntil: number;
 }
 
 function programmesOf({ result: { plan, planOptions } }: Computed<'risk'>, { t }: Wording): Programme[] {
@@ -94,10 +94,16 @@ export function planSheets(points: Computed<'risk'>[], wording: Wording): Sheet[
       [t('plan.columns.count'), ({ inspections }) => inspections],
       [t('workbook.columns.first'), ({ times }) => times.at(0), 'hours'],
       [t('workbook.columns.interval'), ({ interval }) => interval, 'hours'],
-      [t('plan.columns.endOfLife'), ({ endOfLife }) => endOfLife, 'hours'],
+      [t('plan.columns.heldUntil'), ({ heldUntil }) => heldUntil, 'hours'],
       [t('plan.columns.repairs'), ({ expectedRepairs }) => expectedRepairs],
       [t('plan.columns.cost'), ({ expectedCost }) => expectedCost],
       [t('plan.columns.failure'), ({ failureProbability }) => failureProbability, 'risk'],
+      [`${t('plan.columns.cost')} (${t('methods.conditional')})`, ({ conditional }) => conditional?.expectedCost],
+      [
+        `${t('plan.columns.failure')} (${t('methods.conditional')})`,
+        ({ conditional }) => conditional?.failureProbability,
+        'risk',
+      ],
     ]),
     caseSheet('planTimes', points, timesOf, wording, [
       [t('plan.columns.method'), ({ method }) => method ?? t('workbook.ownMethod')],

@@ -19,7 +19,7 @@ export const aircraft = {
     cumulative: 'F = {{limit, limit}}',
   },
   due: '{{time, hours}}\u00a0h, {{origin}}',
-  origins: { listed: 'listed', planned: 'planned', replacement: 'replace the part' },
+  origins: { listed: 'listed', planned: 'planned', replacement: 'replace the part', limit: 'limit reached' },
   noInspection: 'none',
   locations_one: '{{count, exact}} location',
   locations_other: '{{count, exact}} locations',

@@ -19,7 +19,7 @@ export const plan = {
   help: {
     plan: 'After the listed inspections, each further one is placed where the risk reaches the limit. Until the plan is adopted or discarded, every result of this section assumes it.',
     limit:
-      'The single-flight probability of failure that the plan must hold. It starts as the acceptable one of the criteria.',
+      'The single-flight probability of failure that the plan must hold, for whatever the criteria apply their limit to: each location, the control point or the aircraft. It starts as the acceptable one of the criteria.',
     probability: 'The chance that a planned inspection is really carried out at a location.',
     step: 'Each planned time is rounded down to a multiple of this, such as the interval of a scheduled check.',
     minInterval:
@@ -27,21 +27,11 @@ export const plan = {
     costs:
       'Of one inspection, one repair and one failure, at one location and in any one currency. Give all three or none.',
   },
-  conclusion: {
-    needless: 'No further inspection is needed to hold {{limit, limit}} a flight to {{life, exact}} h.',
-    holds_one: 'One inspection, at {{first, hours}} h, holds {{limit, limit}} a flight to {{life, exact}} h.',
-    holds_other:
-      '{{count}} inspections, the first at {{first, hours}} h, hold {{limit, limit}} a flight to {{life, exact}} h.',
-    futile: 'Inspecting this way cannot hold {{limit, limit}} a flight: replace the part by {{end, hours}} h.',
-    ends_one:
-      'One inspection, at {{first, hours}} h, holds {{limit, limit}} a flight only to {{end, hours}} h: replace the part by then.',
-    ends_other:
-      '{{count}} inspections, the first at {{first, hours}} h, hold {{limit, limit}} a flight only to {{end, hours}} h: replace the part by then.',
-    onlyRegular:
-      'Inspecting as late as possible stops helping at {{end, hours}} h, but one repeat interval holds {{limit, limit}} a flight to {{life, exact}} h.',
-    passedEarlier:
-      'The listed inspections let the risk pass {{limit, limit}} a flight before the plan can begin. Move them earlier, or remove them.',
-  },
+  holds_one: 'One inspection, at {{first, hours}} h, holds {{limit, limit}} a flight to {{life, exact}} h.',
+  holds_other:
+    '{{count}} inspections, the first at {{first, hours}} h, hold {{limit, limit}} a flight to {{life, exact}} h.',
+  conditionalCumulative:
+    'Lincoln’s F counts a broken crack again at every flight. The share of locations that fail, by the conditional method, is {{value, risk}}.',
   programmes: {
     title: 'Programmes',
     latest: 'Each as late as possible',
@@ -49,11 +39,13 @@ export const plan = {
     regularOf: '{{programme}}: {{pair}}.',
     timesOf: '{{programme}}: {{times}} h.',
     repeating: '{{first, hours}} h, then every {{interval, hours}} h',
-    pair: '{{first, hours}} / {{interval, hours}}',
+    from: 'as late as possible, from {{first, hours}} h',
+    bracketed:
+      'Lincoln’s F counts a broken crack again at every flight. In brackets are the figures of the conditional method, which counts each failure once.',
     once: 'once, at {{first, hours}} h',
     noRegular: 'No one repeat interval holds the limit through the service life.',
     basis:
-      'Counts, repairs, F and costs are for one location with its listed inspections, up to the service life or its replacement.',
+      'Counts, repairs, F and costs are for one location with its listed inspections, up to the service life or to where planning stops.',
     adopt: 'Adopt',
     adoptNamed: 'Adopt: {{name}}',
   },
@@ -64,11 +56,8 @@ export const plan = {
     repairs: 'Expected repairs',
     failure: 'F',
     cost: 'Expected cost',
-    regular: 'First / repeat (h)',
-    endOfLife: 'Replace by (h)',
+    heldUntil: 'Limit held to (h)',
   },
-  endOfLife: 'Inspecting as late as possible stops helping at {{end, hours}} h.',
-  noEndOfLife: 'Inspecting does not stop helping within the service life.',
   series: 'Risk with the planned inspections, not yet adopted',
   inspections: 'Planned inspections, not yet adopted',
   plannedTime: '{{time, hours}} (planned)',
@@ -84,7 +73,7 @@ export const plan = {
     title: 'Inspection methods',
     help: 'Techniques to compare. Each is planned to the plan’s limit, step and shortest interval, with its own POD and probability, and its own costs or else the plan’s.',
     intro: 'Compare inspection methods by their count, expected repairs and cost.',
-    basis: 'Each inspection as late as possible, up to any replacement.',
+    basis: 'Each row is one programme, and Adopt lists just that one.',
     noPlan: 'Inspection methods are compared only while the case has a plan, which sets their limit.',
     add: 'Add a method',
     editing: 'Method to edit',

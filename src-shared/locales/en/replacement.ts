@@ -21,8 +21,8 @@ export const replacement = {
   purpose: 'At what age to buy and to sell an aircraft, and when to replace a part before it fails.',
   conclusion: {
     policy:
-      'Buy at {{buyHours, number}} h and sell at {{sellHours, number}} h, for the most gain within the allowed failure rate: {{gain, number}} a step.',
-    loss: 'Buy at {{buyHours, number}} h and sell at {{sellHours, number}} h, for the least loss within the allowed failure rate: {{loss, number}} a step.',
+      'Buy at {{buyHours, hours}} h and sell at {{sellHours, hours}} h, for the most gain within the allowed failure rate: {{gain, number}} a step.',
+    loss: 'Buy at {{buyHours, hours}} h and sell at {{sellHours, hours}} h, for the least loss within the allowed failure rate: {{loss, number}} a step.',
     none: 'No policy of buying and selling meets the allowed failure rate of {{allowed, number}} per hour.',
   },
   hour: 'h',

@@ -21,7 +21,7 @@ export const aircraft: Translated<typeof en.aircraft> = {
     cumulative: 'F = {{limit, limit}}',
   },
   due: '{{time, hours}}\u00a0h, {{origin}}',
-  origins: { listed: 'z listy', planned: 'planowany', replacement: 'wymiana elementu' },
+  origins: { listed: 'z listy', planned: 'planowany', replacement: 'wymiana elementu', limit: 'osiągnięcie granicy' },
   noInspection: 'brak',
   locations_one: '{{count, exact}} miejsce',
   locations_few: '{{count, exact}} miejsca',

@@ -26,7 +26,7 @@ export const plan: Translated<typeof en.plan> = {
   help: {
     plan: 'Po przeglądach z listy każdy następny wypada w chwili, gdy ryzyko osiąga granicę. Do czasu przyjęcia lub odrzucenia planu zakładają go wszystkie wyniki tego odcinka.',
     limit:
-      'Prawdopodobieństwo uszkodzenia w jednym locie, którego plan nie może przekroczyć. Początkowo jest to wartość dopuszczalna z kryteriów.',
+      'Prawdopodobieństwo uszkodzenia w jednym locie, którego plan nie może przekroczyć. Dotyczy tego, co granica w kryteriach: każdego miejsca, punktu kontrolnego albo statku powietrznego. Początkowo jest to wartość dopuszczalna z kryteriów.',
     probability: 'Prawdopodobieństwo, że planowany przegląd danego miejsca zostanie rzeczywiście wykonany.',
     step: 'Każdy planowany termin zaokrągla się w dół do wielokrotności tej wartości, np. odstępu między obsługami okresowymi.',
     minInterval:
@@ -34,30 +34,15 @@ export const plan: Translated<typeof en.plan> = {
     costs:
       'Koszty jednego przeglądu, jednej naprawy i jednego uszkodzenia w jednym miejscu, w tej samej walucie. Podaj wszystkie trzy albo żadnego.',
   },
-  conclusion: {
-    needless: 'Utrzymanie {{limit, limit}} na lot do {{life, exact}} h nie wymaga dalszych przeglądów.',
-    holds_one: 'Jeden przegląd, przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
-    holds_few:
-      '{{count}} przeglądy, pierwszy przy {{first, hours}} h, utrzymują {{limit, limit}} na lot do {{life, exact}} h.',
-    holds_many:
-      '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
-    holds_other:
-      '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
-    futile:
-      'Takie przeglądy nie utrzymają {{limit, limit}} na lot: element należy wymienić najpóźniej przy {{end, hours}} h.',
-    ends_one:
-      'Jeden przegląd, przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot tylko do {{end, hours}} h: do tego czasu należy wymienić element.',
-    ends_few:
-      '{{count}} przeglądy, pierwszy przy {{first, hours}} h, utrzymują {{limit, limit}} na lot tylko do {{end, hours}} h: do tego czasu należy wymienić element.',
-    ends_many:
-      '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot tylko do {{end, hours}} h: do tego czasu należy wymienić element.',
-    ends_other:
-      '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot tylko do {{end, hours}} h: do tego czasu należy wymienić element.',
-    onlyRegular:
-      'Przeglądy wykonywane jak najpóźniej przestają być skuteczne przy {{end, hours}} h, ale stały odstęp utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
-    passedEarlier:
-      'Przy przeglądach z listy ryzyko przekracza {{limit, limit}} na lot, zanim zacznie się plan. Przesuń je na wcześniej albo usuń.',
-  },
+  holds_one: 'Jeden przegląd, przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
+  holds_few:
+    '{{count}} przeglądy, pierwszy przy {{first, hours}} h, utrzymują {{limit, limit}} na lot do {{life, exact}} h.',
+  holds_many:
+    '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
+  holds_other:
+    '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
+  conditionalCumulative:
+    'F według Lincolna liczy zniszczone miejsce ponownie w każdym locie. Udział uszkodzonych miejsc według metody warunkowej wynosi {{value, risk}}.',
   programmes: {
     title: 'Programy',
     latest: 'Każdy jak najpóźniej',
@@ -65,11 +50,13 @@ export const plan: Translated<typeof en.plan> = {
     regularOf: '{{programme}}: {{pair}}.',
     timesOf: '{{programme}}: {{times}} h.',
     repeating: '{{first, hours}} h, potem co {{interval, hours}} h',
-    pair: '{{first, hours}} / {{interval, hours}}',
+    from: 'jak najpóźniej, od {{first, hours}} h',
+    bracketed:
+      'F według Lincolna liczy zniszczone miejsce ponownie w każdym locie. W nawiasach podano wartości z metody warunkowej, która każde uszkodzenie liczy raz.',
     once: 'raz, przy {{first, hours}} h',
     noRegular: 'Żaden stały odstęp nie utrzymuje granicy przez cały resurs.',
     basis:
-      'Liczby przeglądów, naprawy, F i koszty dotyczą jednego miejsca wraz z przeglądami z listy, do końca resursu lub do wymiany.',
+      'Liczby przeglądów, naprawy, F i koszty dotyczą jednego miejsca wraz z przeglądami z listy, do końca resursu lub do chwili, w której kończy się planowanie.',
     adopt: 'Przyjmij',
     adoptNamed: 'Przyjmij: {{name}}',
   },
@@ -80,11 +67,8 @@ export const plan: Translated<typeof en.plan> = {
     repairs: 'Oczekiwane naprawy',
     failure: 'F',
     cost: 'Oczekiwany koszt',
-    regular: 'Pierwszy / odstęp (h)',
-    endOfLife: 'Wymiana do (h)',
+    heldUntil: 'Granica utrzymana do (h)',
   },
-  endOfLife: 'Przeglądy wykonywane jak najpóźniej przestają być skuteczne przy {{end, hours}} h.',
-  noEndOfLife: 'Przeglądy pozostają skuteczne przez cały resurs.',
   series: 'Ryzyko z planowanymi, jeszcze nieprzyjętymi przeglądami',
   inspections: 'Planowane przeglądy, jeszcze nieprzyjęte',
   plannedTime: '{{time, hours}} (planowany)',
@@ -100,7 +84,7 @@ export const plan: Translated<typeof en.plan> = {
     title: 'Metody badań',
     help: 'Techniki do porównania. Dla każdej powstaje plan z tą samą granicą, krokiem i najkrótszym odstępem, z jej własnym POD i prawdopodobieństwem oraz kosztami własnymi lub kosztami planu.',
     intro: 'Porównaj metody badań pod względem liczby przeglądów, oczekiwanych napraw i kosztu.',
-    basis: 'Każdy przegląd jak najpóźniej, do ewentualnej wymiany.',
+    basis: 'Każdy wiersz to jeden program; „Przyjmij” wpisuje na listę właśnie ten.',
     noPlan: 'Metody badań porównuje się tylko wtedy, gdy przypadek ma plan, który określa ich granicę.',
     add: 'Dodaj metodę',
     editing: 'Edytowana metoda',

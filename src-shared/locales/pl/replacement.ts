@@ -24,8 +24,8 @@ export const replacement: Translated<typeof en.replacement> = {
   purpose: 'Przy jakim nalocie kupić i sprzedać samolot oraz kiedy wymienić element, zanim ulegnie uszkodzeniu.',
   conclusion: {
     policy:
-      'Zakup przy {{buyHours, number}} h i sprzedaż przy {{sellHours, number}} h dają największy zysk przy dopuszczalnej intensywności uszkodzeń: {{gain, number}} na krok.',
-    loss: 'Zakup przy {{buyHours, number}} h i sprzedaż przy {{sellHours, number}} h dają najmniejszą stratę przy dopuszczalnej intensywności uszkodzeń: {{loss, number}} na krok.',
+      'Zakup przy {{buyHours, hours}} h i sprzedaż przy {{sellHours, hours}} h dają największy zysk przy dopuszczalnej intensywności uszkodzeń: {{gain, number}} na krok.',
+    loss: 'Zakup przy {{buyHours, hours}} h i sprzedaż przy {{sellHours, hours}} h dają najmniejszą stratę przy dopuszczalnej intensywności uszkodzeń: {{loss, number}} na krok.',
     none: 'Żadna strategia zakupu i sprzedaży nie zapewnia dopuszczalnej intensywności uszkodzeń {{allowed, number}} na godzinę.',
   },
   hour: 'h',

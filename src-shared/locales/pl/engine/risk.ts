@@ -31,7 +31,7 @@ const assumptions = {
     'Poniżej {{size, number}} {{unit}} krzywą propagacji ekstrapoluje się jako a₀·exp(bt), przy b = {{rate, number}} na godzinę, wyznaczonym z jej pierwszych punktów ({{points}}). W tym zakresie leży {{percent, number}} % wad początkowych.',
   'geometry-extrapolated': 'Poniżej {{size, number}} {{unit}} K/σ ekstrapoluje się proporcjonalnie do √a.',
   'flaw-table-extended':
-    'W chwilach wyników od {{first, number}} h do {{time, number}} h większość ryzyka pochodzi od wad spoza zakresu tabeli (od {{from, number}} do {{to, number}} {{unit}}), gdzie przedłuża się ją na siatce Weibulla.',
+    'W chwilach wyników od {{first, hours}} h do {{time, hours}} h większość ryzyka pochodzi od wad spoza zakresu tabeli (od {{from, number}} do {{to, number}} {{unit}}), gdzie przedłuża się ją na siatce Weibulla.',
   'flaw-rows-unplottable':
     'Wierszy o prawdopodobieństwie 0 lub 1 nie można nanieść na siatkę Weibulla. W ich miejsce przedłuża się sąsiedni fragment wykresu.',
   'born-critical':
@@ -39,38 +39,52 @@ const assumptions = {
   'toughness-truncated':
     'Rozkład normalny odporności na kruche pękanie jest ucięty w 0, co usuwa udział {{share, number}}. Na początku eksploatacji o ryzyku może decydować jego dolny ogon, leżący znacznie poniżej wyników wszystkich próbek.',
   'pod-table-starts-late': 'Tabela POD zaczyna się od {{size, number}} {{unit}}. Mniejsze pęknięcia nie są wykrywane.',
-  'inspection-after-life': 'Przegląd przy {{time, number}} h wypada po końcu resursu, więc nie zmienia żadnej oceny.',
+  'inspection-after-life': 'Przegląd przy {{time, hours}} h wypada po końcu resursu, więc nie zmienia żadnej oceny.',
   inexact: 'Szacowany błąd numeryczny wynosi {{percent, number}} %, czyli więcej niż zwykłe {{usual, number}} %.',
+  'inspections-coincide':
+    'Przy {{time, exact}} h na liście jest więcej niż jeden przegląd. Każdy liczy się jako niezależna szansa wykrycia pęknięcia, co obniża ryzyko. Jeśli to jeden przegląd, wpisz go raz.',
+  'growth-starts-flat':
+    'Początek tabeli propagacji jest niemal płaski i to on decyduje o ocenie: nachylenie ekstrapolacji wstecz to 1/{{ratio}} nachylenia następnego fragmentu. Przy nachyleniu tego fragmentu poniżej {{size, number}} {{unit}} ocena jest gorsza, a granica zostaje osiągnięta przy {{time, hours}} h. Sprawdź pierwsze wiersze albo dopasuj ekstrapolację do większej długości.',
+  'cumulative-overstates':
+    'Do {{time, hours}} h F według Lincolna przekracza 0,999, ale metoda ta liczy zniszczone miejsce ponownie w każdym locie. Według metody warunkowej uszkodzeniu ulega do tego czasu {{percent, number}} % miejsc.',
+  'cumulative-saturated':
+    'Do {{time, hours}} h F według Lincolna przekracza 0,999. Metoda ta liczy zniszczone miejsce ponownie w każdym locie, więc F nie jest udziałem uszkodzonych miejsc.',
   'all-failed':
-    'Do {{time, number}} h uszkodzeniu ulega ponad 99,9 % miejsc. Późniejsze intensywności dotyczą nielicznych pozostałych.',
+    'Do {{time, hours}} h uszkodzeniu ulega ponad 99,9 % miejsc. Późniejsze intensywności dotyczą nielicznych pozostałych.',
 };
 
 const plans = {
   'plan-not-needed':
-    'Dalsze przeglądy nie są potrzebne: ryzyko pozostaje poniżej {{limit, number}} na lot do końca resursu.',
+    'Dalsze przeglądy nie są potrzebne: ryzyko pozostaje poniżej {{limit, limit}} na lot do końca resursu.',
   'plan-end-of-life':
-    'Przeglądy przestają być skuteczne: ostatni daje mniej niż {{minInterval, exact}} h. Element należy wymienić najpóźniej przy {{time, number}} h.',
+    'Przeglądy przestają być skuteczne: ostatni daje mniej niż {{minInterval, exact}} h. Element należy wymienić najpóźniej przy {{time, hours}} h.',
   'plan-pod-too-coarse':
-    'Ten przegląd ma zbyt małą czułość, aby był skuteczny: wykrywa tylko {{percent, number}} % pęknięć o długości równej połowie krytycznej. Element należy wymienić najpóźniej przy {{time, number}} h.',
+    'Ten przegląd ma zbyt małą czułość, aby był skuteczny: wykrywa tylko {{percent, number}} % pęknięć o długości równej połowie krytycznej. Element należy wymienić najpóźniej przy {{time, hours}} h.',
   'plan-limit-unreachable':
-    'Żaden plan nie utrzyma {{limit, number}} na lot: ryzyko jest większe już od pierwszego lotu.',
+    'Żaden plan nie utrzyma {{limit, limit}} na lot: ryzyko jest większe już od pierwszego lotu.',
   'plan-step-too-long':
-    'Granica zostaje osiągnięta przy {{time, number}} h, przed pierwszą wielokrotnością {{step, exact}} h. Podaj krótszy krok.',
-  'plan-too-long': 'Planowanie kończy się na {{most}} przeglądach, które utrzymują granicę do {{time, number}} h.',
+    'Granica zostaje osiągnięta przy {{time, hours}} h, a zaokrąglenie w dół do wielokrotności {{step, exact}} h nie zostawia miejsca na wcześniejszy przegląd. Podaj krótszy krok.',
+  'plan-too-long': 'Planowanie kończy się na {{most}} przeglądach, które utrzymują granicę do {{time, hours}} h.',
   'plan-passed-earlier':
-    'Ryzyko osiąga {{limit, number}} na lot przy {{time, number}} h, przed ostatnim przeglądem z listy. Plan dodaje przeglądy dopiero po nim: przesuń lub usuń przeglądy z listy.',
+    'Ryzyko osiąga {{limit, limit}} na lot przy {{time, hours}} h, przed ostatnim przeglądem z listy. Plan dodaje przeglądy dopiero po nim: przesuń lub usuń przeglądy z listy.',
+  'plan-first-flight':
+    'Żaden plan nie utrzyma {{limit, limit}} na lot: ryzyko jest większe w pierwszym locie po przeglądzie przy {{time, hours}} h. Sprawdź wady pozostające po naprawie.',
+  'plan-only-regular':
+    'Przeglądy wykonywane jak najpóźniej utrzymują {{limit, limit}} na lot tylko do {{time, hours}} h, ale stały odstęp utrzymuje tę granicę do końca resursu.',
+  'plan-limit-shared':
+    'Zgodnie z kryteriami granica {{limit, limit}} na lot jest wspólna dla wielu miejsc ({{sharers, exact}}). Na każde przypada {{locationLimit, number}}.',
   'plan-not-regular': 'Żaden stały odstęp nie utrzymuje granicy do końca resursu.',
   'no-survivors':
-    'Przy {{time, number}} h nie pozostaje żadne nieuszkodzone miejsce, więc nie można pokazać długości pęknięć.',
+    'Przy {{time, hours}} h nie pozostaje żadne nieuszkodzone miejsce, więc nie można pokazać długości pęknięć.',
 };
 
 const astrass = {
   'clamped-negative':
     '{{time, exact}} h: z obliczeń wynika, że {{quantity, term}} wynosi {{raw, number}}; zamiast tego przyjęto {{replacement, number}}.',
   'toughness-tail-cut':
-    'Schemat ucina rozkład odporności na kruche pękanie przy ± 4 odch. std., przez co do {{until, number}} h pomija rzeczywiste ryzyko: przy {{time, number}} h λ₂ jest zaniżona (krotność: {{factor, number}}). Metoda Lincolna zachowuje ogon rozkładu.',
+    'Schemat ucina rozkład odporności na kruche pękanie przy ± 4 odch. std., przez co do {{until, hours}} h pomija rzeczywiste ryzyko: przy {{time, hours}} h λ₂ jest zaniżona (krotność: {{factor, number}}). Metoda Lincolna zachowuje ogon rozkładu.',
   'failure-table-ended':
-    'Najmniejsza stablicowana wada prowadzi do uszkodzenia przy {{time, number}} h. Później schemat utrzymuje stałe F₁, więc λ₁ jest zaniżona.',
+    'Najmniejsza stablicowana wada prowadzi do uszkodzenia przy {{time, hours}} h. Później schemat utrzymuje stałe F₁, więc λ₁ jest zaniżona.',
   'astrass-settings':
     'Jest to schemat opublikowany przez Woch, z wielkościami kroków, których autorka nie podaje. Wyniki nie muszą być zgodne z jej programem.',
 };

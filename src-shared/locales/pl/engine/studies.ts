@@ -21,9 +21,9 @@ export const parisTexts: Translated<typeof englishParis> = {
   'paris-mass-short':
     'Ryzyko według publikacji nigdy nie przekracza {{mass, number}}, więc jej gęstość trwałości nie jest właściwą gęstością prawdopodobieństwa.',
   'paris-past-peak':
-    'Po {{from, number}} h ryzyko według wzoru z publikacji zaczyna maleć. Od tej chwili przyjmuje się jego wartość maksymalną, a gęstość wynosi 0.',
+    'Po {{from, hours}} h ryzyko według wzoru z publikacji zaczyna maleć. Od tej chwili przyjmuje się jego wartość maksymalną, a gęstość wynosi 0.',
   'paris-past-blow-up':
-    'Średnia długość pęknięcia rośnie do nieskończoności przy {{from, number}} h. Dla późniejszych chwil długość nie jest określona.',
+    'Średnia długość pęknięcia rośnie do nieskończoności przy {{from, hours}} h. Dla późniejszych chwil długość nie jest określona.',
   'paris-no-size-density':
     'Przy {{at, number}} h długość pęknięcia nie ma gęstości: przy 0 h jest znana dokładnie, a za asymptotą krzywej jest nieograniczona. Wybierz inną chwilę.',
 };

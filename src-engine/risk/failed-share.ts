@@ -1,0 +1,22 @@
+import { InputError } from '../messages/message';
+import type { Progress } from '../progress';
+import type { Ensemble } from './exact/ensemble';
+import { quickEnsemble } from './quick-history';
+import type { RiskCase } from './schema';
+
+/** From this F on, the share of the locations that fail is given beside it. */
+export const NOTABLE_CUMULATIVE = 0.01;
+
+/** Whether the case's F counts a broken crack again at every flight, and so is not the share of locations that fail. */
+export const countsBrokenAgain = ({ method }: RiskCase): boolean => method !== 'conditional';
+
+/** The case's locations at entry by the `conditional` method, unless that is its own or cannot take its inputs. */
+export function conditionalEntry(input: RiskCase, progress: Progress): Ensemble | undefined {
+  if (!countsBrokenAgain(input)) return undefined;
+  try {
+    return quickEnsemble({ ...input, method: 'conditional' }, progress);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
