@@ -28,6 +28,11 @@ export const menus = {
     { command: 'rename', needsProject: true },
     { command: 'duplicate', shortcut: 'CmdOrCtrl+D', needsProject: true },
     { command: 'delete', needsProject: true },
+    null,
+    { command: 'moveUp', needsProject: true },
+    { command: 'moveDown', needsProject: true },
+    { command: 'leaveOut', needsProject: true },
+    { command: 'countIn', needsProject: true },
   ],
   view: [
     { command: 'toggleMessages', shortcut: 'CmdOrCtrl+J' },

@@ -99,6 +99,10 @@ export const labelFields = {
   name: label.optional(),
   controlPoint: label.optional(),
   section: label.optional(),
+  /** A section's place on the crack's path. Without it, the labels give the order. */
+  sectionOrder: z.int().min(1).max(1e6).optional(),
+  /** A control point whose sections all have this counts in no total. */
+  leftOut: z.boolean().optional(),
   description: prose.optional(),
   remarks: prose.optional(),
   picture: pictureSchema.optional(),

@@ -1,7 +1,7 @@
 import { InputError, message, type Message } from '../messages/message';
 import { evenSteps, sortedDistinct, thinned } from '../numerics/grid';
 import { evenStage, stage, type Progress } from '../progress';
-import { defaultCriteria } from '../risk/criteria';
+import { defaultCriteria, limitSharers } from '../risk/criteria';
 import { countsBrokenAgain } from '../risk/failed-share';
 import { ratePoint, riskAt, type History } from '../risk/history';
 import { withPlannedTimes } from '../risk/plan/programme';
@@ -10,7 +10,7 @@ import type { RiskPoint } from '../risk/result';
 import type { RiskCase } from '../risk/schema';
 import { coverSeries } from '../risk/survey';
 import { relativeGap, trustMessages } from '../risk/trust';
-import { judgeLife, surveyLife } from '../risk/verdict';
+import { judgeLife, surveyLife, togetherMessages } from '../risk/verdict';
 import { pathHistory } from './path-history';
 import type { PathResult } from './result';
 import type { PathCase } from './schema';
@@ -72,7 +72,7 @@ export function assessPath({ sections }: PathCase, progress: Progress): PathResu
   });
   const surveys = surveyLife(history, serviceLife, steps, stage(progress, 0.7, 0.8));
   coverSeries(surveys, series);
-  const judged = judgeLife(surveys, criteria, flightHours);
+  const judged = judgeLife(surveys, criteria, flightHours, limitSharers(sections[0]));
   const probes = thinned(steps, 50).map((time) => riskAt(history, time));
   const gap = largestGap(probes, coarser);
   const listed = (sections[0].inspections ?? []).filter(({ time }) => time <= serviceLife);
@@ -100,6 +100,7 @@ export function assessPath({ sections }: PathCase, progress: Progress): PathResu
     numericalError: accuracies.reduce((sum, { error }) => sum + error, gap),
     messages: [
       ...trustMessages(judged.curve, gap, USUAL_ERROR, sections.some(countsBrokenAgain) ? failedBy : undefined),
+      ...togetherMessages(judged.verdict, criteria, sections[0].locations),
       message('info', 'path-first-inspections'),
       ...sections.flatMap((section, i) => sectionMessages(section, i, horizon)),
     ],

@@ -3,7 +3,7 @@ import { evenSteps, sortedDistinct } from '../numerics/grid';
 import { stage, type Progress } from '../progress';
 import { assumptionMessages } from './assumptions';
 import { solveAstrass } from './astrass/solver';
-import { defaultCriteria } from './criteria';
+import { defaultCriteria, limitSharers, sharedAmong } from './criteria';
 import { ensembleAtEntry, exactHistory } from './exact/exact-history';
 import { precisionOf } from './exact/resolution';
 import { solveExactly } from './exact/solver';
@@ -22,7 +22,7 @@ import type { Problem, Solution, Solver } from './solution';
 import { coverSeries, type Survey } from './survey';
 import { suspectMessages } from './suspects';
 import { trustMessages } from './trust';
-import { findCrossings, findPeak, surveyLife, verdictOf } from './verdict';
+import { findCrossings, judgeSurveys, surveyLife, togetherMessages } from './verdict';
 
 const STEPS = 200;
 
@@ -71,10 +71,11 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
   const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.8, 0.9));
   coverSeries(surveys, series);
   const surveyed = surveys.flatMap((survey) => survey.drawn());
+  const sharers = limitSharers(input);
+  const { verdict, crossings } = judgeSurveys(surveys, criteria, flightHours, sharers);
   // The scheme's clamped values depend on its output times, so only those are drawn.
   const curve = method === 'astrass' ? [...series].sort((a, b) => a.time - b.time) : surveyed;
-  const crossingsOf = (sampled: Survey[]): Crossing[] => findCrossings(sampled, criteria, flightHours);
-  const crossings = crossingsOf(surveys);
+  const crossingsOf = (sampled: Survey[]): Crossing[] => findCrossings(sampled, sharedAmong(criteria, sharers), flightHours);
   const plan = input.plan && schedule && concludePlan(input, input.plan, schedule, surveys, crack.criticalSize);
 
   const checking = stage(progress, 0.9, 0.95);
@@ -91,7 +92,7 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
     locations: input.locations ?? 1,
     criticalSize: crack.criticalSize,
     criteria,
-    verdict: verdictOf(findPeak(surveys), surveyed[surveyed.length - 1], criteria),
+    verdict,
     ...(conditional && { conditionalCumulative: failedBy(serviceLife) }),
     crossings,
     series,
@@ -113,6 +114,7 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
         precisionOf(input).promised,
         countsBrokenAgain(input) ? failedBy : undefined,
       ),
+      ...togetherMessages(verdict, criteria, input.locations),
       ...assumptionMessages({ ...problem, input }),
       ...messages,
     ],

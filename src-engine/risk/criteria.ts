@@ -41,10 +41,22 @@ export const defaultCriteria: Criteria = {
   sfpof: { acceptable: 1e-7, unacceptable: 1e-5 },
 };
 
+/** A new project holds each control point, with all its locations, to the single-flight limits. */
+export const newProjectCriteria: Criteria = {
+  ...defaultCriteria,
+  sfpof: { ...defaultCriteria.sfpof, appliesTo: 'control-point' },
+};
+
 /** Among how many locations a limit on the single-flight probability of failure is shared equally. */
 export function limitSharers({ criteria, locations = 1 }: { criteria?: Criteria; locations?: number }): number {
   const { appliesTo = 'location', controlPoints = 1 } = criteria?.sfpof ?? {};
   return { location: 1, 'control-point': locations, aircraft: locations * controlPoints }[appliesTo];
+}
+
+/** The criteria as one location must meet them, where so many share the single-flight limits. */
+export function sharedAmong(criteria: Criteria, sharers = 1): Criteria {
+  const { acceptable, unacceptable } = criteria.sfpof;
+  return { ...criteria, sfpof: { acceptable: acceptable / sharers, unacceptable: unacceptable / sharers } };
 }
 
 export type Level = 'A' | 'B' | 'C' | 'D' | 'E';

@@ -49,7 +49,23 @@ export interface Peak {
 export interface Verdict {
   lambda: Peak & { level: Level };
   cumulative: Peak & { level: Level; exceeded: boolean };
-  sfpof: Peak & { rating: Rating };
+  /** The value is one location's. It is rated against the limits divided by `sharers`, which is absent if it is 1. */
+  sfpof: Peak & { rating: Rating; sharers?: number };
+  /** Absent from results that were frozen by engines without it: read it with `decisionOf`. */
+  decision?: Decision;
+}
+
+/** The one status and action that all the criteria come to. */
+export interface Decision {
+  status: 'acceptable' | 'inspect' | 'past-limit';
+  /** When the first limit is reached; if none is, the service life. */
+  time: number;
+  /** That of the worst criterion. */
+  rating: Rating;
+  /** The criterion that is rated worst, and of several the earliest to reach a limit. `null` if all are met. */
+  worst: Quantity | null;
+  /** The limit that is reached at `time`. */
+  first: Omit<Crossing, 'time'> | null;
 }
 
 /** A risk, held against the criteria over a service life. */

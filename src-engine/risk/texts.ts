@@ -17,6 +17,8 @@ const refusals = {
 };
 
 const assumptions = {
+  'locations-over-limit':
+    'The verdict is that of one location. Together, the {{locations, exact}} like details reach {{together, risk}} a flight, against a limit of {{limit, limit}}. To judge them together, let the criteria’s limits apply to each control point.',
   'critical-size-at-table-end':
     'The end of {{table, term}} sets the critical size, {{size, number}} {{unit}}: K/σ has not reached mean toughness over modal stress, {{factor, number}} {{root}}, by then.',
   'critical-size-beyond-rule':

@@ -1,7 +1,9 @@
+import { message, type Message } from '../messages/message';
 import type { Progress } from '../progress';
-import { levelOf, ratingOf, type Criteria } from './criteria';
+import { levelOf, ratingOf, sharedAmong, type Criteria } from './criteria';
+import { decide } from './decision';
 import { ratePoint, type History } from './history';
-import type { Crossing, Quantity, RiskCurve, RiskPoint, Verdict } from './result';
+import type { Crossing, Judgement, Quantity, RiskCurve, RiskPoint, Verdict } from './result';
 import { Survey } from './survey';
 
 /** The stretches within the service life, sampled at `times`. */
@@ -35,7 +37,7 @@ export function findPeak(surveys: Survey[]): RiskPoint {
 }
 
 /** A rate is judged at its peak, since a location must fly every hour of its life, not only the last. */
-export function verdictOf(peak: RiskPoint, end: RiskPoint, criteria: Criteria): Verdict {
+function verdictOf(peak: RiskPoint, end: RiskPoint, criteria: Criteria): Verdict {
   return {
     lambda: { value: peak.lambda, time: peak.time, level: levelOf(peak.lambda, criteria) },
     cumulative: {
@@ -48,16 +50,37 @@ export function verdictOf(peak: RiskPoint, end: RiskPoint, criteria: Criteria): 
   };
 }
 
-/** The verdict, the crossings and the sampled curve of a surveyed life. */
+/** The verdict and the crossings of one location, of which `sharers` share the single-flight limits. */
+export function judgeSurveys(
+  surveys: Survey[],
+  stated: Criteria,
+  flightHours: number,
+  sharers = 1,
+): Omit<Judgement, 'serviceLife'> {
+  const criteria = sharedAmong(stated, sharers);
+  const { points } = surveys[surveys.length - 1];
+  const end = points[points.length - 1];
+  const verdict = verdictOf(findPeak(surveys), end, criteria);
+  if (sharers > 1) verdict.sfpof.sharers = sharers;
+  const crossings = findCrossings(surveys, criteria, flightHours);
+  return { verdict: { ...verdict, decision: decide({ serviceLife: end.time, verdict, crossings }) }, crossings };
+}
+
+/** The same, with the sampled curve. */
 export function judgeLife(
   surveys: Survey[],
   criteria: Criteria,
   flightHours: number,
+  sharers = 1,
 ): Pick<RiskCurve, 'verdict' | 'crossings' | 'curve'> {
-  const curve = surveys.flatMap(({ points }) => points);
-  return {
-    verdict: verdictOf(findPeak(surveys), curve[curve.length - 1], criteria),
-    crossings: findCrossings(surveys, criteria, flightHours),
-    curve: curve.map(ratePoint),
-  };
+  const curve = surveys.flatMap(({ points }) => points).map(ratePoint);
+  return { ...judgeSurveys(surveys, criteria, flightHours, sharers), curve };
+}
+
+/** Warns where like details, each held to the limits alone, are together rated worse than one of them. */
+export function togetherMessages({ sfpof }: Verdict, criteria: Criteria, locations = 1): Message[] {
+  const together = Math.min(1, locations * sfpof.value);
+  if (sfpof.sharers || ratingOf(together, criteria) === sfpof.rating) return [];
+  const limit = criteria.sfpof.acceptable;
+  return [message('warning', 'locations-over-limit', { locations, together, limit }, ['locations'])];
 }

@@ -2,6 +2,7 @@ import { spedUp } from '../fracture/growth';
 import { evenSteps } from '../numerics/grid';
 import { firstIndex } from '../numerics/search';
 import type { Progress } from '../progress';
+import { limitSharers } from '../risk/criteria';
 import { riskAt, stretchFrom, type History } from '../risk/history';
 import { quickHistory } from '../risk/quick-history';
 import type { RiskCase } from '../risk/schema';
@@ -20,6 +21,7 @@ export interface Programme {
   point: RiskCase;
   /** The times of a plan that is not adopted. */
   planned: number[];
+  /** As it is stated, before it is shared among locations. */
   limit: number;
   serviceLife: number;
 }
@@ -85,7 +87,8 @@ export class FlownPoint {
 
   /** When the limit is first reached between an inspection and the next. As in a plan, the first flight is let by. */
   private findCrossing(inspections: number): number | null {
-    const { point, limit, serviceLife } = this.programme;
+    const { point, serviceLife } = this.programme;
+    const limit = this.programme.limit / limitSharers(point);
     const whole = this.history.stretches[inspections];
     const stretch = inspections === 0 ? whole : stretchFrom(whole, whole.start + point.flightHours);
     const end = Math.min(serviceLife, this.listed.at(inspections) ?? Infinity);

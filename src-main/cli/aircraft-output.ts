@@ -42,6 +42,7 @@ export async function printAircraftLines(assessed: AssessedProject): Promise<voi
     kind: 'aircraft',
     inputStatuses,
     lacking: lacking.map(({ name, reason }) => ({ controlPoint: name, reason })),
+    leftOut: (risk.leftOut ?? []).map(({ name }) => name),
     stale: counted.filter(({ stale }) => stale).map(({ name }) => name),
     planned: counted.filter(({ planned }) => planned).map(({ name }) => name),
     ...total,

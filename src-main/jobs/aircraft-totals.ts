@@ -3,9 +3,10 @@ import type { AircraftTotal } from '../../src-engine/aircraft/total';
 import { traceOf, type Trace } from '../../src-engine/aircraft/trace';
 import { parse } from '../../src-engine/input/validation';
 import { criteriaSchema, type Criteria } from '../../src-engine/risk/criteria';
+import { decisionOf } from '../../src-engine/risk/decision';
 import { AIRCRAFT_SLOT, type AircraftRisk } from '../../src-shared/results/aircraft';
 import type { Assessment } from '../../src-shared/api';
-import { controlPointsOf } from '../../src-shared/project/control-points';
+import { controlPointsOf, isLeftOut } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project } from '../../src-shared/project/model';
 import { flaggedInputs } from '../../src-shared/project/provenance';
@@ -17,6 +18,9 @@ import type { Within } from './within';
 
 /** So many results are read between two turns of the event loop. */
 const READ_AT_ONCE = 25;
+
+/** A control point is due sooner than the total only by more than the total's interpolation can explain. */
+const SOONER = 0.999;
 
 interface Part {
   hash: string;
@@ -42,12 +46,16 @@ export class AircraftTotals {
 
   /** `null` if it is cancelled or superseded. */
   async of(project: Project, assessments: Record<string, Assessment>, within?: Within): Promise<AircraftRisk | null> {
-    const members = controlPointsOf(project).map(({ name, sections: [{ id, draft }] }) => {
+    const points = controlPointsOf(project);
+    const titleOf = (name: string): string => name || currentWording().t('titles.untitled');
+    const leftOut = points.filter(isLeftOut).map(({ name, sections }) => ({ caseId: sections[0].id, name: titleOf(name) }));
+    const members = points.filter((point) => !isLeftOut(point)).map(({ name, sections: [{ id, draft }] }) => {
       const { state, resultHash, summary, outdated } = assessments[id];
       const risk = summary?.kind === 'risk' ? summary : null;
       return {
-        member: { caseId: id, name: name || currentWording().t('titles.untitled') },
+        member: { caseId: id, name: titleOf(name) },
         draft,
+        due: risk ? decisionOf(risk).time : Infinity,
         hash: state === 'current' ? resultHash : null,
         standing: {
           serviceLife: risk?.serviceLife ?? 0,
@@ -70,8 +78,12 @@ export class AircraftTotals {
 
     const counted = current.filter((_, i) => !kept.coarse.includes(i));
     const flagged = counted.flatMap(({ draft }) => flaggedInputs(resolveCase(draft, project)));
+    const totalDue = kept.total ? decisionOf(kept.total).time : 0;
+    const sooner = counted.filter(({ due }) => due < SOONER * totalDue).map(({ member }) => member);
     return {
       total: kept.total,
+      ...(leftOut.length > 0 && { leftOut }),
+      ...(sooner.length > 0 && { sooner }),
       counted: counted.map(({ member, standing }) => ({ ...member, ...standing })),
       lacking: [
         ...members.filter(({ hash }) => !hash).map(({ member }) => ({ ...member, reason: 'noResult' as const })),

@@ -6,7 +6,7 @@ import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
 import { fleetOutlook, type CountedPoint } from '../../src-engine/tail-numbers/outlook';
 import type { FleetOutlook, Roster } from '../../src-engine/tail-numbers/result';
 import { fleetSlot, type Assessment } from '../../src-shared/api';
-import { controlPointsOf } from '../../src-shared/project/control-points';
+import { controlPointsOf, isLeftOut } from '../../src-shared/project/control-points';
 import { withoutLabels } from '../../src-shared/project/drafts';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project } from '../../src-shared/project/model';
@@ -38,10 +38,15 @@ interface Member {
 function membersOf({ project, assessments }: Snapshot): { members: Member[]; messages: Message[] } {
   const members: Member[] = [];
   const messages: Message[] = [];
-  for (const { name, sections } of controlPointsOf(project)) {
+  for (const controlPoint of controlPointsOf(project)) {
+    const { name, sections } = controlPoint;
     const [{ id, draft }] = sections;
     const { state, summary, outdated = [] } = assessments[id];
     const title = name || currentWording().t('titles.untitled');
+    if (isLeftOut(controlPoint)) {
+      messages.push(notice('info', 'tails-not-counted', { title }));
+      continue;
+    }
     if (state !== 'current' || summary?.kind !== 'risk') {
       messages.push(notice('warning', 'tails-left-out', { title }));
       continue;

@@ -6,13 +6,13 @@ import type { Records } from '../../src-engine/input/records';
 import type { Units } from '../../src-engine/input/units';
 import { roleOfField } from '../../src-engine/risk/roles';
 import { caseTitle } from '../../src-shared/project/case-title';
-import { caseName, sectionLabel } from '../../src-shared/project/control-points';
-import { unitsIn } from '../../src-shared/project/drafts';
+import { caseName, controlPointsOf, inFixedOrder, sectionLabel } from '../../src-shared/project/control-points';
+import { asDraft, unitsIn, without } from '../../src-shared/project/drafts';
 import { fitsOf } from '../../src-shared/project/fits';
 import { inputOf } from '../../src-shared/project/links';
 import { pictureOf } from '../../src-shared/project/pictures';
 import { applyChanges } from '../../src-shared/project/model';
-import type { Change, Dataset, DatasetRole, Edit, StoredCase } from '../../src-shared/project/model';
+import type { Change, Dataset, DatasetRole, Edit, Project, StoredCase } from '../../src-shared/project/model';
 import { mapTables, RECORDS_UNITS } from '../../src-shared/project/table-reference';
 import { changeTies, mapCaseTies } from '../../src-shared/project/ties';
 import type { SourcedCase } from '../import/case-file';
@@ -97,6 +97,22 @@ function placeOf(stored: StoredCase): string | undefined {
   return controlPoint ? JSON.stringify([kind, controlPoint, sectionLabel(stored)]) : undefined;
 }
 
+/** Export writes a project's criteria in for the sake of what their limit applies to. Where they are this project's too, they are not the case's own. */
+function withoutSharedCriteria(draft: Draft, { settings }: Project): Draft {
+  const criteria = asDraft(draft.criteria);
+  const sfpof = without(asDraft(criteria.sfpof), ['controlPoints']);
+  const shared = 'appliesTo' in sfpof && isDeepStrictEqual({ ...criteria, sfpof }, settings.criteria);
+  return shared ? without(draft, ['criteria']) : draft;
+}
+
+/** Sections that follow their labels keep their places when one that states its own joins them. */
+function sectionsToFix(added: StoredCase[], project: Project): StoredCase[] {
+  const joined = new Set(added.flatMap(({ draft }) => ('sectionOrder' in draft ? [draft.controlPoint] : [])));
+  return controlPointsOf(project)
+    .filter(({ name, sections }) => joined.has(name) && sections.every(({ draft }) => draft.controlPoint && !('sectionOrder' in draft)))
+    .flatMap(({ sections }) => inFixedOrder(sections));
+}
+
 /** The one edit that adds valid, self-contained cases to the end of a project. */
 export function additionOf(cases: SourcedCase[], { project, tables, pictures }: ProjectStore): Edit {
   const wording = currentWording();
@@ -108,7 +124,7 @@ export function additionOf(cases: SourcedCase[], { project, tables, pictures }: 
   const arrivals = cases.map((arrival, i) => ({
     id: randomUUID(),
     position: end + i + 1,
-    draft: withReferences(withStoredPicture(arrival, pictures), tables),
+    draft: withoutSharedCriteria(withReferences(withStoredPicture(arrival, pictures), tables), project),
   }));
   const tying = tyingTo([...arrivals.filter(({ draft }) => draft.kind === 'fit'), ...fitsOf(project)], project);
   const retied = changeTies(project, () => tying);
@@ -131,7 +147,7 @@ export function additionOf(cases: SourcedCase[], { project, tables, pictures }: 
     changes: [
       ...retied,
       ...newDatasets.map((value): Change => ({ type: 'dataset', id: value.id, value })),
-      ...added.map((value): Change => ({ type: 'case', id: value.id, value })),
+      ...[...sectionsToFix(added, applyChanges(project, retied)), ...added].map((value): Change => ({ type: 'case', id: value.id, value })),
     ],
   };
 }

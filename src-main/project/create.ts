@@ -1,11 +1,11 @@
 import { parse } from 'node:path';
-import { defaultCriteria } from '../../src-engine/risk/criteria';
+import { newProjectCriteria } from '../../src-engine/risk/criteria';
 import { exampleAircraftType, exampleDescription } from '../example/control-points';
 import { fillWithExample } from '../example/fill';
 import { ProjectStore } from './store';
 
 function create(path: string, aircraftType: string, description: string, fill?: (store: ProjectStore) => void): void {
-  const store = ProjectStore.inMemory({ aircraftType, description, criteria: defaultCriteria });
+  const store = ProjectStore.inMemory({ aircraftType, description, criteria: newProjectCriteria });
   try {
     fill?.(store);
     store.saveCopy(path, { replace: false });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Message } from '../../src-engine/messages/message';
-import { defaultCriteria } from '../../src-engine/risk/criteria';
+import { defaultCriteria, newProjectCriteria } from '../../src-engine/risk/criteria';
 import { caseName, sectionLabel } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { StoredCase } from '../../src-shared/project/model';
@@ -53,10 +53,12 @@ export function exportWarnings({ text, complete }: ExportedCase, file: string): 
   ];
 }
 
-/** A case as a file that stands alone. The project's criteria are written in unless they are the defaults. */
+/** A case as a file that stands alone. The project's criteria are written in unless the defaults come to the same. */
 export function exportCase(stored: StoredCase, { project, tables, pictures }: ProjectStore): ExportedCase {
   const input = withFileTies(resolveCase(stored.draft, project), project);
-  if (!stored.draft.criteria && isDeepStrictEqual(input.criteria, defaultCriteria)) delete input.criteria;
+  const { locations = 1 }: Partial<Draft> = input;
+  const implied = locations === 1 ? [defaultCriteria, newProjectCriteria] : [defaultCriteria];
+  if (!stored.draft.criteria && implied.some((each) => isDeepStrictEqual(input.criteria, each))) delete input.criteria;
   const picture = pictureOf(input);
   if (picture) input.picture = { ...picture, data: Buffer.from(pictures.bytesOf(picture.hash)).toString('base64') };
   return {

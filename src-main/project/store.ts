@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { SaveState } from '../../src-shared/api';
 import { cuttingTies } from '../../src-shared/project/cut-ties';
+import { countedPoints } from '../../src-shared/project/control-points';
+import { sharesAircraftLimit } from '../../src-shared/project/links';
 import { applyChanges } from '../../src-shared/project/model';
 import type { Change, Edit, EditLabel, Project, Settings } from '../../src-shared/project/model';
 import type { WriteOptions } from '../files/atomic-write';
@@ -214,13 +216,18 @@ export class ProjectStore {
   }
 
   private adopt(changes: Change[], external: boolean): void {
-    const { criteria } = this.current.settings;
-    this.current = applyChanges(this.current, changes);
+    const before = this.current;
+    const { criteria } = before.settings;
+    this.current = applyChanges(before, changes);
     const affected = changes.flatMap((change) => {
       if (change.type === 'case') return [change.id];
       if (change.type === 'dataset') return casesUsing(this.database, change.id);
       return isDeepStrictEqual(change.value.criteria, criteria) ? [] : Object.keys(this.current.cases);
     });
+    const sharing = Object.values(this.current.cases).filter(({ draft }) => sharesAircraftLimit(draft.criteria ?? criteria));
+    if (sharing.length > 0 && countedPoints(before) !== countedPoints(this.current)) {
+      affected.push(...sharing.map(({ id }) => id));
+    }
     for (const listener of this.listeners) listener({ affectedCases: [...new Set(affected)], external });
   }
 

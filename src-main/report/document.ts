@@ -8,7 +8,7 @@ import { identityOf, type Identity } from './cover';
 import type { ReportCase, ReportInput } from './input';
 import { reportedKinds, reportOn } from './kinds';
 import { isOfOmittedPart, omissionBlocks, withoutParts } from './omissions';
-import { referenceChapter } from './references';
+import { referenceChapters } from './references';
 import { selfTestAppendix } from './self-test';
 import { studySummary } from './studies';
 
@@ -91,7 +91,7 @@ function method(shown: ReportCase[], wording: Wording): Chapter[] {
     return results.length > 0 ? reportOn(kind).method(results, wording) : [];
   });
   if (blocks.length === 0) return [];
-  return [{ title: wording.t('fields.method'), listsSections: true, blocks }, referenceChapter(wording)];
+  return [{ title: wording.t('fields.method'), listsSections: true, blocks }, ...referenceChapters(shown, wording)];
 }
 
 /** The report's content, in the order of its pages. */

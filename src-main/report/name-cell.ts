@@ -9,6 +9,7 @@ export function nameCell({ stored, input, result, outdated = [], omitted }: Repo
   const { t } = wording;
   const count = result?.messages.filter(({ level }) => level !== 'info').length ?? 0;
   const notes = [
+    ...(stored.draft.leftOut === true ? [t('aircraft.leftOut')] : []),
     ...(outdated.length > 0 ? [t('report.summary.stale')] : []),
     ...(result && 'plan' in result && result.plan?.times.length ? [t('plan.marks.footnote')] : []),
     ...statusesOf(input).map((status) => t(`report.summary.${status}`)),

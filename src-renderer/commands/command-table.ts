@@ -1,13 +1,17 @@
 import { menus, preferenceCommands, type Command, type MenuItem } from '../../src-shared/commands';
+import { isLeftOut } from '../../src-shared/project/control-points';
 import type { StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import { duplicateCase, listedCaseOf, removeCase, renameCase } from '../cases/actions';
 import {
   addControlPoint,
   addSection,
+  afterMove,
   duplicate,
+  moveSection,
   remove,
   rename,
+  setLeftOut,
   targetOf,
   type Target,
 } from '../control-points/actions';
@@ -34,9 +38,12 @@ interface Handler {
 }
 
 /** The target is looked up after the flush, so that it holds what was being typed. */
-function onTarget(action: (target: Target) => unknown): Handler {
+function onTarget(action: (target: Target) => unknown, applies: (target: Target) => boolean = () => true): Handler {
   return {
-    enabled: () => targetOf(currentView()) !== undefined,
+    enabled: () => {
+      const target = targetOf(currentView());
+      return target !== undefined && applies(target);
+    },
     run: () => {
       void flush();
       const target = targetOf(currentView());
@@ -57,6 +64,10 @@ function onAnyCase(onPoint: (target: Target) => unknown, onListed: (stored: Stor
     },
   };
 }
+
+const moving = (step: -1 | 1): Handler => onTarget((target) => moveSection(target, step), (target) => afterMove(target, step).length > 0);
+
+const leavingOut = (leftOut: boolean): Handler => onTarget((target) => setLeftOut(target, leftOut), ({ point }) => isLeftOut(point) !== leftOut);
 
 function historyStep(step: 'undo' | 'redo'): Handler {
   return { run: () => stepHistory(step), enabled: () => useSession.getState().saved[step] !== null };
@@ -88,6 +99,10 @@ const handlers: Record<Command, Handler> = {
   rename: onAnyCase(rename, renameCase),
   duplicate: onAnyCase(duplicate, duplicateCase),
   delete: onAnyCase(remove, removeCase),
+  moveUp: moving(-1),
+  moveDown: moving(1),
+  leaveOut: leavingOut(true),
+  countIn: leavingOut(false),
   toggleMessages: { run: toggleMessageField },
   systemTheme: { run: () => prefer('systemTheme') },
   lightTheme: { run: () => prefer('lightTheme') },
@@ -121,6 +136,10 @@ const editing: Command[] = [
   'rename',
   'duplicate',
   'delete',
+  'moveUp',
+  'moveDown',
+  'leaveOut',
+  'countIn',
   'addControlPoint',
   'addSection',
   'addFit',

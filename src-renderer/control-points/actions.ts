@@ -9,7 +9,7 @@ import { newRiskDraft } from '../inputs/new-draft';
 import { announce, currentProject, edit, navigate, newId, type View } from '../state';
 import { currentControlPoints, pointHolding } from '../state/control-points';
 import { currentWording } from '../state/wording';
-import { copied, inheritedFrom, isUndivided, putCase, renamed, withFields, withSection } from './changes';
+import { copied, inheritedFrom, isUndivided, moved, putCase, relabelled, renamed, withLeftOut, withSection } from './changes';
 import { copyName, firstFree, freeName } from '../components/names';
 
 /** What an action applies to: a whole control point, or one of its sections. */
@@ -89,7 +89,19 @@ export async function rename({ point, section }: Target): Promise<void> {
     refusal: t('shell.points.labelTaken'),
   });
   if (label === null || label === sectionLabel(section)) return;
-  write('rename', titleOf({ point, section }), [withFields(section, { section: label })]);
+  write('rename', titleOf({ point, section }), relabelled(point, section.id, label));
+}
+
+/** The records to write to move the section on show; none if it cannot move that way. */
+export const afterMove = ({ point, section }: Target, step: -1 | 1): StoredCase[] => section ? moved(point, section.id, step) : [];
+
+export function moveSection(target: Target, step: -1 | 1): void {
+  const cases = afterMove(target, step);
+  if (cases.length > 0) write('change', titleOf(target), cases);
+}
+
+export function setLeftOut({ point }: Target, leftOut: boolean): void {
+  write('change', titleOf({ point }), withLeftOut(point.sections, leftOut));
 }
 
 export function duplicate({ point, section }: Target): void {

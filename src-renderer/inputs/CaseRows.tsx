@@ -11,6 +11,7 @@ import { BoundText } from '../components/fields/BoundText';
 import { BoundNumber } from '../components/fields/NumberField';
 import { NumberTable } from '../components/fields/table/NumberTable';
 import { PictureField } from '../report/PictureField';
+import { LimitScopeField } from '../settings/LimitScopeField';
 import { useWording } from '../state';
 import type { CaseEditing } from './case-editing';
 import { useStale } from './fit-origin';
@@ -201,6 +202,7 @@ export function CriteriaRow({ editing: { root } }: RowProps): ReactElement | nul
       {(['acceptable', 'unacceptable'] as const).map((limit) => (
         <BoundNumber key={limit} binding={binding.at('sfpof', limit)} label={t(`inputs.criteria.${limit}`)} />
       ))}
+      <LimitScopeField criteria={binding} />
       <Button
         size="compact-xs"
         variant="default"

@@ -4,7 +4,7 @@ import type { PathResult } from '../../src-engine/path/result';
 import { pathChart } from '../../src-shared/charts/joint';
 import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
 import { pathCaseOf, pathSlot } from '../../src-shared/project/path-case';
-import { levelText } from '../../src-shared/results/verdict';
+import { actionText } from '../../src-shared/results/verdict';
 import { DemandedResult } from '../cases/DemandedResult';
 import { useProject, useWording } from '../state';
 import { useComputed } from '../state/on-demand';
@@ -20,7 +20,7 @@ function Path({ point, path }: { point: ControlPoint; path: PathResult }): React
     (): JointChart => (quantity, context) => pathChart(path, point.sections.map(sectionLabel), quantity, context),
     [path, point],
   );
-  const headline = t('aircraft.pathHeadline', { level: levelText(path.verdict.lambda.level, wording) });
+  const headline = t('aircraft.pathHeadline', { action: actionText(path, wording) });
   const notes = [
     t('aircraft.pathBasis', { error: format.number(100 * path.numericalError, 1) }),
     ...path.messages.map(wording.say),

@@ -1,7 +1,7 @@
 import { Anchor, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { caseTitle } from '../../src-shared/project/case-title';
-import { sectionLabel } from '../../src-shared/project/control-points';
+import { isLeftOut, sectionLabel } from '../../src-shared/project/control-points';
 import { StateText } from '../cases/StateText';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
 import { navigate, useWording } from '../state';
@@ -43,6 +43,11 @@ export function SectionName({ row: { point, stored, leads } }: { row: SectionRow
       </Group>
       <Group gap={4} wrap="nowrap" className={classes.note}>
         <StateText caseId={id} />
+        {leads && isLeftOut(point) && (
+          <Text span inherit fw={500} c="var(--caution)">
+            {t('aircraft.leftOut')}
+          </Text>
+        )}
         {planned && (
           <Text span inherit fw={500} c="var(--caution)">
             {t('plan.notAdopted')}

@@ -6,10 +6,11 @@ import {
   shareText,
   totalBasis,
   totalCautions,
+  totalHeadline,
   type AircraftRisk,
 } from '../../src-shared/results/aircraft';
 import { totalChart } from '../../src-shared/charts/joint';
-import { levelText } from '../../src-shared/results/verdict';
+import { isLeftOut } from '../../src-shared/project/control-points';
 import { DemandedResult } from '../cases/DemandedResult';
 import { DataTable, type Column } from '../components/DataTable';
 import { api, useProject, useWording } from '../state';
@@ -28,9 +29,10 @@ function useAircraftRisk(): Demanded<AircraftRisk> {
   const assessments = useSession((session) => session.assessments);
   const unsaved = useSession((session) => session.unsaved);
   const { key, settled } = useMemo(() => {
-    const members = points.map(({ name, sections: [{ id }] }) => {
+    const members = points.map(({ name, sections }) => {
+      const [{ id }] = sections;
       const { state, resultHash, outdated } = assessments[id] ?? awaitedAssessment;
-      return { name, state, resultHash, outdated };
+      return { name, state, resultHash, outdated, leftOut: isLeftOut({ sections }) };
     });
     return { key: JSON.stringify([criteria, members]), settled: members.every(({ state }) => state !== 'computing') };
   }, [points, criteria, assessments]);
@@ -40,15 +42,12 @@ function useAircraftRisk(): Demanded<AircraftRisk> {
 function Total({ risk, total }: { risk: AircraftRisk; total: AircraftTotal }): ReactElement {
   const wording = useWording();
   const { t } = wording;
-  const { counted, lacking } = risk;
+  const { counted } = risk;
   const chart = useMemo(
     (): JointChart => (quantity, context) => totalChart(total, counted, quantity, context),
     [total, counted],
   );
-  const headline = t(lacking.length > 0 ? 'aircraft.partialHeadline' : 'aircraft.totalHeadline', {
-    horizon: total.serviceLife,
-    level: levelText(total.verdict.lambda.level, wording),
-  });
+  const headline = totalHeadline(total, risk, wording);
   const columns: Column<Contribution>[] = [
     {
       title: t('aircraft.contributors'),

@@ -1,10 +1,12 @@
-import { Text } from '@mantine/core';
+import { Box, Group, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
+import { decisionOf } from '../../src-engine/risk/decision';
 import type { RiskSummary } from '../../src-engine/risk/result';
 import { nextInspection } from '../../src-shared/results/ranking';
 import type { Wording } from '../../src-shared/translation';
-import { firstCrossing } from '../../src-shared/results/verdict';
+import { actionText, reasonText, worstText } from '../../src-shared/results/verdict';
 import type { Column } from '../components/DataTable';
+import { StatusMarker } from '../components/StatusMarker';
 import { RatingText, verdictColumns } from '../components/verdict-columns';
 import classes from './overview.module.css';
 import type { Sorting } from './rows';
@@ -32,12 +34,15 @@ function faint(text: string): ReactElement {
 export function summaryColumns(wording: Wording): SummaryColumn[] {
   const { t, format } = wording;
   const { lambda, cumulative, sfpof } = verdictColumns(wording);
-  const crossing = (summary: RiskSummary): ReactElement => {
-    const first = firstCrossing(summary);
-    if (!first) return faint(t('shell.verdict.none'));
-    return noted(
-      t('aircraft.hours', { time: first.time }),
-      t(`aircraft.limits.${first.quantity}`, { limit: first.limit }),
+  const verdict = (summary: RiskSummary): ReactElement => {
+    const action = actionText(summary, wording);
+    return (
+      <Group gap={8} wrap="nowrap" ta="left" title={`${action}\n${reasonText(summary, wording)}`}>
+        <StatusMarker rating={decisionOf(summary).rating} fontSize={12} />
+        <Box maw={190}>
+          {noted(<Text inherit fw={600} truncate>{action}</Text>, worstText(summary, wording))}
+        </Box>
+      </Group>
     );
   };
   const inspection = (summary: RiskSummary): ReactElement => {
@@ -46,6 +51,7 @@ export function summaryColumns(wording: Wording): SummaryColumn[] {
     return noted(t('aircraft.hours', { time: next.time }), t(`aircraft.origins.${next.origin}`));
   };
   return [
+    { by: 'crossing', title: t('shell.verdict.label'), cell: verdict },
     { by: 'locations', title: t('aircraft.columns.locations'), cell: ({ locations }) => format.exact(locations) },
     {
       by: 'life',
@@ -59,7 +65,6 @@ export function summaryColumns(wording: Wording): SummaryColumn[] {
       title: sfpof.title,
       cell: (summary) => noted(sfpof.cell(summary), <RatingText rating={summary.verdict.sfpof.rating} />),
     },
-    { by: 'crossing', title: t('shell.columns.firstLimit'), cell: crossing },
     { by: 'inspection', title: t('aircraft.columns.nextInspection'), cell: inspection },
     { by: 'warnings', title: t('aircraft.columns.warnings'), cell: ({ warnings }) => warnings || faint('–') },
   ];

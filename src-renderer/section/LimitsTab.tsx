@@ -2,7 +2,7 @@ import { Anchor, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { levelOf } from '../../src-engine/risk/criteria';
 import type { Crossing, RiskResult } from '../../src-engine/risk/result';
-import { levelText } from '../../src-shared/results/verdict';
+import { levelText, ownLimits } from '../../src-shared/results/verdict';
 import { DataTable, type Column } from '../components/DataTable';
 import { useWording } from '../state';
 import { markTime } from '../state/navigation';
@@ -15,7 +15,7 @@ export function LimitsTab({ result }: { result: RiskResult }): ReactElement {
   const meaning = ({ quantity, limit }: Crossing): string => {
     if (quantity === 'lambda') return levelText(levelOf(limit, criteria), wording);
     if (quantity === 'cumulative') return t('shell.limits.inspect');
-    return t(limit === criteria.sfpof.acceptable ? 'shell.limits.marginal' : 'shell.limits.unacceptable');
+    return t(limit === ownLimits(result).acceptable ? 'shell.limits.marginal' : 'shell.limits.unacceptable');
   };
 
   const reached = ({ time }: Crossing): ReactElement =>

@@ -1,13 +1,15 @@
 import { Anchor, Box, Group, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
+import { decisionOf } from '../../src-engine/risk/decision';
 import type { RiskCurve, RiskResult } from '../../src-engine/risk/result';
 import { failedShareLines } from '../../src-shared/results/failed-share';
 import { planAssumption } from '../../src-shared/results/plan';
-import { crossingText, firstCrossing, levelText } from '../../src-shared/results/verdict';
+import { actionText, levelText, reasonText, sharingTexts } from '../../src-shared/results/verdict';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
-import { RiskMarker } from '../components/RiskMarker';
+import { StatusMarker } from '../components/StatusMarker';
 import { RatingText } from '../components/verdict-columns';
 import { useWording } from '../state';
+import { pointHolding, useControlPoints } from '../state/control-points';
 import { useResultChoices } from './result-choices';
 import classes from './SectionScreen.module.css';
 
@@ -39,11 +41,10 @@ export function VerdictReadings({ headline, result, marks, planLink }: Props): R
   const { t, format } = wording;
   const { lambda, cumulative, sfpof } = result.verdict;
   const assumption = planAssumption(result, wording);
-  const first = firstCrossing(result);
   return (
     <>
       <Group gap={10} wrap="nowrap">
-        <RiskMarker level={lambda.level} fontSize={22} />
+        <StatusMarker rating={decisionOf(result).rating} fontSize={22} />
         <Box flex={1}>
           <Group gap={8}>
             <Title order={2} fz={15}>
@@ -51,7 +52,7 @@ export function VerdictReadings({ headline, result, marks, planLink }: Props): R
             </Title>
             {marks}
           </Group>
-          <Text>{t('verdict.lambda', { value: lambda.value, time: lambda.time })}</Text>
+          <Text>{reasonText(result, wording)}</Text>
         </Box>
       </Group>
       {assumption && (
@@ -60,10 +61,11 @@ export function VerdictReadings({ headline, result, marks, planLink }: Props): R
         </Text>
       )}
       <dl className={classes.readings}>
-        <Reading
-          term={t('shell.columns.firstLimit')}
-          value={first ? crossingText(first, wording) : t('shell.verdict.none')}
-        />
+        <Reading term={t('shell.verdict.lambdaAt', { time: lambda.time })} value={format.risk(lambda.value)}>
+          <Text span fw={500} c={`var(--risk-${lambda.level})`}>
+            {levelText(lambda.level, wording)}
+          </Text>
+        </Reading>
         <Reading term={t('shell.verdict.sfpofAt', { time: sfpof.time })} value={format.risk(sfpof.value)}>
           <RatingText rating={sfpof.rating} />
         </Reading>
@@ -76,7 +78,7 @@ export function VerdictReadings({ headline, result, marks, planLink }: Props): R
           </Text>
         </Reading>
       </dl>
-      {failedShareLines(result, wording).map((line) => (
+      {[...sharingTexts(result, wording), ...failedShareLines(result, wording)].map((line) => (
         <Text key={line} size="xs" c="dimmed" mt={6}>
           {line}
         </Text>
@@ -93,7 +95,10 @@ export function VerdictReadings({ headline, result, marks, planLink }: Props): R
 export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskResult }): ReactElement {
   const wording = useWording();
   const { t } = wording;
-  const headline = t('shell.verdict.headline', { level: levelText(result.verdict.lambda.level, wording) });
+  const later = (pointHolding(caseId, useControlPoints())?.sections[0].id ?? caseId) !== caseId;
+  const action = actionText(result, wording);
+  const headline = later ? t('verdict.ownClock', { action }) : action;
+  const together = result.messages.find(({ code }) => code === 'locations-over-limit');
   const planLink = (
     <Anchor component="button" inherit onClick={() => useResultChoices.setState({ tab: 'plan' })}>
       {t('plan.open')}
@@ -107,6 +112,11 @@ export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskR
         planLink={planLink}
         marks={<ProvenanceFlag caseId={caseId} />}
       />
+      {together && (
+        <Text size="xs" fw={500} mt={6} c="var(--caution)">
+          {wording.say(together)}
+        </Text>
+      )}
     </section>
   );
 }

@@ -1,13 +1,14 @@
 import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { validate } from '../../src-engine/input/validation';
-import { criteriaSchema, defaultCriteria } from '../../src-engine/risk/criteria';
+import { criteriaSchema, newProjectCriteria } from '../../src-engine/risk/criteria';
 import { levelText } from '../../src-shared/results/verdict';
 import { bind } from '../components/fields/binding';
 import { BoundNumber } from '../components/fields/NumberField';
 import { FocusScope } from '../inputs/FocusScope';
 import { useProject, useWording } from '../state';
 import { changeSettings } from './change-settings';
+import { LimitScopeField } from './LimitScopeField';
 import classes from './SettingsScreen.module.css';
 
 function Limits({ title, origin, children }: { title: string; origin: string; children: ReactNode }): ReactElement {
@@ -27,7 +28,7 @@ export function CriteriaForm(): ReactElement {
   const { t } = wording;
   const draft = useProject(({ settings }) => settings.criteria);
   const validation = validate(criteriaSchema, draft);
-  const atDefaults = validation.ok && JSON.stringify(validation.value) === JSON.stringify(defaultCriteria);
+  const atDefaults = validation.ok && JSON.stringify(validation.value) === JSON.stringify(newProjectCriteria);
   const root = bind({
     draft,
     problems: validation.ok ? [] : validation.problems,
@@ -41,7 +42,7 @@ export function CriteriaForm(): ReactElement {
         <div>
           <Group justify="space-between">
             <Title order={2}>{t('fields.criteria')}</Title>
-            <Button variant="default" size="compact-xs" disabled={atDefaults} onClick={() => root.set(defaultCriteria)}>
+            <Button variant="default" size="compact-xs" disabled={atDefaults} onClick={() => root.set(newProjectCriteria)}>
               {t('shell.settings.reset')}
             </Button>
           </Group>
@@ -62,6 +63,7 @@ export function CriteriaForm(): ReactElement {
         <Limits title={t('fields.sfpof')} origin={t('shell.settings.origins.sfpof')}>
           <BoundNumber binding={root.at('sfpof', 'acceptable')} />
           <BoundNumber binding={root.at('sfpof', 'unacceptable')} />
+          <LimitScopeField criteria={root} />
         </Limits>
         <Limits title={t('quantities.cumulative')} origin={t('shell.settings.origins.cumulative')}>
           <BoundNumber binding={root.at('cumulative')} label={t('shell.settings.cumulativeLimit')} />

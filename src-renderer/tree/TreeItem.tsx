@@ -1,8 +1,9 @@
-import { IconChevronRight, IconRefreshAlert } from '@tabler/icons-react';
+import { IconChevronRight, IconRefreshAlert, IconSumOff } from '@tabler/icons-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { levelText } from '../../src-shared/results/verdict';
-import { RiskMarker } from '../components/RiskMarker';
+import { decisionOf } from '../../src-engine/risk/decision';
+import { actionText, worstText } from '../../src-shared/results/verdict';
+import { StatusMarker } from '../components/StatusMarker';
 import { useWording } from '../state';
 import { awaitedAssessment, useSession } from '../state/session';
 import { useStaleness } from '../state/staleness';
@@ -29,15 +30,16 @@ interface Props {
 export function TreeItem({ row, index, selected, active, onChoose, onToggle, onMenu }: Props): ReactElement {
   const wording = useWording();
   const { t } = wording;
-  const { level, stale } = useSession(
+  const { summary, stale } = useSession(
     useShallow(({ assessments }) => standingOf((row.caseIds ?? []).map((id) => assessments[id] ?? awaitedAssessment))),
   );
-  const verdict = level
-    ? t(stale ? 'shell.tree.staleLevel' : 'shell.tree.level', { level: levelText(level, wording) })
+  const decision = summary && decisionOf(summary);
+  const verdict = summary
+    ? t(stale ? 'shell.tree.staleVerdict' : 'shell.tree.verdict', { action: actionText(summary, wording), worst: worstText(summary, wording) })
     : t('shell.tree.noVerdict');
   const staleness = useStaleness(row.caseIds ?? []);
   const rated = row.caseIds !== undefined && !row.unrated;
-  const notes = [...(rated ? [verdict] : []), ...(staleness ? [t(`shell.states.${staleness}`)] : [])];
+  const notes = [...(rated ? [verdict] : []), ...(row.leftOut ? [t('aircraft.leftOut')] : []), ...(staleness ? [t(`shell.states.${staleness}`)] : [])];
   const name = (row.name ?? row.text)();
   const toggle = (event: MouseEvent): void => {
     event.stopPropagation();
@@ -58,14 +60,19 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
       aria-expanded={row.expanded}
       aria-selected={selected}
       data-active={active}
+      data-left-out={row.leftOut}
       onClick={row.view ? onChoose : toggle}
       onContextMenu={row.caseIds && onMenu}
     >
       <span className={classes.chevron} onClick={row.expanded === undefined ? undefined : toggle}>
         {row.expanded !== undefined && <IconChevronRight size={14} aria-hidden />}
       </span>
-      {rated && <RiskMarker level={level} stale={stale} />}
+      {rated && <StatusMarker rating={decision?.rating ?? null} stale={stale} />}
       <span className={classes.text}>{row.text()}</span>
+      {row.leftOut && <IconSumOff size={14} className={classes.aside} aria-hidden />}
+      {!row.leftOut && decision && decision.status !== 'acceptable' && (
+        <span className={classes.aside} data-due={t('aircraft.hours', { time: decision.time })} aria-hidden />
+      )}
       {staleness && <IconRefreshAlert size={14} className={classes.staleness} aria-hidden />}
     </div>
   );

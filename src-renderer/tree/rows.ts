@@ -1,5 +1,5 @@
 import { caseTitle } from '../../src-shared/project/case-title';
-import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
+import { isLeftOut, sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
 import type { StoredCase } from '../../src-shared/project/model';
 import type { Wording } from '../../src-shared/translation';
 import { isUndivided } from '../control-points/changes';
@@ -16,8 +16,10 @@ export interface TreeNode {
   view?: View;
   /** The cases that the row stands for. */
   caseIds?: string[];
-  /** They have no level of risk, so the row has no marker for the worst of them. */
+  /** They have no verdict, so the row has no marker. */
   unrated?: true;
+  /** It counts in no total. */
+  leftOut?: true;
   children?: TreeNode[];
 }
 
@@ -36,7 +38,8 @@ function pointNode(point: ControlPoint, wording: Wording): TreeNode {
   const text = (): string => point.name || t('titles.untitled');
   const caseIds = point.sections.map(({ id }) => id);
   const [id] = caseIds;
-  if (isUndivided(point)) return { key: `case-${id}`, text, caseIds, view: { screen: 'case', id } };
+  const leftOut = isLeftOut(point) || undefined;
+  if (isUndivided(point)) return { key: `case-${id}`, text, caseIds, leftOut, view: { screen: 'case', id } };
   const children = point.sections.map((stored): TreeNode => ({
     key: `case-${stored.id}`,
     text: () => sectionText(sectionLabel(stored), wording),
@@ -44,7 +47,7 @@ function pointNode(point: ControlPoint, wording: Wording): TreeNode {
     caseIds: [stored.id],
     view: { screen: 'case', id: stored.id },
   }));
-  return { key: `point-${id}`, text, caseIds, view: { screen: 'controlPoint', id }, children };
+  return { key: `point-${id}`, text, caseIds, leftOut, view: { screen: 'controlPoint', id }, children };
 }
 
 export function sectionText(label: string, { t }: Wording): string {

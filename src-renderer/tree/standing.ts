@@ -1,9 +1,12 @@
-import type { Level } from '../../src-engine/risk/criteria';
+import type { RiskSummary } from '../../src-engine/risk/result';
 import type { Assessment } from '../../src-shared/api';
 
-/** The worst level of λ among some cases. It is stale unless every one of them has a current result. */
-export function standingOf(assessments: Assessment[]): { level: Level | null; stale: boolean } {
-  const levels = assessments.flatMap(({ summary }) => (summary?.kind === 'risk' ? [summary.verdict.lambda.level] : []));
-  const level = levels.sort().at(0) ?? null;
-  return { level, stale: level !== null && assessments.some(({ state, outdated }) => state !== 'current' || outdated) };
+/**
+ * The result that speaks for some sections: the first one's, whose clock is the aircraft's. It is stale unless every
+ * one of them has a current result.
+ */
+export function standingOf(assessments: Assessment[]): { summary: RiskSummary | null; stale: boolean } {
+  const first = assessments.at(0)?.summary;
+  const summary = first?.kind === 'risk' ? first : null;
+  return { summary, stale: summary !== null && assessments.some(({ state, outdated }) => state !== 'current' || outdated) };
 }

@@ -1,4 +1,5 @@
 import { FLOOR, type RiskPoint, type RiskResult } from '../../src-engine/risk/result';
+import { ownLimits } from '../results/verdict';
 import type { Chart, ChartContext } from './chart';
 import type { Rule } from './marks';
 import { palettes } from './palette';
@@ -35,7 +36,7 @@ function lambdaContent(results: RiskResult[], context: ChartContext): Content {
 function sfpofContent(results: RiskResult[], context: ChartContext): Content {
   const [result] = results;
   const { t } = context.wording;
-  const { sfpof } = result.criteria;
+  const sfpof = ownLimits(result);
   return {
     y: riskAxis(results, 'sfpof', [sfpof.acceptable, sfpof.unacceptable], context),
     series: [{ name: t('symbols.sfpof'), points: curveOf(result, 'sfpof'), style: 'solid' }],
@@ -50,14 +51,14 @@ function sfpofContent(results: RiskResult[], context: ChartContext): Content {
 
 /** The plan's limit, which is on the single-flight probability, in the quantity that is drawn. */
 function planRules(
-  { plan, curve, criteria }: RiskResult,
+  { plan, curve, criteria, verdict }: RiskResult,
   quantity: 'lambda' | 'sfpof',
   { wording, theme }: ChartContext,
 ): Rule[] {
   if (!plan) return [];
   const limit = plan.shared?.locationLimit ?? plan.limit;
   // A criterion's line is drawn there already.
-  if (quantity === 'sfpof' && Object.values(criteria.sfpof).includes(limit)) return [];
+  if (quantity === 'sfpof' && Object.values(ownLimits({ criteria, verdict })).includes(limit)) return [];
   const distance = ({ sfpof }: RiskPoint): number => Math.abs(Math.log(sfpof / limit));
   const nearest = curve.reduce((a, b) => (distance(b) < distance(a) ? b : a));
   // At the floor, both quantities are the floor, and say nothing of the flight's length.

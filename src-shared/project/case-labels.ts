@@ -6,6 +6,7 @@ export interface CaseLabels {
   name?: string;
   controlPoint?: string;
   section?: string;
+  leftOut?: boolean;
   /** How the case's inputs are marked. It is empty if none is illustrative or synthetic. */
   inputStatuses: InputStatus[];
 }
@@ -17,6 +18,6 @@ export function statusesOf(input: Draft): InputStatus[] {
 
 /** An unfinished case may hold anything as a label, so they are not typed as text here. */
 export function labelsOf(input: Draft): Partial<Draft> {
-  const { name, controlPoint, section } = input;
-  return { name, controlPoint, section, inputStatuses: statusesOf(input) };
+  const { name, controlPoint, section, leftOut } = input;
+  return { name, controlPoint, section, leftOut, inputStatuses: statusesOf(input) };
 }

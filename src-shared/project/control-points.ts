@@ -5,7 +5,7 @@ export interface ControlPoint {
   /** Unique within the project. */
   key: string;
   name: string;
-  /** In the order of their labels. */
+  /** In the order in which the crack meets them. */
   sections: StoredCase[];
 }
 
@@ -14,6 +14,14 @@ const labelOrder = new Intl.Collator('en', { numeric: true });
 
 /** Empty where the case stands alone. */
 export const sectionLabel = ({ draft }: StoredCase): string => textOf(draft.section);
+
+const placeOf = ({ draft }: StoredCase): number =>
+  typeof draft.sectionOrder === 'number' ? draft.sectionOrder : Number.MAX_SAFE_INTEGER;
+
+/** The sections with their order written in, so that no label can change it. */
+export function inFixedOrder(sections: StoredCase[]): StoredCase[] {
+  return sections.map((stored, i) => ({ ...stored, draft: { ...stored.draft, sectionOrder: i + 1 } }));
+}
 
 /** The name of a case's control point, or else its own. */
 export const caseName = ({ draft }: StoredCase): string => textOf(draft.controlPoint) || textOf(draft.name);
@@ -33,11 +41,23 @@ export function groupSections(cases: StoredCase[]): ControlPoint[] {
     points.set(key, point);
   }
   for (const { sections } of points.values()) {
-    sections.sort((a, b) => labelOrder.compare(sectionLabel(a), sectionLabel(b)));
+    sections.sort((a, b) => placeOf(a) - placeOf(b) || labelOrder.compare(sectionLabel(a), sectionLabel(b)));
   }
   return [...points.values()];
 }
 
 export function controlPointsOf(project: Project): ControlPoint[] {
   return groupSections(casesInOrder(project));
+}
+
+/** Whether it is kept out of the aircraft's total and the fleet, as a variant is. */
+export const isLeftOut = ({ sections }: Pick<ControlPoint, 'sections'>): boolean => sections.every(({ draft }) => draft.leftOut === true);
+
+const counts = new WeakMap<Project['cases'], number>();
+
+/** How many control points share the aircraft's limit. */
+export function countedPoints(project: Project): number {
+  const count = counts.get(project.cases) ?? controlPointsOf(project).filter((point) => !isLeftOut(point)).length;
+  counts.set(project.cases, count);
+  return Math.max(1, count);
 }

@@ -2,6 +2,7 @@ import type { AircraftTotal } from '../../src-engine/aircraft/total';
 import type { Message } from '../../src-engine/messages/message';
 import type { InputStatus } from '../project/provenance';
 import type { Wording } from '../translation';
+import { actionText } from './verdict';
 
 export const AIRCRAFT_SLOT = 'aircraft';
 
@@ -19,6 +20,10 @@ export interface AircraftRisk {
   counted: (Member & { serviceLife: number; stale: boolean; planned: boolean })[];
   /** The control points that the total leaves out. */
   lacking: (Member & { reason: 'noResult' | 'coarse' })[];
+  /** Those that the analyst keeps out of the totals, if any. */
+  leftOut?: Member[];
+  /** Those that reach a limit of their own before the total reaches one, if any. */
+  sooner?: Member[];
   /** The ways in which any counted input is other than measured. */
   inputStatuses: InputStatus[];
   messages: Message[];
@@ -36,16 +41,24 @@ function listOf(members: Member[], { t }: Wording): { count: number; names: stri
 }
 
 /** Why the total may not be that of the whole aircraft as it now stands. */
-export function totalCautions({ counted, lacking }: AircraftRisk, wording: Wording): string[] {
+export function totalCautions({ counted, lacking, leftOut = [], sooner = [] }: AircraftRisk, wording: Wording): string[] {
   const groups = {
     noResult: lacking.filter(({ reason }) => reason === 'noResult'),
     coarse: lacking.filter(({ reason }) => reason === 'coarse'),
     stale: counted.filter(({ stale }) => stale),
     planned: counted.filter(({ planned }) => planned),
+    leftOut,
+    sooner,
   };
-  return (['noResult', 'coarse', 'stale', 'planned'] as const).flatMap((cause) =>
+  return (['noResult', 'coarse', 'sooner', 'leftOut', 'stale', 'planned'] as const).flatMap((cause) =>
     groups[cause].length > 0 ? wording.t(`aircraft.cautions.${cause}`, listOf(groups[cause], wording)) : [],
   );
+}
+
+/** "Aircraft: Inspect by 3,870 h". */
+export function totalHeadline(total: AircraftTotal, { lacking }: AircraftRisk, wording: Wording): string {
+  const action = actionText(total, wording);
+  return wording.t(lacking.length > 0 ? 'aircraft.partialHeadline' : 'aircraft.totalHeadline', { action });
 }
 
 /** How far the total reaches, what it assumes, and how exact it is. */
@@ -60,6 +73,7 @@ export function totalBasis({ total, counted, inputStatuses }: AircraftRisk, word
     ...(longest > horizon ? [t('aircraft.horizon', { horizon, longest, names: listOf(shortest, wording).names })] : []),
     t('aircraft.independent', { count: locations }),
     t('aircraft.firstSection'),
+    ...(total.criteria.sfpof.appliesTo === 'aircraft' ? [] : [t('aircraft.wholeLimit')]),
     t('aircraft.accuracy', { flightHours, error: format.number(100 * interpolationError, 2) }),
     ...(statuses ? [t('aircraft.unmeasured', { statuses })] : []),
   ];

@@ -1,22 +1,22 @@
 import type { RiskSummary } from '../../src-engine/risk/result';
-import type { ControlPoint } from '../project/control-points';
+import { isLeftOut, type ControlPoint } from '../project/control-points';
 import type { Wording } from '../translation';
 
 export interface RankedPoint extends ControlPoint {
-  /** From 1; `null` where the first section has no result. */
+  /** From 1; `null` where the first section has no result, or the control point is left out of the totals. */
   rank: number | null;
   /** That of its first section, whose clock is the aircraft's. */
   summary: RiskSummary | null;
 }
 
-/** By the first section's peak λ over all its locations, the highest first, and then those that have no result. */
+/** By the first section's peak λ over all its locations, the highest first, then those that have no result, then those left out. */
 export function rankPoints(points: ControlPoint[], summaryOf: (caseId: string) => RiskSummary | null): RankedPoint[] {
   const risk = (summary: RiskSummary | null): number =>
     summary ? summary.locations * summary.verdict.lambda.value : 0;
   return points
     .map((point) => ({ ...point, summary: summaryOf(point.sections[0].id) }))
-    .sort((a, b) => risk(b.summary) - risk(a.summary))
-    .map((point, place) => ({ ...point, rank: point.summary && place + 1 }));
+    .sort((a, b) => Number(isLeftOut(a)) - Number(isLeftOut(b)) || risk(b.summary) - risk(a.summary))
+    .map((point, place) => ({ ...point, rank: point.summary && !isLeftOut(point) ? place + 1 : null }));
 }
 
 export interface NextInspection {

@@ -1,5 +1,6 @@
-import type { Level } from '../../src-engine/risk/criteria';
-import type { Crossing, Judgement } from '../../src-engine/risk/result';
+import { sharedAmong, type Criteria, type Level } from '../../src-engine/risk/criteria';
+import { decisionOf } from '../../src-engine/risk/decision';
+import type { Crossing, Judgement, RiskCurve } from '../../src-engine/risk/result';
 import type { Wording } from '../translation';
 
 /** "Level D (remote)". */
@@ -22,4 +23,52 @@ export function firstCrossing(judgement: Judgement): Reached | undefined {
 /** "10⁻⁷ a flight reached at 3,876 h". */
 export function crossingText({ quantity, limit, time }: Reached, { t }: Wording): string {
   return t(`verdict.reached.${quantity}`, { limit, time });
+}
+
+/** A judgement, with what it takes for granted where that is known. */
+export type Judged = Judgement & {
+  inspections?: { time: number }[];
+  plan?: { times: number[]; endOfLife?: number | null; conclusion?: string };
+};
+
+/** "Acceptable to 6,000 h", "Inspect by 3,870 h" or "Past its limit: inspect before further flight". */
+export function actionText(judged: Judged, { t }: Wording): string {
+  const { status, time } = decisionOf(judged);
+  if (status === 'past-limit') return t('verdict.actions.past-limit');
+  const endOfLife = judged.plan?.conclusion === 'end-of-life' ? (judged.plan.endOfLife ?? Infinity) : Infinity;
+  const action =
+    Math.floor(endOfLife) <= Math.ceil(time)
+      ? t('verdict.actions.replace', { time: Math.min(time, endOfLife) })
+      : t(`verdict.actions.${status}`, { time });
+  if (judged.plan?.times.some((planned) => planned < time)) return t('verdict.ifPlanned', { action });
+  return judged.inspections?.some((each) => each.time < time) ? t('verdict.ifListed', { action }) : action;
+}
+
+/** The worst criterion in a few words: "SFPOF unacceptable". */
+export function worstText(judgement: Judgement, { t }: Wording): string {
+  const { worst, rating } = decisionOf(judgement);
+  const { level } = judgement.verdict.lambda;
+  return t(`verdict.worst.${worst ?? 'none'}`, { level, rating: t(`ratings.${rating}`) });
+}
+
+/** Which criterion is the worst, and which limit sets the deadline. */
+export function reasonText(judgement: Judgement, wording: Wording): string {
+  const { first, time } = decisionOf(judgement);
+  if (!first) return wording.t('verdict.allMet');
+  const crossing = crossingText({ ...first, time }, wording);
+  return wording.t('verdict.reason', { worst: worstText(judgement, wording), crossing });
+}
+
+/** The single-flight limits that one location is held to. */
+export function ownLimits({ criteria, verdict }: Pick<RiskCurve, 'criteria' | 'verdict'>): Criteria['sfpof'] {
+  return sharedAmong(criteria, verdict.sfpof.sharers).sfpof;
+}
+
+/** How the single-flight limit is shared; nothing where one location has it all. */
+export function sharingTexts(result: RiskCurve, { t }: Wording): string[] {
+  const { sharers } = result.verdict.sfpof;
+  const { acceptable: limit, appliesTo } = result.criteria.sfpof;
+  if (!sharers) return [];
+  const share = ownLimits(result).acceptable;
+  return [t(appliesTo === 'aircraft' ? 'verdict.shared.aircraft' : 'verdict.shared.point', { limit, sharers, share })];
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import type { Draft } from '../../src-engine/input/draft';
-import { copied, inheritedFrom, putCase, renamed, withSection } from '../../src-renderer/control-points/changes';
+import { copied, inheritedFrom, moved, putCase, relabelled, renamed, withSection } from '../../src-renderer/control-points/changes';
 import { firstFree, isTaken, nextSectionLabel } from '../../src-renderer/components/names';
-import { controlPointsOf, sectionLabel } from '../../src-shared/project/control-points';
+import { controlPointsOf, countedPoints, isLeftOut, sectionLabel } from '../../src-shared/project/control-points';
 import { applyChanges, type Project, type StoredCase } from '../../src-shared/project/model';
 
 const drafts: Draft[] = [
@@ -61,4 +61,18 @@ test('names that differ only in case or outer spaces are the same name', () => {
   expect(isTaken(' spar ', ['Spar'])).toBe(true);
   expect(isTaken('Spar 2', ['Spar'])).toBe(false);
   expect(firstFree((number) => `Point ${number}`, ['point 1', 'Point 2', 'Point 4'])).toBe('Point 3');
+});
+
+test('sections change places when they are moved, and not when they are renamed', () => {
+  expect(outlineAfter(relabelled(spar, 'c0', 'z'))).toEqual(['Spar:z,b', 'Rib:']);
+  expect(outlineAfter(moved(spar, 'c0', 1))).toEqual(['Spar:b,a', 'Rib:']);
+  expect(moved(spar, 'c0', -1)).toEqual([]);
+});
+
+test('a copy is left out of the totals, and stays so when it gains a section', () => {
+  const after = applyChanges(project, copied(rib, 'Copy', points, () => 'copy').map(putCase));
+  const copy = controlPointsOf(after)[2];
+  expect(controlPointsOf(after).map(isLeftOut)).toEqual([false, false, true]);
+  expect(countedPoints(after)).toBe(2);
+  expect(isLeftOut({ sections: withSection(copy, 'Copy', 'new', { kind: 'risk' }) })).toBe(true);
 });

@@ -51,11 +51,10 @@ test('the arrow keys walk, open and close the tree', () => {
   expect(keyEffect('Tab', rows, 0)).toBeUndefined();
 });
 
-test('a control point shows its worst level, as stale while any section lacks a current result', () => {
-  const at = (level: string) =>
-    ({ state: 'current', summary: { kind: 'risk', verdict: { lambda: { level } } } }) as Assessment;
+test('a control point shows its first section’s verdict, as stale while any section lacks a current result', () => {
+  const at = (serviceLife: number) => ({ state: 'current', summary: { kind: 'risk', serviceLife } }) as Assessment;
   const incomplete: Assessment = { state: 'incomplete', problems: [], summary: null, resultHash: null };
-  expect(standingOf([at('E'), at('B'), at('D')])).toEqual({ level: 'B', stale: false });
-  expect(standingOf([at('E'), incomplete])).toEqual({ level: 'E', stale: true });
-  expect(standingOf([incomplete])).toEqual({ level: null, stale: false });
+  expect(standingOf([at(1), at(2)])).toEqual({ summary: at(1).summary, stale: false });
+  expect(standingOf([at(1), incomplete])).toEqual({ summary: at(1).summary, stale: true });
+  expect(standingOf([incomplete, at(2)])).toEqual({ summary: null, stale: false });
 });

@@ -2,7 +2,7 @@ import type { Point } from '../../input/fields';
 import { InputError, message, type Message } from '../../messages/message';
 import { evenSteps } from '../../numerics/grid';
 import { evenStage, stage, type Progress } from '../../progress';
-import { defaultCriteria } from '../criteria';
+import { defaultCriteria, limitSharers, sharedAmong } from '../criteria';
 import { quickHistory } from '../quick-history';
 import type { RiskCase } from '../schema';
 import { findCrossings, findPeak, surveyLife } from '../verdict';
@@ -22,7 +22,7 @@ export function solveTrial(input: RiskCase, progress: Progress): Trial {
   const history = quickHistory(input, stage(progress, 0, 0.5));
   const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.5, 1));
   const points = surveys.flatMap((survey) => survey.points);
-  const times = findCrossings(surveys, criteria, flightHours).flatMap(({ time }) => time ?? []);
+  const times = findCrossings(surveys, sharedAmong(criteria, limitSharers(input)), flightHours).flatMap(({ time }) => time ?? []);
   return {
     input,
     outcome: {

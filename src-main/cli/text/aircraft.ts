@@ -1,6 +1,6 @@
 import type { Draft } from '../../../src-engine/input/draft';
 import type { PathResult } from '../../../src-engine/path/result';
-import { shareText, totalBasis, totalCautions, type AircraftRisk } from '../../../src-shared/results/aircraft';
+import { shareText, totalBasis, totalCautions, totalHeadline, type AircraftRisk } from '../../../src-shared/results/aircraft';
 import { planAssumption } from '../../../src-shared/results/plan';
 import { crossingLines, verdictLines } from './risk';
 import { unmeasuredLines } from './statuses';
@@ -49,7 +49,7 @@ export function totalText(risk: AircraftRisk): string {
     [t('aircraft.total'), ...totalBasis(risk, wording)],
     [contributors],
     crossingLines(total),
-    [...verdictLines(total), ...cautions],
+    [...verdictLines(total, totalHeadline(total, risk, wording)), ...cautions],
   ];
   return paragraphs.map((lines) => lines.join('\n')).join('\n\n');
 }

@@ -2,13 +2,13 @@ import type { Draft } from '../../../src-engine/input/draft';
 import type { RiskCurve, RiskSummary } from '../../../src-engine/risk/result';
 import type { Assessment } from '../../../src-shared/api';
 import { caseTitle } from '../../../src-shared/project/case-title';
-import { controlPointsOf, sectionLabel } from '../../../src-shared/project/control-points';
+import { controlPointsOf, isLeftOut, sectionLabel } from '../../../src-shared/project/control-points';
 import { resolveCase } from '../../../src-shared/project/links';
 import type { Project, StoredCase } from '../../../src-shared/project/model';
 import { inspectionText, nextInspection, rankPoints, type RankedPoint } from '../../../src-shared/results/ranking';
 import { firstCrossing } from '../../../src-shared/results/verdict';
 import type { WholePath } from '../../jobs/whole-paths';
-import { judgementCells, judgementColumns } from './risk';
+import { judgementCells, judgementColumns, verdictCell, verdictColumn } from './risk';
 import { statusText } from './statuses';
 import { wording } from '../terminal';
 import { textTable, type Column } from './table';
@@ -27,7 +27,7 @@ const rankingOf = (project: Project, assessments: Assessments): RankedPoint[] =>
   rankPoints(controlPointsOf(project), (id) => currentSummary(assessments[id]));
 
 const marksOf = (input: Draft, { plan }: Pick<RiskCurve, 'plan'>): string =>
-  [statusText(input), plan?.times.length && t('plan.notAdopted')].filter(Boolean).join(', ');
+  [input.leftOut === true && t('aircraft.leftOut'), statusText(input), plan?.times.length && t('plan.notAdopted')].filter(Boolean).join(', ');
 
 /** The control points by rank, one row a section. */
 export function rankingTable(project: Project, assessments: Assessments): string {
@@ -38,6 +38,7 @@ export function rankingTable(project: Project, assessments: Assessments): string
     if (!summary) return [title, t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed')];
     return [
       outdated ? t('cli.stale', { title }) : title,
+      verdictCell(summary),
       t(`methods.${summary.method}`),
       ...judgementCells(summary),
       inspectionText(nextInspection(summary), wording),
@@ -49,6 +50,7 @@ export function rankingTable(project: Project, assessments: Assessments): string
     [
       right(t('aircraft.columns.rank')),
       left(t('cli.columns.controlPoint')),
+      verdictColumn,
       left(t('cli.columns.method')),
       ...judgementColumns,
       left(t('aircraft.columns.nextInspection')),
@@ -67,6 +69,7 @@ export function rankingFields(project: Project, assessments: Assessments): objec
     rank,
     controlPoint: name,
     sections: sections.map(sectionLabel),
+    ...(isLeftOut({ sections }) && { leftOut: true }),
     state: assessments[sections[0].id].state,
     stale: assessments[sections[0].id].outdated !== undefined,
     ...(summary && {
@@ -82,9 +85,9 @@ export function rankingFields(project: Project, assessments: Assessments): objec
 export function pathsTable(paths: WholePath[]): string {
   const rows = paths.map(({ point: { name: title }, input, result, outdated }) =>
     result
-      ? [outdated.length > 0 ? t('cli.stale', { title }) : title, ...judgementCells(result), marksOf(input, result)]
+      ? [outdated.length > 0 ? t('cli.stale', { title }) : title, verdictCell(result), ...judgementCells(result), marksOf(input, result)]
       : [title, t('report.incomplete.label')],
   );
-  const table = textTable([left(t('aircraft.path')), ...judgementColumns, left(t('cli.columns.inputs'))], rows);
+  const table = textTable([left(t('aircraft.path')), verdictColumn, ...judgementColumns, left(t('cli.columns.inputs'))], rows);
   return `${table}\n${t('messages.path-first-inspections')}`;
 }

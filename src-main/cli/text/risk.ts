@@ -2,7 +2,7 @@ import type { Draft } from '../../../src-engine/input/draft';
 import type { Judgement, RiskCurve, RiskResult } from '../../../src-engine/risk/result';
 import { failedShareLines } from '../../../src-shared/results/failed-share';
 import { isPlanned, planAssumption } from '../../../src-shared/results/plan';
-import { crossingText, firstCrossing, levelText, reachedCrossings } from '../../../src-shared/results/verdict';
+import { actionText, crossingText, firstCrossing, levelText, reachedCrossings, reasonText, sharingTexts, worstText, type Judged } from '../../../src-shared/results/verdict';
 import { planLines } from './plan';
 import { unmeasuredLines } from './statuses';
 import { wording } from '../terminal';
@@ -11,10 +11,14 @@ import { textTable, type Column } from './table';
 const { t, format } = wording;
 const quantities = ['lambda1', 'lambda2', 'lambda', 'sfpof', 'cumulative'] as const;
 
-export function verdictLines({ verdict: { lambda, sfpof, cumulative }, criteria }: RiskCurve): string[] {
+export function verdictLines(result: RiskCurve, headline = actionText(result, wording)): string[] {
+  const { verdict: { lambda, sfpof, cumulative }, criteria } = result;
   return [
+    headline,
+    reasonText(result, wording),
     t('cli.result.lambda', { finding: t('verdict.lambda', { ...lambda }), level: levelText(lambda.level, wording) }),
     t('cli.result.sfpof', { finding: t('verdict.sfpof', { ...sfpof }), rating: t(`ratings.${sfpof.rating}`) }),
+    ...sharingTexts(result, wording),
     t('cli.result.cumulative', {
       finding: t('verdict.cumulative', { ...cumulative }),
       level: levelText(cumulative.level, wording),
@@ -71,6 +75,10 @@ export function riskText(title: string, input: Draft, result: RiskResult): strin
 export const judgementColumns: Column[] = (
   ['serviceLife', 'peakLambda', 'finalCumulative', 'peakSfpof', 'firstLimit'] as const
 ).map((name) => ({ title: t(`cli.columns.${name}`), align: name === 'serviceLife' ? 'right' : 'left' }));
+
+export const verdictColumn: Column = { title: t('report.verdict.title'), align: 'left' };
+
+export const verdictCell = (judged: Judged): string => `${actionText(judged, wording)} (${worstText(judged, wording)})`;
 
 /** The cells under `judgementColumns`. */
 export function judgementCells(judgement: Judgement): string[] {

@@ -1,8 +1,7 @@
-import { shareText, totalBasis, totalCautions, type AircraftRisk } from '../../../src-shared/results/aircraft';
+import { shareText, totalBasis, totalCautions, totalHeadline, type AircraftRisk } from '../../../src-shared/results/aircraft';
 import { jointQuantities, totalChart } from '../../../src-shared/charts/joint';
 import { palettes } from '../../../src-shared/charts/palette';
 import type { Wording } from '../../../src-shared/translation';
-import { levelText } from '../../../src-shared/results/verdict';
 import { heading, note, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import { crossingTable, verdictCallout } from '../risk/verdict';
@@ -12,16 +11,13 @@ const MOST_CONTRIBUTORS = 10;
 /** The verdict on the whole aircraft, for the summary. What it lacks comes first. */
 export function totalVerdict(risk: AircraftRisk, wording: Wording): Block {
   const { t } = wording;
-  const { total, lacking } = risk;
+  const { total } = risk;
   const cautions = totalCautions(risk, wording).map((text) => ({ text, strong: true }));
   if (!total) {
     return { type: 'callout', title: t('aircraft.noTotal'), lines: cautions, colour: palettes.print.muted };
   }
   const callout = verdictCallout(total, wording);
-  const title = t(lacking.length > 0 ? 'aircraft.partialHeadline' : 'aircraft.totalHeadline', {
-    horizon: total.serviceLife,
-    level: levelText(total.verdict.lambda.level, wording),
-  });
+  const title = totalHeadline(total, risk, wording);
   return { ...callout, title, lines: [...cautions, ...callout.lines] };
 }
 

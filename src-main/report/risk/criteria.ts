@@ -30,5 +30,12 @@ function criteriaTable({ levels, sfpof, cumulative }: Criteria, wording: Wording
 export function projectCriteria(settings: Settings, wording: Wording): Block[] {
   const criteria = criteriaSchema.safeParse(settings.criteria).data;
   if (!criteria) return [{ type: 'paragraph', text: wording.t('report.criteria.unfinished') }];
-  return [criteriaTable(criteria, wording), note(wording.t('report.criteria.note'))];
+  const { t } = wording;
+  const origins = (['levels', 'sfpof', 'cumulative'] as const).map((name) => t(`shell.settings.origins.${name}`));
+  return [
+    criteriaTable(criteria, wording),
+    { type: 'paragraph', text: t(`report.criteria.scopes.${criteria.sfpof.appliesTo ?? 'location'}`) },
+    note(t('report.criteria.note')),
+    ...origins.map(note),
+  ];
 }

@@ -1,16 +1,17 @@
 import { riskAnalysis } from '../../../src-engine/risk/analysis';
+import { decisionOf } from '../../../src-engine/risk/decision';
 import type { Quantity, RiskCurve, RiskResult } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
 import { groupSections } from '../../../src-shared/project/control-points';
 import { flaggedInputs } from '../../../src-shared/project/provenance';
 import { nextInspection, rankPoints } from '../../../src-shared/results/ranking';
 import type { Wording } from '../../../src-shared/translation';
-import { firstCrossing, levelText } from '../../../src-shared/results/verdict';
+import { actionText, levelText, ownLimits, worstText } from '../../../src-shared/results/verdict';
 import { note, type Block, type Cell, type Column } from '../blocks';
 import type { CaseOfKind } from '../kind-report';
 import { nameCell } from '../name-cell';
 
-const { levels, ratings } = palettes.print;
+const { ratings } = palettes.print;
 
 /** The criterion behind each verdict, as the range that holds the value. */
 function criteriaMet({ verdict, criteria }: RiskCurve, { format }: Wording): Record<Quantity, string> {
@@ -22,7 +23,7 @@ function criteriaMet({ verdict, criteria }: RiskCurve, { format }: Wording): Rec
       level === 'E'
         ? `(<\u00a0${format.limit(criteria.levels.D)})`
         : `(≥\u00a0${format.limit(criteria.levels[level])})`,
-    sfpof: beyond(rating !== 'acceptable', criteria.sfpof[rating === 'unacceptable' ? rating : 'acceptable']),
+    sfpof: beyond(rating !== 'acceptable', ownLimits({ verdict, criteria })[rating === 'unacceptable' ? rating : 'acceptable']),
     cumulative: beyond(verdict.cumulative.exceeded, criteria.cumulative),
   };
 }
@@ -30,33 +31,21 @@ function criteriaMet({ verdict, criteria }: RiskCurve, { format }: Wording): Rec
 export function judgementCells(result: RiskCurve, wording: Wording): Cell[] {
   const { t, format } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
-  const first = firstCrossing(result);
   const met = criteriaMet(result, wording);
   return [
+    { text: actionText(result, wording), note: worstText(result, wording), colour: ratings[decisionOf(result).rating], strong: true },
     {
       text: levelText(lambda.level, wording),
       note: `${t('report.summary.perHour', { value: lambda.value })}\n${met.lambda}`,
-      colour: levels[lambda.level],
-      strong: true,
     },
     {
       text: t(`ratings.${sfpof.rating}`),
       note: `${format.risk(sfpof.value)}\n${met.sfpof}`,
-      colour: ratings[sfpof.rating],
-      strong: true,
     },
     {
       text: t(cumulative.exceeded ? 'report.verdict.aboveLimit' : 'report.verdict.withinLimit'),
       note: `${format.risk(cumulative.value)}\n${met.cumulative}`,
-      colour: cumulative.exceeded ? ratings.unacceptable : ratings.acceptable,
-      strong: true,
     },
-    first
-      ? {
-          text: t('aircraft.hours', { time: first.time }),
-          note: t(`aircraft.limits.${first.quantity}`, { limit: first.limit }),
-        }
-      : t('report.summary.noLimit'),
   ];
 }
 
@@ -64,10 +53,10 @@ export function judgementCells(result: RiskCurve, wording: Wording): Cell[] {
 export function judgementColumns({ t }: Wording): Column[] {
   return [
     { title: t('fields.serviceLife'), width: 17 },
-    { title: t('quantities.lambda'), width: 34 },
-    { title: t('symbols.sfpof'), width: 31 },
-    { title: t('symbols.cumulative'), width: 23 },
-    { title: t('shell.columns.firstLimit'), width: 22 },
+    { title: t('report.verdict.title'), width: 36 },
+    { title: t('quantities.lambda'), width: 31 },
+    { title: t('symbols.sfpof'), width: 26 },
+    { title: t('symbols.cumulative'), width: 21 },
   ];
 }
 
@@ -91,7 +80,7 @@ function resultCells(result: RiskResult, leads: boolean, wording: Wording): Cell
   ];
 }
 
-/** The control points by rank, one row a section, with a verdict for each of the three quantities. */
+/** The control points by rank, one row a section, with its verdict and then the three quantities. */
 export function summaryBlocks(cases: CaseOfKind<'risk'>[], wording: Wording): Block[] {
   const { t } = wording;
   const byId = Object.fromEntries(cases.map((each) => [each.stored.id, each]));
@@ -111,7 +100,7 @@ export function summaryBlocks(cases: CaseOfKind<'risk'>[], wording: Wording): Bl
   );
   const columns = [
     { title: t('document.summary.rank'), width: 8.5 },
-    { title: t('fields.controlPoint'), width: 42 },
+    { title: t('fields.controlPoint'), width: 38 },
     ...judgementColumns(wording),
     { title: t('aircraft.columns.nextInspection'), width: 21 },
   ];
@@ -119,6 +108,7 @@ export function summaryBlocks(cases: CaseOfKind<'risk'>[], wording: Wording): Bl
   return [
     { type: 'table', caption: t('report.summary.caption'), columns, rows, compact: true },
     note(`${t('aircraft.rankedBy')} ${t('report.summary.key')} ${t('document.summary.brackets')}`),
+    ...(cases.some(({ result }) => result && result.method !== 'conditional') ? [note(t('report.summary.lincolnF'))] : []),
     ...(flagged ? [note(t('report.flagged.text'))] : []),
   ];
 }

@@ -1,10 +1,11 @@
-import { levelOf, type Criteria } from '../../../src-engine/risk/criteria';
+import { levelOf } from '../../../src-engine/risk/criteria';
+import { decisionOf } from '../../../src-engine/risk/decision';
 import type { Quantity, RiskCurve } from '../../../src-engine/risk/result';
 import { palettes } from '../../../src-shared/charts/palette';
 import { failedShareLines } from '../../../src-shared/results/failed-share';
 import { planAssumption } from '../../../src-shared/results/plan';
 import type { Wording } from '../../../src-shared/translation';
-import { crossingText, firstCrossing, levelText } from '../../../src-shared/results/verdict';
+import { actionText, levelText, ownLimits, reasonText, sharingTexts } from '../../../src-shared/results/verdict';
 import { heading, type Block } from '../blocks';
 
 const QUANTITY_NAMES = {
@@ -14,34 +15,31 @@ const QUANTITY_NAMES = {
 } as const;
 
 /** The verdict on the far side of a limit. */
-function meaningOf(criteria: Criteria, quantity: Quantity, limit: number, wording: Wording): string {
-  if (quantity === 'lambda') return levelText(levelOf(limit, criteria), wording);
+function meaningOf(result: RiskCurve, quantity: Quantity, limit: number, wording: Wording): string {
+  if (quantity === 'lambda') return levelText(levelOf(limit, result.criteria), wording);
   if (quantity === 'cumulative') return wording.t('report.criteria.inspect');
-  return wording.t(limit < criteria.sfpof.unacceptable ? 'ratings.marginal' : 'ratings.unacceptable');
+  return wording.t(limit < ownLimits(result).unacceptable ? 'ratings.marginal' : 'ratings.unacceptable');
 }
 
-/** What each quantity's peak means. */
+/** The action and its reason, and beneath them what each quantity's peak means. */
 export function verdictCallout(result: RiskCurve, wording: Wording): Extract<Block, { type: 'callout' }> {
   const { t } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
-  const first = firstCrossing(result);
   const assumption = planAssumption(result, wording);
   const advice = t('verdict.considerInspection', { limit: result.criteria.cumulative });
   return {
     type: 'callout',
-    title: t('report.verdict.headline', { level: levelText(lambda.level, wording), life: result.serviceLife }),
-    colour: palettes.print.levels[lambda.level],
+    title: actionText(result, wording),
+    colour: palettes.print.ratings[decisionOf(result).rating],
     lines: [
+      { text: reasonText(result, wording), strong: true },
       ...(assumption ? [{ text: assumption, strong: true }] : []),
-      t('verdict.lambda', { ...lambda }),
-      {
-        text: t('report.verdict.sfpof', { ...sfpof, rating: t(`ratings.${sfpof.rating}`) }),
-        strong: sfpof.rating !== 'acceptable',
-      },
+      t('verdict.levelled', { finding: t('verdict.lambda', { ...lambda }), level: levelText(lambda.level, wording) }),
+      t('report.verdict.sfpof', { ...sfpof, rating: t(`ratings.${sfpof.rating}`) }),
+      ...sharingTexts(result, wording),
       t('report.verdict.cumulative', { ...cumulative, level: levelText(cumulative.level, wording) }),
       ...failedShareLines(result, wording),
-      ...(cumulative.exceeded ? [{ text: advice, strong: true }] : []),
-      first ? t('report.verdict.first', { crossing: crossingText(first, wording) }) : t('report.verdict.noLimit'),
+      ...(cumulative.exceeded ? [advice] : []),
     ],
   };
 }
@@ -61,7 +59,7 @@ export function crossingTable(result: RiskCurve, wording: Wording): Block {
     rows: result.crossings.map(({ quantity, limit, time }) => [
       t(QUANTITY_NAMES[quantity]),
       format.limit(limit),
-      meaningOf(result.criteria, quantity, limit, wording),
+      meaningOf(result, quantity, limit, wording),
       time === null ? t('verdict.notReached') : { text: format.hours(time), strong: true },
     ]),
   };

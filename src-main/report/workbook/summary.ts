@@ -4,7 +4,7 @@ import { totalCautions, type AircraftRisk } from '../../../src-shared/results/ai
 import { groupSections } from '../../../src-shared/project/control-points';
 import { nextInspection, rankPoints } from '../../../src-shared/results/ranking';
 import type { Wording } from '../../../src-shared/translation';
-import { firstCrossing } from '../../../src-shared/results/verdict';
+import { actionText, firstCrossing, ownLimits, worstText } from '../../../src-shared/results/verdict';
 import { nameCell } from '../name-cell';
 import { computedOf, sheetOf, type Column, type Sheet, type TitledCase } from './sheet';
 
@@ -50,7 +50,8 @@ function totalLine(aircraft: AircraftRisk, wording: Wording): Line {
   return { title: t('workbook.sheets.total'), flags, curve: aircraft.total };
 }
 
-function columns({ t }: Wording): Column<Line>[] {
+function columns(wording: Wording): Column<Line>[] {
+  const { t } = wording;
   const first = ({ curve }: Line): ReturnType<typeof firstCrossing> => (curve ? firstCrossing(curve) : undefined);
   const next = ({ point }: Line): ReturnType<typeof nextInspection> => (point ? nextInspection(point) : null);
   const limitName = (line: Line): string | undefined => {
@@ -66,6 +67,8 @@ function columns({ t }: Wording): Column<Line>[] {
     [t('workbook.columns.case'), ({ title }) => title],
     [t('aircraft.columns.rank'), ({ rank }) => rank],
     [t('workbook.columns.flags'), ({ flags }) => flags.map((flag) => flag.replace(/\.$/, '')).join('; ')],
+    [t('report.verdict.title'), ({ curve }) => curve && actionText(curve, wording)],
+    [t('verdict.worstCriterion'), ({ curve }) => curve && worstText(curve, wording)],
     [t('shell.columns.serviceLife'), ({ curve }) => curve?.serviceLife],
     [t('shell.columns.peakLambda'), ({ curve }) => curve?.verdict.lambda.value, 'risk'],
     [t('report.columns.level'), ({ curve }) => curve?.verdict.lambda.level],
@@ -82,6 +85,7 @@ function columns({ t }: Wording): Column<Line>[] {
     [t('workbook.columns.dueAt'), (line) => next(line)?.time, 'hours'],
     [t('fields.method'), ({ point }) => point && t(`methods.${point.method}`)],
     [t('aircraft.columns.locations'), ({ point }) => point?.locations],
+    [t('verdict.ownLimit'), ({ curve }) => curve && ownLimits(curve).acceptable, 'risk'],
     [t('fields.criticalSize'), ({ point }) => point?.criticalSize],
     [t('workbook.columns.sizeUnit'), ({ point }) => point?.units.length],
     [t('workbook.columns.error'), ({ point }) => point?.numericalError, 'risk'],

@@ -26,7 +26,7 @@ export const aircraft = {
 
   path: 'The whole path',
   pathOf: '{{name}}, whole path',
-  pathHeadline: 'Whole path: {{level}} by failure rate',
+  pathHeadline: 'Whole path: {{action}}',
   pathBasis:
     'The path fails when the crack has run through every section, so its life is the sum of theirs. Each section is drawn on its own clock. Estimated numerical error: {{error}}\u00a0%.',
   pathError: 'Estimated numerical error: {{error}}\u00a0%.',
@@ -35,8 +35,10 @@ export const aircraft = {
   pathTable: 'The whole path’s risk at evenly spread times.',
 
   total: 'The aircraft’s total',
-  totalHeadline: 'Aircraft to {{horizon, exact}}\u00a0h: {{level}} by failure rate',
-  partialHeadline: 'Part of the aircraft to {{horizon, exact}}\u00a0h: {{level}} by failure rate',
+  totalHeadline: 'Aircraft: {{action}}',
+  partialHeadline: 'Part of the aircraft: {{action}}',
+  leftOut: 'Left out of the totals',
+  wholeLimit: 'The sum is held against the single-flight limits themselves, which is stricter than the criteria ask of its parts.',
   noTotal: 'There is no total: no control point can be counted.',
   contributors: 'Largest contributors',
   contributorsCaption: 'The control points that contribute most, over all their locations.',
@@ -44,6 +46,8 @@ export const aircraft = {
   andMore_one: '{{names}}; and {{count}} more',
   andMore_other: '{{names}}; and {{count, exact}} more',
   cautions: {
+    leftOut: 'Left out of the total by the analyst: {{names}}.',
+    sooner: 'Due sooner than the total, by their own limits: {{names}}.',
     noResult_one: 'The total is too low: it lacks {{names}}, which has no current result.',
     noResult_other:
       'The total is too low: it lacks {{count, exact}} control points with no current result ({{names}}).',

@@ -115,8 +115,8 @@ export const shell = {
   tree: {
     label: 'Project',
     filter: 'Find a control point',
-    level: '{{level}} by λ',
-    staleLevel: '{{level}} by λ, but not every result is current',
+    verdict: '{{action}} ({{worst}})',
+    staleVerdict: '{{action}} ({{worst}}), but not every result is current',
     noVerdict: 'No verdict yet',
   },
   points: {
@@ -141,7 +141,7 @@ export const shell = {
       'A control point is a place in the structure where a fatigue crack may grow. Add one and enter its inputs to see its risk.',
     addFirst: 'Add the first control point',
     ownClocks:
-      'The crack meets the sections in the order of their labels. Each has its own verdict and its own clock, which starts when the section before it fails.',
+      'The crack meets the sections in this order, which a section’s Move up and Move down change. Each has its own verdict and its own clock, which starts when the section before it fails.',
   },
   states: {
     computing: 'computing…',
@@ -183,7 +183,7 @@ export const shell = {
   },
   verdict: {
     label: 'Verdict',
-    headline: '{{level}} by failure rate',
+    lambdaAt: 'Peak λ (1/h), at {{time, hours}} h',
     none: 'none reached',
     sfpofAt: 'Peak SFPOF, at {{time, hours}} h',
     cumulativeBy: 'F by {{time, hours}} h',
@@ -241,10 +241,9 @@ export const shell = {
     levelFrom: '{{level}} from',
     cumulativeLimit: 'Consider an inspection above',
     origins: {
-      levels:
-        'The defaults are the bands of MIL-STD-882 as Woch applies them, per flight hour. The standard states them per item life, so the level of F is given too. Below D lies level E (improbable).',
-      sfpof: 'The defaults follow USAF structural integrity practice. Between the two limits a risk is marginal.',
-      cumulative: 'The default is Woch’s.',
+      levels: 'The default levels are the bands of MIL-STD-882E, as Woch applies them per flight hour in the paper on the PZL-130’s longeron. The standard states them per item life, so the level of F is given too. Below D lies level E (improbable).',
+      sfpof: 'The default single-flight limits follow the practice of the USAF’s Aircraft Structural Integrity Program (MIL-STD-1530); they have not been checked against that standard’s text. Between the two limits a risk is marginal.',
+      cumulative: 'The default limit on F is from section 4 of Woch’s paper on the PZL-130’s longeron.',
     },
   },
   messages: {

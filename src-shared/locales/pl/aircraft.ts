@@ -30,7 +30,7 @@ export const aircraft: Translated<typeof en.aircraft> = {
 
   path: 'Cała ścieżka',
   pathOf: '{{name}}, cała ścieżka',
-  pathHeadline: 'Cała ścieżka: {{level}} według intensywności uszkodzeń',
+  pathHeadline: 'Cała ścieżka: {{action}}',
   pathBasis:
     'Uszkodzenie ścieżki następuje, gdy pęknięcie przejdzie przez wszystkie odcinki, więc jej trwałość jest sumą ich trwałości. Każdy odcinek wykreślono w jego własnym czasie. Oszacowany błąd numeryczny: {{error}}\u00a0%.',
   pathError: 'Oszacowany błąd numeryczny: {{error}}\u00a0%.',
@@ -39,8 +39,10 @@ export const aircraft: Translated<typeof en.aircraft> = {
   pathTable: 'Ryzyko całej ścieżki w równomiernie rozłożonych chwilach.',
 
   total: 'Łączne ryzyko samolotu',
-  totalHeadline: 'Samolot do {{horizon, exact}}\u00a0h: {{level}} według intensywności uszkodzeń',
-  partialHeadline: 'Część samolotu do {{horizon, exact}}\u00a0h: {{level}} według intensywności uszkodzeń',
+  totalHeadline: 'Samolot: {{action}}',
+  partialHeadline: 'Część samolotu: {{action}}',
+  leftOut: 'Pominięty w sumach',
+  wholeLimit: 'Sumę porównano z samymi granicami dla jednego lotu, co jest surowsze niż wymagania kryteriów wobec jej składników.',
   noTotal: 'Nie wyznaczono łącznego ryzyka: nie można uwzględnić żadnego punktu kontrolnego.',
   contributors: 'Największe udziały',
   contributorsCaption: 'Punkty kontrolne o największym udziale w ryzyku, łącznie dla wszystkich ich miejsc.',
@@ -50,6 +52,8 @@ export const aircraft: Translated<typeof en.aircraft> = {
   andMore_many: '{{names}} i jeszcze {{count, exact}}',
   andMore_other: '{{names}} i jeszcze {{count, exact}}',
   cautions: {
+    leftOut: 'Pominięte w sumie przez analityka: {{names}}.',
+    sooner: 'Własne granice osiągają wcześniej niż suma: {{names}}.',
     noResult_one: 'Łączne ryzyko jest zaniżone: nie obejmuje punktu kontrolnego bez aktualnego wyniku ({{names}}).',
     noResult_few:
       'Łączne ryzyko jest zaniżone: nie obejmuje {{count, exact}} punktów kontrolnych bez aktualnego wyniku ({{names}}).',

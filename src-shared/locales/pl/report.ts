@@ -34,6 +34,7 @@ export const report: Translated<typeof en.report> = {
     warnings_many: '{{count}} ostrzeżeń',
     warnings_other: '{{count}} ostrzeżeń',
     key: 'SFPOF to prawdopodobieństwo uszkodzenia w jednym locie, a F to prawdopodobieństwo uszkodzenia do danej chwili.',
+    lincolnF: 'W metodzie Lincolna F liczy pęknięty element ponownie w każdym locie: jest oszacowaniem z góry, a nie odsetkiem uszkodzonych miejsc, który podaje metoda warunkowa.',
   },
   flagged: {
     title: 'Nie wszystkie dane wejściowe pochodzą z pomiarów',
@@ -58,18 +59,20 @@ export const report: Translated<typeof en.report> = {
     aboveUpTo: 'powyżej {{from, limit}}, do {{to, limit}} włącznie',
     above: 'powyżej {{limit, limit}}',
     inspect: 'należy rozważyć przegląd',
-    note: 'Nazwy poziomów przyjęto według MIL-STD-882. Norma odnosi je do całego okresu eksploatacji obiektu, dlatego każda ocena podaje zarówno poziom λ, jak i poziom F. Przy każdym odcinku wymieniono zastosowane do niego granice.',
+    note: 'Ocena podaje pierwszą chwilę osiągnięcia którejkolwiek granicy, zaokrągloną w dół, i ma kolor najgorszego kryterium. Poziom D uznaje się za graniczny, a wyższy poziom lub F powyżej granicy za niedopuszczalne. Przy każdym odcinku wymieniono zastosowane do niego granice.',
+    scopes: {
+      location: 'Granice dla jednego lotu dotyczą każdego miejsca z osobna, niezależnie od liczby podobnych miejsc.',
+      'control-point': 'Granice dla jednego lotu dotyczą każdego punktu kontrolnego wraz ze wszystkimi jego miejscami.',
+      aircraft: 'Granice dla jednego lotu dotyczą samolotu. Dzieli się je równo między uwzględniane punkty kontrolne, a w każdym z nich między jego miejsca.',
+    },
     unfinished: 'Kryteria projektu są niekompletne. Oceniono tylko przypadki, które mają własne kryteria.',
   },
   verdict: {
     title: 'Ocena',
-    headline: '{{level}} według intensywności uszkodzeń, w okresie {{life, exact}}\u00a0h',
     sfpof:
       'Prawdopodobieństwo uszkodzenia w jednym locie osiąga maksimum {{value, risk}} przy {{time, hours}}\u00a0h: ryzyko {{rating}}.',
     cumulative:
       'Prawdopodobieństwo uszkodzenia F do {{time, hours}}\u00a0h wynosi {{value, risk}}: {{level}} według F.',
-    first: 'Pierwsza granica: {{crossing}}.',
-    noLimit: 'W okresie resursu żadna granica nie zostaje osiągnięta.',
     aboveLimit: 'powyżej granicy',
     withinLimit: 'w normie',
   },

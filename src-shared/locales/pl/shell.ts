@@ -118,8 +118,8 @@ export const shell: Translated<typeof en.shell> = {
   tree: {
     label: 'Projekt',
     filter: 'Znajdź punkt kontrolny',
-    level: '{{level}} według λ',
-    staleLevel: '{{level}} według λ, ale nie wszystkie wyniki są aktualne',
+    verdict: '{{action}} ({{worst}})',
+    staleVerdict: '{{action}} ({{worst}}), ale nie wszystkie wyniki są aktualne',
     noVerdict: 'Jeszcze bez oceny',
   },
   points: {
@@ -144,7 +144,7 @@ export const shell: Translated<typeof en.shell> = {
       'Punkt kontrolny to miejsce struktury, w którym może rozwijać się pęknięcie zmęczeniowe. Dodaj go i wprowadź dane wejściowe, aby poznać ryzyko.',
     addFirst: 'Dodaj pierwszy punkt kontrolny',
     ownClocks:
-      'Pęknięcie przechodzi przez odcinki w kolejności ich oznaczeń. Każdy ma własną ocenę i własny czas, liczony od uszkodzenia poprzedniego odcinka.',
+      'Pęknięcie przechodzi przez odcinki w tej kolejności; zmieniają ją polecenia Przenieś wyżej i Przenieś niżej. Każdy ma własną ocenę i własny czas, liczony od uszkodzenia poprzedniego odcinka.',
   },
   states: {
     computing: 'obliczanie…',
@@ -187,7 +187,7 @@ export const shell: Translated<typeof en.shell> = {
   },
   verdict: {
     label: 'Ocena',
-    headline: '{{level}} według intensywności uszkodzeń',
+    lambdaAt: 'Maks. λ (1/h), przy {{time, hours}} h',
     none: 'nie osiągnięto',
     sfpofAt: 'Maks. SFPOF, przy {{time, hours}} h',
     cumulativeBy: 'F do {{time, hours}} h',
@@ -245,11 +245,9 @@ export const shell: Translated<typeof en.shell> = {
     levelFrom: '{{level}} od',
     cumulativeLimit: 'Rozważyć przegląd powyżej',
     origins: {
-      levels:
-        'Domyślnie są to przedziały MIL-STD-882 w ujęciu Woch, na godzinę lotu. Norma odnosi je do całego okresu eksploatacji, dlatego podawany jest też poziom F. Poniżej D leży poziom E (nieprawdopodobne).',
-      sfpof:
-        'Wartości domyślne odpowiadają praktyce USAF w zakresie integralności struktury. Między obiema granicami ryzyko jest graniczne.',
-      cumulative: 'Wartość domyślna według Woch.',
+      levels: 'Domyślne poziomy to przedziały MIL-STD-882E, odniesione do godziny lotu jak w pracy Woch o podłużnicy PZL-130. Norma odnosi je do całego okresu eksploatacji, dlatego podawany jest też poziom F. Poniżej D leży poziom E (nieprawdopodobne).',
+      sfpof: 'Domyślne granice dla jednego lotu odpowiadają praktyce programu integralności struktury USAF (MIL-STD-1530); nie sprawdzono ich z tekstem tej normy. Między obiema granicami ryzyko jest graniczne.',
+      cumulative: 'Domyślna granica F pochodzi z rozdziału 4 pracy Woch o podłużnicy PZL-130.',
     },
   },
   messages: {

@@ -5,6 +5,7 @@ export const tailMessages: Translated<typeof en.tailMessages> = {
   'tails-no-points':
     'Żaden punkt kontrolny nie ma wyniku, więc nie można ocenić samolotów. Dodaj lub uzupełnij punkt kontrolny.',
   'tails-no-criteria': 'Kryteria projektu są niekompletne. Popraw je na ekranie „Projekt i kryteria”.',
+  'tails-not-counted': '{{title}}: pominięto w sumach, a więc i we flocie.',
   'tails-left-out':
     'Pominięto punkt „{{title}}”, ponieważ nie ma wyniku. Podane ryzyko jest zaniżone, a termin przeglądu może być wcześniejszy.',
   'tails-stale': 'Punkt „{{title}}” jest nieaktualny: używa wcześniejszych wartości dopasowania „{{fit}}”.',

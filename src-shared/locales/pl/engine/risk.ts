@@ -23,6 +23,8 @@ const refusals = {
 };
 
 const assumptions = {
+  'locations-over-limit':
+    'Ocena dotyczy jednego miejsca. Wszystkie podobne miejsca ({{locations, exact}}) osiągają łącznie {{together, risk}} na lot, przy granicy {{limit, limit}}. Aby ocenić je łącznie, odnieś granice w kryteriach do każdego punktu kontrolnego.',
   'critical-size-at-table-end':
     'Długość krytyczną, {{size, number}} {{unit}}, wyznacza miejsce, w którym kończy się {{table, term}}: K/σ nie osiąga do tej długości ilorazu średniej odporności na kruche pękanie i naprężenia modalnego, czyli {{factor, number}} {{root}}.',
   'critical-size-beyond-rule':
