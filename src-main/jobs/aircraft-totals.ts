@@ -48,22 +48,26 @@ export class AircraftTotals {
   async of(project: Project, assessments: Record<string, Assessment>, within?: Within): Promise<AircraftRisk | null> {
     const points = controlPointsOf(project);
     const titleOf = (name: string): string => name || currentWording().t('titles.untitled');
-    const leftOut = points.filter(isLeftOut).map(({ name, sections }) => ({ caseId: sections[0].id, name: titleOf(name) }));
-    const members = points.filter((point) => !isLeftOut(point)).map(({ name, sections: [{ id, draft }] }) => {
-      const { state, resultHash, summary, outdated } = assessments[id];
-      const risk = summary?.kind === 'risk' ? summary : null;
-      return {
-        member: { caseId: id, name: titleOf(name) },
-        draft,
-        due: risk ? decisionOf(risk).time : Infinity,
-        hash: state === 'current' ? resultHash : null,
-        standing: {
-          serviceLife: risk?.serviceLife ?? 0,
-          planned: Boolean(risk?.plan?.times.length),
-          stale: outdated !== undefined,
-        },
-      };
-    });
+    const leftOut = points
+      .filter(isLeftOut)
+      .map(({ name, sections }) => ({ caseId: sections[0].id, name: titleOf(name) }));
+    const members = points
+      .filter((point) => !isLeftOut(point))
+      .map(({ name, sections: [{ id, draft }] }) => {
+        const { state, resultHash, summary, outdated } = assessments[id];
+        const risk = summary?.kind === 'risk' ? summary : null;
+        return {
+          member: { caseId: id, name: titleOf(name) },
+          draft,
+          due: risk ? decisionOf(risk).time : Infinity,
+          hash: state === 'current' ? resultHash : null,
+          standing: {
+            serviceLife: risk?.serviceLife ?? 0,
+            planned: Boolean(risk?.plan?.times.length),
+            stale: outdated !== undefined,
+          },
+        };
+      });
     const current = members.flatMap(({ hash, ...rest }) => (hash ? { ...rest, hash } : []));
     const parts = current.map(({ hash, draft }) => ({ hash, flightHours: Number(draft.flightHours) }));
     const { criteria } = project.settings;

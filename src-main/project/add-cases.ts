@@ -109,7 +109,10 @@ function withoutSharedCriteria(draft: Draft, { settings }: Project): Draft {
 function sectionsToFix(added: StoredCase[], project: Project): StoredCase[] {
   const joined = new Set(added.flatMap(({ draft }) => ('sectionOrder' in draft ? [draft.controlPoint] : [])));
   return controlPointsOf(project)
-    .filter(({ name, sections }) => joined.has(name) && sections.every(({ draft }) => draft.controlPoint && !('sectionOrder' in draft)))
+    .filter(
+      ({ name, sections }) =>
+        joined.has(name) && sections.every(({ draft }) => draft.controlPoint && !('sectionOrder' in draft)),
+    )
     .flatMap(({ sections }) => inFixedOrder(sections));
 }
 
@@ -147,7 +150,11 @@ export function additionOf(cases: SourcedCase[], { project, tables, pictures }: 
     changes: [
       ...retied,
       ...newDatasets.map((value): Change => ({ type: 'dataset', id: value.id, value })),
-      ...[...sectionsToFix(added, applyChanges(project, retied)), ...added].map((value): Change => ({ type: 'case', id: value.id, value })),
+      ...[...sectionsToFix(added, applyChanges(project, retied)), ...added].map((value): Change => ({
+        type: 'case',
+        id: value.id,
+        value,
+      })),
     ],
   };
 }

@@ -224,7 +224,9 @@ export class ProjectStore {
       if (change.type === 'dataset') return casesUsing(this.database, change.id);
       return isDeepStrictEqual(change.value.criteria, criteria) ? [] : Object.keys(this.current.cases);
     });
-    const sharing = Object.values(this.current.cases).filter(({ draft }) => sharesAircraftLimit(draft.criteria ?? criteria));
+    const sharing = Object.values(this.current.cases).filter(({ draft }) =>
+      sharesAircraftLimit(draft.criteria ?? criteria),
+    );
     if (sharing.length > 0 && countedPoints(before) !== countedPoints(this.current)) {
       affected.push(...sharing.map(({ id }) => id));
     }

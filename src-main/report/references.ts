@@ -44,14 +44,16 @@ export function referenceChapters(cases: ReportCase[], { t }: Wording): Chapter[
   const used = new Set(cases.flatMap(usedBy));
   const listed = REFERENCES.filter(([name]) => used.has(name));
   if (listed.length === 0) return [];
-  return [{
-    title: t('document.references.title'),
-    label: 'none',
-    blocks: [
-      {
-        type: 'list',
-        items: listed.map(([name, text], i) => [`[${i + 1}]`, { text, note: t(`document.references.${name}`) }]),
-      },
-    ],
-  }];
+  return [
+    {
+      title: t('document.references.title'),
+      label: 'none',
+      blocks: [
+        {
+          type: 'list',
+          items: listed.map(([name, text], i) => [`[${i + 1}]`, { text, note: t(`document.references.${name}`) }]),
+        },
+      ],
+    },
+  ];
 }

@@ -65,9 +65,17 @@ function onAnyCase(onPoint: (target: Target) => unknown, onListed: (stored: Stor
   };
 }
 
-const moving = (step: -1 | 1): Handler => onTarget((target) => moveSection(target, step), (target) => afterMove(target, step).length > 0);
+const moving = (step: -1 | 1): Handler =>
+  onTarget(
+    (target) => moveSection(target, step),
+    (target) => afterMove(target, step).length > 0,
+  );
 
-const leavingOut = (leftOut: boolean): Handler => onTarget((target) => setLeftOut(target, leftOut), ({ point }) => isLeftOut(point) !== leftOut);
+const leavingOut = (leftOut: boolean): Handler =>
+  onTarget(
+    (target) => setLeftOut(target, leftOut),
+    ({ point }) => isLeftOut(point) !== leftOut,
+  );
 
 function historyStep(step: 'undo' | 'redo'): Handler {
   return { run: () => stepHistory(step), enabled: () => useSession.getState().saved[step] !== null };

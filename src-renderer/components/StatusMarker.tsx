@@ -17,7 +17,13 @@ export function StatusMarker({ rating, stale, fontSize = 10 }: Props): ReactElem
   const Icon = rating ? ICONS[rating] : IconMinus;
   const background = rating ? `var(--risk-${rating})` : undefined;
   return (
-    <span className={classes.marker} style={{ background, fontSize }} data-rating={rating} data-stale={stale} aria-hidden>
+    <span
+      className={classes.marker}
+      style={{ background, fontSize }}
+      data-rating={rating}
+      data-stale={stale}
+      aria-hidden
+    >
       <Icon size="1.2em" stroke={3} />
     </span>
   );

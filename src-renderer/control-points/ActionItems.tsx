@@ -4,7 +4,17 @@ import type { ReactElement } from 'react';
 import { isEnabled, runCommand } from '../commands/command-table';
 import { useWording } from '../state';
 
-const ACTIONS = ['addSection', 'rename', 'duplicate', 'moveUp', 'moveDown', 'leaveOut', 'countIn', 'exportCase', 'delete'] as const;
+const ACTIONS = [
+  'addSection',
+  'rename',
+  'duplicate',
+  'moveUp',
+  'moveDown',
+  'leaveOut',
+  'countIn',
+  'exportCase',
+  'delete',
+] as const;
 
 /** What can be done with the control point or the case on show. */
 export function ActionItems(): ReactElement[] {

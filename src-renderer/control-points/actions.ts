@@ -9,7 +9,17 @@ import { newRiskDraft } from '../inputs/new-draft';
 import { announce, currentProject, edit, navigate, newId, type View } from '../state';
 import { currentControlPoints, pointHolding } from '../state/control-points';
 import { currentWording } from '../state/wording';
-import { copied, inheritedFrom, isUndivided, moved, putCase, relabelled, renamed, withLeftOut, withSection } from './changes';
+import {
+  copied,
+  inheritedFrom,
+  isUndivided,
+  moved,
+  putCase,
+  relabelled,
+  renamed,
+  withLeftOut,
+  withSection,
+} from './changes';
 import { copyName, firstFree, freeName } from '../components/names';
 
 /** What an action applies to: a whole control point, or one of its sections. */
@@ -93,7 +103,8 @@ export async function rename({ point, section }: Target): Promise<void> {
 }
 
 /** The records to write to move the section on show; none if it cannot move that way. */
-export const afterMove = ({ point, section }: Target, step: -1 | 1): StoredCase[] => section ? moved(point, section.id, step) : [];
+export const afterMove = ({ point, section }: Target, step: -1 | 1): StoredCase[] =>
+  section ? moved(point, section.id, step) : [];
 
 export function moveSection(target: Target, step: -1 | 1): void {
   const cases = afterMove(target, step);

@@ -25,7 +25,9 @@ export function renamed({ sections }: ControlPoint, name: string): StoredCase[] 
 }
 
 export function withLeftOut(sections: StoredCase[], leftOut: boolean): StoredCase[] {
-  return sections.map((stored) => leftOut ? withFields(stored, { leftOut }) : { ...stored, draft: without(stored.draft, ['leftOut']) });
+  return sections.map((stored) =>
+    leftOut ? withFields(stored, { leftOut }) : { ...stored, draft: without(stored.draft, ['leftOut']) },
+  );
 }
 
 /** Every section, with one under a new label and in its old place. */

@@ -37,7 +37,7 @@ export function VerdictTable({ label, points }: { label: string; points: Control
       : undefined;
   const fromSummary = ({ by, title, cell }: SummaryColumn): Column<SectionRow> => ({
     title,
-    numeric: by !== 'crossing',
+    numeric: by !== 'crossing' || undefined,
     sort: sortBy(by),
     cell: ({ stored, leads }) => {
       const { summary, state, outdated } = assessments[stored.id] ?? awaitedAssessment;

@@ -40,7 +40,12 @@ export function summaryColumns(wording: Wording): SummaryColumn[] {
       <Group gap={8} wrap="nowrap" ta="left" title={`${action}\n${reasonText(summary, wording)}`}>
         <StatusMarker rating={decisionOf(summary).rating} fontSize={12} />
         <Box maw={190}>
-          {noted(<Text inherit fw={600} truncate>{action}</Text>, worstText(summary, wording))}
+          {noted(
+            <Text inherit fw={600} truncate>
+              {action}
+            </Text>,
+            worstText(summary, wording),
+          )}
         </Box>
       </Group>
     );

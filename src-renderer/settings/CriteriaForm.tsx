@@ -42,7 +42,12 @@ export function CriteriaForm(): ReactElement {
         <div>
           <Group justify="space-between">
             <Title order={2}>{t('fields.criteria')}</Title>
-            <Button variant="default" size="compact-xs" disabled={atDefaults} onClick={() => root.set(newProjectCriteria)}>
+            <Button
+              variant="default"
+              size="compact-xs"
+              disabled={atDefaults}
+              onClick={() => root.set(newProjectCriteria)}
+            >
               {t('shell.settings.reset')}
             </Button>
           </Group>

@@ -35,11 +35,18 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
   );
   const decision = summary && decisionOf(summary);
   const verdict = summary
-    ? t(stale ? 'shell.tree.staleVerdict' : 'shell.tree.verdict', { action: actionText(summary, wording), worst: worstText(summary, wording) })
+    ? t(stale ? 'shell.tree.staleVerdict' : 'shell.tree.verdict', {
+        action: actionText(summary, wording),
+        worst: worstText(summary, wording),
+      })
     : t('shell.tree.noVerdict');
   const staleness = useStaleness(row.caseIds ?? []);
   const rated = row.caseIds !== undefined && !row.unrated;
-  const notes = [...(rated ? [verdict] : []), ...(row.leftOut ? [t('aircraft.leftOut')] : []), ...(staleness ? [t(`shell.states.${staleness}`)] : [])];
+  const notes = [
+    ...(rated ? [verdict] : []),
+    ...(row.leftOut ? [t('aircraft.leftOut')] : []),
+    ...(staleness ? [t(`shell.states.${staleness}`)] : []),
+  ];
   const name = (row.name ?? row.text)();
   const toggle = (event: MouseEvent): void => {
     event.stopPropagation();

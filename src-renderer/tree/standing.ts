@@ -8,5 +8,8 @@ import type { Assessment } from '../../src-shared/api';
 export function standingOf(assessments: Assessment[]): { summary: RiskSummary | null; stale: boolean } {
   const first = assessments.at(0)?.summary;
   const summary = first?.kind === 'risk' ? first : null;
-  return { summary, stale: summary !== null && assessments.some(({ state, outdated }) => state !== 'current' || outdated) };
+  return {
+    summary,
+    stale: summary !== null && assessments.some(({ state, outdated }) => state !== 'current' || outdated),
+  };
 }

@@ -51,7 +51,8 @@ export function controlPointsOf(project: Project): ControlPoint[] {
 }
 
 /** Whether it is kept out of the aircraft's total and the fleet, as a variant is. */
-export const isLeftOut = ({ sections }: Pick<ControlPoint, 'sections'>): boolean => sections.every(({ draft }) => draft.leftOut === true);
+export const isLeftOut = ({ sections }: Pick<ControlPoint, 'sections'>): boolean =>
+  sections.every(({ draft }) => draft.leftOut === true);
 
 const counts = new WeakMap<Project['cases'], number>();
 

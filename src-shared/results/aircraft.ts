@@ -41,7 +41,10 @@ function listOf(members: Member[], { t }: Wording): { count: number; names: stri
 }
 
 /** Why the total may not be that of the whole aircraft as it now stands. */
-export function totalCautions({ counted, lacking, leftOut = [], sooner = [] }: AircraftRisk, wording: Wording): string[] {
+export function totalCautions(
+  { counted, lacking, leftOut = [], sooner = [] }: AircraftRisk,
+  wording: Wording,
+): string[] {
   const groups = {
     noResult: lacking.filter(({ reason }) => reason === 'noResult'),
     coarse: lacking.filter(({ reason }) => reason === 'coarse'),

@@ -132,3 +132,42 @@ describe('adding and exporting', () => {
     expect(fileNameFor('NUL', 'json')).toBe('NUL_.json');
   });
 });
+
+describe('order, leaving out and the aircraft’s limit', () => {
+  const criteria = { ...defaultCriteria, sfpof: { ...defaultCriteria.sfpof, appliesTo: 'aircraft' } };
+  function sharingStore() {
+    const store = scratchStore();
+    store.edit(editOf({ type: 'settings', value: { ...store.project.settings, criteria } }));
+    return store;
+  }
+
+  it('survive export and add, with only the counted control points sharing the limit', () => {
+    const [first, second] = [sharingStore(), sharingStore()];
+    add(
+      first,
+      bracket({ controlPoint: 'Spar', section: 'a', sectionOrder: 2 }),
+      bracket({ controlPoint: 'Spar', section: 'b', sectionOrder: 1 }),
+      bracket({ controlPoint: 'Rib' }),
+      bracket({ controlPoint: 'Variant', leftOut: true }),
+    );
+    const files = exported(first);
+    expect(files).toMatchObject([
+      { section: 'b' },
+      { section: 'a' },
+      { criteria: { sfpof: { controlPoints: 2 } } },
+      { leftOut: true },
+    ]);
+    add(second, ...[files[1], files[0], ...files.slice(2)]);
+    expect(exported(second)).toEqual(files);
+    expect(Object.values(second.project.cases).filter(({ draft }) => draft.criteria)).toEqual([]);
+  });
+
+  it('reassesses every section when one more control point shares the limit', () => {
+    const store = sharingStore();
+    add(store, bracket({ controlPoint: 'Spar' }));
+    let affected: string[] = [];
+    store.onUpdate(({ affectedCases }) => (affected = affectedCases));
+    add(store, bracket({ controlPoint: 'Rib' }));
+    expect(affected).toHaveLength(2);
+  });
+});

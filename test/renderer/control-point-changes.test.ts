@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import type { Draft } from '../../src-engine/input/draft';
-import { copied, inheritedFrom, moved, putCase, relabelled, renamed, withSection } from '../../src-renderer/control-points/changes';
+import {
+  copied,
+  inheritedFrom,
+  moved,
+  putCase,
+  relabelled,
+  renamed,
+  withSection,
+} from '../../src-renderer/control-points/changes';
 import { firstFree, isTaken, nextSectionLabel } from '../../src-renderer/components/names';
 import { controlPointsOf, countedPoints, isLeftOut, sectionLabel } from '../../src-shared/project/control-points';
 import { applyChanges, type Project, type StoredCase } from '../../src-shared/project/model';

@@ -22,7 +22,9 @@ export function solveTrial(input: RiskCase, progress: Progress): Trial {
   const history = quickHistory(input, stage(progress, 0, 0.5));
   const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.5, 1));
   const points = surveys.flatMap((survey) => survey.points);
-  const times = findCrossings(surveys, sharedAmong(criteria, limitSharers(input)), flightHours).flatMap(({ time }) => time ?? []);
+  const times = findCrossings(surveys, sharedAmong(criteria, limitSharers(input)), flightHours).flatMap(
+    ({ time }) => time ?? [],
+  );
   return {
     input,
     outcome: {

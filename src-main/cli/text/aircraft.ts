@@ -1,6 +1,12 @@
 import type { Draft } from '../../../src-engine/input/draft';
 import type { PathResult } from '../../../src-engine/path/result';
-import { shareText, totalBasis, totalCautions, totalHeadline, type AircraftRisk } from '../../../src-shared/results/aircraft';
+import {
+  shareText,
+  totalBasis,
+  totalCautions,
+  totalHeadline,
+  type AircraftRisk,
+} from '../../../src-shared/results/aircraft';
 import { planAssumption } from '../../../src-shared/results/plan';
 import { crossingLines, verdictLines } from './risk';
 import { unmeasuredLines } from './statuses';

@@ -27,7 +27,9 @@ const rankingOf = (project: Project, assessments: Assessments): RankedPoint[] =>
   rankPoints(controlPointsOf(project), (id) => currentSummary(assessments[id]));
 
 const marksOf = (input: Draft, { plan }: Pick<RiskCurve, 'plan'>): string =>
-  [input.leftOut === true && t('aircraft.leftOut'), statusText(input), plan?.times.length && t('plan.notAdopted')].filter(Boolean).join(', ');
+  [input.leftOut === true && t('aircraft.leftOut'), statusText(input), plan?.times.length && t('plan.notAdopted')]
+    .filter(Boolean)
+    .join(', ');
 
 /** The control points by rank, one row a section. */
 export function rankingTable(project: Project, assessments: Assessments): string {
@@ -85,9 +87,17 @@ export function rankingFields(project: Project, assessments: Assessments): objec
 export function pathsTable(paths: WholePath[]): string {
   const rows = paths.map(({ point: { name: title }, input, result, outdated }) =>
     result
-      ? [outdated.length > 0 ? t('cli.stale', { title }) : title, verdictCell(result), ...judgementCells(result), marksOf(input, result)]
+      ? [
+          outdated.length > 0 ? t('cli.stale', { title }) : title,
+          verdictCell(result),
+          ...judgementCells(result),
+          marksOf(input, result),
+        ]
       : [title, t('report.incomplete.label')],
   );
-  const table = textTable([left(t('aircraft.path')), verdictColumn, ...judgementColumns, left(t('cli.columns.inputs'))], rows);
+  const table = textTable(
+    [left(t('aircraft.path')), verdictColumn, ...judgementColumns, left(t('cli.columns.inputs'))],
+    rows,
+  );
   return `${table}\n${t('messages.path-first-inspections')}`;
 }

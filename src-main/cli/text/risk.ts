@@ -2,7 +2,17 @@ import type { Draft } from '../../../src-engine/input/draft';
 import type { Judgement, RiskCurve, RiskResult } from '../../../src-engine/risk/result';
 import { failedShareLines } from '../../../src-shared/results/failed-share';
 import { isPlanned, planAssumption } from '../../../src-shared/results/plan';
-import { actionText, crossingText, firstCrossing, levelText, reachedCrossings, reasonText, sharingTexts, worstText, type Judged } from '../../../src-shared/results/verdict';
+import {
+  actionText,
+  crossingText,
+  firstCrossing,
+  levelText,
+  reachedCrossings,
+  reasonText,
+  sharingTexts,
+  worstText,
+  type Judged,
+} from '../../../src-shared/results/verdict';
 import { planLines } from './plan';
 import { unmeasuredLines } from './statuses';
 import { wording } from '../terminal';
@@ -12,7 +22,10 @@ const { t, format } = wording;
 const quantities = ['lambda1', 'lambda2', 'lambda', 'sfpof', 'cumulative'] as const;
 
 export function verdictLines(result: RiskCurve, headline = actionText(result, wording)): string[] {
-  const { verdict: { lambda, sfpof, cumulative }, criteria } = result;
+  const {
+    verdict: { lambda, sfpof, cumulative },
+    criteria,
+  } = result;
   return [
     headline,
     reasonText(result, wording),

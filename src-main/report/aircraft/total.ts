@@ -1,4 +1,10 @@
-import { shareText, totalBasis, totalCautions, totalHeadline, type AircraftRisk } from '../../../src-shared/results/aircraft';
+import {
+  shareText,
+  totalBasis,
+  totalCautions,
+  totalHeadline,
+  type AircraftRisk,
+} from '../../../src-shared/results/aircraft';
 import { jointQuantities, totalChart } from '../../../src-shared/charts/joint';
 import { palettes } from '../../../src-shared/charts/palette';
 import type { Wording } from '../../../src-shared/translation';

@@ -23,7 +23,10 @@ function criteriaMet({ verdict, criteria }: RiskCurve, { format }: Wording): Rec
       level === 'E'
         ? `(<\u00a0${format.limit(criteria.levels.D)})`
         : `(≥\u00a0${format.limit(criteria.levels[level])})`,
-    sfpof: beyond(rating !== 'acceptable', ownLimits({ verdict, criteria })[rating === 'unacceptable' ? rating : 'acceptable']),
+    sfpof: beyond(
+      rating !== 'acceptable',
+      ownLimits({ verdict, criteria })[rating === 'unacceptable' ? rating : 'acceptable'],
+    ),
     cumulative: beyond(verdict.cumulative.exceeded, criteria.cumulative),
   };
 }
@@ -33,7 +36,12 @@ export function judgementCells(result: RiskCurve, wording: Wording): Cell[] {
   const { lambda, sfpof, cumulative } = result.verdict;
   const met = criteriaMet(result, wording);
   return [
-    { text: actionText(result, wording), note: worstText(result, wording), colour: ratings[decisionOf(result).rating], strong: true },
+    {
+      text: actionText(result, wording),
+      note: worstText(result, wording),
+      colour: ratings[decisionOf(result).rating],
+      strong: true,
+    },
     {
       text: levelText(lambda.level, wording),
       note: `${t('report.summary.perHour', { value: lambda.value })}\n${met.lambda}`,
@@ -108,7 +116,9 @@ export function summaryBlocks(cases: CaseOfKind<'risk'>[], wording: Wording): Bl
   return [
     { type: 'table', caption: t('report.summary.caption'), columns, rows, compact: true },
     note(`${t('aircraft.rankedBy')} ${t('report.summary.key')} ${t('document.summary.brackets')}`),
-    ...(cases.some(({ result }) => result && result.method !== 'conditional') ? [note(t('report.summary.lincolnF'))] : []),
+    ...(cases.some(({ result }) => result && result.method !== 'conditional')
+      ? [note(t('report.summary.lincolnF'))]
+      : []),
     ...(flagged ? [note(t('report.flagged.text'))] : []),
   ];
 }

@@ -38,7 +38,8 @@ export const aircraft = {
   totalHeadline: 'Aircraft: {{action}}',
   partialHeadline: 'Part of the aircraft: {{action}}',
   leftOut: 'Left out of the totals',
-  wholeLimit: 'The sum is held against the single-flight limits themselves, which is stricter than the criteria ask of its parts.',
+  wholeLimit:
+    'The sum is held against the single-flight limits themselves, which is stricter than the criteria ask of its parts.',
   noTotal: 'There is no total: no control point can be counted.',
   contributors: 'Largest contributors',
   contributorsCaption: 'The control points that contribute most, over all their locations.',

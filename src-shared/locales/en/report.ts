@@ -29,7 +29,8 @@ export const report = {
     warnings_one: '{{count}} warning',
     warnings_other: '{{count}} warnings',
     key: 'SFPOF is the single-flight probability of failure, and F the probability of failure so far.',
-    lincolnF: 'By Lincoln’s method, F counts a broken crack again at every flight: it is an upper estimate, and not the share of locations that fail, which the conditional method gives.',
+    lincolnF:
+      'By Lincoln’s method, F counts a broken crack again at every flight: it is an upper estimate, and not the share of locations that fail, which the conditional method gives.',
   },
   flagged: {
     title: 'Not every input is measured',
@@ -58,7 +59,8 @@ export const report = {
     scopes: {
       location: 'The single-flight limits apply to each location by itself, however many like ones there are.',
       'control-point': 'The single-flight limits apply to each control point, with all its locations together.',
-      aircraft: 'The single-flight limits apply to the aircraft. They are shared equally among the control points that are counted, and within each among its locations.',
+      aircraft:
+        'The single-flight limits apply to the aircraft. They are shared equally among the control points that are counted, and within each among its locations.',
     },
     unfinished: 'The project’s criteria are not complete. Only a case with criteria of its own has a verdict.',
   },

@@ -241,8 +241,10 @@ export const shell = {
     levelFrom: '{{level}} from',
     cumulativeLimit: 'Consider an inspection above',
     origins: {
-      levels: 'The default levels are the bands of MIL-STD-882E, as Woch applies them per flight hour in the paper on the PZL-130’s longeron. The standard states them per item life, so the level of F is given too. Below D lies level E (improbable).',
-      sfpof: 'The default single-flight limits follow the practice of the USAF’s Aircraft Structural Integrity Program (MIL-STD-1530); they have not been checked against that standard’s text. Between the two limits a risk is marginal.',
+      levels:
+        'The default levels are the bands of MIL-STD-882E, as Woch applies them per flight hour in the paper on the PZL-130’s longeron. The standard states them per item life, so the level of F is given too. Below D lies level E (improbable).',
+      sfpof:
+        'The default single-flight limits follow the practice of the USAF’s Aircraft Structural Integrity Program (MIL-STD-1530); they have not been checked against that standard’s text. Between the two limits a risk is marginal.',
       cumulative: 'The default limit on F is from section 4 of Woch’s paper on the PZL-130’s longeron.',
     },
   },

@@ -157,15 +157,22 @@ export const vocabulary = {
     ifListed: '{{action}}, given the listed inspections',
     ownClock: '{{action}} (on this section’s own clock)',
     worstCriterion: 'Worst criterion',
-    worst: { none: 'all criteria met', sfpof: 'SFPOF {{rating}}', lambda: 'λ at level {{level}}', cumulative: 'F above its limit' },
+    worst: {
+      none: 'all criteria met',
+      sfpof: 'SFPOF {{rating}}',
+      lambda: 'λ at level {{level}}',
+      cumulative: 'F above its limit',
+    },
     reason: 'Worst criterion: {{worst}}. First limit: {{crossing}}.',
     allMet: 'λ, SFPOF and F all stay within their limits.',
     levelled: '{{finding}} {{level}}.',
     ownLimit: 'SFPOF limit applied',
     scopes: { location: 'Each location', 'control-point': 'Each control point', aircraft: 'The aircraft' },
     shared: {
-      point: 'The limit of {{limit, limit}} a flight is for all {{sharers, exact}} locations together, so each is held to {{share, risk}}.',
-      aircraft: 'The limit of {{limit, limit}} a flight is the aircraft’s. Shared among its control points and their locations, it holds each location here to {{share, risk}}.',
+      point:
+        'The limit of {{limit, limit}} a flight is for all {{sharers, exact}} locations together, so each is held to {{share, risk}}.',
+      aircraft:
+        'The limit of {{limit, limit}} a flight is the aircraft’s. Shared among its control points and their locations, it holds each location here to {{share, risk}}.',
     },
     level: 'Level {{level}} ({{name}})',
     lambda: 'The failure rate λ peaks at {{value, risk}} per hour, at {{time, hours}} h.',

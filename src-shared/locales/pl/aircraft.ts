@@ -42,7 +42,8 @@ export const aircraft: Translated<typeof en.aircraft> = {
   totalHeadline: 'Samolot: {{action}}',
   partialHeadline: 'Część samolotu: {{action}}',
   leftOut: 'Pominięty w sumach',
-  wholeLimit: 'Sumę porównano z samymi granicami dla jednego lotu, co jest surowsze niż wymagania kryteriów wobec jej składników.',
+  wholeLimit:
+    'Sumę porównano z samymi granicami dla jednego lotu, co jest surowsze niż wymagania kryteriów wobec jej składników.',
   noTotal: 'Nie wyznaczono łącznego ryzyka: nie można uwzględnić żadnego punktu kontrolnego.',
   contributors: 'Największe udziały',
   contributorsCaption: 'Punkty kontrolne o największym udziale w ryzyku, łącznie dla wszystkich ich miejsc.',

@@ -34,7 +34,8 @@ export const report: Translated<typeof en.report> = {
     warnings_many: '{{count}} ostrzeżeń',
     warnings_other: '{{count}} ostrzeżeń',
     key: 'SFPOF to prawdopodobieństwo uszkodzenia w jednym locie, a F to prawdopodobieństwo uszkodzenia do danej chwili.',
-    lincolnF: 'W metodzie Lincolna F liczy pęknięty element ponownie w każdym locie: jest oszacowaniem z góry, a nie odsetkiem uszkodzonych miejsc, który podaje metoda warunkowa.',
+    lincolnF:
+      'W metodzie Lincolna F liczy pęknięty element ponownie w każdym locie: jest oszacowaniem z góry, a nie odsetkiem uszkodzonych miejsc, który podaje metoda warunkowa.',
   },
   flagged: {
     title: 'Nie wszystkie dane wejściowe pochodzą z pomiarów',
@@ -63,7 +64,8 @@ export const report: Translated<typeof en.report> = {
     scopes: {
       location: 'Granice dla jednego lotu dotyczą każdego miejsca z osobna, niezależnie od liczby podobnych miejsc.',
       'control-point': 'Granice dla jednego lotu dotyczą każdego punktu kontrolnego wraz ze wszystkimi jego miejscami.',
-      aircraft: 'Granice dla jednego lotu dotyczą samolotu. Dzieli się je równo między uwzględniane punkty kontrolne, a w każdym z nich między jego miejsca.',
+      aircraft:
+        'Granice dla jednego lotu dotyczą samolotu. Dzieli się je równo między uwzględniane punkty kontrolne, a w każdym z nich między jego miejsca.',
     },
     unfinished: 'Kryteria projektu są niekompletne. Oceniono tylko przypadki, które mają własne kryteria.',
   },

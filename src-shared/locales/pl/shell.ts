@@ -245,8 +245,10 @@ export const shell: Translated<typeof en.shell> = {
     levelFrom: '{{level}} od',
     cumulativeLimit: 'Rozważyć przegląd powyżej',
     origins: {
-      levels: 'Domyślne poziomy to przedziały MIL-STD-882E, odniesione do godziny lotu jak w pracy Woch o podłużnicy PZL-130. Norma odnosi je do całego okresu eksploatacji, dlatego podawany jest też poziom F. Poniżej D leży poziom E (nieprawdopodobne).',
-      sfpof: 'Domyślne granice dla jednego lotu odpowiadają praktyce programu integralności struktury USAF (MIL-STD-1530); nie sprawdzono ich z tekstem tej normy. Między obiema granicami ryzyko jest graniczne.',
+      levels:
+        'Domyślne poziomy to przedziały MIL-STD-882E, odniesione do godziny lotu jak w pracy Woch o podłużnicy PZL-130. Norma odnosi je do całego okresu eksploatacji, dlatego podawany jest też poziom F. Poniżej D leży poziom E (nieprawdopodobne).',
+      sfpof:
+        'Domyślne granice dla jednego lotu odpowiadają praktyce programu integralności struktury USAF (MIL-STD-1530); nie sprawdzono ich z tekstem tej normy. Między obiema granicami ryzyko jest graniczne.',
       cumulative: 'Domyślna granica F pochodzi z rozdziału 4 pracy Woch o podłużnicy PZL-130.',
     },
   },

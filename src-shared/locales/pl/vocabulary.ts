@@ -164,15 +164,22 @@ export const vocabulary: Translated<typeof english> = {
     ifListed: '{{action}}, przy przeglądach z listy',
     ownClock: '{{action}} (we własnym czasie odcinka)',
     worstCriterion: 'Najgorsze kryterium',
-    worst: { none: 'wszystkie kryteria spełnione', sfpof: 'SFPOF {{rating}}', lambda: 'λ na poziomie {{level}}', cumulative: 'F powyżej granicy' },
+    worst: {
+      none: 'wszystkie kryteria spełnione',
+      sfpof: 'SFPOF {{rating}}',
+      lambda: 'λ na poziomie {{level}}',
+      cumulative: 'F powyżej granicy',
+    },
     reason: 'Najgorsze kryterium: {{worst}}. Pierwsza granica: {{crossing}}.',
     allMet: 'λ, SFPOF i F pozostają w swoich granicach.',
     levelled: '{{finding}} {{level}}.',
     ownLimit: 'Zastosowana granica SFPOF',
     scopes: { location: 'Każdego miejsca', 'control-point': 'Każdego punktu kontrolnego', aircraft: 'Samolotu' },
     shared: {
-      point: 'Granica {{limit, limit}} na lot dotyczy wszystkich miejsc łącznie ({{sharers, exact}}), więc na każde przypada {{share, risk}}.',
-      aircraft: 'Granica {{limit, limit}} na lot dotyczy samolotu. Po podziale między punkty kontrolne i ich miejsca na każde miejsce przypada tu {{share, risk}}.',
+      point:
+        'Granica {{limit, limit}} na lot dotyczy wszystkich miejsc łącznie ({{sharers, exact}}), więc na każde przypada {{share, risk}}.',
+      aircraft:
+        'Granica {{limit, limit}} na lot dotyczy samolotu. Po podziale między punkty kontrolne i ich miejsca na każde miejsce przypada tu {{share, risk}}.',
     },
     level: 'Poziom {{level}} ({{name}})',
     lambda: 'Chwilowa intensywność uszkodzeń λ osiąga maksimum {{value, risk}} na godzinę przy {{time, hours}} h.',
