@@ -75,7 +75,8 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
   const { verdict, crossings } = judgeSurveys(surveys, criteria, flightHours, sharers);
   // The scheme's clamped values depend on its output times, so only those are drawn.
   const curve = method === 'astrass' ? [...series].sort((a, b) => a.time - b.time) : surveyed;
-  const crossingsOf = (sampled: Survey[]): Crossing[] => findCrossings(sampled, sharedAmong(criteria, sharers), flightHours);
+  const crossingsOf = (sampled: Survey[]): Crossing[] =>
+    findCrossings(sampled, sharedAmong(criteria, sharers), flightHours);
   const plan = input.plan && schedule && concludePlan(input, input.plan, schedule, surveys, crack.criticalSize);
 
   const checking = stage(progress, 0.9, 0.95);

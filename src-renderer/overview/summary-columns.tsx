@@ -1,10 +1,9 @@
 import { Box, Group, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import { decisionOf } from '../../src-engine/risk/decision';
 import type { RiskSummary } from '../../src-engine/risk/result';
 import { nextInspection } from '../../src-shared/results/ranking';
 import type { Wording } from '../../src-shared/translation';
-import { actionText, reasonText, worstText } from '../../src-shared/results/verdict';
+import { actionText, decisionOf, reasonText, worstText } from '../../src-shared/results/verdict';
 import type { Column } from '../components/DataTable';
 import { StatusMarker } from '../components/StatusMarker';
 import { RatingText, verdictColumns } from '../components/verdict-columns';

@@ -1,10 +1,9 @@
 import { Anchor, Box, Group, Text, Title } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import { decisionOf } from '../../src-engine/risk/decision';
 import type { RiskCurve, RiskResult } from '../../src-engine/risk/result';
 import { failedShareLines } from '../../src-shared/results/failed-share';
 import { planAssumption } from '../../src-shared/results/plan';
-import { actionText, levelText, reasonText, sharingTexts } from '../../src-shared/results/verdict';
+import { actionText, decisionOf, levelText, reasonText, sharingTexts } from '../../src-shared/results/verdict';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
 import { StatusMarker } from '../components/StatusMarker';
 import { RatingText } from '../components/verdict-columns';

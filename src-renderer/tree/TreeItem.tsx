@@ -1,8 +1,7 @@
 import { IconChevronRight, IconRefreshAlert, IconSumOff } from '@tabler/icons-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { decisionOf } from '../../src-engine/risk/decision';
-import { actionText, worstText } from '../../src-shared/results/verdict';
+import { actionText, decisionOf, worstText } from '../../src-shared/results/verdict';
 import { StatusMarker } from '../components/StatusMarker';
 import { useWording } from '../state';
 import { awaitedAssessment, useSession } from '../state/session';

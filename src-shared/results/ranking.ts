@@ -1,6 +1,7 @@
 import type { RiskSummary } from '../../src-engine/risk/result';
 import { isLeftOut, type ControlPoint } from '../project/control-points';
 import type { Wording } from '../translation';
+import { replacementTime } from './verdict';
 
 export interface RankedPoint extends ControlPoint {
   /** From 1; `null` where the first section has no result, or the control point is left out of the totals. */
@@ -33,8 +34,7 @@ export function nextInspection({
 }: Omit<RiskSummary, 'warnings'>): NextInspection | null {
   const time = inspections.at(0)?.time ?? Infinity;
   const endOfLife = plan?.endOfLife ?? Infinity;
-  const worn = plan?.conclusion === 'end-of-life' || plan?.conclusion === 'pod-too-coarse';
-  if (endOfLife < time) return { time: endOfLife, origin: worn ? 'replacement' : 'limit' };
+  if (endOfLife < time) return { time: endOfLife, origin: replacementTime(plan) === null ? 'limit' : 'replacement' };
   if (time > serviceLife) return null;
   return { time, origin: plan?.times.includes(time) ? 'planned' : 'listed' };
 }

@@ -1,7 +1,10 @@
 import { sharedAmong, type Criteria, type Level } from '../../src-engine/risk/criteria';
 import { decisionOf } from '../../src-engine/risk/decision';
+import type { PlanResult } from '../../src-engine/risk/plan/schema';
 import type { Crossing, Judgement, RiskCurve } from '../../src-engine/risk/result';
 import type { Wording } from '../translation';
+
+export { decisionOf };
 
 /** "Level D (remote)". */
 export function levelText(level: Level, { t }: Wording): string {
@@ -28,14 +31,20 @@ export function crossingText({ quantity, limit, time }: Reached, { t }: Wording)
 /** A judgement, with what it takes for granted where that is known. */
 export type Judged = Judgement & {
   inspections?: { time: number }[];
-  plan?: { times: number[]; endOfLife?: number | null; conclusion?: string };
+  plan?: Pick<PlanResult, 'times'> & Partial<PlanResult>;
 };
+
+/** When the part must be replaced because no inspection can hold the plan's limit, if it must. */
+export function replacementTime(plan: Judged['plan']): number | null {
+  const worn = plan?.conclusion === 'end-of-life' || plan?.conclusion === 'pod-too-coarse';
+  return worn ? (plan.endOfLife ?? null) : null;
+}
 
 /** "Acceptable to 6,000 h", "Inspect by 3,870 h" or "Past its limit: inspect before further flight". */
 export function actionText(judged: Judged, { t }: Wording): string {
   const { status, time } = decisionOf(judged);
   if (status === 'past-limit') return t('verdict.actions.past-limit');
-  const endOfLife = judged.plan?.conclusion === 'end-of-life' ? (judged.plan.endOfLife ?? Infinity) : Infinity;
+  const endOfLife = replacementTime(judged.plan) ?? Infinity;
   const action =
     Math.floor(endOfLife) <= Math.ceil(time)
       ? t('verdict.actions.replace', { time: Math.min(time, endOfLife) })

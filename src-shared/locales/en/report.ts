@@ -30,7 +30,7 @@ export const report = {
     warnings_other: '{{count}} warnings',
     key: 'SFPOF is the single-flight probability of failure, and F the probability of failure so far.',
     lincolnF:
-      'By Lincoln’s method, F counts a broken crack again at every flight: it is an upper estimate, and not the share of locations that fail, which the conditional method gives.',
+      'By Lincoln’s method, F counts a broken crack again at every flight: it is not the share of locations that fail, which the conditional method gives.',
   },
   flagged: {
     title: 'Not every input is measured',

@@ -35,7 +35,7 @@ export const report: Translated<typeof en.report> = {
     warnings_other: '{{count}} ostrzeżeń',
     key: 'SFPOF to prawdopodobieństwo uszkodzenia w jednym locie, a F to prawdopodobieństwo uszkodzenia do danej chwili.',
     lincolnF:
-      'W metodzie Lincolna F liczy pęknięty element ponownie w każdym locie: jest oszacowaniem z góry, a nie odsetkiem uszkodzonych miejsc, który podaje metoda warunkowa.',
+      'W metodzie Lincolna F liczy pęknięty element ponownie w każdym locie: nie jest odsetkiem uszkodzonych miejsc, który podaje metoda warunkowa.',
   },
   flagged: {
     title: 'Nie wszystkie dane wejściowe pochodzą z pomiarów',
