@@ -1,22 +1,24 @@
 import type { Handbook } from './schema';
 
-/** The largest a / W for which the edge-crack polynomial is within about 1 %. */
+/** The largest a / W that is offered. Beyond it, so little of the plate is left that it yields first. */
 export const EDGE_CRACK_REACH = 0.7;
 /** How far from the plate's centre, as a share of its width, the secant corrections hold as well. */
 const SECANT_REACH = 0.4;
 
-/** β of a through crack at one edge of a plate in tension, for `depth` = a / W (Gross and Brown's polynomial). */
+/** β of a through crack at one edge of a plate in tension, for `depth` = a / W (Tada's formula). */
 export function edgeCrackBeta(depth: number): number {
-  return 1.12 + depth * (-0.231 + depth * (10.55 + depth * (-21.72 + depth * 30.39)));
+  const angle = (Math.PI * depth) / 2;
+  const widening = angle > 0 ? Math.sqrt(Math.tan(angle) / angle) : 1;
+  return (widening * (0.752 + 2.02 * depth + 0.37 * (1 - Math.sin(angle)) ** 3)) / Math.cos(angle);
 }
 
-/** One through crack at a central open hole: Newman's fit to Bowie's solution, and his correction for the width. */
+/** One through crack at a central open hole: a quartic fit for a wide plate, and Newman's correction for the width. */
 function holeCrackBeta(size: number, radius: number, width: number): number {
   const near = radius / (radius + size);
-  const bowie = 0.707 + near * (-0.18 + near * (6.55 + near * (-10.54 + near * 6.85)));
+  const wide = 0.7071 + near * (0.7548 + near * (0.3415 + near * (0.642 + near * 0.9196)));
   const narrowing =
     Math.cos((Math.PI * radius) / width) * Math.cos((Math.PI * (2 * radius + size)) / (2 * (width - size)));
-  return bowie / Math.sqrt(narrowing);
+  return wide / Math.sqrt(narrowing);
 }
 
 /** β against crack size, and the largest size for which it holds. */

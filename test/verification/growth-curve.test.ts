@@ -118,13 +118,35 @@ describe('growth under constant amplitude follows Paris’s closed form', () => 
   });
 });
 
-it('has the handbook limits of β', () => {
+describe('a handbook solution, over its whole range', () => {
   const beta = (handbook, size) => handbookSolution({ width: 100, ...handbook }).beta(size);
-  expectClose(beta({ type: 'edge-crack' }, 50), 2.83, 0.005);
-  expectClose(beta({ type: 'centre-crack' }, 25), 1.187, 0.005);
-  // A short crack sees three times the stress at a free edge; a long one is a centre crack of half its length.
-  expectClose(beta({ type: 'hole-crack', diameter: 1 }, 1e-6), 3 * 1.122, 0.01);
-  expectClose(beta({ type: 'hole-crack', diameter: 1e-4 }, 1), Math.SQRT1_2, 0.001);
+
+  it('has the numerical values of an edge crack', () => {
+    [1.1215, 1.1892, 1.3673, 1.6599, 2.1114, 2.8246, 4.0331, 6.3549].forEach((exact, tenths) =>
+      expectClose(beta({ type: 'edge-crack' }, 10 * tenths), exact, 0.007),
+    );
+    expectClose(beta({ type: 'edge-crack' }, 70), 6.376, 1e-4);
+  });
+
+  it('has Isida’s values of a centre crack', () => {
+    [1, 1.006, 1.0246, 1.0577, 1.1094, 1.1867, 1.3033, 1.4882, 1.816].forEach((exact, tenths) =>
+      expectClose(beta({ type: 'centre-crack' }, 5 * tenths), exact, 0.01),
+    );
+  });
+
+  it('has the numerical values of a crack at a hole, which when long is a centre crack that takes in the hole', () => {
+    const wide = (radii) => beta({ type: 'hole-crack', diameter: 2e-7 }, 1e-7 * radii);
+    const exact = { 0: 3 * 1.1215, 0.1: 2.772, 0.2: 2.374, 0.5: 1.727, 1: 1.306, 2: 1.03, 5: 0.845 };
+    for (const [radii, value] of Object.entries(exact)) expectClose(wide(Number(radii)), value, 0.01);
+    for (const radii of [10, 30, 100, 1e4]) expectClose(wide(radii), Math.sqrt((radii + 2) / (2 * radii)), 0.01);
+  });
+
+  it('has the stress concentration of a hole of any width, for a small crack', () => {
+    for (const share of [0.01, 0.2, 0.4, 0.6, 0.79]) {
+      const concentration = (2 + (1 - share) ** 3) / (1 - share);
+      expectClose(beta({ type: 'hole-crack', diameter: 100 * share }, 1e-6), 1.1215 * concentration, 0.03);
+    }
+  });
 });
 
 it('gives curves that a control point takes as they are', () => {
