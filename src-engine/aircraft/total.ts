@@ -4,7 +4,7 @@ import type { Criteria } from '../risk/criteria';
 import { ratePoint, riskAt, riskPoint, type History } from '../risk/history';
 import { FLOOR, type RatePoint, type RiskCurve, type RiskPoint } from '../risk/result';
 import { judgeLife, surveyLife } from '../risk/verdict';
-import { coarsened, valueAt, type Trace } from './trace';
+import { coarsened, sampleAt, type Side, type Trace } from './trace';
 
 const STEPS = 400;
 /** The total is cut at this many of its parts' summits, the weightiest, so that its cost grows only as their number. */
@@ -40,11 +40,9 @@ export interface AircraftTotal extends RiskCurve {
   interpolationError: number;
 }
 
-type Side = Parameters<typeof valueAt>[2];
-
 /** A value at the floor stands for anything below it, and must not add up to one above it. */
 function partOf(trace: Trace, name: 'lambda' | 'hazard', time: number, side: Side): number {
-  const value = valueAt(trace[name], time, side);
+  const value = sampleAt(trace.samples, time, side)[name];
   return value > 1.001 * FLOOR ? trace.locations * value : 0;
 }
 
@@ -126,7 +124,7 @@ export function aircraftTotal({ traces, criteria }: AircraftInput, progress: Pro
   const history = historyOf(traces, cuts, flightHours);
   const surveys = surveyLife(history, serviceLife, steps, stage(progress, 0.2, 0.8));
   const total = { serviceLife, criteria, inspections: [], ...judgeLife(surveys, criteria, flightHours) };
-  const thinner = traces.map((each) => ({ ...each, lambda: coarsened(each.lambda), hazard: coarsened(each.hazard) }));
+  const thinner = traces.map(coarsened);
   return {
     ...total,
     locations: traces.reduce((sum, { locations }) => sum + locations, 0),

@@ -1,11 +1,11 @@
-import type { Point } from '../input/fields';
 import { firstIndex } from '../numerics/search';
 import type { RiskResult } from '../risk/result';
 
-/** A positive function of time, exponential between its points. A repeated time is a jump. */
-export interface Polyline {
-  times: Float64Array;
-  logarithms: Float64Array;
+export interface Sample {
+  time: number;
+  lambda: number;
+  /** −ln(1 − F), which adds over locations and keeps a small F exact. */
+  hazard: number;
 }
 
 /** The little of a section's result that the aircraft's total needs. */
@@ -13,74 +13,79 @@ export interface Trace {
   serviceLife: number;
   flightHours: number;
   locations: number;
-  lambda: Polyline;
-  /** −ln(1 − F), which adds over locations and keeps a small F exact. */
-  hazard: Polyline;
+  /** A repeated time is a jump. */
+  samples: Record<keyof Sample, Float64Array>;
   /** Where λ may be higher than on either side: at its peak, and at each inspection. */
   summits: number[];
 }
+
+export type Side = 'before' | 'after';
 
 /** Stands for F = 1: its exponential is 0 to any precision that matters. */
 const CERTAIN = 100;
 /** A result's curve has at least 200 steps, unless it is that of `astrass` at output times of the analyst's own. */
 const FEWEST_STEPS = 100;
+/** A limit that is further than this from the curve, where it is reached, is passed in a jump. */
+const ON_CURVE = 0.005;
 
 const hazardOf = (cumulative: number): number => Math.min(CERTAIN, -Math.log1p(-cumulative));
 
-/** The curve's own points, and those `solved` points that lie between them. */
-function polyline(points: Point[], solved: Point[]): Polyline {
-  const times = new Set(points.map(([time]) => time));
-  const all = [...points, ...solved.filter(([time]) => !times.has(time))].sort((a, b) => a[0] - b[0]);
+function packed(samples: Sample[]): Trace['samples'] {
+  const column = (name: keyof Sample): Float64Array => Float64Array.from(samples, (sample) => sample[name]);
+  return { time: column('time'), lambda: column('lambda'), hazard: column('hazard') };
+}
+
+/** Between two samples λ is exponential, and the hazard rises as its integral. At a jump, the given side of it. */
+export function sampleAt({ time: times, lambda, hazard }: Trace['samples'], time: number, side: Side): Sample {
+  const next = firstIndex(times.length, (i) => (side === 'before' ? times[i] >= time : times[i] > time));
+  const last = Math.max(0, next - 1);
+  if (next === 0 || next === times.length) return { time, lambda: lambda[last], hazard: hazard[last] };
+  const share = (time - times[last]) / (times[next] - times[last]);
+  const growth = Math.log(lambda[next] / lambda[last]);
+  const risen = growth === 0 ? share : Math.expm1(share * growth) / Math.expm1(growth);
   return {
-    times: Float64Array.from(all, ([time]) => time),
-    logarithms: Float64Array.from(all, ([, value]) => Math.log(value)),
+    time,
+    lambda: lambda[last] * Math.exp(share * growth),
+    hazard: hazard[last] + risen * (hazard[next] - hazard[last]),
   };
 }
 
-/**
- * The result's peak and crossings are points of the trace too, so that a total is never below one of its parts there.
- * `null` if the curve does not cover the service life finely enough to be interpolated.
- */
+/** The result's peak and crossings, so that a total is never below one of its parts there. */
+function solvedSamples({ verdict, crossings }: RiskResult, curve: Trace['samples'], flightHours: number): Sample[] {
+  const reached = crossings.flatMap(({ quantity, time, limit }) => {
+    if (time === null) return [];
+    const near = sampleAt(curve, time, 'before');
+    const name = quantity === 'cumulative' ? 'hazard' : 'lambda';
+    const value = { lambda: limit, sfpof: limit / flightHours, cumulative: hazardOf(limit) }[quantity];
+    return Math.abs(value / near[name] - 1) < ON_CURVE ? { ...near, [name]: value } : [];
+  });
+  return [...reached, { ...sampleAt(curve, verdict.lambda.time, 'before'), lambda: verdict.lambda.value }];
+}
+
+/** `null` if the curve does not cover the service life finely enough to be interpolated. */
 export function traceOf(result: RiskResult, flightHours: number): Trace | null {
-  const { curve, serviceLife, locations, verdict, crossings, inspections } = result;
+  const { curve, serviceLife, locations, verdict, inspections } = result;
   const edges = [0, ...curve.map(({ time }) => time).filter((time) => time <= serviceLife), serviceLife];
   const covered = curve[0].time === 0 && curve[curve.length - 1].time >= serviceLife;
   if (!covered || edges.some((time, i) => i > 0 && time - edges[i - 1] > (1.001 * serviceLife) / FEWEST_STEPS)) {
     return null;
   }
-  const reached = crossings.flatMap(({ time, ...crossing }) => (time === null ? [] : { time, ...crossing }));
-  const rates = reached.flatMap(({ quantity, time, limit }): Point[] =>
-    quantity === 'cumulative' ? [] : [[time, quantity === 'sfpof' ? limit / flightHours : limit]],
-  );
+  const drawn = curve.map(({ time, lambda, cumulative }) => ({ time, lambda, hazard: hazardOf(cumulative) }));
+  const times = new Set(edges);
+  const solved = solvedSamples(result, packed(drawn), flightHours).filter(({ time }) => !times.has(time));
   return {
     serviceLife,
     flightHours,
     locations,
-    lambda: polyline(
-      curve.map(({ time, lambda }) => [time, lambda]),
-      [...rates, [verdict.lambda.time, verdict.lambda.value]],
-    ),
-    hazard: polyline(
-      curve.map(({ time, cumulative }) => [time, hazardOf(cumulative)]),
-      reached.flatMap(({ quantity, time, limit }): Point[] =>
-        quantity === 'cumulative' ? [[time, hazardOf(limit)]] : [],
-      ),
-    ),
+    samples: packed([...drawn, ...solved].sort((a, b) => a.time - b.time)),
     summits: [verdict.lambda.time, ...inspections.map(({ time }) => time)],
   };
 }
 
-/** At a jump, the value on the given side of it. */
-export function valueAt({ times, logarithms }: Polyline, time: number, side: 'before' | 'after'): number {
-  const next = firstIndex(times.length, (i) => (side === 'before' ? times[i] >= time : times[i] > time));
-  if (next === 0 || next === times.length) return Math.exp(logarithms[Math.max(0, next - 1)]);
-  const share = (time - times[next - 1]) / (times[next] - times[next - 1]);
-  return Math.exp(logarithms[next - 1] + share * (logarithms[next] - logarithms[next - 1]));
-}
-
-/** Without every second point, except at the ends and the jumps. */
-export function coarsened({ times, logarithms }: Polyline): Polyline {
-  const atJump = (i: number): boolean => times[i + 1] - times[i] < 1e-6 * times[times.length - 1];
-  const kept = (_: number, i: number): boolean => i % 2 === 0 || i === times.length - 1 || atJump(i - 1) || atJump(i);
-  return { times: times.filter(kept), logarithms: logarithms.filter(kept) };
+/** Without every second sample, except at the ends and the jumps. */
+export function coarsened(trace: Trace): Trace {
+  const { time, lambda, hazard } = trace.samples;
+  const atJump = (i: number): boolean => time[i + 1] - time[i] < 1e-6 * time[time.length - 1];
+  const kept = (_: number, i: number): boolean => i % 2 === 0 || i === time.length - 1 || atJump(i - 1) || atJump(i);
+  return { ...trace, samples: { time: time.filter(kept), lambda: lambda.filter(kept), hazard: hazard.filter(kept) } };
 }

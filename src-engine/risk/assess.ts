@@ -8,6 +8,7 @@ import { ensembleAtEntry, exactHistory } from './exact/exact-history';
 import { precisionOf } from './exact/resolution';
 import { solveExactly } from './exact/solver';
 import { conditionalEntry, countsBrokenAgain, NOTABLE_CUMULATIVE } from './failed-share';
+import { faithfulCurve } from './faithful-curve';
 import { flatStartMessages } from './flat-start';
 import { riskAt } from './history';
 import { concludePlan } from './plan/conclusion';
@@ -70,11 +71,15 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
   const { inspections } = problem;
   const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.8, 0.9));
   coverSeries(surveys, series);
-  const surveyed = surveys.flatMap((survey) => survey.drawn());
+  const surveyed = surveys.flatMap((survey, i) =>
+    faithfulCurve(history.stretches[i], survey.drawn(), input.locations ?? 1),
+  );
   const sharers = limitSharers(input);
   const { verdict, crossings } = judgeSurveys(surveys, criteria, flightHours, sharers);
   // The scheme's clamped values depend on its output times, so only those are drawn.
-  const curve = method === 'astrass' ? [...series].sort((a, b) => a.time - b.time) : surveyed;
+  const clamped = messages.some(({ code }) => code === 'clamped-negative');
+  const curve =
+    method === 'astrass' && (clamped || input.times) ? [...series].sort((a, b) => a.time - b.time) : surveyed;
   const crossingsOf = (sampled: Survey[]): Crossing[] =>
     findCrossings(sampled, sharedAmong(criteria, sharers), flightHours);
   const plan = input.plan && schedule && concludePlan(input, input.plan, schedule, surveys, crack.criticalSize);
