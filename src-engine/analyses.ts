@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Analysis } from './analysis';
 import { fitAnalysis } from './fitting/analysis';
 import { fleetAnalysis } from './fleet/analysis';
+import { uncertainInputMessages } from './input/uncertain-inputs';
 import { parse } from './input/validation';
 import { parisAnalysis } from './paris-life/analysis';
 import { pathAnalysis } from './path/analysis';
@@ -41,5 +42,6 @@ export function parseCase(input: unknown): CaseOf {
 
 /** Checks and computes a case of any kind. */
 export function runCase(input: unknown, progress: Progress = noProgress): ResultOf {
-  return analysisOf(input).run(parseCase(input), progress);
+  const result = analysisOf(input).run(parseCase(input), progress);
+  return { ...result, messages: [...uncertainInputMessages(input), ...result.messages] };
 }

@@ -11,6 +11,7 @@ import { fitHitMiss } from './pod-hit-miss';
 import { fitSignal } from './pod-signal';
 import type { FitResult, FitSummary, ModelResult } from './result';
 import { fitCaseSchema, type FitCase } from './schema';
+import { uncertaintyMessages } from './uncertainty';
 
 function fitModel(fit: FitCase, progress: Progress): ModelResult {
   switch (fit.model) {
@@ -36,6 +37,13 @@ function fitModel(fit: FitCase, progress: Progress): ModelResult {
   }
 }
 
+function runFit(fit: FitCase, progress: Progress): FitResult {
+  const result = fitModel(fit, progress);
+  const warnings = uncertaintyMessages(result);
+  const others = result.messages.filter(({ code }) => warnings.length === 0 || code !== 'few-values');
+  return { kind: 'fit', model: fit.model, units: fit.units, ...result, messages: [...warnings, ...others] };
+}
+
 /** A fit's pictures are part of its result, so it has none before that. */
 export const fitAnalysis: Analysis<FitCase, FitResult, FitSummary, null> = {
   schema: fitCaseSchema,
@@ -48,7 +56,7 @@ export const fitAnalysis: Analysis<FitCase, FitResult, FitSummary, null> = {
     growth: roles.growth.dimensions,
     geometry: roles.geometry.dimensions,
   },
-  run: (fit, progress) => ({ kind: 'fit', model: fit.model, units: fit.units, ...fitModel(fit, progress) }),
+  run: runFit,
   summarise: ({ kind, model, units, rows, parameters }) => ({ kind, model, units, rows, parameters }),
   pictures: () => null,
 };

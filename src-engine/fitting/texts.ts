@@ -39,6 +39,14 @@ const notes = {
   'rows-left-out': 'Rows left out because they lack a value that the fit uses: {{rows}}.',
   'cells-left-out': 'Empty cells left out: {{cells}}.',
   'few-values': 'The fit rests on only {{rows}} measured values. Mind the width of its intervals.',
+  'fit-too-thin':
+    'Too few measured values to bear a decision: {{rows}}, where at least {{limit}} are needed. Add data.',
+  'fit-too-wide':
+    'The fit is too uncertain to bear a decision: “{{name, term}}” may be anywhere from {{low, number}} to {{high, number}} (90 % confidence). Add data.',
+  'a90-loosely-bound':
+    'The fit is too uncertain to bear a decision: a90 may be {{factor, number}} times as large (95 % confidence). Add trials.',
+  'uncertain-input':
+    'This result uses the fit “{{fit}}”, which is too uncertain to bear a decision. Add data to the fit, or enter a cautious value by hand.',
   'poor-fit': 'The data depart from this model by more than chance would explain. Look at the probability plot.',
   'no-a90-bound': 'The data are too few to set a 95 % upper bound on a90.',
   'a90-extrapolated': 'a90 ({{size, number}}) is outside the sizes that were tried, so it is an extrapolation.',

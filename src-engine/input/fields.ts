@@ -52,6 +52,8 @@ const fitOriginSchema = z.strictObject({
   /** The SHA-256 of the fit's data and settings when the input was taken, and the hash of the result that it had. */
   basis: z.string().max(100),
   result: z.string().max(100),
+  /** Set if the fit is too thin or too uncertain to bear a decision. */
+  uncertain: z.boolean().optional(),
   /** Set in a case file if the fit had changed since. */
   outdated: z.boolean().optional(),
   /** Set once the input no longer follows the fit: its numbers were edited, or the fit was deleted. */

@@ -214,6 +214,7 @@ export const fieldDescriptions: Partial<Record<string, Partial<Record<string, st
     initialSize: `The size at which the curve starts, ${LENGTH}.`,
     finalSize: `The size at which the curve ends, ${LENGTH}; by default, as far as K/σ is known.`,
     // Of `source.fit`.
+    uncertain: 'Set if the fit is too thin or too uncertain to bear a decision. The result then warns.',
     caseId: 'The fit’s id within its project.',
     basis: 'The SHA-256 of the fit’s data and settings when the values were taken.',
     result: 'The hash of the result that the fit had then.',

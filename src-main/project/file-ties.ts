@@ -6,7 +6,13 @@ import type { Project, StoredCase } from '../../src-shared/project/model';
 import { changesBehind } from '../../src-shared/project/outdated';
 import { mapCaseTies, withOrigin, type TieChange } from '../../src-shared/project/ties';
 
-const unbound = ({ name, model, basis, result }: FitOrigin): FitOrigin => ({ name, model, basis, result });
+const unbound = ({ name, model, basis, result, uncertain }: FitOrigin): FitOrigin => ({
+  name,
+  model,
+  basis,
+  result,
+  ...(uncertain && { uncertain }),
+});
 
 /** A resolved case for a file, where ids mean nothing: each tie has its fit's present name, and says if it is outdated. */
 export function withFileTies(input: Draft, project: Project): Draft {

@@ -1,4 +1,5 @@
 import type { FitResult } from '../../src-engine/fitting/result';
+import { isUncertain } from '../../src-engine/fitting/uncertainty';
 import { caseName } from '../../src-shared/project/control-points';
 import { basisOf } from '../../src-shared/project/fits';
 import { resolveCase } from '../../src-shared/project/links';
@@ -9,12 +10,18 @@ import { refusal } from '../refusal';
 import { caseHash } from './case-hash';
 
 /** `result` must be that of the fit as `project` has it. Of two statuses, "illustrative" claims the less. */
-export function offerOf(fit: StoredCase, project: Project, { model, units, inputs }: FitResult): FitOffer {
+export function offerOf(fit: StoredCase, project: Project, result: FitResult): FitOffer {
+  const { model, units, inputs } = result;
   const name = caseName(fit);
   if (!units) throw refusal('fit-without-units', { fit: name });
   const input = resolveCase(fit.draft, project);
   const statuses = flaggedInputs(input).map(({ status }) => status);
   const status = statuses.includes('illustrative') ? 'illustrative' : statuses.at(0);
   const origin = { name, model, caseId: fit.id, basis: basisOf(fit, project), result: caseHash(input) };
-  return { origin, units, inputs, ...(status && { status }) };
+  return {
+    origin: { ...origin, ...(isUncertain(result) && { uncertain: true }) },
+    units,
+    inputs,
+    ...(status && { status }),
+  };
 }

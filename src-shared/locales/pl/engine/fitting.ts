@@ -53,6 +53,14 @@ const notes = {
   'cells-left-out': 'Pominięte puste komórki: {{cells}}.',
   'few-values':
     'Dopasowanie opiera się na niewielu zmierzonych wartościach ({{rows}}). Należy zwrócić uwagę na szerokość przedziałów ufności.',
+  'fit-too-thin':
+    'Za mało zmierzonych wartości, aby oprzeć na nich decyzję: {{rows}}, a potrzeba co najmniej {{limit}}. Dodaj dane.',
+  'fit-too-wide':
+    'Dopasowanie jest zbyt niepewne, aby oprzeć na nim decyzję: „{{name, term}}” może wynosić od {{low, number}} do {{high, number}} (ufność 90 %). Dodaj dane.',
+  'a90-loosely-bound':
+    'Dopasowanie jest zbyt niepewne, aby oprzeć na nim decyzję: a90 może być {{factor, number}} raza większe (ufność 95 %). Dodaj próby.',
+  'uncertain-input':
+    'Ten wynik korzysta z dopasowania „{{fit}}”, zbyt niepewnego, aby oprzeć na nim decyzję. Dodaj dane do dopasowania albo wpisz ręcznie ostrożną wartość.',
   'poor-fit':
     'Dane odbiegają od tego modelu bardziej, niż wynikałoby to z losowości. Sprawdź wykres na siatce prawdopodobieństwa.',
   'no-a90-bound': 'Danych jest za mało, aby wyznaczyć górną 95 % granicę ufności dla a90.',
