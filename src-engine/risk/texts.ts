@@ -66,7 +66,7 @@ const plans = {
   'plan-only-regular':
     'Inspecting as late as possible holds {{limit, limit}} a flight only to {{time, hours}} h, but one repeat interval holds it to the end of the service life.',
   'plan-limit-shared':
-    'The limit of {{limit, limit}} a flight is shared by {{sharers, exact}} locations, as the criteria say. Each is held to {{locationLimit, number}}.',
+    'By the criteria, several locations share the limit of {{limit, limit}} a flight, so each is held to 1/{{sharers}} of it: {{locationLimit, number}}.',
   'plan-not-regular': 'No one repeat interval holds the limit to the end of the service life.',
   'no-survivors': 'No location is left at {{time, hours}} h, so there are no crack sizes to show.',
 };

@@ -1,7 +1,7 @@
 import { Button, Group, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { MAX_PLAN_OPTIONS } from '../../src-engine/risk/plan/schema';
-import { optionRows, optionsTable, programmesBasis, type OptionRow } from '../../src-shared/results/plan';
+import { optionRows, optionsTable, type OptionRow } from '../../src-shared/results/plan';
 import { listOf } from '../../src-shared/project/drafts';
 import { adopting, choosing } from '../../src-shared/project/programme-edits';
 import { DemandedResult } from '../cases/DemandedResult';
@@ -72,12 +72,11 @@ export function PlanOptions({ caseId }: { caseId: string }): ReactElement {
                   table={optionsTable(rows, wording)}
                   actions={(row) => buttons(rows[row], row === 0 || rows[row - 1].option !== rows[row].option)}
                 />
-                <Text size="xs" c="dimmed" px={8}>
-                  {programmesBasis(
-                    options.map(({ plan }) => plan),
-                    wording,
-                  )}
-                </Text>
+                {options.some(({ plan }) => plan.conditional) && (
+                  <Text size="xs" c="dimmed" px={8}>
+                    {t('plan.programmes.bracketed')}
+                  </Text>
+                )}
               </>
             );
           }}

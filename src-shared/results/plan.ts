@@ -39,7 +39,8 @@ export function planConclusion({ messages, serviceLife }: RiskResult, plan: Plan
 }
 
 function latestOf(plan: PlanResult, { t }: Wording): Programme {
-  const schedule = plan.times.length > 0 ? t('plan.programmes.from', { first: plan.times[0] }) : NOTHING;
+  const schedule =
+    plan.times.length > 0 ? t('plan.programmes.from', { first: plan.times[0] }) : t('plan.programmes.none');
   return { ...plan, name: t('plan.programmes.latest'), schedule };
 }
 
@@ -127,7 +128,10 @@ export function optionsTable(rows: OptionRow[], wording: Wording): WordedTable {
   const { t } = wording;
   return {
     title: t('plan.options.title'),
-    columns: (['method', 'programme', ...OUTCOME_COLUMNS] as const).map((name) => t(`plan.columns.${name}`)),
-    rows: rows.map(({ method, programme }) => [method, programme.schedule, ...outcomeCells(programme, wording)]),
+    columns: (['methodAndProgramme', ...OUTCOME_COLUMNS] as const).map((name) => t(`plan.columns.${name}`)),
+    rows: rows.map(({ method, programme }) => [
+      `${method}: ${programme.schedule}`,
+      ...outcomeCells(programme, wording),
+    ]),
   };
 }

@@ -33,7 +33,9 @@ export function optimaTable(result: ReplacementResult, wording: Wording): Worded
     rows: namedPolicies(result, wording).map(
       ({ name, buyState, sellState, buyHours, sellHours, gain, failureRate }) => [
         name,
-        ...[buyState, sellState, buyHours, sellHours, gain].map((value) => format.number(value)),
+        ...[buyState, sellState].map((state) => format.number(state)),
+        ...[buyHours, sellHours].map((hours) => format.hours(hours)),
+        format.number(gain),
         chanceText(failureRate, wording),
       ],
     ),

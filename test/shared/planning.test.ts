@@ -34,11 +34,11 @@ test('each row of the methods is the programme that adopting it gives', () => {
   const english = wordingFor('en');
   const rows = optionRows(run(compared).planOptions!.options.slice(0, 2), english);
   const cells = optionsTable(rows, english).rows;
-  expect(cells.filter(([, schedule]) => schedule.includes('then every')).length).toBeGreaterThan(0);
+  expect(cells.filter(([schedule]) => schedule.includes('then every')).length).toBeGreaterThan(0);
   rows.forEach(({ option, programme }, row) => {
     const adopted = run({ ...adopting(choosing(compared, option), programme.times), planOptions: undefined });
-    expect(cells[row][1]).toContain(english.format.hours(adopted.inspections[0].time));
-    expect(cells[row][2]).toBe(String(adopted.inspections.length));
+    expect(cells[row][0]).toContain(english.format.hours(adopted.inspections[0].time));
+    expect(cells[row][1]).toBe(String(adopted.inspections.length));
     if (programme.heldUntil < planned.serviceLife) return;
     expect(adopted.verdict.cumulative.value / programme.failureProbability).toBeCloseTo(1, 2);
   });

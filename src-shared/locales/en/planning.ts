@@ -31,7 +31,7 @@ export const plan = {
   holds_other:
     '{{count}} inspections, the first at {{first, hours}} h, hold {{limit, limit}} a flight to {{life, exact}} h.',
   conditionalCumulative:
-    'Lincoln’s F counts a broken crack again at every flight. The share of locations that fail, by the conditional method, is {{value, risk}}.',
+    'Lincoln’s F counts a broken crack again at every flight. By the conditional method, {{value, percent}} of the locations fail.',
   programmes: {
     title: 'Programmes',
     latest: 'Each as late as possible',
@@ -40,6 +40,7 @@ export const plan = {
     timesOf: '{{programme}}: {{times}} h.',
     repeating: '{{first, hours}} h, then every {{interval, hours}} h',
     from: 'as late as possible, from {{first, hours}} h',
+    none: 'no further inspection',
     bracketed:
       'Lincoln’s F counts a broken crack again at every flight. In brackets are the figures of the conditional method, which counts each failure once.',
     once: 'once, at {{first, hours}} h',
@@ -52,11 +53,12 @@ export const plan = {
   columns: {
     programme: 'Programme',
     method: 'Method',
+    methodAndProgramme: 'Method and programme',
     count: 'Count',
     repairs: 'Expected repairs',
     failure: 'F',
     cost: 'Expected cost',
-    heldUntil: 'Limit held to (h)',
+    heldUntil: 'Holds to (h)',
   },
   series: 'Risk with the planned inspections, not yet adopted',
   inspections: 'Planned inspections, not yet adopted',

@@ -42,7 +42,7 @@ export const plan: Translated<typeof en.plan> = {
   holds_other:
     '{{count}} przeglądów, pierwszy przy {{first, hours}} h, utrzymuje {{limit, limit}} na lot do {{life, exact}} h.',
   conditionalCumulative:
-    'F według Lincolna liczy zniszczone miejsce ponownie w każdym locie. Udział uszkodzonych miejsc według metody warunkowej wynosi {{value, risk}}.',
+    'F według Lincolna liczy zniszczone miejsce ponownie w każdym locie. Według metody warunkowej uszkodzeniu ulega {{value, percent}} miejsc.',
   programmes: {
     title: 'Programy',
     latest: 'Każdy jak najpóźniej',
@@ -51,6 +51,7 @@ export const plan: Translated<typeof en.plan> = {
     timesOf: '{{programme}}: {{times}} h.',
     repeating: '{{first, hours}} h, potem co {{interval, hours}} h',
     from: 'jak najpóźniej, od {{first, hours}} h',
+    none: 'bez dalszych przeglądów',
     bracketed:
       'F według Lincolna liczy zniszczone miejsce ponownie w każdym locie. W nawiasach podano wartości z metody warunkowej, która każde uszkodzenie liczy raz.',
     once: 'raz, przy {{first, hours}} h',
@@ -63,11 +64,12 @@ export const plan: Translated<typeof en.plan> = {
   columns: {
     programme: 'Program',
     method: 'Metoda',
+    methodAndProgramme: 'Metoda i program',
     count: 'Liczba',
     repairs: 'Oczekiwane naprawy',
     failure: 'F',
     cost: 'Oczekiwany koszt',
-    heldUntil: 'Granica utrzymana do (h)',
+    heldUntil: 'Wystarcza do (h)',
   },
   series: 'Ryzyko z planowanymi, jeszcze nieprzyjętymi przeglądami',
   inspections: 'Planowane przeglądy, jeszcze nieprzyjęte',

@@ -74,7 +74,7 @@ const plans = {
   'plan-only-regular':
     'Przeglądy wykonywane jak najpóźniej utrzymują {{limit, limit}} na lot tylko do {{time, hours}} h, ale stały odstęp utrzymuje tę granicę do końca resursu.',
   'plan-limit-shared':
-    'Zgodnie z kryteriami granica {{limit, limit}} na lot jest wspólna dla wielu miejsc ({{sharers, exact}}). Na każde przypada {{locationLimit, number}}.',
+    'Zgodnie z kryteriami granica {{limit, limit}} na lot jest wspólna dla wielu miejsc, więc na każde przypada jej 1/{{sharers}}: {{locationLimit, number}}.',
   'plan-not-regular': 'Żaden stały odstęp nie utrzymuje granicy do końca resursu.',
   'no-survivors':
     'Przy {{time, hours}} h nie pozostaje żadne nieuszkodzone miejsce, więc nie można pokazać długości pęknięć.',
