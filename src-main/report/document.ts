@@ -1,5 +1,6 @@
 import type { Kind } from '../../src-engine/analyses';
 import { palettes } from '../../src-shared/charts/palette';
+import { groupSections } from '../../src-shared/project/control-points';
 import { wordingFor, type Wording } from '../../src-shared/translation';
 import { totalBlocks, totalVerdict } from './aircraft/total';
 import { heading, paragraphs, type Block, type Chapter } from './blocks';
@@ -99,7 +100,13 @@ export function buildDocument(given: ReportInput): ReportDocument {
   const wording = wordingFor(given.language);
   const { t } = wording;
   const { paper, omittedParts = [], omittedCases = [] } = given.settings.report ?? {};
-  const cases = given.cases.map((entry) => ({ ...entry, omitted: omittedCases.includes(entry.stored.id) }));
+  const points = groupSections(ofKind(given.cases, 'risk').map(({ stored }) => stored));
+  const later = new Set(points.flatMap(({ sections }) => sections.slice(1)));
+  const cases = given.cases.map((entry) => ({
+    ...entry,
+    later: later.has(entry.stored),
+    omitted: omittedCases.includes(entry.stored.id),
+  }));
   const input = { ...given, cases };
   const omitted = cases.filter((entry) => entry.omitted);
   const printed = cases.filter((entry) => !entry.omitted && !isOfOmittedPart(entry, omittedParts));

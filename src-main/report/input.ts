@@ -22,6 +22,8 @@ export interface ReportCase {
   usedBy?: string[];
   /** Whether the analyst has left its chapter out. The document sets this from the settings. */
   omitted?: boolean;
+  /** Whether it is a section after the first. The document sets this. */
+  later?: boolean;
   /** For a table of tail numbers, what the control points make of it. */
   fleet?: Outcome<FleetOutlook>;
 }

@@ -28,6 +28,7 @@ export function VerdictTable({ label, points }: { label: string; points: Control
   }, [points, assessments, sorting]);
 
   const several = points.length > 1;
+  const repeated = rows.some(({ point }) => (point.summary?.locations ?? 1) > 1);
   const sortBy = (by: Sorting['by']): Column<SectionRow>['sort'] =>
     several
       ? {
@@ -55,7 +56,9 @@ export function VerdictTable({ label, points }: { label: string; points: Control
   const columns: Column<SectionRow>[] = [
     ...(several ? [rank] : []),
     { title: t('fields.controlPoint'), sort: sortBy('name'), cell: (row) => <SectionName row={row} /> },
-    ...summaryColumns(wording).map(fromSummary),
+    ...summaryColumns(wording)
+      .filter(({ by }) => by !== 'locations' || repeated)
+      .map(fromSummary),
   ];
   return <DataTable label={label} columns={columns} rows={rows} rowHeight={ROW_HEIGHT} maxHeight={MAX_HEIGHT} />;
 }

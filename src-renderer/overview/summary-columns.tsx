@@ -3,7 +3,14 @@ import type { ReactElement, ReactNode } from 'react';
 import type { RiskSummary } from '../../src-engine/risk/result';
 import { nextInspection } from '../../src-shared/results/ranking';
 import type { Wording } from '../../src-shared/translation';
-import { actionText, decisionOf, reasonText, worstText } from '../../src-shared/results/verdict';
+import {
+  actionText,
+  bareActionText,
+  decisionOf,
+  provisoText,
+  reasonText,
+  worstText,
+} from '../../src-shared/results/verdict';
 import type { Column } from '../components/DataTable';
 import { StatusMarker } from '../components/StatusMarker';
 import { RatingText, verdictColumns } from '../components/verdict-columns';
@@ -34,16 +41,17 @@ export function summaryColumns(wording: Wording): SummaryColumn[] {
   const { t, format } = wording;
   const { lambda, cumulative, sfpof } = verdictColumns(wording);
   const verdict = (summary: RiskSummary): ReactElement => {
-    const action = actionText(summary, wording);
+    const { status, rating } = decisionOf(summary);
+    const note = (status === 'acceptable' && provisoText(summary, wording)) || worstText(summary, wording);
     return (
-      <Group gap={8} wrap="nowrap" ta="left" title={`${action}\n${reasonText(summary, wording)}`}>
-        <StatusMarker rating={decisionOf(summary).rating} fontSize={12} />
-        <Box maw={190}>
+      <Group gap={8} wrap="nowrap" title={`${actionText(summary, wording)}\n${reasonText(summary, wording)}`}>
+        <StatusMarker rating={rating} fontSize={12} />
+        <Box maw={180}>
           {noted(
             <Text inherit fw={600} truncate>
-              {action}
+              {bareActionText(summary, wording)}
             </Text>,
-            worstText(summary, wording),
+            note,
           )}
         </Box>
       </Group>

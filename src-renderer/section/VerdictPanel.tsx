@@ -84,7 +84,7 @@ export function VerdictReadings({ headline, result, marks, planLink }: Props): R
       ))}
       {cumulative.exceeded && (
         <Text size="xs" fw={500} mt={6} c="var(--caution)">
-          {t('verdict.considerInspection', { limit: result.criteria.cumulative })}
+          {t('verdict.aboveLimit', { limit: result.criteria.cumulative })}
         </Text>
       )}
     </>
@@ -95,8 +95,7 @@ export function VerdictPanel({ caseId, result }: { caseId: string; result: RiskR
   const wording = useWording();
   const { t } = wording;
   const later = (pointHolding(caseId, useControlPoints())?.sections[0].id ?? caseId) !== caseId;
-  const action = actionText(result, wording);
-  const headline = later ? t('verdict.ownClock', { action }) : action;
+  const headline = actionText(result, wording, later);
   const together = result.messages.find(({ code }) => code === 'locations-over-limit');
   const planLink = (
     <Anchor component="button" inherit onClick={() => useResultChoices.setState({ tab: 'plan' })}>

@@ -35,7 +35,7 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
   const decision = summary && decisionOf(summary);
   const verdict = summary
     ? t(stale ? 'shell.tree.staleVerdict' : 'shell.tree.verdict', {
-        action: actionText(summary, wording),
+        action: actionText(summary, wording, row.later),
         worst: worstText(summary, wording),
       })
     : t('shell.tree.noVerdict');
@@ -76,7 +76,7 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
       {rated && <StatusMarker rating={decision?.rating ?? null} stale={stale} />}
       <span className={classes.text}>{row.text()}</span>
       {row.leftOut && <IconSumOff size={14} className={classes.aside} aria-hidden />}
-      {!row.leftOut && decision && decision.status !== 'acceptable' && (
+      {!row.leftOut && !row.later && !row.expanded && decision && decision.status !== 'acceptable' && (
         <span className={classes.aside} data-due={t('aircraft.hours', { time: decision.time })} aria-hidden />
       )}
       {staleness && <IconRefreshAlert size={14} className={classes.staleness} aria-hidden />}

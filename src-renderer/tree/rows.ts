@@ -20,6 +20,8 @@ export interface TreeNode {
   unrated?: true;
   /** It counts in no total. */
   leftOut?: true;
+  /** A section after the first, whose hours are not the aircraft's. */
+  later?: boolean;
   children?: TreeNode[];
 }
 
@@ -40,10 +42,11 @@ function pointNode(point: ControlPoint, wording: Wording): TreeNode {
   const [id] = caseIds;
   const leftOut = isLeftOut(point) || undefined;
   if (isUndivided(point)) return { key: `case-${id}`, text, caseIds, leftOut, view: { screen: 'case', id } };
-  const children = point.sections.map((stored): TreeNode => ({
+  const children = point.sections.map((stored, place): TreeNode => ({
     key: `case-${stored.id}`,
     text: () => sectionText(sectionLabel(stored), wording),
     name: () => caseTitle(stored, wording),
+    later: place > 0,
     caseIds: [stored.id],
     view: { screen: 'case', id: stored.id },
   }));

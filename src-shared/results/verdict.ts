@@ -41,16 +41,25 @@ export function replacementTime(plan: Judged['plan']): number | null {
 }
 
 /** "Acceptable to 6,000 h", "Inspect by 3,870 h" or "Past its limit: inspect before further flight". */
-export function actionText(judged: Judged, { t }: Wording): string {
+export function bareActionText(judged: Judged, { t }: Wording): string {
   const { status, time } = decisionOf(judged);
-  if (status === 'past-limit') return t('verdict.actions.past-limit');
-  const endOfLife = replacementTime(judged.plan) ?? Infinity;
-  const action =
-    Math.floor(endOfLife) <= Math.ceil(time)
-      ? t('verdict.actions.replace', { time: Math.min(time, endOfLife) })
-      : t(`verdict.actions.${status}`, { time });
-  if (judged.plan?.times.some((planned) => planned < time)) return t('verdict.ifPlanned', { action });
-  return judged.inspections?.some((each) => each.time < time) ? t('verdict.ifListed', { action }) : action;
+  const replacement = replacementTime(judged.plan) ?? Infinity;
+  return status !== 'past-limit' && Math.floor(replacement) <= Math.ceil(time)
+    ? t('verdict.actions.replace', { time: Math.min(time, replacement) })
+    : t(`verdict.actions.${status}`, { time });
+}
+
+/** The inspections that an action takes for granted, if any. */
+export function provisoText(judged: Judged, { t }: Wording): string | undefined {
+  const { time } = decisionOf(judged);
+  if (judged.plan?.times.some((planned) => planned < time)) return t('verdict.ifPlanned');
+  return judged.inspections?.some((each) => each.time < time) ? t('verdict.ifListed') : undefined;
+}
+
+/** The action with its proviso. The hours of a `later` section start when the one before it fails. */
+export function actionText(judged: Judged, wording: Wording, later = false): string {
+  const action = [bareActionText(judged, wording), provisoText(judged, wording)].filter(Boolean).join(', ');
+  return later ? wording.t('verdict.ownClock', { action }) : action;
 }
 
 /** The worst criterion in a few words: "SFPOF unacceptable". */

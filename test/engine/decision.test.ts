@@ -40,7 +40,7 @@ it.each([
 it('names the worst criterion, says what it takes for granted, and is past a limit that has been flown through', () => {
   const judged = judgement('D', 'marginal', true, [3000, 4000, 5000]);
   expect(reasonText(judged, english)).toContain('F above its limit');
-  expect(actionText({ ...judged, plan: { times: [2000] } }, english)).toContain('given the planned inspections');
+  expect(actionText({ ...judged, plan: { times: [2000] } }, english)).toContain('if inspected as planned');
   expect([2999, 3000].map((flown) => decide(judged, flown).status)).toEqual(['inspect', 'past-limit']);
 });
 

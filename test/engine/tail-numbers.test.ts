@@ -45,6 +45,12 @@ describe('an aircraft', () => {
     expect(days).toBe(Math.floor(((direct.crossings[0].time - 2500) / 200) * 365.25));
   });
 
+  it('is due when its locations together reach the limit, where that applies to the control point', () => {
+    const criteria = { ...defaultCriteria, sfpof: { ...defaultCriteria.sfpof, appliesTo: 'control-point' } };
+    const [{ due }] = outlookOf([['A', 100, 100, 1]], { point: exponentialCase({ locations: 20, criteria }) }).aircraft;
+    expectClose(20 * runCase(exponentialCase({ times: [due.hours] })).series[0].sfpof, 1e-7, 1e-2);
+  });
+
   it('adds λ and multiplies 1 − F over locations and control points', () => {
     const points = { slow: exponentialCase({ locations: 4 }), fast: scaled(exponentialCase(), 1.1) };
     const [aircraft] = outlookOf([['A', 4000, 100, 1]], points).aircraft;

@@ -137,7 +137,7 @@ describe('order, leaving out and the aircraft’s limit', () => {
   const criteria = { ...defaultCriteria, sfpof: { ...defaultCriteria.sfpof, appliesTo: 'aircraft' } };
   function sharingStore() {
     const store = scratchStore();
-    store.edit(editOf({ type: 'settings', value: { ...store.project.settings, criteria } }));
+    store.edit(editOf([{ type: 'settings', value: { ...store.project.settings, criteria } }]));
     return store;
   }
 

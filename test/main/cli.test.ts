@@ -109,7 +109,9 @@ describe('a project', () => {
     expect(longeron('new p.longeron').status).toBe(0);
     expect(longeron('add p.longeron a.json bad.json').status).toBe(2);
     expect(longeron('add p.longeron a.json').status).toBe(0);
-    expect(longeron('assess p.longeron').stdout).toMatch(/Bracket, section a +Lincoln +5,000 .* synthetic\n/);
+    expect(longeron('assess p.longeron').stdout).toMatch(
+      /Bracket, section a +Inspect by 4,684\sh \(SFPOF marginal\) +Lincoln +5,000 .* synthetic\n/,
+    );
 
     const assessed = readFileSync(path('p.longeron'));
     expect(jsonLines(longeron('assess p.longeron --json').stdout)).toMatchObject([
@@ -133,7 +135,7 @@ describe('a project', () => {
     openStore(path('p.longeron')).edit(editOf([putCase('rib', bracket({ serviceLife: null }))]));
     const { status, stdout, stderr } = longeron('assess p.longeron');
     expect(stdout.match(/section [ab] .*illustrative$/gm)).toHaveLength(4);
-    expect(stdout).toMatch(/^Canopy longeron +6,000 .*illustrative$/m);
+    expect(stdout).toMatch(/^Canopy longeron +Acceptable to 6,000\sh .* 6,000 .*illustrative$/m);
     expect(stdout).toContain('The total is too low: it lacks Bracket');
     expect(stdout).toMatch(/Bracket, section a +incomplete/);
     expect(stderr).toContain('Bracket, section a was not assessed. Service life: A value is needed here.');

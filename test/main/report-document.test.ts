@@ -47,7 +47,8 @@ test('a draft has its cover, its summary and its contents in turn, and is marked
   const chapter = pages.findIndex((page) => page.includes('(spar.png)')) + 1;
   expect(contents).toMatch(new RegExp(`2Rearspar,sectiona\\.+${chapter}3Method`));
   expectOnEveryPage(pages, 'DRAFT', `marking${hostile}`);
-  expectPrinted(pages, 'Assumptions and limits', 'Symbols', '[5] MIL-STD-882', 'Nothing has been left out');
+  expectPrinted(pages, 'Assumptions and limits', 'Symbols', '[3] MIL-STD-882E', 'Nothing has been left out');
+  expect(pages.join('')).not.toContain('Tretjakovs');
 });
 
 test('an issued report on Letter paper has its fingerprint on every page, and is no draft', async () => {

@@ -15,7 +15,10 @@ const summaries = {
   rivet: summary(1e-8, { locations: 50, inspections: [{ time: 2000 }] }),
   spar: summary(1e-9),
 };
-const points = Object.keys(summaries).map((name) => ({ name, sections: [{ id: name }, { id: `${name} b` }] }));
+const points = Object.keys(summaries).map((name) => ({
+  name,
+  sections: [name, `${name} b`].map((id) => ({ id, draft: {} })),
+}));
 const ranked = rankPoints(points, (id) => summaries[id]);
 const order = (by, reversed = false) => sortedRows(ranked, { by, reversed }).map(({ stored }) => stored.id);
 const withSections = (...names) => names.flatMap((name) => [name, `${name} b`]);

@@ -40,7 +40,7 @@ export function rankingTable(project: Project, assessments: Assessments): string
     if (!summary) return [title, t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed')];
     return [
       outdated ? t('cli.stale', { title }) : title,
-      verdictCell(summary),
+      verdictCell(summary, !leads),
       t(`methods.${summary.method}`),
       ...judgementCells(summary),
       inspectionText(nextInspection(summary), wording),

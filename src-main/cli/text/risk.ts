@@ -36,7 +36,7 @@ export function verdictLines(result: RiskCurve, headline = actionText(result, wo
       finding: t('verdict.cumulative', { ...cumulative }),
       level: levelText(cumulative.level, wording),
     }),
-    ...(cumulative.exceeded ? [t('verdict.considerInspection', { limit: criteria.cumulative })] : []),
+    ...(cumulative.exceeded ? [t('verdict.aboveLimit', { limit: criteria.cumulative })] : []),
   ];
 }
 
@@ -91,7 +91,8 @@ export const judgementColumns: Column[] = (
 
 export const verdictColumn: Column = { title: t('report.verdict.title'), align: 'left' };
 
-export const verdictCell = (judged: Judged): string => `${actionText(judged, wording)} (${worstText(judged, wording)})`;
+export const verdictCell = (judged: Judged, later = false): string =>
+  `${actionText(judged, wording, later)} (${worstText(judged, wording)})`;
 
 /** The cells under `judgementColumns`. */
 export function judgementCells(judgement: Judgement): string[] {

@@ -15,10 +15,10 @@ import { verdictBlocks } from './verdict';
 export const riskReport: KindReport<'risk'> = {
   summary: summaryBlocks,
   criteria: projectCriteria,
-  chapter: ({ input: draft }, result, wording) => {
+  chapter: ({ input: draft, later }, result, wording) => {
     const input = parse(riskCaseSchema, draft);
     return [
-      ...verdictBlocks(result, wording),
+      ...verdictBlocks(result, wording, later),
       optional('plans', planBlocks(result, wording)),
       optional('inputs', inputBlocks(input, riskPictures(draft), wording)),
       ...resultBlocks(input, result, wording),

@@ -31,13 +31,13 @@ function criteriaMet({ verdict, criteria }: RiskCurve, { format }: Wording): Rec
   };
 }
 
-export function judgementCells(result: RiskCurve, wording: Wording): Cell[] {
+export function judgementCells(result: RiskCurve, wording: Wording, later = false): Cell[] {
   const { t, format } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
   const met = criteriaMet(result, wording);
   return [
     {
-      text: actionText(result, wording),
+      text: actionText(result, wording, later),
       note: worstText(result, wording),
       colour: ratings[decisionOf(result).rating],
       strong: true,
@@ -81,7 +81,7 @@ function resultCells(result: RiskResult, leads: boolean, wording: Wording): Cell
       text: t('report.hours', { value: result.serviceLife }),
       note: [t(`methods.${result.method}`), ...locations].join('\n'),
     },
-    ...judgementCells(result, wording),
+    ...judgementCells(result, wording, !leads),
     next
       ? { text: t('aircraft.hours', { time: next.time }), note: t(`aircraft.origins.${next.origin}`) }
       : t('aircraft.noInspection'),

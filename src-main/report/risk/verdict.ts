@@ -22,14 +22,18 @@ function meaningOf(result: RiskCurve, quantity: Quantity, limit: number, wording
 }
 
 /** The action and its reason, and beneath them what each quantity's peak means. */
-export function verdictCallout(result: RiskCurve, wording: Wording): Extract<Block, { type: 'callout' }> {
+export function verdictCallout(
+  result: RiskCurve,
+  wording: Wording,
+  later = false,
+): Extract<Block, { type: 'callout' }> {
   const { t } = wording;
   const { lambda, sfpof, cumulative } = result.verdict;
   const assumption = planAssumption(result, wording);
-  const advice = t('verdict.considerInspection', { limit: result.criteria.cumulative });
+  const advice = t('verdict.aboveLimit', { limit: result.criteria.cumulative });
   return {
     type: 'callout',
-    title: actionText(result, wording),
+    title: actionText(result, wording, later),
     colour: palettes.print.ratings[decisionOf(result).rating],
     lines: [
       { text: reasonText(result, wording), strong: true },
@@ -65,10 +69,10 @@ export function crossingTable(result: RiskCurve, wording: Wording): Block {
   };
 }
 
-export function verdictBlocks(result: RiskCurve, wording: Wording): Block[] {
+export function verdictBlocks(result: RiskCurve, wording: Wording, later = false): Block[] {
   return [
     heading(2, wording.t('report.verdict.title')),
-    verdictCallout(result, wording),
+    verdictCallout(result, wording, later),
     crossingTable(result, wording),
   ];
 }

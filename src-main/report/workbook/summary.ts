@@ -15,6 +15,8 @@ interface Line {
   rank?: number | null;
   curve?: RiskCurve | null;
   point?: RiskResult;
+  /** A section after the first. */
+  later?: boolean;
 }
 
 /** That a case is not computed, or is stale, illustrative, synthetic and so on. */
@@ -34,9 +36,9 @@ function pointLines(cases: TitledCase[], wording: Wording): Line[] {
     return result ? riskAnalysis.summarise(result) : null;
   });
   return ranked.flatMap(({ rank, sections }) =>
-    sections.map(({ id }) => {
+    sections.map(({ id }, place) => {
       const point = results.get(id);
-      return { title: byId[id].title, flags: flagsOf(byId[id], wording), rank, curve: point, point };
+      return { title: byId[id].title, flags: flagsOf(byId[id], wording), rank, curve: point, point, later: place > 0 };
     }),
   );
 }
@@ -67,7 +69,7 @@ function columns(wording: Wording): Column<Line>[] {
     [t('workbook.columns.case'), ({ title }) => title],
     [t('aircraft.columns.rank'), ({ rank }) => rank],
     [t('workbook.columns.flags'), ({ flags }) => flags.map((flag) => flag.replace(/\.$/, '')).join('; ')],
-    [t('report.verdict.title'), ({ curve }) => curve && actionText(curve, wording)],
+    [t('report.verdict.title'), ({ curve, later }) => curve && actionText(curve, wording, later)],
     [t('verdict.worstCriterion'), ({ curve }) => curve && worstText(curve, wording)],
     [t('shell.columns.serviceLife'), ({ curve }) => curve?.serviceLife],
     [t('shell.columns.peakLambda'), ({ curve }) => curve?.verdict.lambda.value, 'risk'],

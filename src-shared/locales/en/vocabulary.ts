@@ -153,9 +153,9 @@ export const vocabulary = {
       replace: 'Replace the part by {{time, hours}}\u00a0h',
       'past-limit': 'Past its limit: inspect before further flight',
     },
-    ifPlanned: '{{action}}, given the planned inspections',
-    ifListed: '{{action}}, given the listed inspections',
-    ownClock: '{{action}} (on this section’s own clock)',
+    ifPlanned: 'if inspected as planned',
+    ifListed: 'if inspected as listed',
+    ownClock: '{{action}}, on its own clock',
     worstCriterion: 'Worst criterion',
     worst: {
       none: 'all criteria met',
@@ -178,7 +178,7 @@ export const vocabulary = {
     lambda: 'The failure rate λ peaks at {{value, risk}} per hour, at {{time, hours}} h.',
     sfpof: 'The single-flight probability of failure peaks at {{value, risk}}, at {{time, hours}} h.',
     cumulative: 'The probability of failure F is {{value, risk}} by {{time, hours}} h.',
-    considerInspection: 'F is above {{limit, limit}}: consider an inspection before further service.',
+    aboveLimit: 'F is above its limit of {{limit, limit}}.',
     reached: {
       sfpof: '{{limit, limit}} a flight reached at {{time, hours}} h',
       lambda: 'λ = {{limit, limit}} per hour reached at {{time, hours}} h',

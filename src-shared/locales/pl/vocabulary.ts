@@ -160,9 +160,9 @@ export const vocabulary: Translated<typeof english> = {
       replace: 'Wymienić element do {{time, hours}}\u00a0h',
       'past-limit': 'Granica przekroczona: przegląd przed następnym lotem',
     },
-    ifPlanned: '{{action}}, przy planowanych przeglądach',
-    ifListed: '{{action}}, przy przeglądach z listy',
-    ownClock: '{{action}} (we własnym czasie odcinka)',
+    ifPlanned: 'przy planowanych przeglądach',
+    ifListed: 'przy przeglądach z listy',
+    ownClock: '{{action}}, we własnym czasie odcinka',
     worstCriterion: 'Najgorsze kryterium',
     worst: {
       none: 'wszystkie kryteria spełnione',
@@ -185,7 +185,7 @@ export const vocabulary: Translated<typeof english> = {
     lambda: 'Chwilowa intensywność uszkodzeń λ osiąga maksimum {{value, risk}} na godzinę przy {{time, hours}} h.',
     sfpof: 'Prawdopodobieństwo uszkodzenia w jednym locie osiąga maksimum {{value, risk}} przy {{time, hours}} h.',
     cumulative: 'Prawdopodobieństwo uszkodzenia F do {{time, hours}} h wynosi {{value, risk}}.',
-    considerInspection: 'F przekracza {{limit, limit}}: należy rozważyć przegląd przed dalszą eksploatacją.',
+    aboveLimit: 'F przekracza granicę {{limit, limit}}.',
     reached: {
       sfpof: '{{limit, limit}} na lot osiągnięte przy {{time, hours}} h',
       lambda: 'λ = {{limit, limit}} na godzinę osiągnięte przy {{time, hours}} h',
