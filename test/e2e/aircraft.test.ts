@@ -16,4 +16,15 @@ windowTest('browser', 'ranks the control points, totals the aircraft, and joins 
   const path = page.getByRole('region', { name: 'The whole path' });
   await expect(path).toContainText('Inspections count in the first section only');
   await expect(path.getByRole('img', { name: /of the whole path/ })).toHaveCount(2);
+
+  const overview = page.getByRole('treeitem', { name: 'Overview' });
+  await command('duplicate');
+  await overview.click();
+  await expect(total).toContainText('Left out of the total by the analyst: Canopy longeron (copy)');
+  await expect(total).toContainText(/Aircraft: Inspect by 3,8\d\d/);
+  await page.getByRole('treeitem', { name: 'Canopy longeron (copy), section b' }).click();
+  await command('moveUp');
+  await command('countIn');
+  await overview.click();
+  await expect(total).toContainText('The total ends at 3,000 h, the shortest service life (Canopy longeron (copy))');
 });

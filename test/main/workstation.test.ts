@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
+import { newProjectCriteria } from '../../src-engine/risk/criteria';
 import type { EngineProcess } from '../../src-main/host';
 import { forkEngine } from '../../src-main/jobs/engine/fork';
 import type { ReportInput } from '../../src-main/report/input';
@@ -28,7 +29,7 @@ describe('assessments', () => {
     expect(told.assessments.a).toMatchObject({ state: 'current', summary: { serviceLife: 6000 } });
     await api.undo();
     expect(told.assessments.a).toMatchObject({ state: 'current', summary: { serviceLife: 5000 } });
-    expect(await valueOf(api.result('a'))).toEqual(runCase(bracket()));
+    expect(await valueOf(api.result('a'))).toEqual(runCase(bracket({ criteria: newProjectCriteria })));
     expect([engine.held, told.jobs]).toEqual([[], []]);
   });
 
@@ -176,7 +177,7 @@ describe('the built engine process', () => {
     await api.reassess();
     await allAre('current');
     expect(started).toHaveLength(2);
-    expect(await valueOf(api.result('c0'))).toEqual(runCase(bracket()));
+    expect(await valueOf(api.result('c0'))).toEqual(runCase(bracket({ criteria: newProjectCriteria })));
     expect(await valueOf(api.pictures('editor', bracket()))).toHaveProperty('growth');
     expect(await codeOf(api.compute('compare', bracket({ serviceLife: -1 })))).toBe('above-required');
   });

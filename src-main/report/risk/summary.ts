@@ -6,7 +6,7 @@ import { groupSections } from '../../../src-shared/project/control-points';
 import { flaggedInputs } from '../../../src-shared/project/provenance';
 import { nextInspection, rankPoints } from '../../../src-shared/results/ranking';
 import type { Wording } from '../../../src-shared/translation';
-import { actionText, levelText, ownLimits, worstText } from '../../../src-shared/results/verdict';
+import { actionText, ownLimits, worstText } from '../../../src-shared/results/verdict';
 import { note, type Block, type Cell, type Column } from '../blocks';
 import type { CaseOfKind } from '../kind-report';
 import { nameCell } from '../name-cell';
@@ -43,7 +43,7 @@ export function judgementCells(result: RiskCurve, wording: Wording, later = fals
       strong: true,
     },
     {
-      text: levelText(lambda.level, wording),
+      text: t('verdict.shortLevel', { level: lambda.level }),
       note: `${t('report.summary.perHour', { value: lambda.value })}\n${met.lambda}`,
     },
     {
@@ -61,9 +61,9 @@ export function judgementCells(result: RiskCurve, wording: Wording, later = fals
 export function judgementColumns({ t }: Wording): Column[] {
   return [
     { title: t('fields.serviceLife'), width: 17 },
-    { title: t('report.verdict.title'), width: 36 },
-    { title: t('quantities.lambda'), width: 31 },
-    { title: t('symbols.sfpof'), width: 26 },
+    { title: t('report.verdict.title'), width: 35 },
+    { title: t('quantities.lambda'), width: 30 },
+    { title: t('symbols.sfpof'), width: 29 },
     { title: t('symbols.cumulative'), width: 21 },
   ];
 }
@@ -108,7 +108,7 @@ export function summaryBlocks(cases: CaseOfKind<'risk'>[], wording: Wording): Bl
   );
   const columns = [
     { title: t('document.summary.rank'), width: 8.5 },
-    { title: t('fields.controlPoint'), width: 38 },
+    { title: t('fields.controlPoint'), width: 39 },
     ...judgementColumns(wording),
     { title: t('aircraft.columns.nextInspection'), width: 21 },
   ];

@@ -114,7 +114,8 @@ export const report = {
     numericalError: 'Numerical error',
     error: '{{error}} (estimated largest relative error)',
     schemeError: '{{error}} (estimated largest relative error of the quadrature, without the scheme’s own error)',
-    inspections: 'What each inspection does. The share repaired is that of the locations that have not failed.',
+    inspections:
+      'What each inspection does. The share repaired is that of the locations that have not failed, which by Lincoln’s method are those below the critical size.',
     found: 'Share repaired',
     before: 'SFPOF before',
     after: 'SFPOF after',

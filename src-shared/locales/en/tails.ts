@@ -102,9 +102,9 @@ export const tails = {
       'Each control point counts by its first section, as many times as it has locations: λ adds, and 1 − F multiplies. Counted: {{points}}.',
     severity: 'Severity multiplies the speed of crack growth over the whole life. The loads stay as they are.',
     past: 'Every listed inspection below an aircraft’s hours is taken as done, at its listed hours. A plan that is not adopted gives a limit and due times, but none of its inspections is taken as done.',
-    due: 'An aircraft is due at the next listed or planned inspection, or sooner if its own SFPOF at one location reaches the limit: the plan’s, or else the acceptable one. The sum over the aircraft may pass that limit earlier.',
+    due: 'An aircraft is due at the next listed or planned inspection, or sooner if its own SFPOF at one location reaches that location’s share of the limit, as the criteria divide it. The limit is the plan’s, or else the acceptable one. The sum over the aircraft may pass that limit earlier.',
     forecast:
-      'The forecast takes each aircraft as unfailed now, and flies it with the listed inspections only, even past its limit. A failure is that of a first section, and ends the aircraft’s flying.',
+      'The forecast takes each aircraft as unfailed now, and flies it with the listed inspections only, even past its limit. A failure is that of a first section, and ends the aircraft’s flying. Lincoln’s method counts a broken crack again at every flight, so a control point that uses it overstates the failures.',
     life: 'An aircraft is withdrawn at {{hours, exact}} h, the shortest service life of the control points ({{controlPoint}}), and adds nothing after that.',
   },
   cli: {

@@ -165,6 +165,7 @@ export const vocabulary = {
     },
     reason: 'Worst criterion: {{worst}}. First limit: {{crossing}}.',
     allMet: 'λ, SFPOF and F all stay within their limits.',
+    shortLevel: 'Level {{level}}',
     levelled: '{{finding}} {{level}}.',
     ownLimit: 'SFPOF limit applied',
     scopes: { location: 'Each location', 'control-point': 'Each control point', aircraft: 'The aircraft' },

@@ -124,7 +124,8 @@ export const report: Translated<typeof en.report> = {
     numericalError: 'Błąd numeryczny',
     error: '{{error}} (oszacowanie największego błędu względnego)',
     schemeError: '{{error}} (oszacowanie największego błędu względnego kwadratury, bez błędu samego schematu)',
-    inspections: 'Skutki poszczególnych przeglądów. Udział napraw odnosi się do miejsc nieuszkodzonych.',
+    inspections:
+      'Skutki poszczególnych przeglądów. Udział napraw odnosi się do miejsc nieuszkodzonych, czyli w metodzie Lincolna tych poniżej długości krytycznej.',
     found: 'Udział napraw',
     before: 'SFPOF przed',
     after: 'SFPOF po',

@@ -116,9 +116,9 @@ export const tails: Translated<typeof en.tails> = {
     severity:
       'Intensywność użytkowania mnoży prędkość propagacji pęknięć w całym okresie eksploatacji. Obciążenia pozostają bez zmian.',
     past: 'Każdy przegląd z listy przypadający przed obecnym nalotem samolotu uznaje się za wykonany w podanym terminie. Nieprzyjęty plan wyznacza granicę i terminy, ale żadnego z jego przeglądów nie uznaje się za wykonany.',
-    due: 'Terminem samolotu jest najbliższy przegląd z listy lub z planu albo wcześniejsza chwila, w której jego SFPOF w jednym miejscu osiąga granicę: z planu, a gdy go brak, dopuszczalną. Suma dla samolotu może przekroczyć tę granicę wcześniej.',
+    due: 'Termin samolotu to najbliższy przegląd z listy lub planowany albo wcześniejsza chwila, w której jego SFPOF w jednym miejscu osiąga część granicy przypadającą według kryteriów na to miejsce. Granicą jest granica planu, a bez planu wartość dopuszczalna. Suma dla samolotu może przekroczyć tę granicę wcześniej.',
     forecast:
-      'Prognoza zakłada, że każdy samolot jest obecnie nieuszkodzony i lata tylko z przeglądami z listy, także po przekroczeniu granicy. Uszkodzenie dotyczy pierwszego odcinka i kończy eksploatację samolotu.',
+      'Prognoza zakłada, że każdy samolot jest obecnie nieuszkodzony i lata tylko z przeglądami z listy, także po przekroczeniu granicy. Uszkodzenie dotyczy pierwszego odcinka i kończy eksploatację samolotu. Metoda Lincolna liczy pęknięty element ponownie w każdym locie, więc liczony nią punkt kontrolny zawyża liczbę uszkodzeń.',
     life: 'Samolot jest wycofywany przy {{hours, exact}} h, czyli najkrótszym resursie punktów kontrolnych ({{controlPoint}}), i później nie jest już liczony.',
   },
   cli: {
