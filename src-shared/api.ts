@@ -11,7 +11,7 @@ import type { SelfTest } from '../src-engine/selftest/result';
 import type { Command } from './commands';
 import type { Language } from './format';
 import type { HistoryPage } from './issuing/history';
-import type { Comparison, IssuedReport, Verification } from './issuing/issued';
+import type { Comparison, IssuedReport, ResultCheck, Verification } from './issuing/issued';
 import { preferencesSchema, type Preferences } from './preferences';
 import {
   draftSchema,
@@ -178,6 +178,7 @@ export const callSchemas = {
   issuedPdf: z.tuple([z.int()]),
   saveIssued: z.tuple([z.int()]),
   verifyIssued: none,
+  recheckIssued: none,
   compareIssued: z.tuple([z.int()]),
   restoration: z.tuple([z.int(), idSchema]),
   history: z.tuple([z.int().min(0).max(1e9), idSchema.nullable()]),
@@ -270,6 +271,8 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   saveIssued: string | null;
   /** Recomputes every issued report. `null` if it is cancelled. */
   verifyIssued: Verification[] | null;
+  /** By id, how the reports of other engines stand with the present one; `null` where that is not known. */
+  recheckIssued: Partial<Record<number, ResultCheck[] | null>>;
   /** It waits for the cases that are being computed. */
   compareIssued: Comparison;
   /** The edit, not yet made, that restores the control point of a section from an issued report. */

@@ -11,7 +11,7 @@ import { fitHitMiss } from './pod-hit-miss';
 import { fitSignal } from './pod-signal';
 import type { FitResult, FitSummary, ModelResult } from './result';
 import { fitCaseSchema, type FitCase } from './schema';
-import { uncertaintyMessages } from './uncertainty';
+import { isUncertain, uncertaintyMessages } from './uncertainty';
 
 function fitModel(fit: FitCase, progress: Progress): ModelResult {
   switch (fit.model) {
@@ -41,7 +41,15 @@ function runFit(fit: FitCase, progress: Progress): FitResult {
   const result = fitModel(fit, progress);
   const warnings = uncertaintyMessages(result);
   const others = result.messages.filter(({ code }) => warnings.length === 0 || code !== 'few-values');
-  return { kind: 'fit', model: fit.model, units: fit.units, ...result, messages: [...warnings, ...others] };
+  const messages = [...warnings, ...others];
+  return {
+    kind: 'fit',
+    model: fit.model,
+    units: fit.units,
+    ...result,
+    messages,
+    ...(isUncertain(messages) && { uncertain: true }),
+  };
 }
 
 /** A fit's pictures are part of its result, so it has none before that. */
@@ -57,6 +65,13 @@ export const fitAnalysis: Analysis<FitCase, FitResult, FitSummary, null> = {
     geometry: roles.geometry.dimensions,
   },
   run: runFit,
-  summarise: ({ kind, model, units, rows, parameters }) => ({ kind, model, units, rows, parameters }),
+  summarise: ({ kind, model, units, rows, parameters, uncertain }) => ({
+    kind,
+    model,
+    units,
+    rows,
+    parameters,
+    ...(uncertain && { uncertain }),
+  }),
   pictures: () => null,
 };

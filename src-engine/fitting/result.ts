@@ -61,6 +61,8 @@ export interface FitSummary {
   /** `used` includes `censored`. A row is left out only for lack of a value that the fit uses. */
   rows: { used: number; censored: number; leftOut: number };
   parameters: Figure[];
+  /** Set if it is too thin or too uncertain to bear a decision. A warning says why. */
+  uncertain?: true;
 }
 
 export interface FitResult extends FitSummary {

@@ -1,5 +1,5 @@
 import { message, type Message } from '../messages/message';
-import type { Figure, FitResult, ModelResult } from './result';
+import type { Figure, ModelResult } from './result';
 import type { FitTerm } from './texts';
 
 /** With fewer measured values the intervals themselves cannot be trusted, however narrow they come out. */
@@ -36,4 +36,4 @@ export function uncertaintyMessages({ rows, parameters, a90, a90_95 }: ModelResu
   return factor > WIDEST_BOUND ? [message('warning', 'a90-loosely-bound', { factor }, ['data'])] : [];
 }
 
-export const isUncertain = ({ messages }: FitResult): boolean => messages.some(({ code }) => codes.includes(code));
+export const isUncertain = (messages: Message[]): boolean => messages.some(({ code }) => codes.includes(code));

@@ -3,6 +3,7 @@ import { writeAtomically } from '../files/atomic-write';
 import { fileNameFor } from '../files/file-names';
 import { compareWithIssued } from '../issuing/comparison';
 import { prepareIssue } from '../issuing/issue';
+import { recheckIssued } from '../issuing/recheck';
 import { restoration } from '../issuing/restore';
 import { verifyIssued } from '../issuing/verify';
 import { currentWording } from '../language';
@@ -15,6 +16,7 @@ type Calls =
   | 'issuedPdf'
   | 'saveIssued'
   | 'verifyIssued'
+  | 'recheckIssued'
   | 'compareIssued'
   | 'restoration'
   | 'history';
@@ -54,6 +56,8 @@ export function issuingCalls(workspace: Workspace): Handlers<Calls> {
       const job = workspace.board.start('verify', verifying.controller);
       return verifyIssued(store, workspace.engine, job).finally(job.finish);
     },
+
+    recheckIssued: () => recheckIssued(workspace.opened),
 
     compareIssued: async (id) => {
       const { opened } = workspace;

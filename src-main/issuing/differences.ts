@@ -3,12 +3,20 @@ import { TOLERANCE, type Difference, type ResultCheck } from '../../src-shared/i
 
 const MOST_LISTED = 3;
 
+export type Comparison = Pick<ResultCheck, 'agreement' | 'count' | 'differences'>;
+
 const isBranch = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
 function shown(value: unknown): Difference['issued'] {
   if (typeof value === 'number' || typeof value === 'string') return value;
   if (typeof value === 'boolean') return String(value);
   return isBranch(value) ? '…' : null;
+}
+
+export function differenceOf(path: FieldPath, issued: unknown, recomputed: unknown): Difference {
+  const numeric = typeof issued === 'number' && typeof recomputed === 'number';
+  const relative = numeric ? Math.abs(issued - recomputed) / Math.max(Math.abs(issued), Math.abs(recomputed)) : null;
+  return { path, issued: shown(issued), recomputed: shown(recomputed), relative };
 }
 
 function* differing(issued: unknown, recomputed: unknown, path: FieldPath): Generator<Difference> {
@@ -18,11 +26,7 @@ function* differing(issued: unknown, recomputed: unknown, path: FieldPath): Gene
       if (key === 'text' || issued[key] === recomputed[key]) continue;
       yield* differing(issued[key], recomputed[key], [...path, Array.isArray(issued) ? Number(key) : key]);
     }
-  } else if (issued !== recomputed) {
-    const numeric = typeof issued === 'number' && typeof recomputed === 'number';
-    const relative = numeric ? Math.abs(issued - recomputed) / Math.max(Math.abs(issued), Math.abs(recomputed)) : null;
-    yield { path, issued: shown(issued), recomputed: shown(recomputed), relative };
-  }
+  } else if (issued !== recomputed) yield differenceOf(path, issued, recomputed);
 }
 
 const sizeOf = ({ relative }: Difference): number => relative ?? 1;
@@ -30,7 +34,7 @@ const decides = (difference: Difference): boolean =>
   sizeOf(difference) > TOLERANCE && (difference.path.includes('verdict') || difference.path.includes('crossings'));
 
 /** Holds every value of a result against the frozen one. Those of the verdict are listed first, then the largest. */
-export function compareResults(issued: unknown, recomputed: unknown): Omit<ResultCheck, 'title' | 'problems'> {
+export function compareResults(issued: unknown, recomputed: unknown): Comparison {
   const asFrozen: unknown = JSON.parse(JSON.stringify(recomputed ?? null));
   const all = [...differing(issued ?? null, asFrozen, [])];
   all.sort((a, b) => Number(decides(b)) - Number(decides(a)) || sizeOf(b) - sizeOf(a));

@@ -1,18 +1,16 @@
 import { InputError, type Message } from '../../src-engine/messages/message';
 import { coverOf, type ResultCheck, type Verification } from '../../src-shared/issuing/issued';
-import { notice, wordingFor } from '../../src-shared/translation';
+import { notice } from '../../src-shared/translation';
 import type { Engine } from '../jobs/engine/engine';
 import { stageOf, type Within } from '../jobs/within';
 import type { ProjectStore } from '../project/store';
-import type { ReportInput } from '../report/input';
 import { sha256 } from '../sha256';
 import { versions } from '../versions';
 import { alteredContent } from './contents';
-import { compareResults } from './differences';
-import { frozenResult, printedCases, problemsIn } from './printed-results';
 import { recompute } from './recompute';
-import { sealOf, thaw, type FrozenRecord } from './record';
+import { sealOf, thaw } from './record';
 import type { IssuedRow } from './register';
+import { checksOf } from './result-checks';
 
 /** Holds a row against its own hashes, and its columns against the record. */
 function alterationsIn({ report, seal, pdf }: IssuedRow, thawed: ReturnType<typeof thaw>): Message[] {
@@ -29,21 +27,6 @@ function alterationsIn({ report, seal, pdf }: IssuedRow, thawed: ReturnType<type
     if (values.listed !== values.frozen) found.push(notice('error', 'altered-column', values));
   }
   return found;
-}
-
-function checksOf(record: FrozenRecord, fresh: ReportInput): ResultCheck[] {
-  const entries = new Map(printedCases(fresh).map((entry) => [entry.stored.id, entry]));
-  const issued = new Map(record.results.map((result) => [result.id, result]));
-  const checks = [...new Set([...issued.keys(), ...entries.keys()])].map((id): ResultCheck => {
-    const entry = entries.get(id);
-    const [before, after] = [issued.get(id), entry && frozenResult(entry, fresh)];
-    const [was, is] = [before, after].map((each) => each?.result && { ...each.result, outlook: each.fleet });
-    const problems = entry ? problemsIn(entry).slice(0, 1) : [];
-    return { title: (before ?? after)?.title ?? id, problems, ...compareResults(was, is) };
-  });
-  if (!record.aircraft?.total && !fresh.aircraft?.total) return checks;
-  const title = wordingFor(record.language).t('issuing.total');
-  return [...checks, { title, problems: [], ...compareResults(record.aircraft, fresh.aircraft) }];
 }
 
 async function verifyOne(row: IssuedRow, store: ProjectStore, engine: Engine, within: Within): Promise<Verification> {
@@ -64,6 +47,8 @@ async function verifyOne(row: IssuedRow, store: ProjectStore, engine: Engine, wi
   }
   const agrees = results.length > 0 && results.every(({ agreement }) => agreement !== 'different');
   const passed = agrees && alterations.length === 0;
+  // What has been tampered with is not put down to the engine.
+  if (alterations.length > 0) results = results.map((result) => ({ ...result, corrected: false }));
   return { report: row.report, passed, engineVersion: versions.engine, alterations, results };
 }
 

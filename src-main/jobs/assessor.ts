@@ -6,11 +6,12 @@ import { InputError, type Message } from '../../src-engine/messages/message';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
 import type { Assessment } from '../../src-shared/api';
 import { resolveCase } from '../../src-shared/project/links';
-import { outdatedIn, type Outdated } from '../../src-shared/project/outdated';
+import { followersOf, outdatedIn, type Outdated } from '../../src-shared/project/outdated';
 import { notice } from '../../src-shared/translation';
 import { caseHash } from '../project/case-hash';
 import { caseProblems } from '../project/case-problems';
 import type { ProjectStore } from '../project/store';
+import { withUncertainTies } from '../project/uncertain-ties';
 import { problemsOf } from '../refusal';
 import { CaseQueue, type Computation } from './case-queue';
 import type { Engine } from './engine/engine';
@@ -104,7 +105,10 @@ export class Assessor {
         dropped.push(caseId);
         continue;
       }
-      const input = withoutSupplements(resolveCase(project.cases[caseId].draft, project));
+      const input = withUncertainTies(
+        withoutSupplements(resolveCase(project.cases[caseId].draft, project)),
+        this.store,
+      );
       const hash = caseHash(input);
       const labelled = labelsSchema.safeParse(input).success;
       if (labelled && this.queue.hashOf(caseId) === hash) continue;
@@ -141,6 +145,9 @@ export class Assessor {
     this.store.results.add(caseId, hash, result, this.queue.size > 1);
     const summary = analysisOf(result).summarise(result);
     this.publish(new Map([[caseId, { state: 'current', problems: [], summary, resultHash: hash }]]));
+    if (result.kind === 'fit' && result.uncertain) {
+      this.review(followersOf(caseId, this.store.project).cases.map(({ id }) => id));
+    }
   }
 
   private stale(caseId: string, state: Assessment['state'], problems: Message[]): Assessment {

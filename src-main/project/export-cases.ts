@@ -22,6 +22,7 @@ import { withFileTies } from './file-ties';
 import { tableJson } from './packed-table';
 import type { ProjectStore } from './store';
 import type { TableStore } from './table-store';
+import { withUncertainTies } from './uncertain-ties';
 
 export interface ExportedCase {
   name: string;
@@ -54,8 +55,9 @@ export function exportWarnings({ text, complete }: ExportedCase, file: string): 
 }
 
 /** A case as a file that stands alone. The project's criteria are written in unless the defaults come to the same. */
-export function exportCase(stored: StoredCase, { project, tables, pictures }: ProjectStore): ExportedCase {
-  const input = withFileTies(resolveCase(stored.draft, project), project);
+export function exportCase(stored: StoredCase, store: ProjectStore): ExportedCase {
+  const { project, tables, pictures } = store;
+  const input = withFileTies(withUncertainTies(resolveCase(stored.draft, project), store), project);
   const { locations = 1 }: Partial<Draft> = input;
   const implied = locations === 1 ? [defaultCriteria, newProjectCriteria] : [defaultCriteria];
   if (!stored.draft.criteria && implied.some((each) => isDeepStrictEqual(input.criteria, each))) delete input.criteria;

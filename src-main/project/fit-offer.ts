@@ -1,5 +1,4 @@
 import type { FitResult } from '../../src-engine/fitting/result';
-import { isUncertain } from '../../src-engine/fitting/uncertainty';
 import { caseName } from '../../src-shared/project/control-points';
 import { basisOf } from '../../src-shared/project/fits';
 import { resolveCase } from '../../src-shared/project/links';
@@ -10,8 +9,7 @@ import { refusal } from '../refusal';
 import { caseHash } from './case-hash';
 
 /** `result` must be that of the fit as `project` has it. Of two statuses, "illustrative" claims the less. */
-export function offerOf(fit: StoredCase, project: Project, result: FitResult): FitOffer {
-  const { model, units, inputs } = result;
+export function offerOf(fit: StoredCase, project: Project, { model, units, inputs, uncertain }: FitResult): FitOffer {
   const name = caseName(fit);
   if (!units) throw refusal('fit-without-units', { fit: name });
   const input = resolveCase(fit.draft, project);
@@ -19,7 +17,7 @@ export function offerOf(fit: StoredCase, project: Project, result: FitResult): F
   const status = statuses.includes('illustrative') ? 'illustrative' : statuses.at(0);
   const origin = { name, model, caseId: fit.id, basis: basisOf(fit, project), result: caseHash(input) };
   return {
-    origin: { ...origin, ...(isUncertain(result) && { uncertain: true }) },
+    origin: { ...origin, ...(uncertain && { uncertain }) },
     units,
     inputs,
     ...(status && { status }),

@@ -1,7 +1,7 @@
 import { Button, Group, SegmentedControl, Text } from '@mantine/core';
 import { useCallback, useState, type ReactElement } from 'react';
 import type { Outcome } from '../../src-shared/api';
-import type { IssuedReport } from '../../src-shared/issuing/issued';
+import type { IssuedReport, ResultCheck } from '../../src-shared/issuing/issued';
 import { writeFile } from '../commands/project-files';
 import { Answered } from '../components/Answered';
 import { ChangesSince } from '../history/ChangesSince';
@@ -9,6 +9,7 @@ import { PdfPreview } from '../report/PdfPreview';
 import { bytesOf } from '../report/preview';
 import { api, useWording } from '../state';
 import { useAnswer } from '../state/use-answer';
+import { CorrectionNotice } from './Corrections';
 import classes from './issued.module.css';
 
 const views = ['pdf', 'changes'] as const;
@@ -18,8 +19,14 @@ async function frozenPdf(id: number): Promise<Outcome<Uint8Array>> {
   return outcome.ok ? { ok: true, value: bytesOf(outcome.value) } : outcome;
 }
 
+interface Props {
+  report: IssuedReport;
+  /** Of its results against the present engine, if another issued it. */
+  checks: ResultCheck[];
+}
+
 /** One issued report: its frozen PDF, or what has changed since. */
-export function IssuedPane({ report: { id, fingerprint, engineVersion } }: { report: IssuedReport }): ReactElement {
+export function IssuedPane({ report: { id, fingerprint, engineVersion }, checks }: Props): ReactElement {
   const { t } = useWording();
   const [view, setView] = useState<string>('pdf');
   const [printing, setPrinting] = useState(false);
@@ -55,6 +62,7 @@ export function IssuedPane({ report: { id, fingerprint, engineVersion } }: { rep
           <Text className={classes.fingerprint}>{t('issuing.fingerprintLine', { fingerprint })}</Text>
           <Text className={classes.fingerprint}>{t('issuing.engineLine', { version: engineVersion })}</Text>
         </Group>
+        <CorrectionNotice checks={checks} />
       </div>
       {view === 'pdf' ? (
         <Answered outcome={pdf}>

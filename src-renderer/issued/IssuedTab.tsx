@@ -1,24 +1,30 @@
 import { Button, Group, NavLink, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { Outcome } from '../../src-shared/api';
-import type { IssuedReport } from '../../src-shared/issuing/issued';
+import type { IssuedReport, ResultCheck } from '../../src-shared/issuing/issued';
 import { issuedTitle } from '../../src-shared/issuing/text';
 import { Answered } from '../components/Answered';
 import { momentText } from '../components/moment-text';
 import { api, useWording } from '../state';
 import { useAnswer } from '../state/use-answer';
 import { useIssuing, verifyIssued } from './actions';
+import { CorrectionMark } from './Corrections';
 import { IssueButton } from './IssueButton';
 import classes from './issued.module.css';
 import { IssuedPane } from './IssuedPane';
 
 const listIssued = (): Promise<Outcome<IssuedReport[]>> => api.issuedReports();
 
+const recheck = (): ReturnType<typeof api.recheckIssued> => api.recheckIssued();
+
 function Register({ reports }: { reports: IssuedReport[] }): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const busy = useIssuing((state) => state.busy);
   const [chosenId, choose] = useState<number>();
+  const rechecked = useAnswer(recheck);
+  const checksOf = ({ id }: IssuedReport): ResultCheck[] | null | undefined =>
+    rechecked?.ok ? rechecked.value[id] : undefined;
   const chosen = reports.find(({ id }) => id === chosenId) ?? reports.at(-1);
   if (!chosen) {
     return (
@@ -48,12 +54,22 @@ function Register({ reports }: { reports: IssuedReport[] }): ReactElement {
             active={report === chosen}
             aria-current={report === chosen}
             label={issuedTitle(report, wording)}
-            description={t('issuing.byLine', { time: momentText(report.issuedAt, wording), author: report.issuedBy })}
+            description={
+              <>
+                {t('issuing.byLine', { time: momentText(report.issuedAt, wording), author: report.issuedBy })}
+                <CorrectionMark checks={checksOf(report)} />
+              </>
+            }
             onClick={() => choose(report.id)}
           />
         ))}
+        {!rechecked?.ok && (
+          <Text size="xs" c="dimmed" px={16} py={6} role="status">
+            {rechecked ? wording.say(rechecked.problems[0]) : t('issuing.correction.checking')}
+          </Text>
+        )}
       </nav>
-      <IssuedPane key={chosen.id} report={chosen} />
+      <IssuedPane key={chosen.id} report={chosen} checks={checksOf(chosen) ?? []} />
     </div>
   );
 }

@@ -1,17 +1,23 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { IconCircleCheck, IconCircleX } from '@tabler/icons-react';
+import { IconAlertTriangle, IconCircleCheck, IconCircleX } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { Verification } from '../../src-shared/issuing/issued';
-import { differenceTable, verificationLines } from '../../src-shared/issuing/text';
+import { differenceTable, outcomeOf, verificationLines } from '../../src-shared/issuing/text';
 import { WordedTableView } from '../components/WordedTableView';
 import { useWording } from '../state';
 import classes from './issued.module.css';
+
+const marks = {
+  passed: [IconCircleCheck, 'green'],
+  corrected: [IconAlertTriangle, 'orange'],
+  failed: [IconCircleX, 'red'],
+} as const;
 
 function Finding({ verification }: { verification: Verification }): ReactElement {
   const wording = useWording();
   const [conclusion, ...findings] = verificationLines(verification, wording);
   const table = differenceTable(verification, wording);
-  const [Icon, colour] = verification.passed ? [IconCircleCheck, 'green'] : [IconCircleX, 'red'];
+  const [Icon, colour] = marks[outcomeOf(verification)];
   return (
     <Stack gap={4}>
       <Group gap={6} wrap="nowrap">

@@ -28,11 +28,19 @@ export interface Difference {
   recomputed: number | string | null;
   /** `null` unless both are numbers. */
   relative: number | null;
+  /** Whether a corrected value means more risk than the issued one or less, where that can be told. */
+  towards?: 'more' | 'less';
+  /** What the list's entry that holds it stands for: a quantity, a parameter, a tail number or a time. */
+  subject?: string | number;
 }
 
 export interface ResultCheck {
   title: string;
   agreement: Agreement;
+  /** Set where it is different because an earlier engine's number was wrong. */
+  corrected?: boolean;
+  /** The corrected fits whose earlier values it uses. */
+  correctedFits?: string[];
   /** How many values differ, of which `differences` holds the few that matter most. */
   count: number;
   differences: Difference[];

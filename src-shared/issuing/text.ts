@@ -4,8 +4,8 @@ import type { Wording } from '../translation';
 import { firstCrossing } from '../results/verdict';
 import type { WordedTable } from '../results/worded-table';
 import type { BriefValue, FieldChange, RecordChange } from './changes';
+import { changeText, correctionLines, quantityName } from './correction-text';
 import { TOLERANCE, type Difference, type IssuedReport, type Verification } from './issued';
-import { spellPath } from '../../src-engine/messages/message';
 
 /** "Report 12/26, revision B". */
 export function issuedTitle(
@@ -59,51 +59,58 @@ export function riskMoveCells(before: Judgement | null, after: Judgement | null,
   return cells(before).map((from, i) => (from === later[i] ? from : t('history.move', { from, to: later[i] })));
 }
 
+/** A report is `corrected` where it is intact, and fails only by numbers that an earlier engine got wrong. */
+export function outcomeOf({ passed, results }: Verification): 'passed' | 'corrected' | 'failed' {
+  if (passed) return 'passed';
+  const differing = results.filter(({ agreement }) => agreement === 'different');
+  return differing.length > 0 && differing.every(({ corrected }) => corrected) ? 'corrected' : 'failed';
+}
+
 /** What a verification found, the conclusion first. */
-export function verificationLines(
-  { report, passed, engineVersion, alterations, results }: Verification,
-  wording: Wording,
-): string[] {
+export function verificationLines(verification: Verification, wording: Wording): string[] {
+  const { report, engineVersion, alterations, results } = verification;
   const { t, say } = wording;
-  const tally = (['identical', 'withinTolerance', 'different'] as const).flatMap((agreement) => {
-    const total = results.filter((result) => result.agreement === agreement).length;
-    return total > 0 ? t(`issuing.tally.${agreement}`, { total, tolerance: TOLERANCE }) : [];
+  const sameEngine = engineVersion === report.engineVersion;
+  const kinds = results.map(({ agreement, corrected }) => {
+    if (corrected) return 'corrected';
+    return agreement === 'withinTolerance' && !sameEngine ? 'withinAccuracy' : agreement;
   });
+  const tally = (['identical', 'withinTolerance', 'withinAccuracy', 'corrected', 'different'] as const).flatMap(
+    (kind) => {
+      const total = kinds.filter((each) => each === kind).length;
+      return total > 0 ? t(`issuing.tally.${kind}`, { total, tolerance: TOLERANCE }) : [];
+    },
+  );
+  const outcome = outcomeOf(verification);
   return [
-    t(passed ? 'issuing.passed' : 'issuing.failed', { title: issuedTitle(report, wording) }),
+    t(`issuing.${outcome}`, { title: issuedTitle(report, wording) }),
     ...(alterations.length > 0 ? alterations.map(say) : [t('issuing.intact')]),
+    ...(sameEngine ? [] : [t('issuing.otherEngine', { issued: report.engineVersion, present: engineVersion })]),
     ...(results.length > 0 ? tally : [t('issuing.notRecomputed')]),
     ...results.flatMap(({ title, problems }) =>
       problems.map((problem) => t('issuing.uncomputable', { title, problem: say(problem) })),
     ),
-    ...(engineVersion === report.engineVersion
-      ? []
-      : [t('issuing.otherEngine', { issued: report.engineVersion, present: engineVersion })]),
+    ...correctionLines(results, wording),
+    ...(outcome === 'corrected' ? [t('issuing.correction.advice')] : []),
   ];
-}
-
-function quantityName({ path }: Difference, { t }: Wording): string {
-  const quantity = (['lambda', 'sfpof', 'cumulative'] as const).find((name) => path.includes(name));
-  const place = spellPath(path) || t('issuing.wholeResult');
-  return quantity ? t('issuing.quantityAt', { quantity: t(`symbols.${quantity}`), place }) : place;
 }
 
 export function differenceTable({ results }: Verification, wording: Wording): WordedTable {
   const { t, format } = wording;
-  const shown = (value: Difference['issued']): string =>
-    typeof value === 'number' ? format.number(value, 10) : (value ?? t('history.none'));
+  const shown = (value: Difference['issued'], digits: number): string =>
+    typeof value === 'number' ? format.number(value, digits) : (value ?? t('history.none'));
   return {
     title: t('issuing.differences'),
     columns: (['case', 'quantity', 'issued', 'recomputed', 'relative'] as const).map((name) =>
       t(`issuing.columns.${name}`),
     ),
-    rows: results.flatMap(({ title, differences }) =>
+    rows: results.flatMap(({ title, differences, corrected }) =>
       differences.map((difference) => [
         title,
         quantityName(difference, wording),
-        shown(difference.issued),
-        shown(difference.recomputed),
-        difference.relative === null ? t('history.none') : format.number(difference.relative, 2),
+        shown(difference.issued, corrected ? 5 : 10),
+        shown(difference.recomputed, corrected ? 5 : 10),
+        changeText(difference, wording),
       ]),
     ),
   };

@@ -1,6 +1,7 @@
+import { copyFileSync } from 'node:fs';
 import { createProject } from '../../src-main/project/create';
 import { ProjectStore } from '../../src-main/project/store';
-import { bracket, editOf, putCase } from '../main/scratch';
+import { bracket, editOf, putCase, releasedProject } from '../main/scratch';
 import { expect, windowTest } from './harness';
 
 windowTest(
@@ -39,3 +40,14 @@ windowTest(
     await expect(page.getByText('Nothing has changed since this report was issued.')).toBeVisible();
   },
 );
+
+windowTest('browser', 'marks, unasked, a report whose numbers have been corrected', async ({ start, folder }) => {
+  copyFileSync(releasedProject(), `${folder}/Released.longeron`);
+  const { page, command } = await start('Released.longeron');
+  await expect(page.getByRole('treeitem', { name: /Canopy/ }).first()).toBeVisible();
+  await command('showHistory');
+  await page.getByRole('tab', { name: 'Issued' }).click();
+  await expect(page.getByRole('button', { name: /report 2/ })).toContainText('with more risk', { timeout: 90_000 });
+  await expect(page.getByRole('button', { name: /report 1/ })).toContainText('Holds with the present engine');
+  await expect(page.getByText(/Edge crack by the handbook – Time to the final size/)).toBeVisible();
+});
