@@ -36,7 +36,7 @@ export function heldEngine() {
   });
   const answer = async (index = 0) => {
     const [{ id, task, input }] = held.splice(index, 1);
-    const computed = task === 'run' || task === 'supplement';
+    const computed = task === 'run' || task === 'supplement' || task === 'aircraft';
     try {
       reply({ id, type: 'done', output: computed ? tasks[task](input, () => undefined) : Buffer.from(task) });
     } catch (error) {
