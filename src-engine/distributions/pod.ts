@@ -7,7 +7,7 @@ import type { Pod } from './schema';
 export interface Detection {
   found: (size: number) => number;
   missed: (size: number) => number;
-  /** The sizes at which the curve bends, or between which it rises too fast to be noticed otherwise. */
+  /** The sizes at which the curve bends, or which mark out its rise. */
   kinks: number[];
 }
 
@@ -33,7 +33,7 @@ function curveOf(pod: Pod): Detection {
   return {
     found: (size) => normalCdf(score(size)),
     missed: (size) => normalCdf(-score(size)),
-    kinks: pod.sigma < 0.3 ? [-12, -4, 0, 4, 12].map((z) => pod.median * Math.exp(z * pod.sigma)) : [],
+    kinks: [-12, -4, 0, 4, 12].map((z) => pod.median * Math.exp(z * pod.sigma)),
   };
 }
 

@@ -1,6 +1,7 @@
-import { PANEL_SIZE, Piecewise } from './piecewise';
+import { insetOf, layPanels, type Layout, type Panel } from './panels';
+import { HIGHEST, LOWEST, PANEL_SIZE, panelValue, Piecewise } from './piecewise';
 
-export interface Accuracy {
+export interface Accuracy extends Pick<Layout, 'cut'> {
   relative: number;
   /** A function is taken as 0 where it stays below this. */
   floor: number;
@@ -16,8 +17,8 @@ const TRANSFORM = Float64Array.from({ length: ORDER * ORDER }, (_, i) => {
 
 /** A panel spans at most e⁴, so that a short Gauss rule integrates the product of two. */
 const MAX_SLOPE = 2;
-const MAX_DEPTH = 44;
-const MAX_ADDED_PANELS = 200_000;
+/** The error is largest at a panel's ends, and may there be this many times the tolerance. */
+const END_ALLOWANCE = 4;
 
 const levelled = new Float64Array(ORDER);
 const series = new Float64Array(ORDER);
@@ -49,8 +50,8 @@ function fitPanel(samples: Float64Array, accuracy: Accuracy, panel: Float64Array
   }
   panel.fill(0);
   if (highest <= accuracy.floor) return true;
-  panel[7] = lowest;
-  panel[8] = highest;
+  panel[LOWEST] = lowest;
+  panel[HIGHEST] = highest;
   const slope = Math.log(samples[ORDER - 1] / samples[0]) / (2 * NODES[ORDER - 1]);
   if (Math.abs(slope) <= MAX_SLOPE && expand(samples, slope, accuracy)) panel[0] = slope;
   else if (!expand(samples, 0, accuracy)) {
@@ -66,15 +67,26 @@ function fitPanel(samples: Float64Array, accuracy: Accuracy, panel: Float64Array
   return true;
 }
 
+/** Whether a fitted panel gives `value` at `x`. Its bounds come to include the value. */
+function bearsOut(panel: Float64Array, x: number, value: number, { relative, floor }: Accuracy): boolean {
+  const allowed = END_ALLOWANCE * (relative * Math.max(value, panel[LOWEST]) + floor);
+  if (panel[HIGHEST] > 0) panel[HIGHEST] = Math.max(panel[HIGHEST], value);
+  return Math.abs(panelValue(panel, 0, x) - value) <= allowed;
+}
+
 /**
- * Approximates several functions on the same panels. They must be smooth between `breaks`; a panel is halved until
- * all are accurate on it. `sample` writes their values at one place, and is called only inside panels.
+ * Approximates several functions on the same panels. `sample` writes their values at one place.
+ *
+ * Samples cannot see a feature that lies beyond or between them. So a panel is also held to the functions at both its
+ * ends, and between every two of the `seams` that it spans. That leaves nothing unseen, provided that from one break
+ * or seam to the next each function is smooth, and has no narrow hump.
  */
 export function fitTogether(
   sample: (x: number, values: Float64Array) => void,
   count: number,
   breaks: ArrayLike<number>,
   accuracy: Accuracy,
+  seams: ArrayLike<number> = [],
 ): Piecewise[] {
   const values = new Float64Array(count);
   const fits = Array.from({ length: count }, () => ({
@@ -82,34 +94,41 @@ export function fitTogether(
     panel: new Float64Array(PANEL_SIZE),
     panels: [] as number[],
   }));
-  const ends = [breaks[0]];
 
-  const refine = (from: number, to: number, depth: number): void => {
-    const half = (to - from) / 2;
-    for (let i = 0; i < ORDER; i++) {
-      sample(from + half * (1 + NODES[i]), values);
-      for (let j = 0; j < count; j++) fits[j].samples[i] = values[j];
-    }
-    const divisible =
-      depth < MAX_DEPTH && ends.length < breaks.length + MAX_ADDED_PANELS && half > 1e-11 * Math.abs(to);
-    for (const { samples, panel } of fits) {
-      if (fitPanel(samples, accuracy, panel) || !divisible) continue;
-      refine(from, from + half, depth + 1);
-      refine(from + half, to, depth + 1);
-      return;
-    }
-    ends.push(to);
-    for (const { panel, panels } of fits) for (let i = 0; i < PANEL_SIZE; i++) panels.push(panel[i]);
+  const witnessed = (place: Panel): boolean => {
+    const { from, to, firstSeam, endSeam } = place;
+    const holdsAt = (x: number): boolean => {
+      sample(x, values);
+      return fits.every(({ panel }, j) => bearsOut(panel, (2 * (x - from)) / (to - from) - 1, values[j], accuracy));
+    };
+    const inset = insetOf(place);
+    if (!holdsAt(to - inset) || !holdsAt(from + inset)) return false;
+    for (let i = firstSeam + 1; i < endSeam; i++) if (!holdsAt((seams[i - 1] + seams[i]) / 2)) return false;
+    return true;
   };
 
-  for (let i = 1; i < breaks.length; i++) refine(breaks[i - 1], breaks[i], 0);
-  const shared = Float64Array.from(ends);
-  return fits.map(({ panels }) => new Piecewise(shared, new Float64Array(panels)));
+  const ends = layPanels({ breaks, seams, cut: accuracy.cut }, (place) => {
+    const { from, to, last } = place;
+    for (let i = 0; i < ORDER; i++) {
+      sample(from + ((to - from) / 2) * (1 + NODES[i]), values);
+      for (let j = 0; j < count; j++) fits[j].samples[i] = values[j];
+    }
+    for (const { samples, panel } of fits) if (!fitPanel(samples, accuracy, panel) && !last) return false;
+    if (!last && !witnessed(place)) return false;
+    for (const { panel, panels } of fits) for (let i = 0; i < PANEL_SIZE; i++) panels.push(panel[i]);
+    return true;
+  });
+  return fits.map(({ panels }) => new Piecewise(ends, new Float64Array(panels)));
 }
 
-export function fitPiecewise(f: (x: number) => number, breaks: ArrayLike<number>, accuracy: Accuracy): Piecewise {
+export function fitPiecewise(
+  f: (x: number) => number,
+  breaks: ArrayLike<number>,
+  accuracy: Accuracy,
+  seams?: ArrayLike<number>,
+): Piecewise {
   const sample = (x: number, values: Float64Array): void => {
     values[0] = f(x);
   };
-  return fitTogether(sample, 1, breaks, accuracy)[0];
+  return fitTogether(sample, 1, breaks, accuracy, seams)[0];
 }

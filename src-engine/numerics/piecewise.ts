@@ -3,8 +3,15 @@ import { segmentAt } from './search';
 
 /** A panel's numbers: the exponent's slope, six coefficients, and bounds on the function. */
 export const PANEL_SIZE = 9;
-const LOWEST = 7;
-const HIGHEST = 8;
+export const LOWEST = 7;
+export const HIGHEST = 8;
+
+/** The value of the panel whose numbers begin at `i`, with x from −1 to 1 across it. */
+export function panelValue(p: Float64Array, i: number, x: number): number {
+  const value = p[i + 1] + x * (p[i + 2] + x * (p[i + 3] + x * (p[i + 4] + x * (p[i + 5] + x * p[i + 6]))));
+  if (value <= 0) return 0;
+  return p[i] === 0 ? value : value * Math.exp(p[i] * x);
+}
 
 /**
  * A function that is never negative, in panels. Each is e^{sx} times a quintic, with x from −1 to 1 across it, so
@@ -35,12 +42,9 @@ export class Piecewise {
   }
 
   within(panel: number, place: number): number {
-    const { breaks, panels: p } = this;
-    const i = panel * PANEL_SIZE;
+    const { breaks } = this;
     const x = (2 * (place - breaks[panel])) / (breaks[panel + 1] - breaks[panel]) - 1;
-    const value = p[i + 1] + x * (p[i + 2] + x * (p[i + 3] + x * (p[i + 4] + x * (p[i + 5] + x * p[i + 6]))));
-    if (value <= 0) return 0;
-    return p[i] === 0 ? value : value * Math.exp(p[i] * x);
+    return panelValue(this.panels, panel * PANEL_SIZE, x);
   }
 
   /** The slope of the exponent within a panel, per unit of the argument. */

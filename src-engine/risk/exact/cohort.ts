@@ -5,8 +5,6 @@ import { fitPiecewise } from '../../numerics/piecewise-fit';
 import type { Births, Location } from './location';
 import type { Sieve } from './sieve';
 
-const CROWDED = 600;
-
 /** Failures by each of the two ways: reaching the critical size, and a load. Flows are per hour. */
 export interface Tally {
   sizeFlow: number;
@@ -200,16 +198,14 @@ export class Cohort {
   }
 
   /** The cracks still growing at `time` that an inspection then misses. */
-  missedBy({ missed, corners, bends }: Sieve, time: number): Cohort {
+  missedBy({ missed }: Sieve, time: number): Cohort {
     const { density, location } = this;
     const elapsed = this.ageing(time);
     const [from, to] = [density.breaks[0], Math.min(this.frontAt(time), density.breaks[density.count])];
-    // Among many panels a bend is cheaper found by the fit than cut at in advance.
-    const ages = density.count < CROWDED ? [...corners, ...bends] : corners;
-    const breaks =
-      from < to ? breaksWithin(from, to, [...density.breaks, ...ages.map((age) => age - elapsed)]) : [from];
     const { fit } = location.resolution;
-    const kept = fitPiecewise((birth) => density.at(birth) * missed.at(birth + elapsed), breaks, fit);
+    const seams = missed.breaks.map((age) => age - elapsed);
+    const left = (birth: number): number => density.at(birth) * missed.at(birth + elapsed);
+    const kept = fitPiecewise(left, from < to ? breaksWithin(from, to, density.breaks) : [from], fit, seams);
     return new Cohort(location, this.birth, kept.scaled(1, fit.floor), time);
   }
 }

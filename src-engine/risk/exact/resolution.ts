@@ -30,6 +30,9 @@ export interface Precision {
 /** Six decades under the smallest risk that is reported, so that the sum of all that is dropped cannot show. */
 const floor = 1e-34;
 
+/** Neighbouring resolutions lay their panels differently, so that neither shares the other's blind spots. */
+const cutAt = (level: number): number => (level % 2 === 0 ? 0.57 : 0.5);
+
 const certainGrowth: Precision = {
   promised: 1e-3,
   minorShare: 0,
@@ -39,7 +42,7 @@ const certainGrowth: Precision = {
     { fit: { relative: 2e-5, floor }, toughnessStep: 0.7, exposureStep: 0.025, negligible: 1e-6, cohorts: 20 },
     { fit: { relative: 2e-6, floor }, toughnessStep: 0.5, exposureStep: 0.012, negligible: 1e-7, cohorts: 32 },
     { fit: { relative: 3e-7, floor }, toughnessStep: 0.35, exposureStep: 0.006, negligible: 1e-8, cohorts: 48 },
-  ].map((resolution) => ({ ...resolution, speedStep: 0 })),
+  ].map((resolution, level) => ({ ...resolution, fit: { ...resolution.fit, cut: cutAt(level) }, speedStep: 0 })),
 };
 
 /** The average over the speed sets the error. No step is a multiple of another, lest two miss the same ripple. */
@@ -48,7 +51,7 @@ const scatteredGrowth: Precision = {
   minorShare: 0.1,
   probes: 30,
   resolutions: [0.067, 0.043, 0.024, 0.0135, 0.0075, 0.0041, 0.0022].map((speedStep, level) => ({
-    fit: { relative: 5e-4, floor },
+    fit: { relative: 5e-4, floor, cut: cutAt(level) },
     toughnessStep: 0.95,
     exposureStep: 0.07,
     negligible: 2e-5,

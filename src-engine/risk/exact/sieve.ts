@@ -9,10 +9,6 @@ import type { Births, Location } from './location';
 export interface Sieve {
   found: Piecewise;
   missed: Piecewise;
-  /** The ages at which the POD itself bends or steps. */
-  corners: number[];
-  /** The ages at which the growth table puts a bend in the chance of a miss. */
-  bends: number[];
 }
 
 export type Technique = Pick<Inspection, 'pod' | 'probability'>;
@@ -30,8 +26,7 @@ function tabulate({ crack, loads, resolution }: Location, { pod, probability }: 
       ...resolution.fit,
       relative: resolution.fit.relative / 10,
     });
-  const bends = growth.kinks.filter((age) => found(growth.sizeAt(age)) > resolution.fit.relative);
-  return { found: byAge(found), missed: byAge(missed), corners, bends };
+  return { found: byAge(found), missed: byAge(missed) };
 }
 
 /** A programme mostly repeats one technique, so each is tabulated once. */
