@@ -1,3 +1,4 @@
+import { uncertainInputMessages } from '../input/uncertain-inputs';
 import { message } from '../messages/message';
 import { evenStage, type Progress } from '../progress';
 import { defaultCriteria } from '../risk/criteria';
@@ -43,6 +44,7 @@ export function assessTailRisk(input: TailRiskCase, progress: Progress): TailRis
     });
   });
   const messages = [
+    ...uncertainInputMessages(input.point),
     ...(point.plan ? [message('warning', 'plan-not-credited')] : []),
     ...(point.method === 'astrass' ? [message('info', 'astrass-taken-as-lincoln')] : []),
   ];

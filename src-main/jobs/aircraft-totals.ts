@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { AircraftTotal } from '../../src-engine/aircraft/total';
 import { traceOf, type Trace } from '../../src-engine/aircraft/trace';
+import { uncertainInputMessages } from '../../src-engine/input/uncertain-inputs';
 import { parse } from '../../src-engine/input/validation';
 import { criteriaSchema, type Criteria } from '../../src-engine/risk/criteria';
 import { decisionOf } from '../../src-engine/risk/decision';
@@ -12,6 +13,7 @@ import type { Project } from '../../src-shared/project/model';
 import { flaggedInputs } from '../../src-shared/project/provenance';
 import { currentWording } from '../language';
 import type { ResultCache } from '../project/result-cache';
+import { withUncertainTies } from '../project/uncertain-ties';
 import type { Engine, RunOptions } from './engine/engine';
 import type { OnDemand } from './on-demand';
 import type { Within } from './within';
@@ -81,12 +83,19 @@ export class AircraftTotals {
     if (!kept) return null;
 
     const counted = current.filter((_, i) => !kept.coarse.includes(i));
-    const flagged = counted.flatMap(({ draft }) => flaggedInputs(resolveCase(draft, project)));
+    const inputs = counted.map(({ draft }) =>
+      withUncertainTies(resolveCase(draft, project), { project, results: this.results }),
+    );
+    const flagged = inputs.flatMap(flaggedInputs);
+    const uncertain = counted
+      .filter((_, i) => uncertainInputMessages(inputs[i]).length > 0)
+      .map(({ member }) => member);
     const totalDue = kept.total ? decisionOf(kept.total).time : 0;
     const sooner = counted.filter(({ due }) => due < SOONER * totalDue).map(({ member }) => member);
     return {
       total: kept.total,
       ...(leftOut.length > 0 && { leftOut }),
+      ...(uncertain.length > 0 && { uncertain }),
       ...(sooner.length > 0 && { sooner }),
       counted: counted.map(({ member, standing }) => ({ ...member, ...standing })),
       lacking: [

@@ -24,6 +24,8 @@ export interface AircraftRisk {
   leftOut?: Member[];
   /** Those that reach a limit of their own before the total reaches one, if any. */
   sooner?: Member[];
+  /** The counted control points that use a fit too uncertain to bear a decision. */
+  uncertain?: Member[];
   /** The ways in which any counted input is other than measured. */
   inputStatuses: InputStatus[];
   messages: Message[];
@@ -42,7 +44,7 @@ function listOf(members: Member[], { t }: Wording): { count: number; names: stri
 
 /** Why the total may not be that of the whole aircraft as it now stands. */
 export function totalCautions(
-  { counted, lacking, leftOut = [], sooner = [] }: AircraftRisk,
+  { counted, lacking, leftOut = [], sooner = [], uncertain = [] }: AircraftRisk,
   wording: Wording,
 ): string[] {
   const groups = {
@@ -52,8 +54,9 @@ export function totalCautions(
     planned: counted.filter(({ planned }) => planned),
     leftOut,
     sooner,
+    uncertain,
   };
-  return (['noResult', 'coarse', 'sooner', 'leftOut', 'stale', 'planned'] as const).flatMap((cause) =>
+  return (['noResult', 'coarse', 'sooner', 'leftOut', 'stale', 'uncertain', 'planned'] as const).flatMap((cause) =>
     groups[cause].length > 0 ? wording.t(`aircraft.cautions.${cause}`, listOf(groups[cause], wording)) : [],
   );
 }

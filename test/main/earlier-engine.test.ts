@@ -37,6 +37,7 @@ it('warns of an uncertain fit whose values were taken without the mark', async (
   await expect
     .poll(async () => (await valueOf(api.result('a')))?.messages[0].code, { timeout: 30_000 })
     .toBe('uncertain-input');
+  expect((await valueOf(api.aircraftRisk())).uncertain).toMatchObject([{ caseId: 'a' }]);
   const store = ProjectStore.open(path);
   const { text } = exportCase(store.project.cases.a, store);
   store.close();

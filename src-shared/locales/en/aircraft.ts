@@ -59,6 +59,9 @@ export const aircraft = {
     planned_one: 'The total assumes inspections that are only planned, at {{names}}.',
     planned_other:
       'The total assumes inspections that are only planned, at {{count, exact}} control points ({{names}}).',
+    uncertain_one: 'The total rests on a fit too uncertain to bear a decision, at {{names}}.',
+    uncertain_other:
+      'The total rests on fits too uncertain to bear a decision, at {{count, exact}} control points ({{names}}).',
     stale_one: 'The total is stale: {{names}} uses earlier values of a fit.',
     stale_other: 'The total is stale: {{count, exact}} control points use earlier values of a fit ({{names}}).',
   },

@@ -78,6 +78,13 @@ export const aircraft: Translated<typeof en.aircraft> = {
       'Łączne ryzyko zakłada przeglądy, które są dopiero planowane, w {{count, exact}} punktach kontrolnych ({{names}}).',
     planned_other:
       'Łączne ryzyko zakłada przeglądy, które są dopiero planowane, w {{count, exact}} punktach kontrolnych ({{names}}).',
+    uncertain_one: 'Łączne ryzyko wynika z dopasowania zbyt niepewnego, aby oprzeć na nim decyzję ({{names}}).',
+    uncertain_few:
+      'Łączne ryzyko wynika z dopasowań zbyt niepewnych, aby oprzeć na nich decyzję, w {{count, exact}} punktach kontrolnych ({{names}}).',
+    uncertain_many:
+      'Łączne ryzyko wynika z dopasowań zbyt niepewnych, aby oprzeć na nich decyzję, w {{count, exact}} punktach kontrolnych ({{names}}).',
+    uncertain_other:
+      'Łączne ryzyko wynika z dopasowań zbyt niepewnych, aby oprzeć na nich decyzję, w {{count, exact}} punktach kontrolnych ({{names}}).',
     stale_one:
       'Łączne ryzyko jest nieaktualne: w jednym punkcie kontrolnym użyto wcześniejszych wartości dopasowania ({{names}}).',
     stale_few:
