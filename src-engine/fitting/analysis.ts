@@ -41,7 +41,7 @@ function runFit(fit: FitCase, progress: Progress): FitResult {
   const result = fitModel(fit, progress);
   const warnings = uncertaintyMessages(result);
   const others = result.messages.filter(({ code }) => warnings.length === 0 || code !== 'few-values');
-  const messages = [...warnings, ...others];
+  const messages = [...others, ...warnings];
   return {
     kind: 'fit',
     model: fit.model,
