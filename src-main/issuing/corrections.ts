@@ -114,15 +114,19 @@ function* corrected(issued: Json, present: Json | undefined, place: Place): Gene
 }
 
 /** The fields whose corrections are listed first, in this order. Of any other field, only the largest is listed. */
-const leading = ['verdict', 'parameters', 'crossings'];
+const leading = ['verdict', 'parameters', 'crossings', 'aircraft'];
+const wrappers = ['total', 'outlook', 'value'];
 
 function mostTelling(all: Difference[]): Difference[] {
-  const fieldOf = ({ path }: Difference): string => String(path.find((step) => step !== 'total'));
+  const fieldOf = ({ path }: Difference): string => String(path.find((step) => !wrappers.includes(String(step))));
   const rankOf = (each: Difference): number => [...leading, fieldOf(each)].indexOf(fieldOf(each));
-  const ranked = [...all].sort((a, b) => rankOf(a) - rankOf(b) || (b.relative ?? 0) - (a.relative ?? 0));
+  const weightOf = ({ relative, towards }: Difference): number => (relative ?? 0) + (towards ? 2 : 0);
+  const ranked = [...all].sort((a, b) => rankOf(a) - rankOf(b) || weightOf(b) - weightOf(a));
   const listed = new Set<string>();
   const isFirstOfItsField = (each: Difference): boolean => listed.size < listed.add(fieldOf(each)).size;
-  return ranked.filter((each) => rankOf(each) < 2 || isFirstOfItsField(each)).slice(0, MOST_LISTED);
+  const first = ranked.filter((each) => rankOf(each) < 2 || isFirstOfItsField(each)).slice(0, MOST_LISTED);
+  // A correction towards more risk is never left off.
+  return [...new Set([...first, ...ranked.filter(({ towards }) => towards === 'more').slice(0, 1)])];
 }
 
 /** Holds the numbers that another version of the engine issued against the present ones, to the accuracy promised. */

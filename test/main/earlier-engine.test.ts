@@ -23,6 +23,8 @@ it('passes the release’s report that was right, and names what is corrected in
   expect([right, wrong].map(outcomeOf)).toEqual(['passed', 'corrected']);
   const text = verificationLines(wrong, wordingFor('en')).join('\n');
   expect(text).toMatch(/Edge crack by the handbook – .*more risk/);
+  expect(text).toMatch(/r33 – F at the end of life: .*less risk/);
+  expect(text).toMatch(/Invented squadron – Failures expected in year .*less risk/);
 }, 120_000);
 
 it('warns of an uncertain fit whose values were taken without the mark', async () => {
