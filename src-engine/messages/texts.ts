@@ -4,6 +4,7 @@ import { inputTexts } from '../input/texts';
 import { parisTexts } from '../paris-life/texts';
 import { replacementTexts } from '../replacement/texts';
 import { checkTexts } from '../risk/check/texts';
+import { lifeTexts } from '../risk/life/texts';
 import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
 import { pathTexts } from '../path/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
@@ -18,6 +19,7 @@ import { tailTexts } from '../tail-numbers/texts';
 export const messageTexts = {
   ...inputTexts,
   ...riskTexts,
+  ...lifeTexts,
   ...sensitivityTexts,
   ...fitTexts,
   ...parisTexts,

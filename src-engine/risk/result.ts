@@ -2,6 +2,7 @@ import type { Point } from '../input/fields';
 import type { Units } from '../input/units';
 import type { Message } from '../messages/message';
 import type { Criteria, Level, Rating } from './criteria';
+import type { Inspection } from './life/schema';
 import type { PlanResult } from './plan/schema';
 import type { Method } from './schema';
 
@@ -28,8 +29,12 @@ export type Quantity = 'lambda' | 'sfpof' | 'cumulative';
 
 export interface InspectionResult {
   time: number;
-  /** The share of the unfailed locations that is repaired. */
+  /** The share of the unfailed locations in which a crack was expected to be found, whatever the outcome. */
   found: number;
+  /** Where the case has repairs: `found` by target, as built and then each configuration. */
+  repairs?: { to: string; found: number }[];
+  /** The outcome, where it is known. */
+  findings?: Inspection['findings'];
   sfpofAfter: number;
 }
 
@@ -71,6 +76,8 @@ export interface Decision {
 /** A risk, held against the criteria over a service life. */
 export interface Judgement {
   serviceLife: number;
+  /** The hours known to have been survived, if any. The verdict and the crossings look at the time after them. */
+  flown?: number;
   verdict: Verdict;
   /** In the order: the two `sfpof` limits, the `lambda` levels from D to A, `cumulative`. */
   crossings: Crossing[];
@@ -103,6 +110,8 @@ export interface RiskResult extends Omit<RiskSummary, 'warnings'> {
   units: Units;
   criteria: Criteria;
   criticalSize: number;
+  /** Where the case has any. */
+  configurations?: { name: string; criticalSize: number }[];
   conditionalCumulative?: RiskCurve['conditionalCumulative'];
   /** At the output times. At an inspection's time, the value just before it. */
   series: RiskPoint[];

@@ -31,12 +31,15 @@ export type Role = keyof typeof roles;
 export const roleOfField: Record<string, Role | undefined> = {
   initialFlaw: 'flaw',
   repairFlaw: 'flaw',
+  flaw: 'flaw',
   growth: 'growth',
   geometry: 'geometry',
   toughness: 'toughness',
   maxStress: 'maxStress',
   pod: 'pod',
 };
+
+const repairs: Dimensions = [{ fields: { upTo: 'length' } }];
 
 export const riskDimensions: Record<string, Dimensions> = {
   initialFlaw: roles.flaw.dimensions,
@@ -49,5 +52,18 @@ export const riskDimensions: Record<string, Dimensions> = {
   plan: { fields: { pod: roles.pod.dimensions } },
   planOptions: [{ fields: { pod: roles.pod.dimensions } }],
   crackSizes: { fields: { bands: ['length'] } },
-  inspections: [{ fields: { pod: roles.pod.dimensions } }],
+  inspections: [{ fields: { pod: roles.pod.dimensions, findings: [{ fields: { size: 'length' } }] } }],
+  usage: [{ fields: { maxStress: roles.maxStress.dimensions } }],
+  repairs,
+  configurations: [
+    {
+      fields: {
+        flaw: roles.flaw.dimensions,
+        growth: roles.growth.dimensions,
+        geometry: roles.geometry.dimensions,
+        criticalSize: 'length',
+        repairs,
+      },
+    },
+  ],
 };

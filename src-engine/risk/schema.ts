@@ -1,25 +1,21 @@
 import { z } from 'zod';
-import { flawSchema, gumbelSchema, normalSchema, podSchema } from '../distributions/schema';
+import { flawSchema, gumbelSchema, normalSchema } from '../distributions/schema';
 import { geometrySchema, growthSchema } from '../fracture/schema';
-import { labelFields, positive, probability, sourceSchema } from '../input/fields';
+import { labelFields, positive, sourceSchema } from '../input/fields';
 import { unitsSchema } from '../input/units';
 import { complain } from '../input/validation';
 import { checkSchema } from './check/schema';
 import { crackSizesSchema } from './crack-sizes/schema';
 import { criteriaSchema } from './criteria';
+import { checkLife, firstLifeField } from './life/consistency';
+import { hours, lifeFields, type Inspection } from './life/schema';
 import { planOptionsSchema, planSchema } from './plan/schema';
 import { sensitivitySchema } from './sensitivity/schema';
 
-export const MAX_INSPECTIONS = 500;
 export const MAX_OUTPUT_TIMES = 10_000;
 
 export const methods = ['lincoln', 'conditional', 'astrass'] as const;
 export type Method = (typeof methods)[number];
-
-const hours = z.number().min(0).max(1e9);
-
-const inspectionSchema = z.strictObject({ time: hours, pod: podSchema, probability: probability.optional() });
-export type Inspection = z.infer<typeof inspectionSchema>;
 
 export const inOrder = (inspections: Inspection[] = []): Inspection[] =>
   [...inspections].sort((a, b) => a.time - b.time);
@@ -49,7 +45,7 @@ export const riskCaseSchema = z
     growth: growthSchema,
     geometry: geometrySchema,
     criticalSize: positive.optional(),
-    inspections: z.array(inspectionSchema).max(MAX_INSPECTIONS).optional(),
+    ...lifeFields,
     method: z.enum(methods).optional(),
     astrass: astrassSchema.optional(),
     criteria: criteriaSchema.optional(),
@@ -67,17 +63,13 @@ export const riskCaseSchema = z
       .strictObject({ flightHours: sourceSchema.optional(), growthScatter: sourceSchema.optional() })
       .optional(),
   })
-  .superRefine(({ criticalSize, growth, geometry, method, inspections, plan, growthScatter }, context) => {
+  .superRefine((input, context) => {
     if (context.issues.length > 0) return;
-    const ends = {
-      growth: growth.points[growth.points.length - 1][1],
-      geometry: geometry.points[geometry.points.length - 1][0],
-    };
-    const table = ends.growth <= ends.geometry ? 'growth' : 'geometry';
-    if (criticalSize !== undefined && criticalSize > ends[table]) {
-      complain(context, ['criticalSize'], 'critical-size-beyond-table', { table, end: ends[table] });
-    }
+    checkLife(input, context);
+    const { method, inspections, plan, growthScatter } = input;
     if (method !== 'astrass') return;
+    const lifeField = firstLifeField(input);
+    if (lifeField) complain(context, [lifeField], 'astrass-has-no-events');
     if (inspections?.length) complain(context, ['inspections'], 'astrass-has-no-inspections');
     if (plan) complain(context, ['plan'], 'astrass-has-no-inspections');
     if (growthScatter) complain(context, ['growthScatter'], 'astrass-has-no-scatter');

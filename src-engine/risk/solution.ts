@@ -4,7 +4,8 @@ import type { Progress } from '../progress';
 import type { Resolution } from './exact/resolution';
 import type { History } from './history';
 import type { RiskPoint } from './result';
-import type { Inspection, RiskCase } from './schema';
+import type { Inspection } from './life/schema';
+import type { RiskCase } from './schema';
 
 /** A case made ready for any method. */
 export interface Problem {

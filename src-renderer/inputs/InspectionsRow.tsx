@@ -1,7 +1,7 @@
 import { Button, Divider, Group, Pagination, Text } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useRef, useState, type ReactElement } from 'react';
-import { MAX_INSPECTIONS } from '../../src-engine/risk/schema';
+import { MAX_INSPECTIONS } from '../../src-engine/risk/life/schema';
 import { asDraft, listOf } from '../../src-shared/project/drafts';
 import { statusOf } from '../../src-shared/project/provenance';
 import { useReveal } from '../components/fields/focus-target';

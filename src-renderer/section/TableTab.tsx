@@ -1,6 +1,6 @@
 import { Button, Group, Stack, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { InspectionResult, RiskPoint, RiskResult } from '../../src-engine/risk/result';
+import type { RiskPoint, RiskResult } from '../../src-engine/risk/result';
 import { isPlanned } from '../../src-shared/results/plan';
 import { DataTable } from '../components/DataTable';
 import { copyTable, saveCsv } from '../components/exports';
@@ -70,7 +70,7 @@ export function TableTab({ result }: { result: RiskResult }): ReactElement {
     time,
     ...RISKS.map((key) => ({ key, title: t(`shell.columns.${key}`), spell: risk })),
   ];
-  const inspections: NumberColumn<keyof InspectionResult>[] = [
+  const inspections: NumberColumn<'time' | 'found' | 'sfpofAfter'>[] = [
     time,
     { key: 'found', title: t('shell.columns.found'), spell: (value) => format.percent(value) },
     { key: 'sfpofAfter', title: t('shell.columns.sfpofAfter'), spell: risk },

@@ -11,7 +11,8 @@ import { sieveOf } from '../exact/sieve';
 import { withPlanMade } from '../plan/programme';
 import { quickEnsemble } from '../quick-history';
 import { FLOOR } from '../result';
-import { inOrder, type Inspection, type RiskCase } from '../schema';
+import type { Inspection } from '../life/schema';
+import { inOrder, type RiskCase } from '../schema';
 import { MAX_SIZE_TIMES, type CrackSizes, type SizeDistribution } from './schema';
 
 const SIZE_STEPS = 200;

@@ -2,7 +2,7 @@ import { detection } from '../../distributions/pod';
 import { breaksWithin } from '../../numerics/grid';
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitPiecewise } from '../../numerics/piecewise-fit';
-import type { Inspection } from '../schema';
+import type { Inspection } from '../life/schema';
 import type { Births, Location } from './location';
 
 /** An inspection's chances of finding and of missing a crack, by the crack's age. */

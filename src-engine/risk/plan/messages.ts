@@ -1,5 +1,5 @@
 import { message, type FieldPath, type Message, type MessageValues } from '../../messages/message';
-import { MAX_INSPECTIONS } from '../schema';
+import { MAX_INSPECTIONS } from '../life/schema';
 import { foundAtHalf } from './conclusion';
 import { DEFAULT_MIN_INTERVAL, type Plan, type PlanConclusion, type PlanResult } from './schema';
 

@@ -5,7 +5,8 @@ import { limitSharers } from '../criteria';
 import type { Ensemble } from '../exact/ensemble';
 import { pointOf, stretchOf } from '../exact/exact-history';
 import { stretchFrom, type Stretch } from '../history';
-import { inOrder, MAX_INSPECTIONS, type Inspection, type RiskCase } from '../schema';
+import { MAX_INSPECTIONS, type Inspection } from '../life/schema';
+import { inOrder, type RiskCase } from '../schema';
 import { Survey } from '../survey';
 import { DEFAULT_MIN_INTERVAL, type Plan, type PlanStop, type ProgrammeOutcome, type RegularProgramme } from './schema';
 

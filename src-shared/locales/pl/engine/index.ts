@@ -3,6 +3,7 @@ import type { Translated } from '../../translated';
 import { selfTestTerms } from '../self-testing';
 import { fitTerms, fitTexts } from './fitting';
 import { inputTexts } from './input';
+import { lifeTexts } from './life';
 import { checkTexts, pathTexts, riskTerms, riskTexts } from './risk';
 import { sensitivityTerms, sensitivityTexts } from './sensitivity';
 import { fleetTexts, parisTexts, replacementTexts, tailTexts } from './studies';
@@ -10,6 +11,7 @@ import { fleetTexts, parisTexts, replacementTexts, tailTexts } from './studies';
 export const messageTexts: Translated<typeof en.messageTexts> = {
   ...inputTexts,
   ...riskTexts,
+  ...lifeTexts,
   ...sensitivityTexts,
   ...fitTexts,
   ...parisTexts,
