@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import type { Analysis } from './analysis';
 import { fitAnalysis } from './fitting/analysis';
-import { fleetAnalysis } from './fleet/analysis';
+import { fleetAnalysis } from './studies/fleet-programme/analysis';
 import { uncertainInputMessages } from './input/uncertain-inputs';
 import { parse } from './input/validation';
-import { parisAnalysis } from './paris-life/analysis';
+import { parisAnalysis } from './studies/paris-life/analysis';
 import { pathAnalysis } from './path/analysis';
 import { noProgress, type Progress } from './progress';
-import { replacementAnalysis } from './replacement/analysis';
+import { replacementAnalysis } from './studies/replacement/analysis';
 import { riskAnalysis } from './risk/analysis';
-import { tailNumbersAnalysis } from './tail-numbers/analysis';
+import { tailNumbersAnalysis } from './fleet/analysis';
 
 /** The one list of what can be computed. */
 export const analyses = {

@@ -5,7 +5,7 @@ import { columnFormatSchema, type Cell } from '../src-engine/input/records';
 import type { Message } from '../src-engine/messages/message';
 import { supplementFields } from '../src-engine/risk/supplement-fields';
 import type { SupplementOf } from '../src-engine/risk/supplements';
-import type { FleetOutlook } from '../src-engine/tail-numbers/result';
+import type { FleetOutlook } from '../src-engine/fleet/result';
 import type { AircraftRisk } from './results/aircraft';
 import type { SelfTest } from '../src-engine/selftest/result';
 import type { Command } from './commands';

@@ -1,19 +1,12 @@
 import type { Analysis } from '../analysis';
-import { fleetPictures } from './pictures';
-import type { FleetPictures, FleetResult, FleetSummary } from './result';
-import { fleetCaseSchema, fleetDimensions, type FleetCase } from './schema';
-import { studyFleet } from './study';
+import type { Roster, RosterSummary } from './result';
+import { readRoster } from './roster';
+import { tailNumbersSchema, type TailNumbersCase } from './schema';
 
-export const fleetAnalysis: Analysis<FleetCase, FleetResult, FleetSummary, FleetPictures> = {
-  schema: fleetCaseSchema,
-  dimensions: fleetDimensions,
-  run: studyFleet,
-  summarise: ({ kind, verdict, inspections, allowedProbability, minimax }) => ({
-    kind,
-    verdict,
-    inspections,
-    allowedProbability,
-    minimax: minimax && { inspections: minimax.inspections },
-  }),
-  pictures: fleetPictures,
+export const tailNumbersAnalysis: Analysis<TailNumbersCase, Roster, RosterSummary, null> = {
+  schema: tailNumbersSchema,
+  dimensions: {},
+  run: readRoster,
+  summarise: ({ kind, asOf, years }) => ({ kind, asOf, years }),
+  pictures: () => null,
 };

@@ -1,76 +1,55 @@
 import { z } from 'zod';
-import { podSchema } from '../distributions/schema';
-import { labelFields, positive, probability, sourced } from '../input/fields';
-import { unitsSchema } from '../input/units';
-import { complain } from '../input/validation';
-import { roles } from '../risk/roles';
+import { labelFields } from '../input/fields';
+import { columnSchema, recordsSchema } from '../input/records';
+import { riskCaseSchema } from '../risk/schema';
+import { isCalendarDate } from './calendar';
 
-const MAX_AIRCRAFT = 1000;
-const MAX_FLEET_INSPECTIONS = 200;
-export const DEFAULT_MAX_INSPECTIONS = 20;
+export const MAX_AIRCRAFT = 1000;
+export const DEFAULT_YEARS = 10;
 
-export const schedules = ['equal', 'equal-risk', 'shrinking'] as const;
-export type Schedule = (typeof schedules)[number];
+/** The range of each number of an aircraft. No year has more hours than a leap year. */
+export const usageRanges = {
+  hoursFlown: [0, 1e6],
+  hoursPerYear: [0, 366 * 24],
+  severity: [0.1, 10],
+} as const;
 
-const hours = z.number().gt(0, { abort: true }).min(1e-3).max(1e9);
+export const tailColumns = ['tail', 'hoursFlown', 'hoursPerYear', 'severity'] as const;
+export type TailColumn = (typeof tailColumns)[number];
 
-/** Of ln Q, with Q per hour. */
-const logRateSchema = z.strictObject({
-  mean: z.number().min(-40).max(10),
-  sd: z.number().gt(0, { abort: true }).min(0.005).max(3),
-  ...sourced,
+const years = z.int().min(1).max(50);
+
+/** A table of aircraft, which of its columns is what, and the day on which it was true. */
+export const tailNumbersSchema = z.strictObject({
+  kind: z.literal('tail-numbers'),
+  ...labelFields,
+  data: recordsSchema,
+  tail: columnSchema,
+  hoursFlown: columnSchema,
+  hoursPerYear: columnSchema,
+  severity: columnSchema.optional(),
+  asOf: z.custom<string>(isCalendarDate, { params: { code: 'not-a-date', values: {} } }),
+  /** How many years the forecast covers. */
+  years: years.optional(),
 });
+export type TailNumbersCase = z.infer<typeof tailNumbersSchema>;
 
-/** The mean times to a detectable and to a critical crack, which share one standard score. */
-const normalLivesSchema = z.strictObject({ detectable: hours, critical: hours, sd: hours, ...sourced });
+const within = ([least, most]: readonly [number, number]): z.ZodNumber => z.number().min(least).max(most);
 
-const crackFields = ['initialSize', 'criticalSize', 'logRate', 'pod'] as const;
+const usageSchema = z.strictObject({
+  hoursFlown: within(usageRanges.hoursFlown),
+  hoursPerYear: within(usageRanges.hoursPerYear),
+  severity: within(usageRanges.severity),
+});
+export type Usage = z.infer<typeof usageSchema>;
 
-export const fleetCaseSchema = z
-  .strictObject({
-    kind: z.literal('fleet'),
-    ...labelFields,
-    /** The sizes need only share a unit. This names it. */
-    units: unitsSchema.optional(),
-    serviceLife: hours,
-    aircraft: z.int().min(1).max(MAX_AIRCRAFT),
-    entryInterval: z.number().min(0).max(1e9).optional(),
-    /** Either these four, or `normalLives`. */
-    initialSize: positive.optional(),
-    criticalSize: positive.optional(),
-    logRate: logRateSchema.optional(),
-    pod: podSchema.optional(),
-    normalLives: normalLivesSchema.optional(),
-    /** The human factor: that a scheduled inspection is carried out. 1 by default. */
-    inspectionProbability: probability.optional(),
-    allowedProbability: z.number().gt(0, { abort: true }).min(1e-12).max(0.5),
-    maxInspections: z.int().min(0).max(MAX_FLEET_INSPECTIONS).optional(),
-    /** The cracks on which the mean was measured; 1 by default. */
-    testCracks: z.int().min(1).max(10_000).optional(),
-    /** Whether one finding saves the whole fleet, as by default. */
-    exchange: z.boolean().optional(),
-    schedule: z.enum(schedules).optional(),
-    /** `false` leaves out the minimax programme, or the other schedules, which take the longest. */
-    minimax: z.boolean().optional(),
-    compareSchedules: z.boolean().optional(),
-  })
-  .superRefine((fleet, context) => {
-    const { normalLives, initialSize, criticalSize } = fleet;
-    for (const field of crackFields) {
-      if (normalLives && fleet[field] !== undefined) complain(context, [field], 'fleet-two-models');
-      if (!normalLives && fleet[field] === undefined) complain(context, [field], 'value-missing');
-    }
-    if (initialSize !== undefined && criticalSize !== undefined && criticalSize <= initialSize) {
-      complain(context, ['criticalSize'], 'above-required', { limit: initialSize });
-    }
-    if (normalLives && normalLives.critical <= normalLives.detectable) {
-      complain(context, ['normalLives', 'critical'], 'above-required', { limit: normalLives.detectable });
-    }
-    if (normalLives && normalLives.sd < fleet.serviceLife / 1000) {
-      complain(context, ['normalLives', 'sd'], 'at-least-required', { limit: fleet.serviceLife / 1000 });
-    }
-  });
-
-export const fleetDimensions = { initialSize: 'length', criticalSize: 'length', pod: roles.pod.dimensions } as const;
-
-export type FleetCase = z.infer<typeof fleetCaseSchema>;
+/** One control point on every aircraft. It holds no name and no date, so changing those computes nothing anew. */
+export const tailRiskSchema = z.strictObject({
+  kind: z.literal('tail-risk'),
+  point: riskCaseSchema,
+  aircraft: z.array(usageSchema).max(MAX_AIRCRAFT),
+  /** The hours at which an aircraft is withdrawn. */
+  serviceLife: riskCaseSchema.shape.serviceLife,
+  years,
+});
+export type TailRiskCase = z.infer<typeof tailRiskSchema>;

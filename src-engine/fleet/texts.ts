@@ -1,17 +1,17 @@
-export const fleetTexts = {
-  'fleet-two-models': 'With normal lives there is no crack curve. Remove this, or the normal lives.',
-  'fleet-redesign':
-    'Not even {{most}} inspections hold {{allowed, number}}: they leave {{probability, number}}. The part needs a redesign, a finer inspection, or more inspections.',
-  'fleet-not-monotonic':
-    'With {{fewer}} inspections the probability happens to be allowed too, but not with {{failing}}. A programme should not rest on such a coincidence of times.',
-  'fleet-never-detectable':
-    'This inspection misses most cracks even at the critical size. Check the unit of its sizes.',
-  'fleet-minimax-redesign':
-    'With the rate known only from tests, {{most}} inspections are not enough: the minimax programme is a redesign.',
-  'fleet-minimax-none': 'No design probability down to {{least, number}} holds the allowed one for every true rate.',
-  'fleet-equal-risk-worse':
-    'Intervals of equal risk do worse than equal ones here: they crowd where most lives end, and leave the early cracks, which decide the fleet’s fate, a long first interval.',
-  'fleet-minimax-equal': 'The minimax programme has equal intervals, whatever the chosen schedule.',
-  'fleet-negative-lives':
-    'The normal distribution gives a share of {{share, number}} of the aircraft a life below 0. They are taken to fail on entering service.',
+export const tailTexts = {
+  'not-a-date': 'Give a date as year-month-day, such as 2026-01-31.',
+  'no-aircraft': 'The table has no aircraft. Give a row for each tail number.',
+  'too-many-aircraft': 'The table has {{rows}} rows, and a fleet may have at most {{limit}}.',
+  'column-used-twice': 'The column "{{column}}" is chosen for two things. Choose another.',
+  'tail-cell-empty': 'Row {{row}}, column "{{column}}" is empty. Fill it in, or remove the row.',
+  'tail-cell-not-a-number': 'Row {{row}}, column "{{column}}": "{{found}}" is not a number. Correct it.',
+  'tail-cell-out-of-range':
+    'Row {{row}}, column "{{column}}": {{found, exact}} must be from {{least, exact}} to {{most, exact}}.',
+  'tail-repeated': 'Row {{row}}: the tail number "{{found}}" is in row {{first}} too. Give each aircraft once.',
+  'severity-not-chosen': 'No column gives the usage severity, so it is taken as 1 for every aircraft.',
+  'severity-assumed': 'Aircraft whose usage severity is empty, and is taken as 1: {{rows}}.',
+  'plan-not-credited':
+    'The plan is not adopted. Its limit and times say when an inspection is due, but no planned inspection lowers the risk or counts in the forecast.',
+  'astrass-taken-as-lincoln':
+    'The AStRAss scheme serves only for comparison, so the fleet uses the Lincoln method here.',
 };

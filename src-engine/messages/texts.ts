@@ -1,15 +1,15 @@
 import { fitTerms, fitTexts } from '../fitting/texts';
-import { fleetTexts } from '../fleet/texts';
+import { fleetTexts } from '../studies/fleet-programme/texts';
 import { inputTexts } from '../input/texts';
-import { parisTexts } from '../paris-life/texts';
-import { replacementTexts } from '../replacement/texts';
+import { parisTexts } from '../studies/paris-life/texts';
+import { replacementTexts } from '../studies/replacement/texts';
 import { checkTexts } from '../risk/check/texts';
 import { lifeTexts } from '../risk/life/texts';
 import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
 import { pathTexts } from '../path/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
 import { selfTestTerms } from '../selftest/texts';
-import { tailTexts } from '../tail-numbers/texts';
+import { tailTexts } from '../fleet/texts';
 
 /**
  * The English wording of every message of the engine, by its code. `{{name}}` stands for a value as it is,

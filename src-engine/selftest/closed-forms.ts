@@ -1,8 +1,8 @@
 import { fitAnalysis } from '../fitting/analysis';
-import { fleetAnalysis } from '../fleet/analysis';
+import { fleetAnalysis } from '../studies/fleet-programme/analysis';
 import { convertDraft } from '../input/conversion';
 import { normalCdf } from '../numerics/normal';
-import { parisAnalysis } from '../paris-life/analysis';
+import { parisAnalysis } from '../studies/paris-life/analysis';
 import { riskAnalysis } from '../risk/analysis';
 import type { RiskResult } from '../risk/result';
 import { exponential, oneColumn, quickFleet, solved, widePlate, type Probe } from './probe';

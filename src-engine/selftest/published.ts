@@ -1,8 +1,8 @@
 import { fitAnalysis } from '../fitting/analysis';
 import type { Interval } from '../fitting/result';
-import { replacementAnalysis } from '../replacement/analysis';
-import type { ReplacementResult } from '../replacement/result';
-import { thesisAirline } from '../replacement/thesis-airline';
+import { replacementAnalysis } from '../studies/replacement/analysis';
+import type { ReplacementResult } from '../studies/replacement/result';
+import { thesisAirline } from '../studies/replacement/thesis-airline';
 import { oneColumn, solved, widePlate, type Probe } from './probe';
 
 /** Five values with the mean and sd of Woch's specimens, 36.7 and 4.29 MPa√m. */

@@ -1,4 +1,4 @@
-import { fleetAnalysis } from '../fleet/analysis';
+import { fleetAnalysis } from '../studies/fleet-programme/analysis';
 import { parse } from '../input/validation';
 import { normalQuantile } from '../numerics/normal';
 import { seededUniform } from '../numerics/random';

@@ -1,10 +1,10 @@
-import type { FleetOutlook } from '../../src-engine/tail-numbers/result';
+import type { FleetOutlook } from '../../src-engine/fleet/result';
 import { casesInOrder } from '../../src-shared/project/control-points';
 import type { AssessedProject } from '../jobs/assessed-project';
 import { refusal } from '../refusal';
 import { readFlags, spellFlag, tailFlags, type GivenFlags } from './input/flags';
-import { readTailFile } from './input/tail-file';
-import { fleetText } from './text/tail-numbers';
+import { readTailFile } from './input/fleet-file';
+import { fleetText } from './text/fleet';
 import { print, printJson, tellCaseMessages, wording } from './terminal';
 
 export type AssessFlags = GivenFlags & { fleet?: string | true };

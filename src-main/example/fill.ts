@@ -8,8 +8,8 @@ import { offerOf } from '../project/fit-offer';
 import type { ProjectStore } from '../project/store';
 import { fittedControlPoint, publishedSections } from './control-points';
 import { exampleFits } from './fits';
-import { exampleStudies } from './studies';
-import { exampleFleet } from './tail-numbers';
+import { exampleStudies } from './studies/all';
+import { exampleFleet } from './fleet';
 
 /** Puts the example into an empty project. Its last control point takes values from the fits, as an analyst's would. */
 export function fillWithExample(store: ProjectStore): void {

@@ -1,23 +1,27 @@
 import type { Draft } from '../../src-engine/input/draft';
 
-export const exampleFleetStudy: Draft = {
-  kind: 'fleet',
-  name: 'Ten aircraft',
-  description:
-    'The numerical example of Tretjakovs’s thesis, chapter 3. There the standard deviation of ln Q is printed as 0, which cannot be meant; 0.346 is the value of its chapter 4. The thesis prints other numbers of inspections: 6, and 7 for the minimax programme.',
-  units: { length: 'mm', stress: 'MPa' },
-  serviceLife: 50_000,
-  aircraft: 10,
-  entryInterval: 1000,
-  initialSize: 0.286,
-  criticalSize: 237,
-  logRate: {
-    mean: -8.5885,
-    sd: 0.346,
-    source: { note: 'Tretjakovs: the mean from chapter 3, the standard deviation from chapter 4.' },
+const aircraft = [
+  ['EX-01', 4450, 180, 1],
+  ['EX-02', 3700, 220, 1.15],
+  ['EX-03', 3320, 240, 1],
+  ['EX-04', 3050, 200, 0.9],
+  ['EX-05', 2780, 260, 1.15],
+  ['EX-06', 2400, 0, 1],
+  ['EX-07', 1950, 250, 1],
+  ['EX-08', 1200, 280, 0.9],
+];
+
+export const exampleFleet: Draft = {
+  kind: 'tail-numbers',
+  name: 'Invented squadron',
+  data: {
+    columns: ['Tail number', 'Hours flown', 'Hours a year', 'Severity'],
+    rows: aircraft,
+    source: { dataset: 'Tail numbers', status: 'synthetic', note: 'Invented aircraft, hours and severities.' },
   },
-  pod: { type: 'ramp', from: 10, to: 20, source: { note: 'Tretjakovs, chapter 3.' } },
-  inspectionProbability: 0.95,
-  allowedProbability: 0.01,
-  maxInspections: 20,
+  tail: 'Tail number',
+  hoursFlown: 'Hours flown',
+  hoursPerYear: 'Hours a year',
+  severity: 'Severity',
+  asOf: '2026-01-01',
 };

@@ -2,7 +2,7 @@ import type { ResultOf } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
 import type { SupplementName, SupplementOf } from '../../src-engine/risk/supplements';
-import type { TailRiskResult } from '../../src-engine/tail-numbers/result';
+import type { TailRiskResult } from '../../src-engine/fleet/result';
 import { supplementSlot } from '../../src-shared/api';
 import { resolveCase } from '../../src-shared/project/links';
 import { caseHash } from '../project/case-hash';

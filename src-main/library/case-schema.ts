@@ -5,8 +5,8 @@ import { geometrySchema, growthSchema } from '../../src-engine/fracture/schema';
 import { pictureSchema, sourceSchema } from '../../src-engine/input/fields';
 import { columnSchema, MAX_ROWS, recordsSchema } from '../../src-engine/input/records';
 import { unitsSchema } from '../../src-engine/input/units';
-import { DATE_PATTERN } from '../../src-engine/tail-numbers/calendar';
-import { tailNumbersSchema } from '../../src-engine/tail-numbers/schema';
+import { DATE_PATTERN } from '../../src-engine/fleet/calendar';
+import { tailNumbersSchema } from '../../src-engine/fleet/schema';
 import { fieldDescriptions } from './field-descriptions';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;

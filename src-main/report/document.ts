@@ -11,7 +11,7 @@ import { reportedKinds, reportOn } from './kinds';
 import { isOfOmittedPart, omissionBlocks, withoutParts } from './omissions';
 import { referenceChapters } from './references';
 import { selfTestAppendix } from './self-test';
-import { studySummary } from './studies';
+import { studySummary } from './studies/chapters';
 
 export interface ReportDocument extends Identity {
   language: string;

@@ -2,7 +2,7 @@ import type { ResultOf } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Message } from '../../src-engine/messages/message';
 import type { SelfTest } from '../../src-engine/selftest/result';
-import type { FleetOutlook } from '../../src-engine/tail-numbers/result';
+import type { FleetOutlook } from '../../src-engine/fleet/result';
 import type { Outcome } from '../../src-shared/api';
 import type { AircraftRisk } from '../../src-shared/results/aircraft';
 import type { Language } from '../../src-shared/format';

@@ -16,7 +16,7 @@ import { InputForm } from './InputForm';
 import type { ReadTable } from './reading';
 import { RecordsForm } from './RecordsForm';
 import type { Imported, ImportRequest } from './request';
-import { TailNumbersForm } from './TailNumbersForm';
+import { TailNumbersForm } from './FleetForm';
 
 const purposes: Purpose[] = [...tableRoles, ...fitModels, 'tail-numbers', 'records'];
 const destinations = ['section', 'dataset'] as const;

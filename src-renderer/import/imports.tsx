@@ -1,7 +1,7 @@
 import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
-import { tailColumns } from '../../src-engine/tail-numbers/schema';
+import { tailColumns } from '../../src-engine/fleet/schema';
 import { isTableRole, type TableRole } from '../../src-shared/importing/column-guesses';
 import { caseTitle } from '../../src-shared/project/case-title';
 import { asDraft, without } from '../../src-shared/project/drafts';

@@ -8,7 +8,7 @@ import { ReportScreen } from '../report/ReportScreen';
 import { SettingsScreen } from '../settings/SettingsScreen';
 import type { View } from '../state';
 import { StudiesScreen } from '../studies/StudiesScreen';
-import { FleetsScreen } from '../tail-numbers/FleetsScreen';
+import { FleetsScreen } from '../fleet/FleetsScreen';
 import { CaseScreen } from './CaseScreen';
 
 export function Screen({ view }: { view: View }): ReactElement {

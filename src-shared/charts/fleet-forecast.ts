@@ -1,5 +1,5 @@
 import type { Point } from '../../src-engine/input/fields';
-import type { FleetOutlook } from '../../src-engine/tail-numbers/result';
+import type { FleetOutlook } from '../../src-engine/fleet/result';
 import { logRange } from './axes';
 import type { Chart, ChartContext } from './chart';
 import { plotChart } from './plot';

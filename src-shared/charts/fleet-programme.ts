@@ -1,5 +1,5 @@
-import type { FleetResult, Minimax, Programme } from '../../src-engine/fleet/result';
-import type { Schedule } from '../../src-engine/fleet/schema';
+import type { FleetResult, Minimax, Programme } from '../../src-engine/studies/fleet-programme/result';
+import type { Schedule } from '../../src-engine/studies/fleet-programme/schema';
 import type { Point } from '../../src-engine/input/fields';
 import { logRange, type Axis } from './axes';
 import type { Chart, ChartContext } from './chart';

@@ -1,6 +1,6 @@
 import type { CustomSeriesOption, EChartsOption, LineSeriesOption, ScatterSeriesOption } from 'echarts';
 import { sortedDistinct } from '../../src-engine/numerics/grid';
-import type { Pair, ReplacementResult } from '../../src-engine/replacement/result';
+import type { Pair, ReplacementResult } from '../../src-engine/studies/replacement/result';
 import { chanceText, namedPolicies } from '../studies/replacement-tables';
 import type { Wording } from '../translation';
 import { axisOption, type Range } from './axes';

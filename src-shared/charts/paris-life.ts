@@ -1,7 +1,7 @@
 import type { Point } from '../../src-engine/input/fields';
 import type { Units } from '../../src-engine/input/units';
 import { roundStep } from '../../src-engine/numerics/grid';
-import type { LifePoint, ParisResult, WeighedLevel } from '../../src-engine/paris-life/result';
+import type { LifePoint, ParisResult, WeighedLevel } from '../../src-engine/studies/paris-life/result';
 import type { InputStatus } from '../project/provenance';
 import type { Wording } from '../translation';
 import { logRange, type Axis } from './axes';

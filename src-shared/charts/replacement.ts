@@ -1,5 +1,5 @@
 import type { Point } from '../../src-engine/input/fields';
-import type { Classical, ReplacementPictures, ReplacementResult } from '../../src-engine/replacement/result';
+import type { Classical, ReplacementPictures, ReplacementResult } from '../../src-engine/studies/replacement/result';
 import type { InputStatus } from '../project/provenance';
 import type { InputGroup } from '../studies/replacement';
 import { chanceText, namedPolicies } from '../studies/replacement-tables';

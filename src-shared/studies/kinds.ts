@@ -1,6 +1,6 @@
 import type { Kind, ResultOf, SummaryOf } from '../../src-engine/analyses';
 import type { Wording } from '../translation';
-import { fleetStudy } from './fleet';
+import { fleetStudy } from './fleet-programme';
 import { parisStudy } from './paris-life';
 import { replacementStudy } from './replacement';
 import type { Study } from './study';

@@ -1,4 +1,4 @@
-import type { LifeModel, ParisResult } from '../../src-engine/paris-life/result';
+import type { LifeModel, ParisResult } from '../../src-engine/studies/paris-life/result';
 import type { Wording } from '../translation';
 import { NOTHING, type WordedTable } from '../results/worded-table';
 import type { Study } from './study';

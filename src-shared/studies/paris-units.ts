@@ -1,7 +1,7 @@
 import { convertDraft } from '../../src-engine/input/conversion';
 import type { Draft } from '../../src-engine/input/draft';
 import { inSI, type Units } from '../../src-engine/input/units';
-import { parisDimensions } from '../../src-engine/paris-life/schema';
+import { parisDimensions } from '../../src-engine/studies/paris-life/schema';
 
 /** The same study in other units. The dimension of C depends on m, so no table of dimensions can hold it. */
 export function convertStudy(draft: Draft, from: Units, to: Units): Draft {

@@ -1,5 +1,5 @@
 import { evenSteps, sortedDistinct, thinned } from '../../src-engine/numerics/grid';
-import type { Classical, Policy, PolicyState, ReplacementResult } from '../../src-engine/replacement/result';
+import type { Classical, Policy, PolicyState, ReplacementResult } from '../../src-engine/studies/replacement/result';
 import type { Wording } from '../translation';
 import { NOTHING, type WordedTable } from '../results/worded-table';
 

@@ -1,6 +1,6 @@
 import type { FieldPath } from '../../src-engine/messages/message';
-import type { ReplacementResult, ReplacementSummary } from '../../src-engine/replacement/result';
-import type { Life } from '../../src-engine/replacement/schema';
+import type { ReplacementResult, ReplacementSummary } from '../../src-engine/studies/replacement/result';
+import type { Life } from '../../src-engine/studies/replacement/schema';
 import type { Wording } from '../translation';
 import type { Study } from './study';
 

@@ -1,5 +1,5 @@
 import { runCase } from '../../src-engine/analyses';
-import { exampleParisStudy } from '../../src-main/example/paris-life';
+import { exampleParisStudy } from '../../src-main/example/studies/paris-life';
 import { bestOf, peakMegabytes, report } from './measure';
 
 const time = bestOf(() => runCase(exampleParisStudy));

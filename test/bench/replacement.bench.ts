@@ -1,5 +1,5 @@
 import { runCase } from '../../src-engine/analyses';
-import { exampleReplacement } from '../../src-main/example/replacement';
+import { exampleReplacement } from '../../src-main/example/studies/replacement';
 import { bestOf, peakMegabytes, report } from './measure';
 
 for (const [states, goal] of [[40, 50], [400, 5000], [1000]]) {

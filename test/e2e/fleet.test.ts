@@ -1,39 +1,29 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, windowTest } from './harness';
 import { expectInPdf } from './pdf';
-import { enter, input } from './screens';
 
-windowTest('browser', 'a fleet inspection programme is entered, computed and printed', async ({ start, folder }) => {
+windowTest('browser', 'a fleet is imported, ranked and printed', async ({ start, folder }) => {
+  const rows = ['Nr boczny;Nalot [h];Nalot roczny;Intensywność', '012;1500;200;1', '013;3000;250;1,1', '101;5900;0;'];
+  writeFileSync(join(folder, 'Eskadra.csv'), rows.join('\r\n'));
   const { page, command } = await start();
-  const conclusion = page.getByRole('region', { name: 'Conclusion' });
+  const dialog = page.getByRole('dialog');
+  const aircraft = page.getByRole('table', { name: /next due/ }).getByRole('row');
   await command('openExample');
-  await page.getByRole('treeitem', { name: 'Studies' }).click();
-  await page.getByRole('button', { name: 'New study…' }).click();
-  await page.getByRole('radio', { name: 'Fleet inspection programme' }).check();
-  await page.getByRole('button', { name: 'Create' }).click();
+  await page.getByRole('treeitem', { name: 'Invented squadron' }).click();
+  await expect(aircraft).toHaveCount(9);
 
-  await enter(page, 'Aircraft and service', {
-    'Number of aircraft': '10',
-    'Service life': '50000',
-    'Entry interval': '1000',
-  });
-  await enter(page, 'Crack curve', {
-    'Initial size': '0.286',
-    'Critical size': '237',
-    'Mean of ln Q': '-8.5885',
-    'SD of ln Q': '0.346',
-  });
-  await (await input(page, 'Probability of detection')).getByRole('combobox').first().selectOption('Ramp');
-  await enter(page, 'Probability of detection', { From: '10', To: '20' });
-  await enter(page, 'Human factor', { 'Probability that it is done': '0.95' });
-  await enter(page, 'Limits', { 'Allowed probability': '0.01' });
-  await expect(conclusion).toContainText('Inspect each aircraft 8 times, at 5,555; 11,111;');
-  await page.getByRole('tab', { name: 'Minimax' }).click();
-  await expect(page.getByRole('img', { name: /^The p-set/ })).toBeVisible();
+  await command('importTable');
+  await dialog.getByText('Eskadra.csv').click();
+  await dialog.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(dialog.getByRole('combobox', { name: 'Hours a year' })).toHaveValue('Nalot roczny');
+  await dialog.getByRole('textbox', { name: 'As of' }).fill('2026-03-01');
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByText('3 aircraft as of 2026-03-01')).toBeVisible();
+  await expect(page.getByText('1 aircraft is past its risk limit')).toBeVisible();
+  await expect(aircraft).toContainText(['Tail', /101.*overdue/, /013.*20\d\d-/, /012.*20\d\d-/]);
 
-  await enter(page, 'Limits', { 'Most inspections': '3' });
-  await expect(conclusion).toContainText('Redesign');
-  await command('saveReport', 'studies.pdf');
-  await expect(page.getByRole('region', { name: 'Messages', exact: true })).toContainText('studies.pdf');
-  await expectInPdf(join(folder, 'studies.pdf'), 'Inspect each aircraft 8 times', 'Redesign');
+  await command('saveReport', 'fleet.pdf');
+  await expect(page.getByRole('region', { name: 'Messages', exact: true })).toContainText('fleet.pdf');
+  await expectInPdf(join(folder, 'fleet.pdf'), '3 aircraft as of 2026-03-01', 'Expected findings and failures by year');
 });

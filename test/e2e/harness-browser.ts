@@ -5,7 +5,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium } from '@playwright/test';
 import { menus, type Command, type MenuName } from '../../src-shared/commands';
-import { menu } from '../../src-shared/locales/en/hosts';
+import { menu } from '../../src-shared/locales/en/desktop-and-browser';
 import type { Setting } from './harness';
 
 const launcher = resolve(import.meta.dirname, '../../bin/longeron.cjs');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
-import { replacementPictures } from '../../src-engine/replacement/pictures';
-import { exampleReplacement } from '../../src-main/example/replacement';
+import { replacementPictures } from '../../src-engine/studies/replacement/pictures';
+import { exampleReplacement } from '../../src-main/example/studies/replacement';
 
 const study = (changes) => runCase({ ...exampleReplacement, ...changes });
 

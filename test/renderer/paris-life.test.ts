@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { geometrySchema, growthSchema } from '../../src-engine/fracture/schema';
-import { exampleParisStudy } from '../../src-main/example/paris-life';
-import { withFitSpectrum, withHistory } from '../../src-renderer/paris-life/spectrum-edits';
-import { takeCurve } from '../../src-renderer/paris-life/take-curve';
+import { exampleParisStudy } from '../../src-main/example/studies/paris-life';
+import { withFitSpectrum, withHistory } from '../../src-renderer/studies/paris-life/spectrum-edits';
+import { takeCurve } from '../../src-renderer/studies/paris-life/take-curve';
 
 test('a fit’s count is copied in the study’s units, with its hours and its source', () => {
   const fit = { units: { length: 'in', stress: 'ksi' }, spectrum: { hours: 3, levels: [{ stress: 10, cycles: 4 }] } };

@@ -7,7 +7,7 @@ import { noProgress } from '../../src-engine/progress';
 import { riskDimensions } from '../../src-engine/risk/roles';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { assessWithSupplements } from '../../src-engine/risk/supplements';
-import { assessTailRisk } from '../../src-engine/tail-numbers/tail-risk';
+import { assessTailRisk } from '../../src-engine/fleet/tail-risk';
 import { riskText } from '../../src-main/cli/text/risk';
 import { supplementTexts } from '../../src-main/cli/text/supplements';
 import { isPlanned, optionRows, optionsTable } from '../../src-shared/results/plan';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { studyFleet } from '../../src-engine/fleet/study';
-import { fleetCaseSchema } from '../../src-engine/fleet/schema';
+import { studyFleet } from '../../src-engine/studies/fleet-programme/study';
+import { fleetCaseSchema } from '../../src-engine/studies/fleet-programme/schema';
 import { parse } from '../../src-engine/input/validation';
 import { normalCdf, normalQuantile } from '../../src-engine/numerics/normal';
 import { expectClose, fixtureCase } from '../engine/cases';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
-import { FirstPassage } from '../../src-engine/paris-life/first-passage';
+import { FirstPassage } from '../../src-engine/studies/paris-life/first-passage';
 import { evenSteps } from '../../src-engine/numerics/grid';
 import { normalCdf } from '../../src-engine/numerics/normal';
 import { convertStudy } from '../../src-shared/studies/paris-units';

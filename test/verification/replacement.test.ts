@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
-import { hazardOf } from '../../src-engine/replacement/life';
-import { renewalsBy } from '../../src-engine/replacement/renewal';
-import { exampleReplacement } from '../../src-main/example/replacement';
+import { hazardOf } from '../../src-engine/studies/replacement/life';
+import { renewalsBy } from '../../src-engine/studies/replacement/renewal';
+import { exampleReplacement } from '../../src-main/example/studies/replacement';
 import { seeded, times } from '../engine/random';
 
 const study = (changes = {}) => runCase({ ...exampleReplacement, costs: undefined, ...changes });

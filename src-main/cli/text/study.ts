@@ -1,9 +1,9 @@
 import type { ResultOf } from '../../../src-engine/analyses';
 import type { Draft } from '../../../src-engine/input/draft';
 import { conclusionOf, type StudyKind } from '../../../src-shared/studies/kinds';
-import { fleetParagraphs } from './fleet-programme';
-import { parisParagraphs } from './paris-life';
-import { replacementParagraphs } from './replacement';
+import { fleetParagraphs } from './studies/fleet-programme';
+import { parisParagraphs } from './studies/paris-life';
+import { replacementParagraphs } from './studies/replacement';
 import { unmeasuredLines } from './statuses';
 import { wording } from '../terminal';
 

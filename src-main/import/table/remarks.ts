@@ -1,5 +1,5 @@
 import { InputError, type Message, type MessageLevel, type MessageValues } from '../../../src-engine/messages/message';
-import type { readingMessages } from '../../../src-shared/locales/en/reading';
+import type { readingMessages } from '../../../src-shared/locales/en/table-reader';
 import type { Question } from '../../../src-shared/importing/tables';
 import { notice } from '../../../src-shared/translation';
 import { filled, type RawCell } from './raw-rows';

@@ -1,38 +1,100 @@
-import type { FleetResult } from '../../../src-engine/fleet/result';
-import { fleetParts } from '../../../src-shared/studies/fleet-parts';
+import type { FleetOutlook } from '../../../src-engine/fleet/result';
+import { fleetForecastChart } from '../../../src-shared/charts/fleet-forecast';
+import { palettes } from '../../../src-shared/charts/palette';
+import { fileText } from '../../../src-shared/results/fit';
+import { caseTitle } from '../../../src-shared/project/case-title';
+import { isTableReference } from '../../../src-shared/project/table-reference';
+import {
+  aircraftColumn,
+  aircraftTables,
+  fleetAssumptions,
+  fleetStatements,
+  fleetTitle,
+  isOverdue,
+  yearColumns,
+  type AircraftColumnName,
+  type TextColumn,
+} from '../../../src-shared/results/fleet';
 import type { Wording } from '../../../src-shared/translation';
-import { equation, heading, leadIn, optional, paragraphs, wordedTable, type Block } from '../blocks';
+import { heading, note, paragraphs, type Block } from '../blocks';
 import { wideFigure } from '../figures';
-import { studyReport } from '../studies';
-import { fleetInputBlocks } from './inputs';
+import type { ReportCase } from '../input';
+import type { KindReport } from '../kind-report';
 
-const FAILURE = 'p(n) = "E"[ product_(k, i : t_(k i) < T_f) (1 - w "POD"(a_k (t_(k i)))) ]';
-const MINIMAX = 'v(theta, p_d) = "E"[ p(n(p_d, hat(theta)), theta) ], quad max_theta v(theta, p_d) <= p_"allowed"';
+const widths: Partial<Record<AircraftColumnName, number>> = {
+  rank: 0.5,
+  dueDate: 1.2,
+  reason: 1.7,
+  duePoint: 1.8,
+  governing: 1.8,
+};
 
-function resultBlocks(result: FleetResult, wording: Wording): Block[] {
-  return fleetParts(result, wording).flatMap(({ name, findings, tables, charts }) => [
-    heading(2, wording.t(`fleet.parts.${name}`)),
-    ...paragraphs(findings.join(' ')),
-    ...tables.map(wordedTable),
-    ...charts.map(({ build, caption }) => wideFigure(build, caption, wording)),
-  ]);
+function table<Row>(caption: string, columns: (TextColumn<Row> & { width?: number })[], rows: Row[]): Block {
+  return {
+    type: 'table',
+    caption,
+    dense: true,
+    columns: columns.map(({ title, numeric = false, width = 1 }) => ({ title, numeric, width })),
+    rows: rows.map((row) => columns.map(({ cell }) => cell(row))),
+  };
 }
 
-function method(results: FleetResult[], { t }: Wording): Block[] {
-  const minimax: Block[] = [leadIn(t('fleet.method.minimax')), equation(MINIMAX)];
+/** What is due, with every warning that it rests on; or why nothing can be said. */
+function standing({ fleet, problems }: Omit<ReportCase, 'result'>, wording: Wording): Block[] {
+  const { ratings, muted } = palettes.print;
+  if (!fleet?.ok) {
+    const lines = (fleet?.problems ?? problems).map(wording.say);
+    return [{ type: 'callout', title: wording.t('report.incomplete.label'), lines, colour: muted }];
+  }
+  const outlook = fleet.value;
+  const warnings = outlook.messages.filter(({ level }) => level !== 'info').map(wording.say);
+  const notes = outlook.messages.filter(({ level }) => level === 'info').map(wording.say);
   return [
-    heading(2, t('fleet.title')),
-    leadIn(t('fleet.method.model')),
-    equation(FAILURE),
-    ...paragraphs(t('fleet.method.variations')),
-    ...(results.some((result) => result.minimax) ? minimax : []),
+    {
+      type: 'callout',
+      title: fleetTitle(outlook, wording),
+      lines: [...fleetStatements(outlook, wording), ...warnings],
+      colour: outlook.aircraft.some(isOverdue) ? ratings.unacceptable : muted,
+    },
+    ...notes.map(note),
   ];
 }
 
-export const fleetReport = studyReport<'fleet'>({
-  chapter: ({ input }, result, wording) => [
-    ...resultBlocks(result, wording),
-    optional('inputs', fleetInputBlocks(input, wording)),
+function details(outlook: FleetOutlook, wording: Wording): Block[] {
+  const { t } = wording;
+  const aircraftTable = (which: keyof typeof aircraftTables): Block => {
+    const columns = aircraftTables[which].map((name) => ({ ...aircraftColumn(name, wording), width: widths[name] }));
+    return table(t(`tails.captions.${which}`), columns, outlook.aircraft);
+  };
+  return [
+    heading(2, t('tails.tabs.aircraft')),
+    aircraftTable('due'),
+    aircraftTable('risk'),
+    heading(2, t('tails.tabs.forecast')),
+    wideFigure((context) => fleetForecastChart(outlook, context), t('tails.captions.forecast'), wording),
+    table(t('tails.captions.forecast'), yearColumns(wording), outlook.years),
+    heading(2, t('tails.tabs.assumptions')),
+    ...fleetAssumptions(outlook, wording).flatMap(paragraphs),
+  ];
+}
+
+function origin({ input: { data } }: ReportCase, wording: Wording): Block[] {
+  const { file, note: remark } = (isTableReference(data) && data.source) || {};
+  const texts = [file && fileText(file, wording), remark].flatMap(paragraphs);
+  return texts.length > 0 ? [heading(2, wording.t('tails.origin')), ...texts] : [];
+}
+
+export const tailNumbersReport: KindReport<'tail-numbers'> = {
+  summary: (cases, wording) =>
+    cases.flatMap((entry) => [
+      heading(3, wording.t('tails.named', { name: caseTitle(entry.stored, wording) })),
+      ...standing(entry, wording),
+    ]),
+  criteria: () => [],
+  chapter: (entry, _roster, wording) => [
+    ...standing(entry, wording),
+    ...(entry.fleet?.ok ? details(entry.fleet.value, wording) : []),
+    ...origin(entry, wording),
   ],
-  method,
-});
+  method: (_results, { t }) => [heading(2, t('document.method.fleetTitle')), ...paragraphs(t('document.method.fleet'))],
+};

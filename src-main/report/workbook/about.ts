@@ -1,6 +1,6 @@
 import { totalBasis, totalCautions } from '../../../src-shared/results/aircraft';
 import { reportParts } from '../../../src-shared/project/report-settings';
-import { fleetAssumptions } from '../../../src-shared/results/tail-numbers';
+import { fleetAssumptions } from '../../../src-shared/results/fleet';
 import type { Wording } from '../../../src-shared/translation';
 import { cellText } from '../blocks';
 import { identityOf } from '../cover';

@@ -1,5 +1,5 @@
-import type { AircraftOutlook } from '../../../src-engine/tail-numbers/result';
-import { aircraftColumn, type AircraftColumnName } from '../../../src-shared/results/tail-numbers';
+import type { AircraftOutlook } from '../../../src-engine/fleet/result';
+import { aircraftColumn, type AircraftColumnName } from '../../../src-shared/results/fleet';
 import type { Wording } from '../../../src-shared/translation';
 import { caseSheet, type Column, type Sheet, type TitledCase } from './sheet';
 

@@ -1,4 +1,4 @@
-import type { PolicyState } from '../../../src-engine/replacement/result';
+import type { PolicyState } from '../../../src-engine/studies/replacement/result';
 import { studyKinds } from '../../../src-shared/studies/kinds';
 import { namedPolicies } from '../../../src-shared/studies/replacement-tables';
 import type { Wording } from '../../../src-shared/translation';

@@ -1,6 +1,6 @@
-import type { FleetResult, Programme } from '../../../src-engine/fleet/result';
-import type { ParisResult } from '../../../src-engine/paris-life/result';
-import type { ReplacementResult } from '../../../src-engine/replacement/result';
+import type { FleetResult, Programme } from '../../../src-engine/studies/fleet-programme/result';
+import type { ParisResult } from '../../../src-engine/studies/paris-life/result';
+import type { ReplacementResult } from '../../../src-engine/studies/replacement/result';
 import { conclusionOf } from '../../../src-shared/studies/kinds';
 import { namedPolicies } from '../../../src-shared/studies/replacement-tables';
 import type { Wording } from '../../../src-shared/translation';

@@ -1,4 +1,4 @@
-import { tailFlags } from './tails';
+import { tailFlags } from './fleet';
 
 export const cli = {
   help: {

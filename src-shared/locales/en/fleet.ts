@@ -1,174 +1,115 @@
-export const fleet = {
-  title: 'Fleet inspection programme',
-  purpose: 'How often to inspect each aircraft, when one finding warns the whole fleet.',
-  conclusion: {
-    redesign:
-      'Redesign: no number of inspections that was tried holds the probability of a failure to {{allowed, number}}.',
-    none: 'No inspection is needed to hold the probability of a failure to {{allowed, number}}.',
-    count_one: 'Inspect each aircraft once to hold the probability of a failure to {{allowed, number}}.',
-    count_other: 'Inspect each aircraft {{count}} times to hold the probability of a failure to {{allowed, number}}.',
-    times_one:
-      'Inspect each aircraft once, at {{times}} h, to hold the probability of a failure to {{allowed, number}}.',
-    times_other:
-      'Inspect each aircraft {{count}} times, at {{times}} h, to hold the probability of a failure to {{allowed, number}}.',
-    span: 'Inspect each aircraft {{count}} times, from {{first, hours}} h to {{last, hours}} h, to hold the probability of a failure to {{allowed, number}}.',
-  },
-  parts: { programme: 'Programme', schedules: 'Schedules', minimax: 'Minimax', safeLife: 'Safe life' },
-  schedules: { equal: 'Equal intervals', 'equal-risk': 'Equal risk', shrinking: 'Shrinking intervals' },
-  exchange: { with: 'With exchange of findings', without: 'Without exchange' },
-  findings: {
-    schedule: {
-      equal: 'The intervals are equal, in each aircraft’s own hours.',
-      'equal-risk': 'The intervals carry equal risk, and are in each aircraft’s own hours.',
-      shrinking: 'The intervals shrink after a separately chosen first one, and are in each aircraft’s own hours.',
-    },
-    exchanged: 'One finding warns the whole fleet.',
-    notExchanged: 'A finding saves only its own aircraft.',
-    inspected:
-      'Some aircraft fails with a probability of {{probability, risk}}, against {{bare, risk}} with no inspections.',
-    uninspected: 'With no inspections, some aircraft fails with a probability of {{bare, risk}}.',
-    neitherHolds: 'At equal intervals no number up to {{most}} is enough, even with the exchange of findings.',
-    onlyExchangeHolds:
-      'At equal intervals only the exchange of findings avoids a redesign: it needs {{shared}}, and without it no number up to {{most}} is enough.',
-    exchangeSaves_one:
-      'At equal intervals the exchange of findings saves one inspection of each aircraft: {{shared}} in place of {{alone}}.',
-    exchangeSaves_other:
-      'At equal intervals the exchange of findings saves {{count}} inspections of each aircraft: {{shared}} in place of {{alone}}.',
-    exchangeSavesNone: 'At equal intervals the exchange of findings saves no inspection here.',
-    schedules:
-      'Each schedule has as many inspections as it needs to hold {{allowed, number}}. The saving is against equal intervals, for each aircraft.',
-    evenRatio: 'Here the best shrinking schedule only moves the first inspection: the later intervals are equal.',
-    exactMean: 'All this takes the tested mean as exact.',
-    seeMinimax: 'All this takes the tested mean as exact; the minimax programme allows for its uncertainty.',
-    ratio: 'After the first inspection, each shrinking interval is {{ratio}} of the one before.',
-    withoutMargin:
-      'The mean is known only from tests. A programme designed for {{allowed, number}} as if it were exact fails with up to {{worst, risk}}, at the worst true mean θ.',
-    minimax_one:
-      'Designing for {{design}} holds the allowed probability whatever θ is. That takes one inspection, at {{times}} h.',
-    minimax_other:
-      'Designing for {{design}} holds the allowed probability whatever θ is. That takes {{count}} inspections, at {{times}} h.',
-    minimaxNone: 'Designing for {{design}} holds the allowed probability whatever θ is. That takes no inspection.',
-    minimaxRedesign:
-      'Designing for {{design}} would hold the allowed probability whatever θ is, but for the tested mean that is a redesign.',
-    minimaxImpossible: 'No design probability that was tried holds the allowed one for every θ.',
-    safeLife:
-      'With no inspections, the safe life from the tests is {{life, hours}} h. It would be {{ifKnown, hours}} h if the mean were known exactly.',
-  },
-  tables: {
-    exchange: 'What the exchange of findings buys',
-    schedules: 'The schedules at the same allowed probability',
-    times: 'The times of the inspections',
-    number: 'Inspection',
-    saved: 'Saved',
-    redesign: 'redesign',
-  },
-  captions: {
-    exchange: 'p(n): the probability of a failure in the fleet, by the number of inspections',
-    schedules: 'p(n) for each schedule',
-    intervals: 'The intervals over an aircraft’s life',
-    pSet: 'The p-set: cracks that fail between two inspections',
-    countByTheta: 'n(p, θ): the inspections that a mean calls for',
-    riskByTheta: 'v(θ): the risk at each true mean',
-    worstByDesign: 'v(p): the risk at the worst true mean',
-  },
-  charts: {
-    count: 'Inspections n',
-    probability: 'Probability of a failure',
-    allowed: 'Allowed {{allowed, number}}',
-    chosen: 'n = {{count}}',
-    interval: 'Interval',
-    toDetectable: 'Time to a detectable crack',
-    toCritical: 'Time to a critical crack',
-    failures: 'Failures',
-    cracks: 'Possible cracks',
-    thetaRate: 'θ, the mean of ln Q',
-    thetaLife: 'θ, the mean time to a critical crack',
-    noMargin: 'p = {{probability}}',
-    minimax: 'Minimax, p = {{probability}}',
-    design: 'Design probability p',
-    worst: 'Largest v over θ',
-    median: 'Median',
-    fast: 'Fastest 5 %',
-    slow: 'Slowest 5 %',
-    lives: 'Times to a detectable and to a critical crack',
-    share: 'Share of aircraft',
-    critical: 'Critical',
-    detectable: 'Detectable',
-  },
-  inputs: {
-    aircraft: 'Aircraft and service',
-    aircraftCount_one: 'One aircraft',
-    aircraftCount_other: '{{count}} aircraft',
-    lifeOf: '{{life}} h each',
-    enteringEvery: 'entering every {{interval}} h',
-    model: 'Model of the crack',
-    models: {
-      curve: 'Exponential growth, sizes in {{unit}}',
-      normalLives: 'Normal times to a detectable and a critical crack',
-    },
-    crack: 'Crack curve',
-    curveSummary: '{{from}} to {{to}} {{unit}} · ln Q {{mean}}, sd {{sd}}',
-    rateMean: 'Mean of ln Q',
-    rateSd: 'SD of ln Q',
-    fromFit: 'Take ln Q from a fit',
-    noFit: 'The project has no fit of a growth rate.',
-    carriedOut: 'An inspection is done with probability {{probability}}',
-    schedule: 'Schedule and exchange',
-    exchange: 'One finding warns the whole fleet',
-    tests: 'Tests',
-    crackCount_one: 'One test crack',
-    crackCount_other: '{{count}} test cracks',
-    minimax: 'Work out the minimax programme',
-    limits: 'Limits',
-    assumedUnit: 'The case names no unit of size, so {{unit}} is shown. The results do not depend on it.',
-  },
+export const tailMessages = {
+  'tails-no-points': 'No control point has a result, so nothing can be said of the aircraft. Add or complete one.',
+  'tails-no-criteria': 'The project’s criteria are not complete. Mend them under “Project and criteria”.',
+  'tails-not-counted': '{{title}} is left out of the totals, and so of the fleet.',
+  'tails-left-out': '{{title}} is left out, as it has no result. The risks here are too low, and it may be due sooner.',
+  'tails-stale': '{{title}} is stale: it uses earlier values of the fit “{{fit}}”.',
+  'tails-not-measured': 'These control points have illustrative or synthetic inputs: {{titles}}.',
+  'tails-about-point': '{{title}}: {{text}}',
+  'tails-none-stored': 'The project has no fleet. Give a table of tail numbers: --fleet FILE.',
+  'tails-flag-alone': '{{flag}} describes a table of tail numbers. Give that too: --fleet FILE.',
+  'tails-column-unknown': '{{file}}: no header says which column is “{{role}}”. Name it with {{flag}}.',
+  'tails-as-of-today': 'The hours are taken as of today, {{date}}. If they are older, give --as-of.',
+};
+
+export const tailFields = {
+  tail: 'Tail number',
+  hoursFlown: 'Hours flown',
+  hoursPerYear: 'Hours a year',
+  severity: 'Usage severity',
+  asOf: 'As of',
+  years: 'Years of forecast',
+};
+
+export const tailFlags = {
+  tail: 'the column of tail numbers',
+  hoursFlown: 'the column of hours flown',
+  hoursPerYear: 'the column of hours a year',
+  severity: 'the column of usage severity (default: 1 for all)',
+  asOf: 'the day on which the hours were true, as 2026-01-31 (default: today)',
+  years: 'how many years to forecast (default: 10)',
+};
+
+export const tails = {
+  title: 'Fleet',
+  purpose: 'Tail numbers of the fleet',
+  intro:
+    'Import a table with each aircraft’s tail number, hours flown, hours a year and usage severity, to see its present risk and its next due inspection.',
+  import: 'Import tail numbers…',
+  replace: 'Import a newer table…',
+  edit: 'Edit the table',
+  named: 'Fleet: {{name}}',
+  origin: 'Source of the table',
+  used_one: '{{count}} fleet',
+  used_other: '{{count}} fleets',
+  settings: 'Table and date',
   help: {
-    aircraft:
-      'The aircraft enter service one after another, and each flies the whole service life. With an entry interval of 0 they all enter together.',
-    model:
-      'Either a crack curve with a probability of detection, or normal times to a detectable and to a critical crack. The picture shows those two times under either model.',
-    crack:
-      'Each aircraft’s crack grows from the initial size as exp(Q t), and fails at the critical size. ln Q is normal, and independent between aircraft.',
-    rate: 'θ̂, the mean of ln Q in the tests, with Q per hour.',
-    pod: 'The probability that an inspection finds a crack of a given size.',
-    normalLives:
-      'The two times share one standard score, so every crack can be found for the same length of time before it fails.',
-    humanFactor: 'The probability that a scheduled inspection is carried out at all.',
-    schedule:
-      'Equal risk gives each interval the same probability of failure. Shrinking intervals follow a separately chosen first inspection by a constant ratio. Comparing the schedules takes a while for a big fleet.',
-    tests:
-      'The number of cracks on which the mean was measured. The fewer they are, the wider the margin of the minimax programme and the shorter the safe life. The minimax programme takes a while for a big fleet.',
-    limits:
-      'The allowed probability is that of any failure in the whole fleet over its service. If the most inspections do not hold it, the conclusion is a redesign.',
+    tail: 'What tells the aircraft apart. No two rows may have the same.',
+    hoursFlown: 'Flight hours since new, on the date below.',
+    hoursPerYear: 'The flying expected from now on. With 0, the aircraft gets no date.',
+    severity:
+      'How many times faster than the growth curve its cracks grow, in the past and from now on. The loads stay as they are.',
+    asOf: 'The day on which the hours were true. Every date is counted from it.',
   },
-  method: {
-    model:
-      'The model is that of Tretjakovs’s thesis, chapter 3. Aircraft k enters service k − 1 entry intervals after the first. Its crack grows as exp(Q t), with ln Q normal and independent between aircraft. Only aircraft that would fail within their service life count, for failing and for finding. With w the human factor, the probability that all inspections before the fleet’s first failure miss is as follows, where a fleet in which none would fail counts as 0.',
-    variations:
-      'It is computed by quadrature, where the thesis simulates. As p(n) is not monotonic, the programme has the smallest n from which on every p(n) is allowed. Without the exchange of findings, each aircraft is saved only by its own inspections. With normal lives, a crack can be found for a fixed time before it fails. The schedule of equal risk gives each interval the same probability of failure; the shrinking one has the first time and the constant ratio that make p(n) least. The safe life is the longest service life without inspections whose probability of failure, averaged over the tests’ estimate of the mean, is allowed.',
-    minimax:
-      'The true mean θ is known only through its estimate from the test cracks. The minimax programme has equal intervals, and the largest design probability that holds the allowed one for every θ, with a redesign counted as no failure:',
+  tabs: { aircraft: 'Aircraft', forecast: 'Forecast', assumptions: 'Assumptions' },
+  count_one: '{{count}} aircraft as of {{date}}',
+  count_other: '{{count}} aircraft as of {{date}}',
+  pastLimit_one: '{{count}} aircraft is past its risk limit. Inspect it before further flight.',
+  pastLimit_other: '{{count}} aircraft are past their risk limit. Inspect them before further flight.',
+  pastLife_one: '{{count}} aircraft has reached the service life of {{hours, exact}} h.',
+  pastLife_other: '{{count}} aircraft have reached the service life of {{hours, exact}} h.',
+  next: 'Next due: {{tail}}, at {{hours, hours}} h on {{date}} ({{point}}).',
+  nothingNext: 'No further inspection has a date before the service life.',
+  columns: {
+    rank: 'No.',
+    tail: 'Tail',
+    hoursFlown: 'Flown, h',
+    hoursPerYear: 'h a year',
+    severity: 'Severity',
+    dueHours: 'Due at, h',
+    dueDate: 'Due on',
+    reason: 'Reason',
+    duePoint: 'Due for',
+    lambda: 'λ, per h',
+    level: 'Level of λ',
+    sfpof: 'SFPOF',
+    cumulative: 'F',
+    governing: 'Governed by',
+    year: 'Year',
+    until: 'Up to',
+    flying: 'Aircraft flying',
+    hours: 'Hours',
+    findings: 'Expected findings',
+    failures: 'Expected failures',
   },
-};
-
-export const fleetFields = {
-  aircraft: 'Number of aircraft',
-  entryInterval: 'Entry interval',
-  logRate: 'Growth rate ln Q',
-  normalLives: 'Normal lives',
-  detectable: 'Mean time to detectable',
-  critical: 'Mean time to critical',
-  inspectionProbability: 'Human factor',
-  allowedProbability: 'Allowed probability',
-  maxInspections: 'Most inspections',
-  testCracks: 'Test cracks',
-  exchange: 'Exchange of findings',
-  schedule: 'Schedule',
-  minimax: 'Minimax programme',
-  compareSchedules: 'Compare the three schedules',
-};
-
-export const fleetMessages = {
-  'fleet-fit-not-per-hour':
-    'The rate of “{{fit}}” is not per hour. In that fit, say how many of its units of time make an hour.',
+  reasons: {
+    'past-limit': 'Past SFPOF {{limit, limit}}',
+    'past-life': 'Past service life',
+    limit: 'SFPOF {{limit, limit}}',
+    listed: 'Listed inspection',
+    planned: 'Planned inspection',
+    'service-life': 'Service life ends',
+  },
+  dates: { past: 'overdue', idle: 'not flying', far: 'none' },
+  captions: {
+    due: 'What is next due on each aircraft, in order of urgency',
+    risk: 'The present risk of each aircraft, over all its control points',
+    forecast: 'Expected findings and failures by year',
+  },
+  chart: { x: 'Year after {{date}}', y: 'Expected number' },
+  assumptions: {
+    points:
+      'Each control point counts by its first section, as many times as it has locations: λ adds, and 1 − F multiplies. Counted: {{points}}.',
+    severity: 'Severity multiplies the speed of crack growth over the whole life. The loads stay as they are.',
+    past: 'Every listed inspection below an aircraft’s hours is taken as done, at its listed hours. A plan that is not adopted gives a limit and due times, but none of its inspections is taken as done.',
+    due: 'An aircraft is due at the next listed or planned inspection, or sooner if its own SFPOF at one location reaches that location’s share of the limit, as the criteria divide it. The limit is the plan’s, or else the acceptable one. The sum over the aircraft may pass that limit earlier.',
+    forecast:
+      'The forecast takes each aircraft as unfailed now, and flies it with the listed inspections only, even past its limit. A failure is that of a first section, and ends the aircraft’s flying. Lincoln’s method counts a broken crack again at every flight, so a control point that uses it overstates the failures.',
+    life: 'An aircraft is withdrawn at {{hours, exact}} h, the shortest service life of the control points ({{controlPoint}}), and adds nothing after that.',
+  },
+  cli: {
+    run: 'A table of tail numbers needs control points: add it to a project, and use assess --fleet.',
+    fleet: 'assess the tail numbers in a table too; with no FILE, the project’s own',
+    group: 'The table of tail numbers:',
+  },
 };

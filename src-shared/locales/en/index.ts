@@ -1,32 +1,31 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
 import { aircraft } from './aircraft';
 import { charts } from './charts';
-import { check } from './check';
+import { check } from './simulation-check';
 import { cli, cliMessages } from './cli';
-import { demanded } from './demanded';
-import { desk, deskMessages } from './desk';
-import { documentMessages, documentTexts } from './document';
+import { demanded } from './results-on-demand';
+import { desk, deskMessages } from './report-desk';
+import { documentMessages, documentTexts } from './report-front-and-back';
 import { fits } from './fits';
-import { fleet, fleetFields, fleetMessages } from './fleet';
-import { fleetMargin } from './fleet-margin';
-import { desktop, hostMessages, launch, menu } from './hosts';
+import { fleet, fleetFields, fleetMessages } from './fleet-programme';
+import { desktop, hostMessages, launch, menu } from './desktop-and-browser';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
 import { history, historyFields, issuing, issuingMessages } from './issuing';
 import { manual } from './manual';
 import { paris, parisFields, parisMessages } from './paris-life';
 import { crackSizes, plan, postponing, scatter } from './planning';
-import { readingMessages } from './reading';
+import { readingMessages } from './table-reader';
 import { replacement, replacementFields } from './replacement';
 import { report } from './report';
 import { selfTesting } from './self-testing';
 import { sensitivity } from './sensitivity';
-import { shell, shellMessages } from './shell';
+import { shell, shellMessages } from './window';
 import { studies } from './studies';
-import { tailFields, tailMessages, tails } from './tails';
-import { vocabulary } from './vocabulary';
+import { tailFields, tailMessages, tails } from './fleet';
+import { vocabulary } from './fields-and-quantities';
 import { workbook } from './workbook';
-import { dialogs, workstationMessages } from './workstation';
+import { dialogs, workstationMessages } from './project-files';
 
 export const en = {
   ...vocabulary,
@@ -66,7 +65,6 @@ export const en = {
   dialogs,
   fits,
   fleet,
-  fleetMargin,
   importing,
   inputs,
   history,

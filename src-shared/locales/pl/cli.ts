@@ -1,6 +1,6 @@
 import type * as en from '../en/cli';
 import type { Translated } from '../translated';
-import { tailFlags } from './tails';
+import { tailFlags } from './fleet';
 
 export const cli: Translated<typeof en.cli> = {
   help: {

@@ -1,7 +1,7 @@
-import type { fleetTexts as englishFleet } from '../../../../src-engine/fleet/texts';
-import type { parisTexts as englishParis } from '../../../../src-engine/paris-life/texts';
-import type { replacementTexts as englishReplacement } from '../../../../src-engine/replacement/texts';
-import type { tailTexts as englishTails } from '../../../../src-engine/tail-numbers/texts';
+import type { fleetTexts as englishFleet } from '../../../../src-engine/studies/fleet-programme/texts';
+import type { parisTexts as englishParis } from '../../../../src-engine/studies/paris-life/texts';
+import type { replacementTexts as englishReplacement } from '../../../../src-engine/studies/replacement/texts';
+import type { tailTexts as englishTails } from '../../../../src-engine/fleet/texts';
 import type { Translated } from '../../translated';
 
 export const parisTexts: Translated<typeof englishParis> = {

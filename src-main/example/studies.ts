@@ -1,6 +1,0 @@
-import type { Draft } from '../../src-engine/input/draft';
-import { exampleFleetStudy } from './fleet';
-import { exampleParisStudy } from './paris-life';
-import { exampleReplacement } from './replacement';
-
-export const exampleStudies: Draft[] = [exampleParisStudy, exampleFleetStudy, exampleReplacement];

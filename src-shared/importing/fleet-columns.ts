@@ -1,0 +1,16 @@
+import type { TailColumn } from '../../src-engine/fleet/schema';
+import { columnMeaning } from './column-headers';
+import type { ColumnInfo } from './tables';
+
+/** The columns of a table of tail numbers, as far as its headers give them. */
+export function guessTailColumns(columns: ColumnInfo[]): Partial<Record<TailColumn, string>> {
+  const guess: Partial<Record<TailColumn, string>> = {};
+  let free = columns;
+  // "Hours a year" has "hours" in it, and "Aircraft hours" has "aircraft", so the narrower meanings choose first.
+  for (const field of ['hoursPerYear', 'severity', 'hoursFlown', 'tail'] as const) {
+    const column = columnMeaning(field, free);
+    if (column) guess[field] = column.name;
+    free = free.filter((other) => other !== column);
+  }
+  return guess;
+}
