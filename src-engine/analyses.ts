@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Analysis } from './analysis';
 import { fitAnalysis } from './fitting/analysis';
-import { fleetAnalysis } from './studies/fleet-programme/analysis';
+import { fleetProgrammeAnalysis } from './studies/fleet-programme/analysis';
 import { uncertainInputMessages } from './input/uncertain-inputs';
 import { parse } from './input/validation';
 import { parisAnalysis } from './studies/paris-life/analysis';
@@ -9,16 +9,16 @@ import { pathAnalysis } from './path/analysis';
 import { noProgress, type Progress } from './progress';
 import { replacementAnalysis } from './studies/replacement/analysis';
 import { riskAnalysis } from './risk/analysis';
-import { tailNumbersAnalysis } from './fleet/analysis';
+import { fleetAnalysis } from './fleet/analysis';
 
 /** The one list of what can be computed. */
 export const analyses = {
   risk: riskAnalysis,
   fit: fitAnalysis,
   path: pathAnalysis,
-  'tail-numbers': tailNumbersAnalysis,
+  'tail-numbers': fleetAnalysis,
   'paris-life': parisAnalysis,
-  fleet: fleetAnalysis,
+  fleet: fleetProgrammeAnalysis,
   replacement: replacementAnalysis,
 };
 

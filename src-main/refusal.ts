@@ -1,13 +1,13 @@
 import { InputError, type Message, type MessageValues } from '../src-engine/messages/message';
 import type { deskMessages } from '../src-shared/locales/en/report-desk';
 import type { issuingMessages } from '../src-shared/locales/en/issuing';
-import type { tailMessages } from '../src-shared/locales/en/fleet';
+import type { fleetMessages } from '../src-shared/locales/en/fleet';
 import type { workstationMessages } from '../src-shared/locales/en/project-files';
 import { notice } from '../src-shared/translation';
 
 export type RefusalCode =
   | keyof typeof workstationMessages
-  | keyof typeof tailMessages
+  | keyof typeof fleetMessages
   | keyof typeof issuingMessages
   | keyof typeof deskMessages;
 

@@ -1,10 +1,10 @@
 import type { Analysis } from '../analysis';
 import type { Roster, RosterSummary } from './result';
 import { readRoster } from './roster';
-import { tailNumbersSchema, type TailNumbersCase } from './schema';
+import { fleetCaseSchema, type FleetCase } from './schema';
 
-export const tailNumbersAnalysis: Analysis<TailNumbersCase, Roster, RosterSummary, null> = {
-  schema: tailNumbersSchema,
+export const fleetAnalysis: Analysis<FleetCase, Roster, RosterSummary, null> = {
+  schema: fleetCaseSchema,
   dimensions: {},
   run: readRoster,
   summarise: ({ kind, asOf, years }) => ({ kind, asOf, years }),

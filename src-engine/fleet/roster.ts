@@ -1,7 +1,7 @@
 import { Column, optionalColumn } from '../fitting/columns';
 import { message, refuse, type Message } from '../messages/message';
 import type { Aircraft, Roster } from './result';
-import { DEFAULT_YEARS, MAX_AIRCRAFT, tailColumns, usageRanges, type TailNumbersCase } from './schema';
+import { DEFAULT_YEARS, MAX_AIRCRAFT, fleetColumns, usageRanges, type FleetCase } from './schema';
 
 function numberIn(column: Column, row: number, [least, most]: readonly [number, number]): number {
   const cell = column.cell(row);
@@ -10,9 +10,9 @@ function numberIn(column: Column, row: number, [least, most]: readonly [number, 
   return cell >= least && cell <= most ? cell : column.refuseAt(row, 'tail-cell-out-of-range', { least, most });
 }
 
-function refuseSharedColumns(input: TailNumbersCase): void {
+function refuseSharedColumns(input: FleetCase): void {
   const taken = new Set<number>();
-  for (const field of tailColumns) {
+  for (const field of fleetColumns) {
     const column = optionalColumn(input.data, input[field], field);
     if (!column) continue;
     if (taken.has(column.index)) refuse('column-used-twice', { column: column.name }, [field]);
@@ -27,7 +27,7 @@ function severityMessages(severity: Column | undefined, rows: number[]): Message
 }
 
 /** The aircraft of a table. Only a wholly empty row is passed over: an aircraft that went missing would look safe. */
-export function readRoster(input: TailNumbersCase): Roster {
+export function readRoster(input: FleetCase): Roster {
   const { kind, data, asOf, years = DEFAULT_YEARS } = input;
   if (data.rows.length > MAX_AIRCRAFT) {
     refuse('too-many-aircraft', { rows: data.rows.length, limit: MAX_AIRCRAFT }, ['data']);

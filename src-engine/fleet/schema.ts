@@ -14,13 +14,13 @@ export const usageRanges = {
   severity: [0.1, 10],
 } as const;
 
-export const tailColumns = ['tail', 'hoursFlown', 'hoursPerYear', 'severity'] as const;
-export type TailColumn = (typeof tailColumns)[number];
+export const fleetColumns = ['tail', 'hoursFlown', 'hoursPerYear', 'severity'] as const;
+export type FleetColumn = (typeof fleetColumns)[number];
 
 const years = z.int().min(1).max(50);
 
 /** A table of aircraft, which of its columns is what, and the day on which it was true. */
-export const tailNumbersSchema = z.strictObject({
+export const fleetCaseSchema = z.strictObject({
   kind: z.literal('tail-numbers'),
   ...labelFields,
   data: recordsSchema,
@@ -32,7 +32,7 @@ export const tailNumbersSchema = z.strictObject({
   /** How many years the forecast covers. */
   years: years.optional(),
 });
-export type TailNumbersCase = z.infer<typeof tailNumbersSchema>;
+export type FleetCase = z.infer<typeof fleetCaseSchema>;
 
 const within = ([least, most]: readonly [number, number]): z.ZodNumber => z.number().min(least).max(most);
 

@@ -1,4 +1,4 @@
-export const tailTexts = {
+export const fleetTexts = {
   'not-a-date': 'Give a date as year-month-day, such as 2026-01-31.',
   'no-aircraft': 'The table has no aircraft. Give a row for each tail number.',
   'too-many-aircraft': 'The table has {{rows}} rows, and a fleet may have at most {{limit}}.',

@@ -1,5 +1,5 @@
 import { fitTerms, fitTexts } from '../fitting/texts';
-import { fleetTexts } from '../studies/fleet-programme/texts';
+import { fleetProgrammeTexts } from '../studies/fleet-programme/texts';
 import { inputTexts } from '../input/texts';
 import { parisTexts } from '../studies/paris-life/texts';
 import { replacementTexts } from '../studies/replacement/texts';
@@ -9,7 +9,7 @@ import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
 import { pathTexts } from '../path/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
 import { selfTestTerms } from '../selftest/texts';
-import { tailTexts } from '../fleet/texts';
+import { fleetTexts } from '../fleet/texts';
 
 /**
  * The English wording of every message of the engine, by its code. `{{name}}` stands for a value as it is,
@@ -23,9 +23,9 @@ export const messageTexts = {
   ...sensitivityTexts,
   ...fitTexts,
   ...parisTexts,
-  ...fleetTexts,
+  ...fleetProgrammeTexts,
   ...checkTexts,
-  ...tailTexts,
+  ...fleetTexts,
   ...pathTexts,
   ...replacementTexts,
 };

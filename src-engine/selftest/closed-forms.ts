@@ -1,11 +1,11 @@
 import { fitAnalysis } from '../fitting/analysis';
-import { fleetAnalysis } from '../studies/fleet-programme/analysis';
+import { fleetProgrammeAnalysis } from '../studies/fleet-programme/analysis';
 import { convertDraft } from '../input/conversion';
 import { normalCdf } from '../numerics/normal';
 import { parisAnalysis } from '../studies/paris-life/analysis';
 import { riskAnalysis } from '../risk/analysis';
 import type { RiskResult } from '../risk/result';
-import { exponential, oneColumn, quickFleet, solved, widePlate, type Probe } from './probe';
+import { exponential, oneColumn, quickFleetProgramme, solved, widePlate, type Probe } from './probe';
 
 const { rate, input } = exponential;
 const risk = (changes: object): RiskResult => solved(riskAnalysis, { ...input, ...changes });
@@ -109,7 +109,7 @@ const probes: Omit<Probe, 'basis' | 'tolerance'>[] = [
     },
     result: () => {
       const normalLives = { detectable: 26_000, critical: 30_000, sd: 5000 };
-      return solved(fleetAnalysis, { ...quickFleet, aircraft: 1, normalLives }).failureProbability[4];
+      return solved(fleetProgrammeAnalysis, { ...quickFleetProgramme, aircraft: 1, normalLives }).failureProbability[4];
     },
   },
 ];

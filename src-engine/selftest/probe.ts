@@ -63,7 +63,7 @@ export const widePlate = {
   finalSize: 16,
 };
 
-export const quickFleet = {
+export const quickFleetProgramme = {
   kind: 'fleet',
   serviceLife: 50_000,
   allowedProbability: 0.01,

@@ -1,11 +1,11 @@
-import { fleetAnalysis } from '../studies/fleet-programme/analysis';
+import { fleetProgrammeAnalysis } from '../studies/fleet-programme/analysis';
 import { parse } from '../input/validation';
 import { normalQuantile } from '../numerics/normal';
 import { seededUniform } from '../numerics/random';
 import { noProgress } from '../progress';
 import { riskAnalysis } from '../risk/analysis';
 import { simulate } from '../risk/check/simulation';
-import { exponential, quickFleet, solved, type Probe } from './probe';
+import { exponential, quickFleetProgramme, solved, type Probe } from './probe';
 
 const inspected = {
   ...exponential.input,
@@ -22,7 +22,7 @@ function simulatedRisk(): number {
 }
 
 const fleet = {
-  ...quickFleet,
+  ...quickFleetProgramme,
   aircraft: 10,
   entryInterval: 1000,
   inspectionProbability: 0.8,
@@ -31,7 +31,7 @@ const fleet = {
 const FLEETS = 40_000;
 
 /** The mean chance, over drawn fleets, that every inspection of a detectable crack before the first failure misses. */
-function simulatedFleet(): number {
+function simulatedFleetProgramme(): number {
   const random = seededUniform(1);
   const { detectable, critical, sd } = fleet.normalLives;
   let sum = 0;
@@ -59,10 +59,10 @@ export const simulations: Probe[] = [
     result: () => solved(riskAnalysis, inspected).verdict.cumulative.value,
   },
   {
-    name: 'testSimulatedFleet',
+    name: 'testSimulatedFleetProgramme',
     basis: 'seededSimulation',
     tolerance: 0.03,
-    expected: simulatedFleet,
-    result: () => solved(fleetAnalysis, fleet).failureProbability[3],
+    expected: simulatedFleetProgramme,
+    result: () => solved(fleetProgrammeAnalysis, fleet).failureProbability[3],
   },
 ];

@@ -2,8 +2,8 @@ import type { FleetOutlook } from '../../src-engine/fleet/result';
 import { casesInOrder } from '../../src-shared/project/control-points';
 import type { AssessedProject } from '../jobs/assessed-project';
 import { refusal } from '../refusal';
-import { readFlags, spellFlag, tailFlags, type GivenFlags } from './input/flags';
-import { readTailFile } from './input/fleet-file';
+import { readFlags, spellFlag, fleetFlags, type GivenFlags } from './input/flags';
+import { readFleetFile } from './input/fleet-file';
 import { fleetText } from './text/fleet';
 import { print, printJson, tellCaseMessages, wording } from './terminal';
 
@@ -16,17 +16,17 @@ function printOutlook(outlook: FleetOutlook | null, { json }: AssessFlags): void
     return;
   }
   print(`\n${fleetText(outlook)}`);
-  tellCaseMessages(wording.t('tails.title'), outlook.messages);
+  tellCaseMessages(wording.t('fleet.title'), outlook.messages);
 }
 
 /** The step that `--fleet` adds to `assess`. A file is read first, so that a mistake in it is not found after a wait. */
 export async function fleetStep(flags: AssessFlags): Promise<(assessed: AssessedProject) => Promise<void>> {
   const { fleet } = flags;
   if (typeof fleet === 'string') {
-    const roster = await readTailFile(fleet, flags);
+    const roster = await readFleetFile(fleet, flags);
     return async ({ fleets }) => printOutlook(await fleets.ofRoster('file', roster), flags);
   }
-  const stray = [...tailFlags, ...readFlags].find(({ name }) => name in flags);
+  const stray = [...fleetFlags, ...readFlags].find(({ name }) => name in flags);
   if (stray) throw refusal('tails-flag-alone', { flag: spellFlag(stray.name) });
   return async ({ store, fleets }) => {
     if (!fleet) return;

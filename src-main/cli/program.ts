@@ -8,7 +8,7 @@ import type { AssessFlags } from './assess-fleet';
 import { open } from './commands/open';
 import type { ReportFlags } from './commands/report';
 import type { RunFlags } from './commands/run';
-import { fitFlags, optionsFor, readFlags, tailFlags, type GivenFlags } from './input/flags';
+import { fitFlags, optionsFor, readFlags, fleetFlags, type GivenFlags } from './input/flags';
 import { wording } from './terminal';
 
 /** The command's grammar. Each command is loaded only when it is given, so that `run` starts without SQLite. */
@@ -80,9 +80,9 @@ export function createProgram({ opensWorkstation }: { opensWorkstation: boolean 
 
   const assess = onProject('assess')
     .option('--json', t('cli.help.json'))
-    .option('--fleet [FILE]', t('tails.cli.fleet'))
+    .option('--fleet [FILE]', t('fleet.cli.fleet'))
     .action(async (file: string, flags: AssessFlags) => (await import('./commands/assess')).assess(file, flags));
-  for (const option of optionsFor([...tailFlags, ...readFlags], t('tails.cli.group'))) assess.addOption(option);
+  for (const option of optionsFor([...fleetFlags, ...readFlags], t('fleet.cli.group'))) assess.addOption(option);
 
   onProject('report')
     .option('--out <FILE>', t('cli.help.reportFile'))

@@ -6,7 +6,7 @@ import { pictureSchema, sourceSchema } from '../../src-engine/input/fields';
 import { columnSchema, MAX_ROWS, recordsSchema } from '../../src-engine/input/records';
 import { unitsSchema } from '../../src-engine/input/units';
 import { DATE_PATTERN } from '../../src-engine/fleet/calendar';
-import { tailNumbersSchema } from '../../src-engine/fleet/schema';
+import { fleetCaseSchema } from '../../src-engine/fleet/schema';
 import { fieldDescriptions } from './field-descriptions';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -27,7 +27,7 @@ const definitions: Record<string, z.ZodType> = {
 /** What the engine checks by functions of its own, which cannot be translated. */
 const spelledOut = new Map<unknown, JsonSchema>([
   [columnSchema, { anyOf: [{ type: 'string', minLength: 1 }, { type: 'integer' }] }],
-  [tailNumbersSchema.shape.asOf, { type: 'string', pattern: DATE_PATTERN.source }],
+  [fleetCaseSchema.shape.asOf, { type: 'string', pattern: DATE_PATTERN.source }],
   [recordsSchema.shape.lines.unwrap(), { type: 'array' }],
   [
     recordsSchema.shape.rows,

@@ -1,20 +1,20 @@
 import type { Kind } from '../../src-engine/analyses';
 import { pathReport } from './aircraft/path';
 import { fitReport } from './fit/report';
-import { fleetReport } from './studies/fleet-programme/report';
+import { fleetProgrammeReport } from './studies/fleet-programme/report';
 import type { KindReport } from './kind-report';
 import { parisReport } from './studies/paris-life/report';
 import { replacementReport } from './studies/replacement/report';
 import { riskReport } from './risk/report';
-import { tailNumbersReport } from './fleet/report';
+import { fleetReport } from './fleet/report';
 
 const kindReports: { [K in Kind]: KindReport<K> } = {
   risk: riskReport,
   path: pathReport,
-  'tail-numbers': tailNumbersReport,
+  'tail-numbers': fleetReport,
   fit: fitReport,
   'paris-life': parisReport,
-  fleet: fleetReport,
+  fleet: fleetProgrammeReport,
   replacement: replacementReport,
 };
 

@@ -9,7 +9,7 @@ export function usageText(users: StoredCase[], { t }: Wording): string {
   const keys = {
     risk: 'inputs.datasets.sections',
     fit: 'inputs.datasets.fits',
-    'tail-numbers': 'tails.used',
+    'tail-numbers': 'fleet.used',
     study: 'studies.used',
   } as const;
   const counts = Object.entries(keys).map(([kind, key]) => {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { CaseListScreen } from '../cases/CaseListScreen';
-import { importTailNumbers } from '../import/imports';
+import { importFleet } from '../import/imports';
 import { useWording } from '../state';
 
 /** The project's tables of tail numbers. */
@@ -9,9 +9,9 @@ export function FleetsScreen(): ReactElement {
   return (
     <CaseListScreen
       branch="tailNumbers"
-      title={t('tails.title')}
-      intro={t('tails.intro')}
-      add={{ label: t('tails.import'), run: () => void importTailNumbers() }}
+      title={t('fleet.title')}
+      intro={t('fleet.intro')}
+      add={{ label: t('fleet.import'), run: () => void importFleet() }}
       columns={[{ title: t('fields.asOf'), cell: ({ draft }) => typeof draft.asOf === 'string' && draft.asOf }]}
       rowHeight={32}
     />

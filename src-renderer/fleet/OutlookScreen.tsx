@@ -1,7 +1,7 @@
 import { Button, Stack, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { FleetOutlook } from '../../src-engine/fleet/result';
-import { DEFAULT_YEARS, tailNumbersSchema } from '../../src-engine/fleet/schema';
+import { DEFAULT_YEARS, fleetCaseSchema } from '../../src-engine/fleet/schema';
 import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
 import { isTableReference } from '../../src-shared/project/table-reference';
@@ -39,10 +39,10 @@ function Statements({ outlook }: { outlook: FleetOutlook }): ReactElement {
 }
 
 /** A fleet of tail numbers: which aircraft is next, and what the coming years will bring. */
-export function TailNumbersScreen({ stored }: { stored: StoredCase }): ReactElement {
+export function OutlookScreen({ stored }: { stored: StoredCase }): ReactElement {
   const wording = useWording();
   const { t, format } = wording;
-  const { root, resolved } = useCaseBinding(stored, tailNumbersSchema);
+  const { root, resolved } = useCaseBinding(stored, fleetCaseSchema);
   const dataset = useLinkedDataset(stored.draft.data);
   const live = useFleetOutlook(stored.id);
   const columns = isTableReference(resolved.data) ? resolved.data.columns.map(({ name }) => name) : [];
@@ -52,10 +52,10 @@ export function TailNumbersScreen({ stored }: { stored: StoredCase }): ReactElem
       {dataset && (
         <>
           <Button variant="default" onClick={() => navigate({ screen: 'dataset', id: dataset.id })}>
-            {t('tails.edit')}
+            {t('fleet.edit')}
           </Button>
           <Button variant="default" onClick={() => void replaceRecords(dataset)}>
-            {t('tails.replace')}
+            {t('fleet.replace')}
           </Button>
         </>
       )}
@@ -67,7 +67,7 @@ export function TailNumbersScreen({ stored }: { stored: StoredCase }): ReactElem
       <div className={classes.body}>
         <div className={classes.head}>
           <DemandedResult demanded={live}>{(outlook) => <Statements outlook={outlook} />}</DemandedResult>
-          <FocusScope className={classes.form} aria-label={t('tails.settings')}>
+          <FocusScope className={classes.form} aria-label={t('fleet.settings')}>
             <TailFields root={root} columns={columns} />
             <BoundNumber binding={root.at('years')} placeholder={format.editable(DEFAULT_YEARS)} />
           </FocusScope>

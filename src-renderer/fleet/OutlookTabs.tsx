@@ -61,13 +61,13 @@ export function OutlookTabs({ outlook }: { outlook: FleetOutlook }): ReactElemen
       <Tabs.List mb={8}>
         {tabs.map((tab) => (
           <Tabs.Tab key={tab} value={tab}>
-            {t(`tails.tabs.${tab}`)}
+            {t(`fleet.tabs.${tab}`)}
           </Tabs.Tab>
         ))}
       </Tabs.List>
       <Tabs.Panel value="aircraft">
         <DataTable
-          label={t('tails.captions.due')}
+          label={t('fleet.captions.due')}
           columns={aircraftColumns(wording)}
           rows={outlook.aircraft}
           maxHeight={560}
@@ -76,7 +76,7 @@ export function OutlookTabs({ outlook }: { outlook: FleetOutlook }): ReactElemen
       <Tabs.Panel value="forecast">
         <div className={classes.forecast}>
           <ChartView build={build} size="full" />
-          <DataTable label={t('tails.captions.forecast')} columns={yearColumns(wording)} rows={outlook.years} />
+          <DataTable label={t('fleet.captions.forecast')} columns={yearColumns(wording)} rows={outlook.years} />
         </div>
       </Tabs.Panel>
       <Tabs.Panel value="assumptions">

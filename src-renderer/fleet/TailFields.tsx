@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import { useId, useRef, type ReactElement } from 'react';
-import { tailColumns } from '../../src-engine/fleet/schema';
+import { fleetColumns } from '../../src-engine/fleet/schema';
 import type { Binding } from '../components/fields/binding';
 import { FieldRow } from '../components/fields/FieldRow';
 import { useReveal } from '../components/fields/focus-target';
@@ -15,7 +15,7 @@ function AsOfField({ binding }: { binding: Binding }): ReactElement {
   useReveal([binding.path], () => input.current?.focus());
   const problem = binding.problem && say(binding.problem);
   return (
-    <FieldRow id={id} label={t('fields.asOf')} help={t('tails.help.asOf')} problem={problem}>
+    <FieldRow id={id} label={t('fields.asOf')} help={t('fleet.help.asOf')} problem={problem}>
       <TextInput
         id={id}
         ref={input}
@@ -34,12 +34,12 @@ export function TailFields({ root, columns }: { root: Binding; columns: string[]
   const { t } = useWording();
   return (
     <>
-      {tailColumns.map((field) => (
+      {fleetColumns.map((field) => (
         <ColumnChoice
           key={field}
           binding={root.at(field)}
           label={t(`fields.${field}`)}
-          help={t(`tails.help.${field}`)}
+          help={t(`fleet.help.${field}`)}
           optional={field === 'severity'}
           columns={columns}
         />

@@ -2,8 +2,8 @@ import { useState, type ReactElement } from 'react';
 import type { Draft } from '../../src-engine/input/draft';
 import { validate } from '../../src-engine/input/validation';
 import { message } from '../../src-engine/messages/message';
-import { MAX_AIRCRAFT, tailNumbersSchema } from '../../src-engine/fleet/schema';
-import { guessTailColumns } from '../../src-shared/importing/fleet-columns';
+import { MAX_AIRCRAFT, fleetCaseSchema } from '../../src-engine/fleet/schema';
+import { guessFleetColumns } from '../../src-shared/importing/fleet-columns';
 import { today } from '../../src-shared/today';
 import { bind } from '../components/fields/binding';
 import { useWording } from '../state';
@@ -12,13 +12,13 @@ import { FormFrame, type ImportFormProps } from './FormFrame';
 import { Remarks } from './Remarks';
 import { useStoring } from './storing';
 
-const choicesSchema = tailNumbersSchema.omit({ kind: true, data: true });
+const choicesSchema = fleetCaseSchema.omit({ kind: true, data: true });
 
 /** The whole table as records, with the columns and the date of the fleet that they are. */
-export function TailNumbersForm({ table, request, frame, finish }: ImportFormProps): ReactElement {
+export function FleetForm({ table, request, frame, finish }: ImportFormProps): ReactElement {
   const { t } = useWording();
   const { columns, rowCount } = table.preview;
-  const [draft, save] = useState<Draft>(() => ({ ...guessTailColumns(columns), asOf: today() }));
+  const [draft, save] = useState<Draft>(() => ({ ...guessFleetColumns(columns), asOf: today() }));
   const { storing, problems, store } = useStoring(table, (reference) => finish(reference, draft));
   const validation = validate(choicesSchema, draft);
   const excess =

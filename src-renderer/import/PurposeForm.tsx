@@ -16,7 +16,7 @@ import { InputForm } from './InputForm';
 import type { ReadTable } from './reading';
 import { RecordsForm } from './RecordsForm';
 import type { Imported, ImportRequest } from './request';
-import { TailNumbersForm } from './FleetForm';
+import { FleetForm } from './FleetForm';
 
 const purposes: Purpose[] = [...tableRoles, ...fitModels, 'tail-numbers', 'records'];
 const destinations = ['section', 'dataset'] as const;
@@ -41,7 +41,7 @@ function PurposeChoice({ value, among, onChange }: PurposeChoiceProps): ReactEle
     { group: t('importing.purpose.fits'), items: fits.filter(offered) },
   ];
   const others = [
-    { value: 'tail-numbers' as const, label: t('tails.purpose') },
+    { value: 'tail-numbers' as const, label: t('fleet.purpose') },
     { value: 'records' as const, label: t('importing.purpose.records') },
   ];
   return (
@@ -134,7 +134,7 @@ export function PurposeForm({ table, request, busy, answer }: PurposeFormProps):
   const finish = (draft: Draft, fit?: Draft): void =>
     answer({ purpose, fit, draft: { ...draft, source: { ...asDraft(noted.source), file } }, ...(named && { name }) });
 
-  if (purpose === 'tail-numbers') return <TailNumbersForm {...{ table, request, frame, finish }} />;
+  if (purpose === 'tail-numbers') return <FleetForm {...{ table, request, frame, finish }} />;
   return isTableRole(purpose) ? (
     <InputForm role={purpose} {...{ table, request, frame, finish }} />
   ) : (

@@ -1,7 +1,7 @@
 import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
-import { tailColumns } from '../../src-engine/fleet/schema';
+import { fleetColumns } from '../../src-engine/fleet/schema';
 import { isTableRole, type TableRole } from '../../src-shared/importing/column-guesses';
 import { caseTitle } from '../../src-shared/project/case-title';
 import { asDraft, without } from '../../src-shared/project/drafts';
@@ -107,7 +107,7 @@ export async function importRecords(): Promise<string | null> {
   return dataset.id;
 }
 
-export async function importTailNumbers(): Promise<void> {
+export async function importFleet(): Promise<void> {
   const units = usualUnits();
   const imported = await askImport({ purpose: 'tail-numbers', units });
   if (imported) addDataset(imported, units);
@@ -121,7 +121,7 @@ export async function replaceRecords(dataset: Dataset): Promise<void> {
   if (!imported) return;
   const { label, changes } = putDataset('change', { ...dataset, draft: imported.draft });
   const renewed = fleets.map((fleet) =>
-    putCase({ ...fleet, draft: { ...without(fleet.draft, [...tailColumns]), ...imported.fit } }),
+    putCase({ ...fleet, draft: { ...without(fleet.draft, [...fleetColumns]), ...imported.fit } }),
   );
   edit({ label, changes: [...changes, ...renewed] });
 }

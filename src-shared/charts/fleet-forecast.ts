@@ -15,17 +15,17 @@ export function fleetForecastChart({ years, asOf }: FleetOutlook, context: Chart
   const values = [...failures, ...findings].map(([, expected]) => expected);
   return plotChart(
     {
-      title: t('tails.captions.forecast'),
-      x: { name: t('tails.chart.x', { date: asOf }), min: 0, max: 5 * Math.ceil(years.length / 5) },
+      title: t('fleet.captions.forecast'),
+      x: { name: t('fleet.chart.x', { date: asOf }), min: 0, max: 5 * Math.ceil(years.length / 5) },
       y: {
-        name: t(findings.length > 0 ? 'tails.chart.y' : 'tails.columns.failures'),
+        name: t(findings.length > 0 ? 'fleet.chart.y' : 'fleet.columns.failures'),
         log: true,
         range: logRange(values, DECADES),
         write: (value) => format.risk(value),
       },
       series: [
-        { name: t('tails.columns.failures'), points: failures, style: 'solid' },
-        { name: t('tails.columns.findings'), points: findings, style: 'hollow' },
+        { name: t('fleet.columns.failures'), points: failures, style: 'solid' },
+        { name: t('fleet.columns.findings'), points: findings, style: 'hollow' },
       ],
     },
     context,

@@ -1,5 +1,5 @@
 import type { AircraftOutlook, FleetOutlook, FleetYear } from '../../src-engine/fleet/result';
-import type { tails } from '../locales/en/fleet';
+import type { fleet } from '../locales/en/fleet';
 import type { Wording } from '../translation';
 
 /** A column of the fleet's tables, the same in the window, the report and the terminal. */
@@ -9,15 +9,15 @@ export interface TextColumn<Row> {
   cell: (row: Row) => string;
 }
 
-type ColumnName = keyof typeof tails.columns;
+type ColumnName = keyof typeof fleet.columns;
 type YearColumnName = keyof FleetYear;
 export type AircraftColumnName = Exclude<ColumnName, YearColumnName>;
 
 export const isOverdue = ({ due }: AircraftOutlook): boolean => due.reason.startsWith('past-');
 
 function dateText(aircraft: AircraftOutlook, { t }: Wording): string {
-  if (isOverdue(aircraft)) return t('tails.dates.past');
-  return aircraft.due.date ?? t(aircraft.hoursPerYear === 0 ? 'tails.dates.idle' : 'tails.dates.far');
+  if (isOverdue(aircraft)) return t('fleet.dates.past');
+  return aircraft.due.date ?? t(aircraft.hoursPerYear === 0 ? 'fleet.dates.idle' : 'fleet.dates.far');
 }
 
 export function aircraftColumn(name: AircraftColumnName, wording: Wording): TextColumn<AircraftOutlook> {
@@ -30,7 +30,7 @@ export function aircraftColumn(name: AircraftColumnName, wording: Wording): Text
     severity: { numeric: true, cell: ({ severity }) => format.number(severity) },
     dueHours: { numeric: true, cell: ({ due }) => format.hours(due.hours) },
     dueDate: { cell: (aircraft) => dateText(aircraft, wording) },
-    reason: { cell: ({ due }) => t(`tails.reasons.${due.reason}`, { limit: due.limit }) },
+    reason: { cell: ({ due }) => t(`fleet.reasons.${due.reason}`, { limit: due.limit }) },
     duePoint: { cell: ({ due }) => due.controlPoint },
     lambda: { numeric: true, cell: ({ lambda }) => format.risk(lambda) },
     level: { cell: ({ level }) => level },
@@ -38,7 +38,7 @@ export function aircraftColumn(name: AircraftColumnName, wording: Wording): Text
     cumulative: { numeric: true, cell: ({ cumulative }) => format.risk(cumulative) },
     governing: { cell: ({ governing }) => governing },
   };
-  return { title: t(`tails.columns.${name}`), ...columns[name] };
+  return { title: t(`fleet.columns.${name}`), ...columns[name] };
 }
 
 /** A page and a terminal are too narrow for all the columns, so they show two tables. */
@@ -50,17 +50,17 @@ export const aircraftTables = {
 export function yearColumns({ t, format }: Wording): TextColumn<FleetYear>[] {
   const expected = (value: number): string => (value > 0 ? format.risk(value) : format.exact(0));
   return [
-    { title: t('tails.columns.year'), numeric: true, cell: ({ year }) => format.exact(year) },
-    { title: t('tails.columns.until'), cell: ({ until }) => until },
-    { title: t('tails.columns.flying'), numeric: true, cell: ({ flying }) => format.exact(flying) },
-    { title: t('tails.columns.hours'), numeric: true, cell: ({ hours }) => format.hours(hours) },
-    { title: t('tails.columns.findings'), numeric: true, cell: ({ findings }) => expected(findings) },
-    { title: t('tails.columns.failures'), numeric: true, cell: ({ failures }) => expected(failures) },
+    { title: t('fleet.columns.year'), numeric: true, cell: ({ year }) => format.exact(year) },
+    { title: t('fleet.columns.until'), cell: ({ until }) => until },
+    { title: t('fleet.columns.flying'), numeric: true, cell: ({ flying }) => format.exact(flying) },
+    { title: t('fleet.columns.hours'), numeric: true, cell: ({ hours }) => format.hours(hours) },
+    { title: t('fleet.columns.findings'), numeric: true, cell: ({ findings }) => expected(findings) },
+    { title: t('fleet.columns.failures'), numeric: true, cell: ({ failures }) => expected(failures) },
   ];
 }
 
 export function fleetTitle({ aircraft, asOf }: FleetOutlook, { t }: Wording): string {
-  return t('tails.count', { count: aircraft.length, date: asOf });
+  return t('fleet.count', { count: aircraft.length, date: asOf });
 }
 
 /** What must be done now, and what is next. */
@@ -70,18 +70,18 @@ export function fleetStatements({ aircraft, serviceLife }: FleetOutlook, { t }: 
   );
   const next = aircraft.find(({ due }) => due.date !== null && due.reason !== 'service-life');
   return [
-    ...(pastLimit > 0 ? [t('tails.pastLimit', { count: pastLimit })] : []),
-    ...(pastLife > 0 ? [t('tails.pastLife', { count: pastLife, hours: serviceLife.hours })] : []),
+    ...(pastLimit > 0 ? [t('fleet.pastLimit', { count: pastLimit })] : []),
+    ...(pastLife > 0 ? [t('fleet.pastLife', { count: pastLife, hours: serviceLife.hours })] : []),
     next
-      ? t('tails.next', { tail: next.tail, hours: next.due.hours, date: next.due.date, point: next.due.controlPoint })
-      : t('tails.nothingNext'),
+      ? t('fleet.next', { tail: next.tail, hours: next.due.hours, date: next.due.date, point: next.due.controlPoint })
+      : t('fleet.nothingNext'),
   ];
 }
 
 export function fleetAssumptions({ controlPoints, serviceLife }: FleetOutlook, { t }: Wording): string[] {
   return [
-    t('tails.assumptions.points', { points: controlPoints.join('; ') }),
-    ...(['severity', 'past', 'due', 'forecast'] as const).map((name) => t(`tails.assumptions.${name}`)),
-    t('tails.assumptions.life', serviceLife),
+    t('fleet.assumptions.points', { points: controlPoints.join('; ') }),
+    ...(['severity', 'past', 'due', 'forecast'] as const).map((name) => t(`fleet.assumptions.${name}`)),
+    t('fleet.assumptions.life', serviceLife),
   ];
 }

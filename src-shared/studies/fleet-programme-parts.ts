@@ -1,4 +1,4 @@
-import type { FleetResult, Minimax, Programme } from '../../src-engine/studies/fleet-programme/result';
+import type { FleetProgrammeResult, Minimax, Programme } from '../../src-engine/studies/fleet-programme/result';
 import type { CaptionedChart } from '../charts/chart';
 import * as charts from '../charts/fleet-programme';
 import type { Wording } from '../translation';
@@ -6,7 +6,7 @@ import { NOTHING, type WordedTable } from '../results/worded-table';
 import { timesText } from './fleet-programme';
 
 /** One part of a fleet's result, as the window, the report and the command line all give it. */
-export interface FleetPart {
+export interface FleetProgrammePart {
   name: 'programme' | 'schedules' | 'minimax' | 'safeLife';
   findings: string[];
   tables: WordedTable[];
@@ -15,56 +15,66 @@ export interface FleetPart {
 
 function outcomeCells({ inspections, failureProbability }: Programme, { t, format }: Wording): string[] {
   return inspections === null
-    ? [t('fleet.tables.redesign'), NOTHING]
+    ? [t('fleetProgramme.tables.redesign'), NOTHING]
     : [format.number(inspections), format.risk(failureProbability[inspections])];
 }
 
-function exchangeFinding({ withExchange, withoutExchange }: FleetResult, { t }: Wording): string {
+function exchangeFinding({ withExchange, withoutExchange }: FleetProgrammeResult, { t }: Wording): string {
   const [shared, alone] = [withExchange.inspections, withoutExchange.inspections];
   const most = withExchange.failureProbability.length - 1;
-  if (shared === null) return t('fleet.findings.neitherHolds', { most });
-  if (alone === null) return t('fleet.findings.onlyExchangeHolds', { most, shared });
+  if (shared === null) return t('fleetProgramme.findings.neitherHolds', { most });
+  if (alone === null) return t('fleetProgramme.findings.onlyExchangeHolds', { most, shared });
   return alone > shared
-    ? t('fleet.findings.exchangeSaves', { count: alone - shared, shared, alone })
-    : t('fleet.findings.exchangeSavesNone');
+    ? t('fleetProgramme.findings.exchangeSaves', { count: alone - shared, shared, alone })
+    : t('fleetProgramme.findings.exchangeSavesNone');
 }
 
-function programmePart(result: FleetResult, wording: Wording): FleetPart {
+function programmePart(result: FleetProgrammeResult, wording: Wording): FleetProgrammePart {
   const { t } = wording;
   const { inspections, failureProbability, schedule, exchange, withExchange, withoutExchange } = result;
   const left = inspections ? { probability: failureProbability[inspections] } : undefined;
   return {
     name: 'programme',
     findings: [
-      t(`fleet.findings.schedule.${schedule}`),
-      t(exchange ? 'fleet.findings.exchanged' : 'fleet.findings.notExchanged'),
-      t(left ? 'fleet.findings.inspected' : 'fleet.findings.uninspected', { ...left, bare: failureProbability[0] }),
+      t(`fleetProgramme.findings.schedule.${schedule}`),
+      t(exchange ? 'fleetProgramme.findings.exchanged' : 'fleetProgramme.findings.notExchanged'),
+      t(left ? 'fleetProgramme.findings.inspected' : 'fleetProgramme.findings.uninspected', {
+        ...left,
+        bare: failureProbability[0],
+      }),
       exchangeFinding(result, wording),
-      t(result.minimax ? 'fleet.findings.seeMinimax' : 'fleet.findings.exactMean'),
+      t(result.minimax ? 'fleetProgramme.findings.seeMinimax' : 'fleetProgramme.findings.exactMean'),
     ],
     tables: [
       {
-        title: t('fleet.tables.exchange'),
-        columns: [t('fleet.schedules.equal'), t('fields.inspections'), t('fleet.charts.probability')],
+        title: t('fleetProgramme.tables.exchange'),
+        columns: [t('fleetProgramme.schedules.equal'), t('fields.inspections'), t('fleetProgramme.charts.probability')],
         rows: [
-          [t('fleet.exchange.with'), ...outcomeCells(withExchange, wording)],
-          [t('fleet.exchange.without'), ...outcomeCells(withoutExchange, wording)],
+          [t('fleetProgramme.exchange.with'), ...outcomeCells(withExchange, wording)],
+          [t('fleetProgramme.exchange.without'), ...outcomeCells(withoutExchange, wording)],
         ],
       },
     ],
-    charts: [{ caption: t('fleet.captions.exchange'), build: (context) => charts.exchangeChart(result, context) }],
+    charts: [
+      { caption: t('fleetProgramme.captions.exchange'), build: (context) => charts.exchangeChart(result, context) },
+    ],
   };
 }
 
-function schedulesPart(result: FleetResult, wording: Wording): FleetPart {
+function schedulesPart(result: FleetProgrammeResult, wording: Wording): FleetProgrammePart {
   const { t, format } = wording;
   const { schedules, allowedProbability: allowed } = result;
-  const names = schedules.map(({ schedule }) => t(`fleet.schedules.${schedule}`));
+  const names = schedules.map(({ schedule }) => t(`fleetProgramme.schedules.${schedule}`));
   const longest = Math.max(...schedules.map(({ times }) => times.length));
   const ratio = schedules.find(({ schedule }) => schedule === 'shrinking')?.ratio;
   const comparison: WordedTable = {
-    title: t('fleet.tables.schedules'),
-    columns: [t('fields.schedule'), t('fields.inspections'), t('fleet.charts.probability'), t('fleet.tables.saved')],
+    title: t('fleetProgramme.tables.schedules'),
+    columns: [
+      t('fields.schedule'),
+      t('fields.inspections'),
+      t('fleetProgramme.charts.probability'),
+      t('fleetProgramme.tables.saved'),
+    ],
     rows: schedules.map((own, i) => [
       names[i],
       ...outcomeCells(own, wording),
@@ -72,9 +82,9 @@ function schedulesPart(result: FleetResult, wording: Wording): FleetPart {
     ]),
   };
   const times: WordedTable = {
-    title: t('fleet.tables.times'),
+    title: t('fleetProgramme.tables.times'),
     columns: [
-      t('fleet.tables.number'),
+      t('fleetProgramme.tables.number'),
       ...names.map((name) => t('charts.withUnit', { name, unit: t('unitNames.hours') })),
     ],
     rows: Array.from({ length: longest }, (_, row) => [
@@ -83,20 +93,24 @@ function schedulesPart(result: FleetResult, wording: Wording): FleetPart {
     ]),
   };
   const intervals: CaptionedChart = {
-    caption: t('fleet.captions.intervals'),
+    caption: t('fleetProgramme.captions.intervals'),
     build: (context) => charts.intervalsChart(result, context),
   };
   return {
     name: 'schedules',
     findings: [
-      t('fleet.findings.schedules', { allowed }),
+      t('fleetProgramme.findings.schedules', { allowed }),
       ...(ratio === undefined
         ? []
-        : [t(ratio === 1 ? 'fleet.findings.evenRatio' : 'fleet.findings.ratio', { ratio: format.number(ratio, 3) })]),
+        : [
+            t(ratio === 1 ? 'fleetProgramme.findings.evenRatio' : 'fleetProgramme.findings.ratio', {
+              ratio: format.number(ratio, 3),
+            }),
+          ]),
     ],
     tables: longest > 0 ? [comparison, times] : [comparison],
     charts: [
-      { caption: t('fleet.captions.schedules'), build: (context) => charts.schedulesChart(result, context) },
+      { caption: t('fleetProgramme.captions.schedules'), build: (context) => charts.schedulesChart(result, context) },
       ...(longest > 0 ? [intervals] : []),
     ],
   };
@@ -104,39 +118,45 @@ function schedulesPart(result: FleetResult, wording: Wording): FleetPart {
 
 function minimaxFinding({ designProbability, inspections: count, times }: Minimax, wording: Wording): string {
   const { t, format } = wording;
-  if (designProbability === null) return t('fleet.findings.minimaxImpossible');
+  if (designProbability === null) return t('fleetProgramme.findings.minimaxImpossible');
   const design = format.number(designProbability, 3);
-  if (count === null) return t('fleet.findings.minimaxRedesign', { design });
-  if (count === 0) return t('fleet.findings.minimaxNone', { design });
-  return t('fleet.findings.minimax', { design, count, times: timesText(times, wording) });
+  if (count === null) return t('fleetProgramme.findings.minimaxRedesign', { design });
+  if (count === 0) return t('fleetProgramme.findings.minimaxNone', { design });
+  return t('fleetProgramme.findings.minimax', { design, count, times: timesText(times, wording) });
 }
 
-function minimaxPart(result: FleetResult, minimax: Minimax, wording: Wording): FleetPart {
+function minimaxPart(result: FleetProgrammeResult, minimax: Minimax, wording: Wording): FleetProgrammePart {
   const { t } = wording;
   const allowed = result.allowedProbability;
   const view = { ...minimax, allowed, normalLives: minimax.theta.every((theta, i) => theta === minimax.medianLife[i]) };
   return {
     name: 'minimax',
     findings: [
-      t('fleet.findings.withoutMargin', { allowed, worst: minimax.worstWithoutMargin }),
+      t('fleetProgramme.findings.withoutMargin', { allowed, worst: minimax.worstWithoutMargin }),
       minimaxFinding(minimax, wording),
     ],
     tables: [],
     charts: [
-      { caption: t('fleet.captions.pSet'), build: (context) => charts.pSetChart(result, context) },
-      { caption: t('fleet.captions.countByTheta'), build: (context) => charts.countByThetaChart(view, context) },
-      { caption: t('fleet.captions.riskByTheta'), build: (context) => charts.riskByThetaChart(view, context) },
-      { caption: t('fleet.captions.worstByDesign'), build: (context) => charts.worstByDesignChart(view, context) },
+      { caption: t('fleetProgramme.captions.pSet'), build: (context) => charts.pSetChart(result, context) },
+      {
+        caption: t('fleetProgramme.captions.countByTheta'),
+        build: (context) => charts.countByThetaChart(view, context),
+      },
+      { caption: t('fleetProgramme.captions.riskByTheta'), build: (context) => charts.riskByThetaChart(view, context) },
+      {
+        caption: t('fleetProgramme.captions.worstByDesign'),
+        build: (context) => charts.worstByDesignChart(view, context),
+      },
     ],
   };
 }
 
-function safeLifePart({ safeLife, safeLifeIfKnown }: FleetResult, { t }: Wording): FleetPart {
-  const findings = [t('fleet.findings.safeLife', { life: safeLife, ifKnown: safeLifeIfKnown })];
+function safeLifePart({ safeLife, safeLifeIfKnown }: FleetProgrammeResult, { t }: Wording): FleetProgrammePart {
+  const findings = [t('fleetProgramme.findings.safeLife', { life: safeLife, ifKnown: safeLifeIfKnown })];
   return { name: 'safeLife', findings, tables: [], charts: [] };
 }
 
-export function fleetParts(result: FleetResult, wording: Wording): FleetPart[] {
+export function fleetProgrammeParts(result: FleetProgrammeResult, wording: Wording): FleetProgrammePart[] {
   return [
     programmePart(result, wording),
     schedulesPart(result, wording),

@@ -1,13 +1,13 @@
 import type { Kind, ResultOf, SummaryOf } from '../../src-engine/analyses';
 import type { Wording } from '../translation';
-import { fleetStudy } from './fleet-programme';
+import { fleetProgrammeStudy } from './fleet-programme';
 import { parisStudy } from './paris-life';
 import { replacementStudy } from './replacement';
 import type { Study } from './study';
 
 const studies = {
   'paris-life': parisStudy,
-  fleet: fleetStudy,
+  fleet: fleetProgrammeStudy,
   replacement: replacementStudy,
 } satisfies { [K in Kind]?: Study<K> };
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { studyFleet } from '../../src-engine/studies/fleet-programme/study';
-import { fleetCaseSchema } from '../../src-engine/studies/fleet-programme/schema';
+import { studyFleetProgramme } from '../../src-engine/studies/fleet-programme/study';
+import { fleetProgrammeCaseSchema } from '../../src-engine/studies/fleet-programme/schema';
 import { parse } from '../../src-engine/input/validation';
 import { normalCdf, normalQuantile } from '../../src-engine/numerics/normal';
 import { expectClose, fixtureCase } from '../engine/cases';
@@ -8,7 +8,7 @@ import { seeded, times } from '../engine/random';
 
 const thesis = fixtureCase('fleet');
 const quick = { minimax: false, compareSchedules: false };
-const study = (changes) => studyFleet(parse(fleetCaseSchema, { ...thesis, ...changes }), () => {});
+const study = (changes) => studyFleetProgramme(parse(fleetProgrammeCaseSchema, { ...thesis, ...changes }), () => {});
 const SPAN = Math.log(237 / 0.286);
 const normalLives = (lives) => ({
   initialSize: undefined,

@@ -1,13 +1,18 @@
 import type { Analysis } from '../../analysis';
-import { fleetPictures } from './pictures';
-import type { FleetPictures, FleetResult, FleetSummary } from './result';
-import { fleetCaseSchema, fleetDimensions, type FleetCase } from './schema';
-import { studyFleet } from './study';
+import { fleetProgrammePictures } from './pictures';
+import type { FleetProgrammePictures, FleetProgrammeResult, FleetProgrammeSummary } from './result';
+import { fleetProgrammeCaseSchema, fleetProgrammeDimensions, type FleetProgrammeCase } from './schema';
+import { studyFleetProgramme } from './study';
 
-export const fleetAnalysis: Analysis<FleetCase, FleetResult, FleetSummary, FleetPictures> = {
-  schema: fleetCaseSchema,
-  dimensions: fleetDimensions,
-  run: studyFleet,
+export const fleetProgrammeAnalysis: Analysis<
+  FleetProgrammeCase,
+  FleetProgrammeResult,
+  FleetProgrammeSummary,
+  FleetProgrammePictures
+> = {
+  schema: fleetProgrammeCaseSchema,
+  dimensions: fleetProgrammeDimensions,
+  run: studyFleetProgramme,
   summarise: ({ kind, verdict, inspections, allowedProbability, minimax }) => ({
     kind,
     verdict,
@@ -15,5 +20,5 @@ export const fleetAnalysis: Analysis<FleetCase, FleetResult, FleetSummary, Fleet
     allowedProbability,
     minimax: minimax && { inspections: minimax.inspections },
   }),
-  pictures: fleetPictures,
+  pictures: fleetProgrammePictures,
 };

@@ -18,10 +18,10 @@ export interface Fleet {
  * failures. The falls between the inspections add up to p, so the thesis's N-fold integral needs only one aircraft's
  * hazards, read at the hours that it has flown whenever any aircraft is inspected.
  */
-export function fleetRisk(fleet: Fleet, times: number[], lowestMean: number): (mean: number) => number {
+export function fleetProgrammeRisk(fleet: Fleet, times: number[], lowestMean: number): (mean: number) => number {
   const { lives, serviceLife, aircraft, entryInterval } = fleet;
   if (!fleet.exchange && aircraft > 1) {
-    const single = fleetRisk({ ...fleet, aircraft: 1 }, times, lowestMean);
+    const single = fleetProgrammeRisk({ ...fleet, aircraft: 1 }, times, lowestMean);
     return (mean) => -Math.expm1(aircraft * Math.log1p(-single(mean)));
   }
 

@@ -1,7 +1,7 @@
 import { detection } from '../../distributions/pod';
 import { refuse } from '../../messages/message';
 import { findRoot } from '../../numerics/solve';
-import type { FleetCase } from './schema';
+import type { FleetProgrammeCase } from './schema';
 
 /**
  * An aircraft's life T, and what an inspection can see of it. The life's place x, which is ln T for a crack curve and
@@ -23,7 +23,7 @@ export interface Lives {
 }
 
 /** a(t) = α e^{Qt} reaches the critical size at T = ln(a_c / α) / Q, so a(t) = α (a_c / α)^{t/T}. */
-function crackLives({ initialSize, criticalSize, logRate, pod, inspectionProbability }: FleetCase): Lives {
+function crackLives({ initialSize, criticalSize, logRate, pod, inspectionProbability }: FleetProgrammeCase): Lives {
   if (!initialSize || !criticalSize || !logRate || !pod) return refuse('value-missing', {}, ['logRate']);
   const span = Math.log(criticalSize / initialSize);
   const sizeAt = (share: number): number => initialSize * Math.exp(span * share);
@@ -49,7 +49,7 @@ function crackLives({ initialSize, criticalSize, logRate, pod, inspectionProbabi
   };
 }
 
-export function livesOf(fleet: FleetCase): Lives {
+export function livesOf(fleet: FleetProgrammeCase): Lives {
   const { normalLives, inspectionProbability = 1 } = fleet;
   if (!normalLives) return crackLives(fleet);
   const warning = normalLives.critical - normalLives.detectable;

@@ -3,7 +3,7 @@ import { evenSteps, thinned } from '../../numerics/grid';
 import { normalCdf, normalQuantile } from '../../numerics/normal';
 import { findRoot } from '../../numerics/solve';
 import { stage, type Progress } from '../../progress';
-import { fleetRisk, type Fleet } from './fleet-risk';
+import { fleetProgrammeRisk, type Fleet } from './fleet-risk';
 import type { Minimax } from './result';
 import { equalTimes, inspectionsNeeded } from './schedules';
 
@@ -28,7 +28,7 @@ function tabulate(fleet: Fleet, most: number, allowed: number, testSd: number, p
   const longest = placeOf(fleet.serviceLife) - sd * normalQuantile((LEAST_DESIGN_SHARE * allowed) / fleet.aircraft);
   const means = evenSteps(shortest, longest, Math.ceil((STEPS_PER_SD * (longest - shortest)) / sd));
   const probabilities = Array.from({ length: most + 1 }, (_, count) => {
-    const riskAt = fleetRisk(fleet, equalTimes(fleet.serviceLife, count), shortest);
+    const riskAt = fleetProgrammeRisk(fleet, equalTimes(fleet.serviceLife, count), shortest);
     return means.map((mean, i) => {
       progress(((count + i / means.length) / (most + 1)) ** 2);
       return riskAt(mean);

@@ -5,19 +5,19 @@ import { evenSteps } from '../../numerics/grid';
 import { normalCdf, normalQuantile } from '../../numerics/normal';
 import { podPicture } from '../../risk/pictures';
 import { livesOf } from './lives';
-import type { FleetPictures } from './result';
-import { fleetCaseSchema } from './schema';
+import type { FleetProgrammePictures } from './result';
+import { fleetProgrammeCaseSchema } from './schema';
 
 /** Stand-ins for the fields that no picture shows, so that the others can be drawn before these are given. */
 const unshown = { kind: 'fleet', serviceLife: 1, aircraft: 1, allowedProbability: 0.01 };
 const anyPod = { type: 'ramp', from: 0, to: 0 };
 
-export function fleetPictures(draft: Draft): FleetPictures {
+export function fleetProgrammePictures(draft: Draft): FleetProgrammePictures {
   const pod = podSchema.safeParse(draft.pod).data;
   const { initialSize, criticalSize, logRate, normalLives } = draft;
   const shown = normalLives ? { normalLives } : { initialSize, criticalSize, logRate, pod: pod ?? anyPod };
-  const fleet = fleetCaseSchema.safeParse({ ...unshown, ...shown }).data;
-  const pictures: FleetPictures = { pod: pod && podPicture(pod) };
+  const fleet = fleetProgrammeCaseSchema.safeParse({ ...unshown, ...shown }).data;
+  const pictures: FleetProgrammePictures = { pod: pod && podPicture(pod) };
   if (!fleet) return pictures;
 
   const { mean, sd, lifeAt, detectableAt } = livesOf(fleet);

@@ -52,7 +52,7 @@ export interface PSet {
   detectableSize?: number;
 }
 
-export interface FleetSummary {
+export interface FleetProgrammeSummary {
   kind: 'fleet';
   verdict: 'no-inspections' | 'inspect' | 'redesign';
   inspections: number | null;
@@ -61,7 +61,7 @@ export interface FleetSummary {
 }
 
 /** Its own programme is that of the case's `schedule` and `exchange`. */
-export interface FleetResult extends FleetSummary, Programme {
+export interface FleetProgrammeResult extends FleetProgrammeSummary, Programme {
   serviceLife: number;
   schedule: Schedule;
   exchange: boolean;
@@ -79,7 +79,7 @@ export interface FleetResult extends FleetSummary, Programme {
 }
 
 /** The pictures of whichever inputs are valid. */
-export interface FleetPictures {
+export interface FleetProgrammePictures {
   /** Crack size against time, at the median rate and at the 5 % and 95 % ones. */
   growth?: { median: Point[]; slow: Point[]; fast: Point[]; criticalSize: number };
   /** The distribution functions of the time to a critical and to a detectable crack. */

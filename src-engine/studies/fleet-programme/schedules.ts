@@ -1,7 +1,7 @@
 import { evenSteps } from '../../numerics/grid';
 import { normalCdf, normalQuantile } from '../../numerics/normal';
 import type { Progress } from '../../progress';
-import { fleetRisk, type Fleet } from './fleet-risk';
+import { fleetProgrammeRisk, type Fleet } from './fleet-risk';
 import type { Programme } from './result';
 
 /** One schedule of n inspections, with its failure probability. */
@@ -15,7 +15,7 @@ export const equalTimes = (serviceLife: number, count: number): number[] =>
   evenSteps(0, serviceLife, count + 1).slice(1, -1);
 
 function trial(fleet: Fleet, times: number[]): Trial {
-  return { times, probability: fleetRisk(fleet, times, fleet.lives.mean)(fleet.lives.mean) };
+  return { times, probability: fleetProgrammeRisk(fleet, times, fleet.lives.mean)(fleet.lives.mean) };
 }
 
 export const equalIntervals = (fleet: Fleet, count: number): Trial =>

@@ -26,7 +26,7 @@ const normalLivesSchema = z.strictObject({ detectable: hours, critical: hours, s
 
 const crackFields = ['initialSize', 'criticalSize', 'logRate', 'pod'] as const;
 
-export const fleetCaseSchema = z
+export const fleetProgrammeCaseSchema = z
   .strictObject({
     kind: z.literal('fleet'),
     ...labelFields,
@@ -71,6 +71,10 @@ export const fleetCaseSchema = z
     }
   });
 
-export const fleetDimensions = { initialSize: 'length', criticalSize: 'length', pod: roles.pod.dimensions } as const;
+export const fleetProgrammeDimensions = {
+  initialSize: 'length',
+  criticalSize: 'length',
+  pod: roles.pod.dimensions,
+} as const;
 
-export type FleetCase = z.infer<typeof fleetCaseSchema>;
+export type FleetProgrammeCase = z.infer<typeof fleetProgrammeCaseSchema>;

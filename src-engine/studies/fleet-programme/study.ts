@@ -6,10 +6,10 @@ import { stage, type Progress } from '../../progress';
 import type { Fleet } from './fleet-risk';
 import { livesOf } from './lives';
 import { LEAST_DESIGN_SHARE, minimaxProgramme } from './minimax';
-import type { FleetResult, Programme, PSet, ScheduleResult } from './result';
+import type { FleetProgrammeResult, Programme, PSet, ScheduleResult } from './result';
 import { safeLife } from './safe-life';
 import { equalIntervals, equalRisks, programmeOf, shrinkingIntervals } from './schedules';
-import { DEFAULT_MAX_INSPECTIONS, schedules, type FleetCase, type Schedule } from './schema';
+import { DEFAULT_MAX_INSPECTIONS, schedules, type FleetProgrammeCase, type Schedule } from './schema';
 
 const trialsOf = { equal: equalIntervals, 'equal-risk': equalRisks, shrinking: shrinkingIntervals };
 
@@ -27,7 +27,7 @@ function pSetOf({ lives, serviceLife }: Fleet, times: number[]): PSet {
   };
 }
 
-function* messagesOf(input: FleetCase, result: Omit<FleetResult, 'messages'>): Generator<Message> {
+function* messagesOf(input: FleetProgrammeCase, result: Omit<FleetProgrammeResult, 'messages'>): Generator<Message> {
   const { allowedProbability: allowed, pod, criticalSize, normalLives } = input;
   const { failureProbability, inspections, minimax, schedule } = result;
   const most = failureProbability.length - 1;
@@ -62,7 +62,7 @@ function* messagesOf(input: FleetCase, result: Omit<FleetResult, 'messages'>): G
 }
 
 /** Tretjakovs's inspection programme for a fleet. */
-export function studyFleet(input: FleetCase, progress: Progress): FleetResult {
+export function studyFleetProgramme(input: FleetProgrammeCase, progress: Progress): FleetProgrammeResult {
   const { serviceLife, aircraft, entryInterval = 0, exchange = true, schedule = 'equal', testCracks = 1 } = input;
   const { allowedProbability: allowed, maxInspections = DEFAULT_MAX_INSPECTIONS } = input;
   const fleet: Fleet = { lives: livesOf(input), serviceLife, aircraft, entryInterval, exchange };
@@ -93,7 +93,7 @@ export function studyFleet(input: FleetCase, progress: Progress): FleetResult {
       ? undefined
       : minimaxProgramme(fleet, equal.failureProbability, allowed, testCracks, stage(progress, 0.4, 1));
 
-  const result: Omit<FleetResult, 'messages'> = {
+  const result: Omit<FleetProgrammeResult, 'messages'> = {
     kind: 'fleet',
     verdict: inspections === null ? 'redesign' : inspections === 0 ? 'no-inspections' : 'inspect',
     allowedProbability: allowed,

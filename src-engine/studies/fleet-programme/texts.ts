@@ -1,4 +1,4 @@
-export const fleetTexts = {
+export const fleetProgrammeTexts = {
   'fleet-two-models': 'With normal lives there is no crack curve. Remove this, or the normal lives.',
   'fleet-redesign':
     'Not even {{most}} inspections hold {{allowed, number}}: they leave {{probability, number}}. The part needs a redesign, a finer inspection, or more inspections.',

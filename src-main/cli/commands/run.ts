@@ -34,7 +34,7 @@ export function run(files: string[], { method, check, sensitivity, json }: RunFl
     const stored = { id: file, position: i, draft };
     if (i > 0) print('');
     const title = caseName(stored) ? caseTitle(stored, wording) : file;
-    if (result.kind === 'tail-numbers') print(wording.t('tails.cli.run'));
+    if (result.kind === 'tail-numbers') print(wording.t('fleet.cli.run'));
     else if (result.kind === 'path') print(pathText(title, draft, result));
     else if (isStudy(result)) print(studyText(title, draft, result));
     else print(result.kind === 'fit' ? fitText(title, draft, result) : riskText(title, draft, result));

@@ -33,7 +33,7 @@ export const readFlags: Flag[] = [
   { name: 'header', takes: 'LINE' },
 ];
 
-export const tailFlags: Flag[] = [
+export const fleetFlags: Flag[] = [
   ...each('COLUMN', 'tail', 'hoursFlown', 'hoursPerYear', 'severity'),
   { name: 'asOf', takes: 'DATE' },
   { name: 'years', takes: 'NUMBER' },

@@ -1,7 +1,7 @@
 import type { ResultOf } from '../../../src-engine/analyses';
 import type { Draft } from '../../../src-engine/input/draft';
 import { conclusionOf, type StudyKind } from '../../../src-shared/studies/kinds';
-import { fleetParagraphs } from './studies/fleet-programme';
+import { fleetProgrammeParagraphs } from './studies/fleet-programme';
 import { parisParagraphs } from './studies/paris-life';
 import { replacementParagraphs } from './studies/replacement';
 import { unmeasuredLines } from './statuses';
@@ -10,7 +10,7 @@ import { wording } from '../terminal';
 /** The paragraphs and tables that follow each kind's conclusion. */
 const details: { [K in StudyKind]: (result: ResultOf<K>, input: Draft) => string[] } = {
   'paris-life': parisParagraphs,
-  fleet: fleetParagraphs,
+  fleet: fleetProgrammeParagraphs,
   replacement: replacementParagraphs,
 };
 

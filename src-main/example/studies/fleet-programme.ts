@@ -1,6 +1,6 @@
 import type { Draft } from '../../../src-engine/input/draft';
 
-export const exampleFleetStudy: Draft = {
+export const exampleFleetProgramme: Draft = {
   kind: 'fleet',
   name: 'Ten aircraft',
   description:

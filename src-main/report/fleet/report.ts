@@ -64,16 +64,16 @@ function details(outlook: FleetOutlook, wording: Wording): Block[] {
   const { t } = wording;
   const aircraftTable = (which: keyof typeof aircraftTables): Block => {
     const columns = aircraftTables[which].map((name) => ({ ...aircraftColumn(name, wording), width: widths[name] }));
-    return table(t(`tails.captions.${which}`), columns, outlook.aircraft);
+    return table(t(`fleet.captions.${which}`), columns, outlook.aircraft);
   };
   return [
-    heading(2, t('tails.tabs.aircraft')),
+    heading(2, t('fleet.tabs.aircraft')),
     aircraftTable('due'),
     aircraftTable('risk'),
-    heading(2, t('tails.tabs.forecast')),
-    wideFigure((context) => fleetForecastChart(outlook, context), t('tails.captions.forecast'), wording),
-    table(t('tails.captions.forecast'), yearColumns(wording), outlook.years),
-    heading(2, t('tails.tabs.assumptions')),
+    heading(2, t('fleet.tabs.forecast')),
+    wideFigure((context) => fleetForecastChart(outlook, context), t('fleet.captions.forecast'), wording),
+    table(t('fleet.captions.forecast'), yearColumns(wording), outlook.years),
+    heading(2, t('fleet.tabs.assumptions')),
     ...fleetAssumptions(outlook, wording).flatMap(paragraphs),
   ];
 }
@@ -81,13 +81,13 @@ function details(outlook: FleetOutlook, wording: Wording): Block[] {
 function origin({ input: { data } }: ReportCase, wording: Wording): Block[] {
   const { file, note: remark } = (isTableReference(data) && data.source) || {};
   const texts = [file && fileText(file, wording), remark].flatMap(paragraphs);
-  return texts.length > 0 ? [heading(2, wording.t('tails.origin')), ...texts] : [];
+  return texts.length > 0 ? [heading(2, wording.t('fleet.origin')), ...texts] : [];
 }
 
-export const tailNumbersReport: KindReport<'tail-numbers'> = {
+export const fleetReport: KindReport<'tail-numbers'> = {
   summary: (cases, wording) =>
     cases.flatMap((entry) => [
-      heading(3, wording.t('tails.named', { name: caseTitle(entry.stored, wording) })),
+      heading(3, wording.t('fleet.named', { name: caseTitle(entry.stored, wording) })),
       ...standing(entry, wording),
     ]),
   criteria: () => [],

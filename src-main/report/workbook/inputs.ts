@@ -33,7 +33,7 @@ const CHOICES: Partial<Record<string, (code: string) => string[]>> = {
   model: (code) => [`fits.models.${code}.name`],
   transfer: (code) => [`fits.choices.${code}`],
   distribution: (code) => [`fits.choices.${code}`],
-  schedule: (code) => [`fleet.schedules.${code}`],
+  schedule: (code) => [`fleetProgramme.schedules.${code}`],
 };
 
 function valueOf(value: Json | undefined, field: string, { t }: Wording): Value {

@@ -27,8 +27,8 @@ function programmeSheet(studies: Computed<'fleet'>[], wording: Wording): Sheet {
     );
   return caseSheet('programme', studies, rowsOf, wording, [
     [t('fields.schedule'), ({ variant }) => variant],
-    [t('fleet.charts.count'), ({ count }) => count],
-    [t('fleet.charts.probability'), ({ probability }) => probability, 'risk'],
+    [t('fleetProgramme.charts.count'), ({ count }) => count],
+    [t('fleetProgramme.charts.probability'), ({ probability }) => probability, 'risk'],
   ]);
 }
 

@@ -1,4 +1,4 @@
-import type { FleetResult, Programme } from '../../../src-engine/studies/fleet-programme/result';
+import type { FleetProgrammeResult, Programme } from '../../../src-engine/studies/fleet-programme/result';
 import type { ParisResult } from '../../../src-engine/studies/paris-life/result';
 import type { ReplacementResult } from '../../../src-engine/studies/replacement/result';
 import { conclusionOf } from '../../../src-shared/studies/kinds';
@@ -38,20 +38,20 @@ function parisFigures(result: ParisResult, { t }: Wording): StudyFigure[] {
 }
 
 /** Each schedule, and equal intervals with and without the exchange of findings. */
-export function namedProgrammes(result: FleetResult, { t }: Wording): (Programme & { variant: string })[] {
-  const equal = t('fleet.schedules.equal');
+export function namedProgrammes(result: FleetProgrammeResult, { t }: Wording): (Programme & { variant: string })[] {
+  const equal = t('fleetProgramme.schedules.equal');
   return [
-    ...result.schedules.map((own) => ({ ...own, variant: t(`fleet.schedules.${own.schedule}`) })),
-    { ...result.withExchange, variant: `${equal}: ${t('fleet.exchange.with')}` },
-    { ...result.withoutExchange, variant: `${equal}: ${t('fleet.exchange.without')}` },
+    ...result.schedules.map((own) => ({ ...own, variant: t(`fleetProgramme.schedules.${own.schedule}`) })),
+    { ...result.withExchange, variant: `${equal}: ${t('fleetProgramme.exchange.with')}` },
+    { ...result.withoutExchange, variant: `${equal}: ${t('fleetProgramme.exchange.without')}` },
   ];
 }
 
-function fleetFigures(result: FleetResult, wording: Wording): StudyFigure[] {
+function fleetProgrammeFigures(result: FleetProgrammeResult, wording: Wording): StudyFigure[] {
   const { t } = wording;
   const { minimax } = result;
   const timed = ({ inspections, times }: Omit<Programme, 'failureProbability'>): [string, Value][] => [
-    [t('fields.inspections'), inspections ?? t('fleet.tables.redesign')],
+    [t('fields.inspections'), inspections ?? t('fleetProgramme.tables.redesign')],
     ...times.map((time, i): [string, Value] => [t('workbook.figures.inspectionAt', { number: i + 1 }), time]),
   ];
   return [
@@ -62,12 +62,15 @@ function fleetFigures(result: FleetResult, wording: Wording): StudyFigure[] {
     ...namedProgrammes(result, wording).flatMap((own) =>
       figures(own.variant, [
         ...timed(own),
-        [t('fleet.charts.probability'), own.inspections === null ? undefined : own.failureProbability[own.inspections]],
+        [
+          t('fleetProgramme.charts.probability'),
+          own.inspections === null ? undefined : own.failureProbability[own.inspections],
+        ],
       ]),
     ),
     ...(minimax
-      ? figures(t('fleet.parts.minimax'), [
-          [t('fleet.charts.design'), minimax.designProbability ?? t('report.none')],
+      ? figures(t('fleetProgramme.parts.minimax'), [
+          [t('fleetProgramme.charts.design'), minimax.designProbability ?? t('report.none')],
           ...timed(minimax),
           [t('workbook.figures.withoutMargin'), minimax.worstWithoutMargin],
         ])
@@ -107,11 +110,14 @@ function replacementFigures(result: ReplacementResult, wording: Wording): StudyF
   ];
 }
 
-export function studyFigures(result: ParisResult | FleetResult | ReplacementResult, wording: Wording): StudyFigure[] {
+export function studyFigures(
+  result: ParisResult | FleetProgrammeResult | ReplacementResult,
+  wording: Wording,
+): StudyFigure[] {
   const conclusion = { name: wording.t('studies.conclusion'), value: conclusionOf(result, wording) };
   if (result.kind === 'paris-life') return [conclusion, ...parisFigures(result, wording)];
   return [
     conclusion,
-    ...(result.kind === 'fleet' ? fleetFigures(result, wording) : replacementFigures(result, wording)),
+    ...(result.kind === 'fleet' ? fleetProgrammeFigures(result, wording) : replacementFigures(result, wording)),
   ];
 }

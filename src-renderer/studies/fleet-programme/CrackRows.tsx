@@ -1,6 +1,6 @@
-import { fleetDimensions } from '../../../src-engine/studies/fleet-programme/schema';
+import { fleetProgrammeDimensions } from '../../../src-engine/studies/fleet-programme/schema';
 import { useMemo, useRef, type ReactElement } from 'react';
-import type { FleetPictures } from '../../../src-engine/studies/fleet-programme/result';
+import type { FleetProgrammePictures } from '../../../src-engine/studies/fleet-programme/result';
 import { convertDraft } from '../../../src-engine/input/conversion';
 import type { Draft } from '../../../src-engine/input/draft';
 import type { Units } from '../../../src-engine/input/units';
@@ -28,7 +28,7 @@ const CURVE_FIELDS = ['initialSize', 'criticalSize', 'logRate', 'pod'];
 
 interface Props {
   editing: CaseBinding;
-  pictures: FleetPictures;
+  pictures: FleetProgrammePictures;
 }
 
 function useDrawing<Picture>(
@@ -61,13 +61,13 @@ function ModelRow({ editing: { root, units }, pictures }: Props): ReactElement {
   };
   const changeUnits = (to: Units, way: UnitsChange): void => {
     setAside.current = {};
-    root.set({ ...(way === 'convert' ? convertDraft(draft, fleetDimensions, units, to) : draft), units: to });
+    root.set({ ...(way === 'convert' ? convertDraft(draft, fleetProgrammeDimensions, units, to) : draft), units: to });
   };
   return (
     <InputRow
-      title={t('fleet.inputs.model')}
-      help={t('fleet.help.model')}
-      summary={t(`fleet.inputs.models.${model}`, { unit: units.length })}
+      title={t('fleetProgramme.inputs.model')}
+      help={t('fleetProgramme.help.model')}
+      summary={t(`fleetProgramme.inputs.models.${model}`, { unit: units.length })}
       fields={[root.at('units')]}
       drawing={drawing}
     >
@@ -75,7 +75,7 @@ function ModelRow({ editing: { root, units }, pictures }: Props): ReactElement {
         label={t('fields.model')}
         value={model}
         choices={[
-          { value: 'curve', label: t('fleet.inputs.crack') },
+          { value: 'curve', label: t('fleetProgramme.inputs.crack') },
           { value: 'normalLives', label: t('fields.normalLives') },
         ]}
         onChange={change}
@@ -93,8 +93,8 @@ function CurveRow({ caseId, editing: { root, units }, pictures }: Props & { case
   const numbers = [
     { binding: root.at('initialSize'), label: t('fields.initialSize'), unit: units.length },
     { binding: root.at('criticalSize'), label: t('fields.criticalSize'), unit: units.length },
-    { binding: rate.at('mean'), label: t('fleet.inputs.rateMean'), help: t('fleet.help.rate') },
-    { binding: rate.at('sd'), label: t('fleet.inputs.rateSd') },
+    { binding: rate.at('mean'), label: t('fleetProgramme.inputs.rateMean'), help: t('fleetProgramme.help.rate') },
+    { binding: rate.at('sd'), label: t('fleetProgramme.inputs.rateSd') },
   ];
   const [from, to, mean, sd] = numbers.map(({ binding }) => brief(binding.value, wording));
   const blank = numbers.every(({ binding }) => binding.value === undefined);
@@ -104,9 +104,9 @@ function CurveRow({ caseId, editing: { root, units }, pictures }: Props & { case
   return (
     <NumbersRow
       {...{ numbers, drawing, status }}
-      title={t('fleet.inputs.crack')}
-      help={t('fleet.help.crack')}
-      summary={blank ? undefined : t('fleet.inputs.curveSummary', { from, to, mean, sd, unit: units.length })}
+      title={t('fleetProgramme.inputs.crack')}
+      help={t('fleetProgramme.help.crack')}
+      summary={blank ? undefined : t('fleetProgramme.inputs.curveSummary', { from, to, mean, sd, unit: units.length })}
       fields={[rate]}
       stale={useStale(source)}
     >
@@ -129,7 +129,7 @@ function PodRow({ editing, pictures }: Props): ReactElement {
     <InputRow
       {...{ drawing, status }}
       title={t('fields.pod')}
-      help={t('fleet.help.pod')}
+      help={t('fleetProgramme.help.pod')}
       summary={inputSummary('pod', resolved.pod, units, wording)}
       fields={[binding]}
       stale={useStale(asDraft(resolved.pod).source)}
@@ -158,7 +158,7 @@ function NormalLivesRow({ editing: { root, units }, pictures }: Props): ReactEle
     <NumbersRow
       {...{ numbers, drawing, status }}
       title={t('fields.normalLives')}
-      help={t('fleet.help.normalLives')}
+      help={t('fleetProgramme.help.normalLives')}
       fields={[lives]}
     >
       <Picture drawing={drawing} size="small" />

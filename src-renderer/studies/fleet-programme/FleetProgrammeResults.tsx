@@ -1,12 +1,12 @@
 import { Stack, Tabs, Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement } from 'react';
-import type { FleetResult } from '../../../src-engine/studies/fleet-programme/result';
-import { fleetParts, type FleetPart } from '../../../src-shared/studies/fleet-programme-parts';
+import type { FleetProgrammeResult } from '../../../src-engine/studies/fleet-programme/result';
+import { fleetProgrammeParts, type FleetProgrammePart } from '../../../src-shared/studies/fleet-programme-parts';
 import { WordedTableView } from '../../components/WordedTableView';
 import { useWording } from '../../state';
 import { ChartGrid } from '../../components/ChartGrid';
 
-function Part({ part: { findings, tables, charts } }: { part: FleetPart }): ReactElement {
+function Part({ part: { findings, tables, charts } }: { part: FleetProgrammePart }): ReactElement {
   const views = tables.map((table) => <WordedTableView key={table.title} table={table} />);
   return (
     <Stack gap={8}>
@@ -18,10 +18,10 @@ function Part({ part: { findings, tables, charts } }: { part: FleetPart }): Reac
   );
 }
 
-export function FleetResults({ result }: { result: FleetResult }): ReactElement {
+export function FleetProgrammeResults({ result }: { result: FleetProgrammeResult }): ReactElement {
   const wording = useWording();
   const { t } = wording;
-  const parts = useMemo(() => fleetParts(result, wording), [result, wording]);
+  const parts = useMemo(() => fleetProgrammeParts(result, wording), [result, wording]);
   const [chosen, setChosen] = useState<string | null>(null);
   const tabs = parts.filter(({ charts }) => charts.length > 0);
   const shown = tabs.find(({ name }) => name === chosen) ?? tabs[0];
@@ -33,7 +33,7 @@ export function FleetResults({ result }: { result: FleetResult }): ReactElement 
         <Tabs.List aria-label={t('shell.tabs.label')}>
           {tabs.map(({ name }) => (
             <Tabs.Tab key={name} value={name} py={8}>
-              {t(`fleet.parts.${name}`)}
+              {t(`fleetProgramme.parts.${name}`)}
             </Tabs.Tab>
           ))}
         </Tabs.List>

@@ -24,14 +24,16 @@ export function AircraftRow({ root }: Props): ReactElement {
   const unit = t('unitNames.hours');
   const [aircraft, life, interval] = ['aircraft', 'serviceLife', 'entryInterval'].map((field) => root.at(field));
   const summary = listed([
-    typeof aircraft.value === 'number' ? t('fleet.inputs.aircraftCount', { count: aircraft.value }) : undefined,
-    life.value ? t('fleet.inputs.lifeOf', { life: brief(life.value, wording) }) : undefined,
-    interval.value ? t('fleet.inputs.enteringEvery', { interval: brief(interval.value, wording) }) : undefined,
+    typeof aircraft.value === 'number'
+      ? t('fleetProgramme.inputs.aircraftCount', { count: aircraft.value })
+      : undefined,
+    life.value ? t('fleetProgramme.inputs.lifeOf', { life: brief(life.value, wording) }) : undefined,
+    interval.value ? t('fleetProgramme.inputs.enteringEvery', { interval: brief(interval.value, wording) }) : undefined,
   ]);
   return (
     <NumbersRow
-      title={t('fleet.inputs.aircraft')}
-      help={t('fleet.help.aircraft')}
+      title={t('fleetProgramme.inputs.aircraft')}
+      help={t('fleetProgramme.help.aircraft')}
       summary={summary || undefined}
       startOpen={summary === ''}
       numbers={[
@@ -50,8 +52,8 @@ export function HumanFactorRow({ root }: Props): ReactElement {
   return (
     <NumbersRow
       title={t('fields.inspectionProbability')}
-      help={t('fleet.help.humanFactor')}
-      summary={t('fleet.inputs.carriedOut', { probability: brief(binding.value ?? 1, wording) })}
+      help={t('fleetProgramme.help.humanFactor')}
+      summary={t('fleetProgramme.inputs.carriedOut', { probability: brief(binding.value ?? 1, wording) })}
       numbers={[{ binding, label: t('fields.probability'), placeholder: '1' }]}
     />
   );
@@ -63,21 +65,21 @@ export function ScheduleRow({ root }: Props): ReactElement {
   const chosen = schedules.find((name) => name === schedule.value) ?? 'equal';
   return (
     <InputRow
-      title={t('fleet.inputs.schedule')}
-      help={t('fleet.help.schedule')}
+      title={t('fleetProgramme.inputs.schedule')}
+      help={t('fleetProgramme.help.schedule')}
       summary={listed([
-        t(`fleet.schedules.${chosen}`),
-        t(exchange.value === false ? 'fleet.exchange.without' : 'fleet.exchange.with'),
+        t(`fleetProgramme.schedules.${chosen}`),
+        t(exchange.value === false ? 'fleetProgramme.exchange.without' : 'fleetProgramme.exchange.with'),
       ])}
       fields={[schedule, exchange, compare]}
     >
       <ChoiceField
         label={t('fields.schedule')}
         value={chosen}
-        choices={schedules.map((value) => ({ value, label: t(`fleet.schedules.${value}`) }))}
+        choices={schedules.map((value) => ({ value, label: t(`fleetProgramme.schedules.${value}`) }))}
         onChange={schedule.set}
       />
-      <DefaultOn binding={exchange} label={t('fleet.inputs.exchange')} />
+      <DefaultOn binding={exchange} label={t('fleetProgramme.inputs.exchange')} />
       <DefaultOn binding={compare} label={t('fields.compareSchedules')} />
     </InputRow>
   );
@@ -88,16 +90,16 @@ export function TestsRow({ root }: Props): ReactElement {
   const [cracks, minimax] = [root.at('testCracks'), root.at('minimax')];
   return (
     <NumbersRow
-      title={t('fleet.inputs.tests')}
-      help={t('fleet.help.tests')}
+      title={t('fleetProgramme.inputs.tests')}
+      help={t('fleetProgramme.help.tests')}
       summary={listed([
-        t('fleet.inputs.crackCount', { count: typeof cracks.value === 'number' ? cracks.value : 1 }),
+        t('fleetProgramme.inputs.crackCount', { count: typeof cracks.value === 'number' ? cracks.value : 1 }),
         minimax.value === false ? undefined : t('fields.minimax'),
       ])}
       numbers={[{ binding: cracks, label: t('fields.testCracks'), placeholder: '1' }]}
       fields={[minimax]}
     >
-      <DefaultOn binding={minimax} label={t('fleet.inputs.minimax')} />
+      <DefaultOn binding={minimax} label={t('fleetProgramme.inputs.minimax')} />
     </NumbersRow>
   );
 }
@@ -107,8 +109,8 @@ export function LimitsRow({ root }: Props): ReactElement {
   const placeholder = format.editable(DEFAULT_MAX_INSPECTIONS);
   return (
     <NumbersRow
-      title={t('fleet.inputs.limits')}
-      help={t('fleet.help.limits')}
+      title={t('fleetProgramme.inputs.limits')}
+      help={t('fleetProgramme.help.limits')}
       numbers={[
         { binding: root.at('allowedProbability'), label: t('fields.allowedProbability') },
         { binding: root.at('maxInspections'), label: t('fields.maxInspections'), placeholder },

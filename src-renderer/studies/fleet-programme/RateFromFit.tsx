@@ -27,11 +27,11 @@ export function RateFromFit({ caseId }: { caseId: string }): ReactElement {
     <Menu position="bottom-start">
       <Menu.Target>
         <Button size="compact-xs" variant="default" style={{ justifySelf: 'start' }}>
-          {t('fleet.inputs.fromFit')}
+          {t('fleetProgramme.inputs.fromFit')}
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
-        {fits.length === 0 && <Menu.Label>{t('fleet.inputs.noFit')}</Menu.Label>}
+        {fits.length === 0 && <Menu.Label>{t('fleetProgramme.inputs.noFit')}</Menu.Label>}
         {fits.map((fit) => (
           <Menu.Item key={fit.id} onClick={() => void take(fit.id, caseId)}>
             {caseTitle(fit, wording)}

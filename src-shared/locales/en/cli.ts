@@ -1,4 +1,4 @@
-import { tailFlags } from './fleet';
+import { fleetFlags } from './fleet';
 
 export const cli = {
   help: {
@@ -33,7 +33,7 @@ export const cli = {
     fitGroup: 'The model (COLUMN is a name, or a number from 1):',
   },
   flags: {
-    ...tailFlags,
+    ...fleetFlags,
     sheet: 'a workbook’s sheet, by name or by number from 1',
     encoding: 'the text’s encoding',
     delimiter: 'what separates the cells',

@@ -1,4 +1,4 @@
-export const fleet = {
+export const fleetProgramme = {
   title: 'Fleet inspection programme',
   margin: {
     more: '{{programme}} That takes the tested mean as exact; allowing for its error, the number is {{needed}}.',
@@ -155,7 +155,7 @@ export const fleet = {
   },
 };
 
-export const fleetFields = {
+export const fleetProgrammeFields = {
   aircraft: 'Number of aircraft',
   entryInterval: 'Entry interval',
   logRate: 'Growth rate ln Q',
@@ -172,7 +172,7 @@ export const fleetFields = {
   compareSchedules: 'Compare the three schedules',
 };
 
-export const fleetMessages = {
+export const fleetProgrammeMessages = {
   'fleet-fit-not-per-hour':
     'The rate of “{{fit}}” is not per hour. In that fit, say how many of its units of time make an hour.',
 };

@@ -1,4 +1,4 @@
-export const tailMessages = {
+export const fleetMessages = {
   'tails-no-points': 'No control point has a result, so nothing can be said of the aircraft. Add or complete one.',
   'tails-no-criteria': 'The project’s criteria are not complete. Mend them under “Project and criteria”.',
   'tails-not-counted': '{{title}} is left out of the totals, and so of the fleet.',
@@ -12,7 +12,7 @@ export const tailMessages = {
   'tails-as-of-today': 'The hours are taken as of today, {{date}}. If they are older, give --as-of.',
 };
 
-export const tailFields = {
+export const fleetFields = {
   tail: 'Tail number',
   hoursFlown: 'Hours flown',
   hoursPerYear: 'Hours a year',
@@ -21,7 +21,7 @@ export const tailFields = {
   years: 'Years of forecast',
 };
 
-export const tailFlags = {
+export const fleetFlags = {
   tail: 'the column of tail numbers',
   hoursFlown: 'the column of hours flown',
   hoursPerYear: 'the column of hours a year',
@@ -30,7 +30,7 @@ export const tailFlags = {
   years: 'how many years to forecast (default: 10)',
 };
 
-export const tails = {
+export const fleet = {
   title: 'Fleet',
   purpose: 'Tail numbers of the fleet',
   intro:

@@ -7,7 +7,7 @@ import { demanded } from './results-on-demand';
 import { desk, deskMessages } from './report-desk';
 import { documentMessages, documentTexts } from './report-front-and-back';
 import { fits } from './fits';
-import { fleet, fleetFields, fleetMessages } from './fleet-programme';
+import { fleetProgramme, fleetProgrammeFields, fleetProgrammeMessages } from './fleet-programme';
 import { desktop, hostMessages, launch, menu } from './desktop-and-browser';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
@@ -22,7 +22,7 @@ import { selfTesting } from './self-testing';
 import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './window';
 import { studies } from './studies';
-import { tailFields, tailMessages, tails } from './fleet';
+import { fleetFields, fleetMessages, fleet } from './fleet';
 import { vocabulary } from './fields-and-quantities';
 import { workbook } from './workbook';
 import { dialogs, workstationMessages } from './project-files';
@@ -31,9 +31,9 @@ export const en = {
   ...vocabulary,
   fields: {
     ...historyFields,
-    ...tailFields,
-    ...parisFields,
     ...fleetFields,
+    ...parisFields,
+    ...fleetProgrammeFields,
     ...vocabulary.fields,
     ...replacementFields,
   },
@@ -44,12 +44,12 @@ export const en = {
     ...workstationMessages,
     ...hostMessages,
     ...deskMessages,
-    ...fleetMessages,
+    ...fleetProgrammeMessages,
     ...readingMessages,
     ...cliMessages,
     ...shellMessages,
     ...importMessages,
-    ...tailMessages,
+    ...fleetMessages,
     ...parisMessages,
     ...issuingMessages,
   },
@@ -64,7 +64,7 @@ export const en = {
   desktop,
   dialogs,
   fits,
-  fleet,
+  fleetProgramme,
   importing,
   inputs,
   history,
@@ -82,6 +82,6 @@ export const en = {
   sensitivity,
   shell,
   studies,
-  tails,
+  fleet,
   workbook,
 };

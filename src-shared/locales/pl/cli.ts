@@ -1,6 +1,6 @@
 import type * as en from '../en/cli';
 import type { Translated } from '../translated';
-import { tailFlags } from './fleet';
+import { fleetFlags } from './fleet';
 
 export const cli: Translated<typeof en.cli> = {
   help: {
@@ -35,7 +35,7 @@ export const cli: Translated<typeof en.cli> = {
     fitGroup: 'Model (COLUMN to nazwa lub numer liczony od 1):',
   },
   flags: {
-    ...tailFlags,
+    ...fleetFlags,
     sheet: 'arkusz skoroszytu: nazwa lub numer liczony od 1',
     encoding: 'kodowanie tekstu',
     delimiter: 'separator komórek',

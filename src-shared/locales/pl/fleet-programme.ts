@@ -1,7 +1,7 @@
 import type * as en from '../en/fleet-programme';
 import type { Translated } from '../translated';
 
-export const fleet: Translated<typeof en.fleet> = {
+export const fleetProgramme: Translated<typeof en.fleetProgramme> = {
   title: 'Program przeglądów floty',
   margin: {
     more: '{{programme}} Zakłada to, że średnia z prób jest dokładna; z uwzględnieniem jej błędu liczba przeglądów wynosi {{needed}}.',
@@ -186,7 +186,7 @@ export const fleet: Translated<typeof en.fleet> = {
   },
 };
 
-export const fleetFields: Translated<typeof en.fleetFields> = {
+export const fleetProgrammeFields: Translated<typeof en.fleetProgrammeFields> = {
   aircraft: 'Liczba samolotów',
   entryInterval: 'Odstęp wprowadzania',
   logRate: 'Prędkość propagacji ln Q',
@@ -203,7 +203,7 @@ export const fleetFields: Translated<typeof en.fleetFields> = {
   compareSchedules: 'Porównaj trzy harmonogramy',
 };
 
-export const fleetMessages: Translated<typeof en.fleetMessages> = {
+export const fleetProgrammeMessages: Translated<typeof en.fleetProgrammeMessages> = {
   'fleet-fit-not-per-hour':
     'Prędkość w dopasowaniu „{{fit}}” nie jest wyrażona na godzinę. Podaj w nim, ile jego jednostek czasu przypada na godzinę.',
 };

@@ -1,7 +1,7 @@
 import type * as en from '../en/fleet';
 import type { Translated } from '../translated';
 
-export const tailMessages: Translated<typeof en.tailMessages> = {
+export const fleetMessages: Translated<typeof en.fleetMessages> = {
   'tails-no-points':
     'Żaden punkt kontrolny nie ma wyniku, więc nie można ocenić samolotów. Dodaj lub uzupełnij punkt kontrolny.',
   'tails-no-criteria': 'Kryteria projektu są niekompletne. Popraw je na ekranie „Projekt i kryteria”.',
@@ -17,7 +17,7 @@ export const tailMessages: Translated<typeof en.tailMessages> = {
   'tails-as-of-today': 'Przyjęto nalot według stanu na dziś, {{date}}. Jeśli dane są starsze, podaj --as-of.',
 };
 
-export const tailFields: Translated<typeof en.tailFields> = {
+export const fleetFields: Translated<typeof en.fleetFields> = {
   tail: 'Numer boczny',
   hoursFlown: 'Nalot',
   hoursPerYear: 'Nalot roczny',
@@ -26,7 +26,7 @@ export const tailFields: Translated<typeof en.tailFields> = {
   years: 'Lata prognozy',
 };
 
-export const tailFlags: Translated<typeof en.tailFlags> = {
+export const fleetFlags: Translated<typeof en.fleetFlags> = {
   tail: 'kolumna numerów bocznych',
   hoursFlown: 'kolumna nalotu',
   hoursPerYear: 'kolumna nalotu rocznego',
@@ -35,7 +35,7 @@ export const tailFlags: Translated<typeof en.tailFlags> = {
   years: 'liczba lat prognozy (domyślnie 10)',
 };
 
-export const tails: Translated<typeof en.tails> = {
+export const fleet: Translated<typeof en.fleet> = {
   title: 'Flota',
   purpose: 'Numery boczne floty',
   intro:

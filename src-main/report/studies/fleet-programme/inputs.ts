@@ -1,8 +1,8 @@
-import { fleetPictures } from '../../../../src-engine/studies/fleet-programme/pictures';
+import { fleetProgrammePictures } from '../../../../src-engine/studies/fleet-programme/pictures';
 import {
   DEFAULT_MAX_INSPECTIONS,
-  fleetCaseSchema,
-  type FleetCase,
+  fleetProgrammeCaseSchema,
+  type FleetProgrammeCase,
 } from '../../../../src-engine/studies/fleet-programme/schema';
 import type { Draft } from '../../../../src-engine/input/draft';
 import type { Units } from '../../../../src-engine/input/units';
@@ -17,7 +17,7 @@ import { distributionFacts } from '../../risk/input-facts';
 
 const ASSUMED_UNITS: Units = { length: 'mm', stress: 'MPa' };
 
-function generalFacts(fleet: FleetCase, wording: Wording): Fact[] {
+function generalFacts(fleet: FleetProgrammeCase, wording: Wording): Fact[] {
   const { t, format } = wording;
   const hours = t('unitNames.hours');
   return [
@@ -25,18 +25,21 @@ function generalFacts(fleet: FleetCase, wording: Wording): Fact[] {
     [t('fields.aircraft'), format.exact(fleet.aircraft)],
     [t('fields.entryInterval'), amount(fleet.entryInterval ?? 0, hours, wording)],
     [t('fields.inspectionProbability'), format.exact(fleet.inspectionProbability ?? 1)],
-    [t('fields.exchange'), t(fleet.exchange === false ? 'fleet.exchange.without' : 'fleet.exchange.with')],
-    [t('fields.schedule'), t(`fleet.schedules.${fleet.schedule ?? 'equal'}`)],
+    [
+      t('fields.exchange'),
+      t(fleet.exchange === false ? 'fleetProgramme.exchange.without' : 'fleetProgramme.exchange.with'),
+    ],
+    [t('fields.schedule'), t(`fleetProgramme.schedules.${fleet.schedule ?? 'equal'}`)],
     [t('fields.testCracks'), format.exact(fleet.testCracks ?? 1)],
     [t('fields.allowedProbability'), format.exact(fleet.allowedProbability)],
     [t('fields.maxInspections'), format.exact(fleet.maxInspections ?? DEFAULT_MAX_INSPECTIONS)],
   ];
 }
 
-function crackBlocks(fleet: FleetCase, draft: Draft, wording: Wording): Block[] {
+function crackBlocks(fleet: FleetProgrammeCase, draft: Draft, wording: Wording): Block[] {
   const { t, format } = wording;
   const { units = ASSUMED_UNITS, normalLives, logRate, pod, initialSize = 0, criticalSize = 0 } = fleet;
-  const pictures = fleetPictures(draft);
+  const pictures = fleetProgrammePictures(draft);
   if (normalLives) {
     const facts = (['detectable', 'critical', 'sd'] as const).map((field): Fact => [
       t(`fields.${field}`),
@@ -53,21 +56,21 @@ function crackBlocks(fleet: FleetCase, draft: Draft, wording: Wording): Block[] 
   const facts: Fact[] = [
     [t('fields.initialSize'), amount(initialSize, units.length, wording)],
     [t('fields.criticalSize'), amount(criticalSize, units.length, wording)],
-    [t('fleet.inputs.rateMean'), format.exact(logRate.mean)],
-    [t('fleet.inputs.rateSd'), format.exact(logRate.sd)],
+    [t('fleetProgramme.inputs.rateMean'), format.exact(logRate.mean)],
+    [t('fleetProgramme.inputs.rateSd'), format.exact(logRate.sd)],
   ];
-  const growth = { title: t('fleet.inputs.crack'), input: logRate, facts, picture: pictures.growth };
+  const growth = { title: t('fleetProgramme.inputs.crack'), input: logRate, facts, picture: pictures.growth };
   const detection = { title: t('fields.pod'), input: pod, facts: distributionFacts(pod, units, wording) };
   const columns: [string, string] = [withUnit(t('report.columns.size'), units.length, wording), t('charts.axes.pod')];
   return [
     ...sheetBlocks({ ...growth, chart: crackCurveChart }, units, wording),
     ...sheetBlocks({ ...detection, chart: podChart, picture: pictures.pod, columns }, units, wording),
-    ...(fleet.units ? [] : [note(t('fleet.inputs.assumedUnit', { unit: units.length }))]),
+    ...(fleet.units ? [] : [note(t('fleetProgramme.inputs.assumedUnit', { unit: units.length }))]),
   ];
 }
 
-export function fleetInputBlocks(draft: Draft, wording: Wording): Block[] {
-  const fleet = parse(fleetCaseSchema, draft);
+export function fleetProgrammeInputBlocks(draft: Draft, wording: Wording): Block[] {
+  const fleet = parse(fleetProgrammeCaseSchema, draft);
   return [
     heading(2, wording.t('inputs.title')),
     { type: 'facts', rows: generalFacts(fleet, wording) },

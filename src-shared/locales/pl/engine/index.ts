@@ -6,7 +6,7 @@ import { inputTexts } from './input';
 import { lifeTexts } from './life';
 import { checkTexts, pathTexts, riskTerms, riskTexts } from './risk';
 import { sensitivityTerms, sensitivityTexts } from './sensitivity';
-import { fleetTexts, parisTexts, replacementTexts, tailTexts } from './studies';
+import { fleetProgrammeTexts, parisTexts, replacementTexts, fleetTexts } from './studies';
 
 export const messageTexts: Translated<typeof en.messageTexts> = {
   ...inputTexts,
@@ -15,9 +15,9 @@ export const messageTexts: Translated<typeof en.messageTexts> = {
   ...sensitivityTexts,
   ...fitTexts,
   ...parisTexts,
-  ...fleetTexts,
+  ...fleetProgrammeTexts,
   ...checkTexts,
-  ...tailTexts,
+  ...fleetTexts,
   ...pathTexts,
   ...replacementTexts,
 };

@@ -1,7 +1,7 @@
-import type { fleetTexts as englishFleet } from '../../../../src-engine/studies/fleet-programme/texts';
+import type { fleetProgrammeTexts as englishFleetProgramme } from '../../../../src-engine/studies/fleet-programme/texts';
 import type { parisTexts as englishParis } from '../../../../src-engine/studies/paris-life/texts';
 import type { replacementTexts as englishReplacement } from '../../../../src-engine/studies/replacement/texts';
-import type { tailTexts as englishTails } from '../../../../src-engine/fleet/texts';
+import type { fleetTexts as englishFleet } from '../../../../src-engine/fleet/texts';
 import type { Translated } from '../../translated';
 
 export const parisTexts: Translated<typeof englishParis> = {
@@ -28,7 +28,7 @@ export const parisTexts: Translated<typeof englishParis> = {
     'Przy {{at, number}} h długość pęknięcia nie ma gęstości: przy 0 h jest znana dokładnie, a za asymptotą krzywej jest nieograniczona. Wybierz inną chwilę.',
 };
 
-export const fleetTexts: Translated<typeof englishFleet> = {
+export const fleetProgrammeTexts: Translated<typeof englishFleetProgramme> = {
   'fleet-two-models':
     'Przy normalnym rozkładzie trwałości nie stosuje się krzywej propagacji. Usuń tę pozycję albo rozkład normalny trwałości.',
   'fleet-redesign':
@@ -48,7 +48,7 @@ export const fleetTexts: Translated<typeof englishFleet> = {
     'Rozkład normalny przypisuje części samolotów (udział {{share, number}}) trwałość mniejszą od 0. Przyjmuje się, że ulegają one uszkodzeniu w chwili wejścia do eksploatacji.',
 };
 
-export const tailTexts: Translated<typeof englishTails> = {
+export const fleetTexts: Translated<typeof englishFleet> = {
   'not-a-date': 'Podaj datę w postaci rok-miesiąc-dzień, np. 2026-01-31.',
   'no-aircraft': 'W tabeli nie ma samolotów. Podaj wiersz dla każdego numeru bocznego.',
   'too-many-aircraft': 'Liczba wierszy tabeli wynosi {{rows}}, a flota może ich mieć najwyżej {{limit}}.',
