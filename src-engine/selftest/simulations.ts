@@ -59,7 +59,7 @@ export const simulations: Probe[] = [
     result: () => solved(riskAnalysis, inspected).verdict.cumulative.value,
   },
   {
-    name: 'testSimulatedFleetProgramme',
+    name: 'testSimulatedFleet',
     basis: 'seededSimulation',
     tolerance: 0.03,
     expected: simulatedFleetProgramme,

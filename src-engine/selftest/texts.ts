@@ -21,6 +21,6 @@ export const selfTestTerms = {
   testAllowedGain: 'Tretjakovs’s best allowed policy: gain',
   testAllowedRate: 'That policy’s failure rate per hour',
   testSimulatedRisk: 'F with loads, an inspection and repairs (conditional)',
-  testSimulatedFleetProgramme: 'Failure probability of ten aircraft with three inspections',
+  testSimulatedFleet: 'Failure probability of ten aircraft with three inspections',
 };
 export type SelfTestTerm = keyof typeof selfTestTerms;

@@ -45,5 +45,5 @@ export const selfTestTerms: Translated<typeof englishTerms> = {
   testAllowedGain: 'Najlepsza dopuszczalna strategia wg Tretjakovsa: zysk',
   testAllowedRate: 'Intensywność uszkodzeń tej strategii na godzinę',
   testSimulatedRisk: 'F z obciążeniami, przeglądem i naprawami (metoda warunkowa)',
-  testSimulatedFleetProgramme: 'Prawdopodobieństwo uszkodzenia we flocie dziesięciu samolotów, trzy przeglądy',
+  testSimulatedFleet: 'Prawdopodobieństwo uszkodzenia we flocie dziesięciu samolotów, trzy przeglądy',
 };
