@@ -1,5 +1,4 @@
 import type { z } from 'zod';
-import type { Dimensions } from './input/conversion';
 import type { Draft } from './input/draft';
 import type { Message } from './messages/message';
 import type { Progress } from './progress';
@@ -7,8 +6,6 @@ import type { Progress } from './progress';
 /** All that the rest of the product knows of one kind of case. */
 export interface Analysis<Case, Result extends { messages: Message[] }, Summary, Pictures> {
   schema: z.ZodType<Case>;
-  /** The dimensions of the case's fields, for a change of units. */
-  dimensions: Record<string, Dimensions>;
   run(input: Case, progress: Progress): Result;
   /** The small part of a result that lists show. */
   summarise(result: Result): Summary;

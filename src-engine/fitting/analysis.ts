@@ -1,6 +1,5 @@
 import type { Analysis } from '../analysis';
 import type { Progress } from '../progress';
-import { roles } from '../risk/roles';
 import { fitGumbel, fitSizes } from './distributions';
 import { fitGrowthCurve } from './growth-curve';
 import { fitGrowthRate } from './growth-rate';
@@ -55,15 +54,6 @@ function runFit(fit: FitCase, progress: Progress): FitResult {
 /** A fit's pictures are part of its result, so it has none before that. */
 export const fitAnalysis: Analysis<FitCase, FitResult, FitSummary, null> = {
   schema: fitCaseSchema,
-  // A da/dN law is left out: its coefficient has no one dimension.
-  dimensions: {
-    stressAtOneG: 'stress',
-    initialSize: 'length',
-    finalSize: 'length',
-    handbook: { fields: { width: 'length', diameter: 'length' } },
-    growth: roles.growth.dimensions,
-    geometry: roles.geometry.dimensions,
-  },
   run: runFit,
   summarise: ({ kind, model, units, rows, parameters, uncertain }) => ({
     kind,

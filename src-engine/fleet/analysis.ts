@@ -5,7 +5,6 @@ import { fleetCaseSchema, type FleetCase } from './schema';
 
 export const fleetAnalysis: Analysis<FleetCase, Roster, RosterSummary, null> = {
   schema: fleetCaseSchema,
-  dimensions: {},
   run: readRoster,
   summarise: ({ kind, asOf, years }) => ({ kind, asOf, years }),
   pictures: () => null,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { field } from '../input/field';
 import { labelFields } from '../input/fields';
 import { columnSchema, recordsSchema } from '../input/records';
 import { riskCaseSchema } from '../risk/schema';
@@ -23,14 +24,16 @@ const years = z.int().min(1).max(50);
 export const fleetCaseSchema = z.strictObject({
   kind: z.literal('tail-numbers'),
   ...labelFields,
-  data: recordsSchema,
-  tail: columnSchema,
-  hoursFlown: columnSchema,
-  hoursPerYear: columnSchema,
-  severity: columnSchema.optional(),
-  asOf: z.custom<string>(isCalendarDate, { params: { code: 'not-a-date', values: {} } }),
-  /** How many years the forecast covers. */
-  years: years.optional(),
+  data: field(recordsSchema, 'A row for each aircraft.'),
+  tail: field(columnSchema, 'The tail numbers.'),
+  hoursFlown: field(columnSchema, 'The flight hours flown by asOf.'),
+  hoursPerYear: field(columnSchema, 'The flight hours flown in a year.'),
+  severity: field(columnSchema.optional(), 'How many times faster than the growth curve cracks grow; 1 by default.'),
+  asOf: field(
+    z.custom<string>(isCalendarDate, { params: { code: 'not-a-date', values: {} } }),
+    'The day on which the table was true, written as 2026-01-31.',
+  ),
+  years: field(years.optional(), 'How many years the forecast covers.', { default: DEFAULT_YEARS }),
 });
 export type FleetCase = z.infer<typeof fleetCaseSchema>;
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { field, measured } from './field';
 import { complain } from './validation';
 
 export const MAX_TABLE_POINTS = 100_000;
@@ -15,6 +16,7 @@ export const signed = z.number().min(-1e12).max(1e12).superRefine(notNearZero);
 export const nonNegative = z.number().min(0).max(1e12).superRefine(notNearZero);
 export const positive = z.number().gt(0, { abort: true }).min(1e-12).max(1e12);
 export const probability = z.number().min(0).max(1);
+export const tableSize = measured(nonNegative, 'length');
 export const label = z.string().min(1).max(200);
 export const prose = z.string().max(20_000);
 
@@ -45,67 +47,78 @@ export function pointsSchema(
 
 /** The fit that an input was taken from. */
 const fitOriginSchema = z.strictObject({
-  name: z.string().max(200),
-  model: z.string().max(40),
-  /** The fit's id within its project. A case file finds its fit by name. */
-  caseId: z.string().max(64).optional(),
-  /** The SHA-256 of the fit's data and settings when the input was taken, and the hash of the result that it had. */
-  basis: z.string().max(100),
-  result: z.string().max(100),
-  /** Set if the fit is too thin or too uncertain to bear a decision. */
-  uncertain: z.boolean().optional(),
-  /** Set in a case file if the fit had changed since. */
-  outdated: z.boolean().optional(),
-  /** Set once the input no longer follows the fit: its numbers were edited, or the fit was deleted. */
-  cut: z.enum(['edited', 'deleted']).optional(),
+  name: field(z.string().max(200), 'The name that is shown and printed.'),
+  model: field(z.string().max(40), 'The model that is fitted.'),
+  caseId: field(z.string().max(64).optional(), 'The fit’s id within its project.'),
+  basis: field(z.string().max(100), 'The SHA-256 of the fit’s data and settings when the values were taken.'),
+  result: field(z.string().max(100), 'The hash of the result that the fit had then.'),
+  uncertain: field(
+    z.boolean().optional(),
+    'Set if the fit is too thin or too uncertain to bear a decision. The result then warns.',
+  ),
+  outdated: field(z.boolean().optional(), 'Set if the fit had changed by the time of the export.'),
+  cut: field(
+    z.enum(['edited', 'deleted']).optional(),
+    'Set once the values no longer follow the fit, with the reason.',
+  ),
 });
 export type FitOrigin = z.infer<typeof fitOriginSchema>;
 
 /** Where an input comes from. It changes no number. */
 export const sourceSchema = z.strictObject({
-  /** The name of the project's dataset that holds it. */
-  dataset: label.optional(),
-  /** Set where the values are not measured: drawn to show the method, or generated. */
-  status: z.enum(['illustrative', 'synthetic']).optional(),
-  note: prose.optional(),
-  /** The file that it was imported from: its name, its SHA-256, and the ISO time of the import. */
-  file: z
-    .strictObject({
-      name: z.string().max(300),
-      hash: z.string().max(100),
-      importedAt: z.string().max(40),
-      /** Set once the values have been changed by hand. */
-      edited: z.literal(true).optional(),
-    })
-    .optional(),
-  fit: fitOriginSchema.optional(),
+  dataset: field(label.optional(), 'The name of the dataset that holds the values in a project.'),
+  status: field(
+    z.enum(['illustrative', 'synthetic']).optional(),
+    'Marks values that were not measured. It is shown wherever the result is.',
+  ),
+  note: field(prose.optional(), 'Free text, such as the number of a test report.'),
+  file: field(
+    z
+      .strictObject({
+        name: field(z.string().max(300), 'The file’s name.'),
+        hash: field(z.string().max(100), 'The file’s SHA-256.'),
+        importedAt: field(z.string().max(40), 'When it was imported, as an ISO time.'),
+        edited: field(z.literal(true).optional(), 'Set once the values have been changed by hand.'),
+      })
+      .optional(),
+    'The file that the values were imported from.',
+  ),
+  fit: field(fitOriginSchema.optional(), 'The fit that the values were taken from.'),
 });
 export type Source = z.infer<typeof sourceSchema>;
 
 /** The field that every input which can be a dataset has. */
-export const sourced = { source: sourceSchema.optional() };
+export const sourced = {
+  source: field(sourceSchema.optional(), 'Where these values come from. It changes no number.'),
+};
 
 /** An attached PNG or JPEG. A project keeps its bytes once, under `hash` (SHA-256); a case file has them as `data`. */
 export const pictureSchema = z.strictObject({
-  name: z.string().max(300),
-  type: z.enum(['png', 'jpeg']),
-  hash: z.string().regex(/^[0-9a-f]{64}$/),
-  data: z.base64().optional(),
+  name: field(z.string().max(300), 'The name of the picture’s file.'),
+  type: field(z.enum(['png', 'jpeg']), 'The picture’s format.'),
+  hash: field(z.string().regex(/^[0-9a-f]{64}$/), 'The SHA-256 of its bytes, in hexadecimal.'),
+  data: field(z.base64().optional(), 'Its bytes, in base 64.'),
 });
 export type Picture = z.infer<typeof pictureSchema>;
 
 /** The fields that name and describe a case of any kind. They change no number. */
 export const labelFields = {
-  /** Where an editor finds the JSON Schema. */
-  $schema: z.string().optional(),
-  name: label.optional(),
-  controlPoint: label.optional(),
-  section: label.optional(),
-  /** A section's place on the crack's path. Without it, the labels give the order. */
-  sectionOrder: z.int().min(1).max(1e6).optional(),
-  /** A control point whose sections all have this counts in no total. */
-  leftOut: z.boolean().optional(),
-  description: prose.optional(),
-  remarks: prose.optional(),
-  picture: pictureSchema.optional(),
+  $schema: field(z.string().optional(), 'Where an editor finds this schema. Longeron ignores it.'),
+  name: field(label.optional(), 'The name that is shown and printed.'),
+  controlPoint: field(label.optional(), 'Cases that share a control point are its sections.'),
+  section: field(
+    label.optional(),
+    'The section’s label. Without sectionOrder, a crack meets the sections in the order of their labels.',
+  ),
+  sectionOrder: field(
+    z.int().min(1).max(1e6).optional(),
+    'The section’s place on the crack’s path, from 1. Sections without one come last.',
+  ),
+  leftOut: field(
+    z.boolean().optional(),
+    'Set on all its sections, it leaves a control point out of the aircraft’s total and the fleet.',
+  ),
+  description: field(prose.optional(), 'Free text on what the case is.'),
+  remarks: field(prose.optional(), 'The analyst’s remarks.'),
+  picture: field(pictureSchema.optional(), 'An attached PNG or JPEG.'),
 };

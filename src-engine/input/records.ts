@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { field } from './field';
 import { sourced } from './fields';
 import { complain } from './validation';
 
@@ -9,8 +10,8 @@ export type Cell = number | string | null;
 
 /** How a column was written in the file that it came from. It changes no number. */
 export const columnFormatSchema = z.strictObject({
-  type: z.enum(['number', 'duration', 'date', 'text']),
-  unit: z.string().optional(),
+  type: field(z.enum(['number', 'duration', 'date', 'text']), 'What the column was read as.'),
+  unit: field(z.string().optional(), 'The unit that its header named.'),
 });
 
 const isCell = (value: unknown): boolean => value === null || typeof value === 'string' || Number.isFinite(value);
@@ -18,11 +19,19 @@ const isCell = (value: unknown): boolean => value === null || typeof value === '
 /** A table of raw records, as `longeron read` prints it. Its rows are checked by one plain loop, as they may be millions. */
 export const recordsSchema = z
   .strictObject({
-    columns: z.array(z.string()).min(1),
-    rows: z.custom<Cell[][]>(Array.isArray, { params: { code: 'not-a-list', values: {} } }),
-    /** Each row's line in the file that it was read from. Messages then name that, and not the row's place. */
-    lines: z.custom<number[]>(Array.isArray, { params: { code: 'not-a-list', values: {} } }).optional(),
-    formats: z.array(columnFormatSchema).optional(),
+    columns: field(z.array(z.string()).min(1), 'The columns’ names.'),
+    rows: field(
+      z.custom<Cell[][]>(Array.isArray, { params: { code: 'not-a-list', values: {} } }),
+      'Each row has a cell for each column. A missing value is null, and a duration is a number of hours.',
+    ),
+    lines: field(
+      z.custom<number[]>(Array.isArray, { params: { code: 'not-a-list', values: {} } }).optional(),
+      'Each row’s line in the file that it was read from, for messages.',
+    ),
+    formats: field(
+      z.array(columnFormatSchema).optional(),
+      'How each column was written in that file. It changes no number.',
+    ),
     ...sourced,
   })
   .superRefine(({ columns, rows }, context) => {

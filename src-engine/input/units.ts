@@ -1,9 +1,18 @@
 import { z } from 'zod';
+import { field } from './field';
 
-export const unitsSchema = z.strictObject({ length: z.enum(['mm', 'm', 'in']), stress: z.enum(['MPa', 'ksi']) });
+export const unitsSchema = z.strictObject({
+  length: field(z.enum(['mm', 'm', 'in']), 'The unit of every size.'),
+  stress: field(
+    z.enum(['MPa', 'ksi']),
+    'The unit of stress. With MPa, toughness is in MPa√m and K/σ in √m; with ksi, in ksi√in and √in.',
+  ),
+});
 export type Units = z.infer<typeof unitsSchema>;
 
-export type Dimension = 'length' | 'stress' | 'geometry' | 'toughness';
+const dimensions = ['length', 'stress', 'geometry', 'toughness'] as const;
+export type Dimension = (typeof dimensions)[number];
+export const isDimension = (unit: unknown): unit is Dimension => dimensions.some((each) => each === unit);
 
 const METRES = { mm: 1e-3, m: 1, in: 0.0254 };
 const MEGAPASCALS = { MPa: 1, ksi: 6.894757293168361 };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { field } from '../input/field';
 import { labelFields } from '../input/fields';
 import { riskCaseSchema } from '../risk/schema';
 
@@ -7,7 +8,9 @@ const MAX_SECTIONS = 26;
 export const pathCaseSchema = z.strictObject({
   kind: z.literal('path'),
   ...labelFields,
-  /** In the order in which the crack meets them. The first gives the service life, flight length and criteria. */
-  sections: z.array(riskCaseSchema).min(2).max(MAX_SECTIONS),
+  sections: field(
+    z.array(riskCaseSchema).min(2).max(MAX_SECTIONS),
+    'In the order in which the crack meets them. The first gives the service life, flight length and criteria.',
+  ),
 });
 export type PathCase = z.infer<typeof pathCaseSchema>;

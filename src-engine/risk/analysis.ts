@@ -1,13 +1,11 @@
 import type { Analysis } from '../analysis';
 import { riskPictures } from './pictures';
 import type { RiskPictures, RiskSummary } from './result';
-import { riskDimensions } from './roles';
 import { riskCaseSchema, type RiskCase } from './schema';
 import { assessWithSupplements, type SupplementedResult } from './supplements';
 
 export const riskAnalysis: Analysis<RiskCase, SupplementedResult, RiskSummary, RiskPictures> = {
   schema: riskCaseSchema,
-  dimensions: riskDimensions,
   run: assessWithSupplements,
   summarise: ({ kind, method, serviceLife, verdict, crossings, inspections, plan, locations, messages }) => ({
     kind,

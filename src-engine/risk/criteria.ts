@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { field } from '../input/field';
 import { complain } from '../input/validation';
 
 /** A limit on a probability or a rate. The engine is exact down to 10⁻²⁵. */
@@ -10,18 +11,32 @@ export type LimitScope = (typeof limitScopes)[number];
 
 export const criteriaSchema = z
   .strictObject({
-    /** The failure rate per hour at which each level begins. Below D lies E. */
-    levels: z.strictObject({ D: riskLimit, C: riskLimit, B: riskLimit, A: riskLimit }),
-    /** The probability of failure above which an inspection should be considered. */
-    cumulative: riskLimit,
-    sfpof: z.strictObject({
-      acceptable: riskLimit,
-      unacceptable: riskLimit,
-      /** By default, each location. A plan's limit follows this too. */
-      appliesTo: z.enum(limitScopes).optional(),
-      /** How many control points share the aircraft's limit; 1 by default. A project counts its own. */
-      controlPoints: z.int().min(1).max(1e6).optional(),
-    }),
+    levels: field(
+      z.strictObject({
+        D: field(riskLimit, 'Where level D begins.', { unit: 'perHour' }),
+        C: field(riskLimit, 'Where level C begins.', { unit: 'perHour' }),
+        B: field(riskLimit, 'Where level B begins.', { unit: 'perHour' }),
+        A: field(riskLimit, 'Where level A begins.', { unit: 'perHour' }),
+      }),
+      'The failure rates at which the levels begin. They rise from D to A, and below D lies E.',
+    ),
+    cumulative: field(riskLimit, 'The probability of failure above which an inspection should be considered.'),
+    sfpof: field(
+      z.strictObject({
+        acceptable: field(riskLimit, 'A flight’s probability of failure is acceptable up to this.'),
+        unacceptable: field(riskLimit, 'A flight’s probability of failure is unacceptable above this.'),
+        appliesTo: field(
+          z.enum(limitScopes).optional(),
+          'What the limits apply to: each location (the default), each control point with all its locations, or the aircraft.',
+        ),
+        controlPoints: field(
+          z.int().min(1).max(1e6).optional(),
+          'How many control points share the aircraft’s limit equally. A project counts its own.',
+          { default: 1 },
+        ),
+      }),
+      'The limits on the single-flight probability of failure.',
+    ),
   })
   .superRefine(({ levels, sfpof }, context) => {
     const above = (path: string[], value: number, limit: number): void => {

@@ -36,7 +36,7 @@ const probes: Omit<Probe, 'basis' | 'tolerance'>[] = [
     name: 'testInches',
     expected: () => Math.exp(-hazardAt(1650)),
     result: () => {
-      const converted = convertDraft(input, riskAnalysis.dimensions, { length: 'mm', stress: 'MPa' }, inches);
+      const converted = convertDraft(input, riskAnalysis.schema, { length: 'mm', stress: 'MPa' }, inches);
       return risk({ ...converted, units: inches, times: [1650] }).series[0].cumulative;
     },
   },

@@ -39,7 +39,7 @@ export function useCaseBinding(stored: StoredCase, schema: z.ZodType): CaseBindi
         changes: [...others, { type: 'case', id, value: { ...stored, draft: next } }],
         ...(typedAt !== undefined && { mergeKey: `${id}:${typedAt}` }),
       });
-    return bind({ draft, problems, save });
+    return bind({ draft, problems, save, schema, units });
   };
   return { root: rootWith([]), rootWith, resolved, units };
 }

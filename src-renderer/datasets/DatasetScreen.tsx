@@ -36,7 +36,7 @@ function DatasetEditor({ dataset }: { dataset: InputDataset }): ReactElement {
   const stale = useStale(draft.source);
 
   const changeUnits = (to: Units, way: UnitsChange): void => {
-    const values = way === 'convert' ? convertDraft(draft, roles[role].dimensions.fields, units, to) : draft;
+    const values = way === 'convert' ? convertDraft(draft, roles[role], units, to) : draft;
     edit(putDataset('change', { ...dataset, units: to, draft: values }));
   };
   const tools = (

@@ -8,7 +8,7 @@ import { putDataset } from './dataset-edits';
 
 export function problemsOf({ role, draft }: Dataset): Message[] {
   if (role === 'records') return [];
-  const validation = validate<unknown>(roles[role].schema, draft);
+  const validation = validate<unknown>(roles[role], draft);
   return validation.ok ? [] : validation.problems;
 }
 
@@ -16,6 +16,8 @@ export function bindDataset(dataset: Dataset, options: Pick<BoundDraft, 'mounted
   return bind({
     ...options,
     draft: dataset.draft,
+    schema: dataset.role === 'records' ? undefined : roles[dataset.role],
+    units: dataset.units,
     problems: problemsOf(dataset),
     save: (draft, typedAt) =>
       edit({

@@ -34,9 +34,7 @@ function CurveInput({ editing, role }: { editing: CaseBinding; role: Curve }): R
   const drawings = useDrawings('inputs', pictured, units);
   const sections = useControlPoints().flatMap((point) => point.sections.filter(({ draft }) => isDraft(draft[role])));
   const curveOf = ({ draft }: StoredCase): Json =>
-    isLink(draft[role])
-      ? draft[role]
-      : convertDraft(asDraft(draft[role]), roles[role].dimensions.fields, unitsOf(draft), units);
+    isLink(draft[role]) ? draft[role] : convertDraft(asDraft(draft[role]), roles[role], unitsOf(draft), units);
   return (
     <>
       {sections.length > 0 && (

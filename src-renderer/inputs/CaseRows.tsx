@@ -4,8 +4,7 @@ import { convertDraft } from '../../src-engine/input/conversion';
 import type { Draft } from '../../src-engine/input/draft';
 import { pictureSchema } from '../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
-import { riskDimensions } from '../../src-engine/risk/roles';
-import { defaultAstrass, MAX_OUTPUT_TIMES } from '../../src-engine/risk/schema';
+import { defaultAstrass, MAX_OUTPUT_TIMES, riskCaseSchema } from '../../src-engine/risk/schema';
 import { asDraft } from '../../src-shared/project/drafts';
 import { BoundText } from '../components/fields/BoundText';
 import { BoundNumber } from '../components/fields/NumberField';
@@ -55,7 +54,7 @@ interface UnitsRowProps {
   convert?: (draft: Draft, from: Units, to: Units) => Draft;
 }
 
-const convertSection = (draft: Draft, from: Units, to: Units): Draft => convertDraft(draft, riskDimensions, from, to);
+const convertSection = (draft: Draft, from: Units, to: Units): Draft => convertDraft(draft, riskCaseSchema, from, to);
 
 export function UnitsRow({ editing: { root, units }, convert = convertSection }: UnitsRowProps): ReactElement {
   const { t } = useWording();

@@ -10,6 +10,8 @@ export function markingEdits(input: Binding): Binding {
     draft: before,
     problems: input.problems.map((problem) => ({ ...problem, path: problem.path?.slice(input.depth) })),
     mountedAt: input.path,
+    schema: input.schema,
+    units: input.units,
     readOnly: input.readOnly,
     save: (after, typedAt) => {
       const marked = after.points === before.points ? after : { ...after, source: editedSource(asDraft(after.source)) };

@@ -1,7 +1,8 @@
 import type { Draft, Json } from '../../src-engine/input/draft';
+import { factsOf, innerSchema } from '../../src-engine/input/field';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
-import type { Dimensions } from '../../src-engine/input/conversion';
 import { roles, type Role } from '../../src-engine/risk/roles';
+import { unitText } from '../../src-shared/fields/units';
 import type { en } from '../../src-shared/locales/en';
 import { asDraft } from '../../src-shared/project/drafts';
 import type { Wording } from '../../src-shared/translation';
@@ -51,11 +52,8 @@ export function isBlank(input: Json | undefined): boolean {
   return Object.keys(asDraft(input)).every((key) => key === 'type' || key === 'source');
 }
 
-export function parameterUnit(role: Role, parameter: Parameter, units: Units, { t }: Wording): string | undefined {
-  const dimensions: Record<string, Dimensions | undefined> = roles[role].dimensions.fields;
-  const dimension = dimensions[parameter];
-  if (dimension === 'log-length') return t('inputs.logUnit', { unit: units.length });
-  return typeof dimension === 'string' ? unitSymbol(dimension, units) : undefined;
+export function parameterUnit(role: Role, parameter: Parameter, units: Units, wording: Wording): string | undefined {
+  return unitText(factsOf(innerSchema(roles[role], parameter)).unit, units, wording);
 }
 
 export function columnTitle(column: ColumnName, units: Units, { t }: Wording): string {

@@ -101,7 +101,7 @@ function settledRun(run: Row[], choices: Draft, { doubts, messages }: Conversion
 
 /** The input's first problem, at its line of the file. */
 function firstProblem(role: TableRole, input: Draft, rows: Row[]): Message[] {
-  const validation = validate<unknown>(roles[role].schema, input);
+  const validation = validate<unknown>(roles[role], input);
   if (validation.ok) return [];
   const [problem] = validation.problems;
   const row = problem.path?.[1];

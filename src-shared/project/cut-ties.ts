@@ -14,7 +14,7 @@ const unitsOf = (holder: Holder): Units | undefined => ('role' in holder ? holde
 function wasEdited(tie: Tie, after: Holder, before: Holder): boolean {
   const [from, to] = [unitsOf(before), unitsOf(after)];
   const converted = ({ role, value }: Tie): string =>
-    substanceOf(role && from && to ? convertDraft(value, roles[role].dimensions.fields, from, to) : value);
+    substanceOf(role && from && to ? convertDraft(value, roles[role], from, to) : value);
   const earlier = tiesOf(before).filter(
     ({ role, origin }) => role === tie.role && substanceOf(origin) === substanceOf(tie.origin),
   );

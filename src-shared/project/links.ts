@@ -31,8 +31,8 @@ export function linkedDatasetIds(draft: Draft): string[] {
 
 /** A dataset's input in a case's units, under the dataset's name. */
 export function inputOf(dataset: Dataset, units: Units): Draft {
-  const fields = dataset.role === 'records' ? {} : roles[dataset.role].dimensions.fields;
-  const input = convertDraft(dataset.draft, fields, dataset.units, units);
+  const { role, draft } = dataset;
+  const input = role === 'records' ? draft : convertDraft(draft, roles[role], dataset.units, units);
   return { ...input, source: { ...(isDraft(input.source) ? input.source : {}), dataset: dataset.name } };
 }
 

@@ -55,7 +55,7 @@ function sourceFor({ origin, status }: FitOffer, earlier: Draft = {}): Draft {
 
 function offered({ inputs, units }: FitOffer, role: Role, to: Units): Draft | undefined {
   const input = inputs[offeredAs[role]];
-  return input && roundedInput(convertDraft(input, roles[role].dimensions.fields, units, to));
+  return input && roundedInput(convertDraft(input, roles[role], units, to));
 }
 
 function offeredNumber({ inputs }: FitOffer, field: string): number | undefined {

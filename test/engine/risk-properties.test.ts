@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { convertDraft } from '../../src-engine/input/conversion';
 import { evenSteps } from '../../src-engine/numerics/grid';
-import { riskDimensions } from '../../src-engine/risk/roles';
+import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { expectClose, fixtureCase } from './cases';
 import { randomCase } from './random-case';
 
@@ -63,7 +63,7 @@ it.each([
   { length: 'in', stress: 'ksi' },
 ])('gives the same risk in $length and $stress', (units) => {
   const input = { ...fixtureCase('longeron-inspected'), method: 'conditional' };
-  const converted = runCase({ ...convertDraft(input, riskDimensions, input.units, units), units });
+  const converted = runCase({ ...convertDraft(input, riskCaseSchema, input.units, units), units });
   const original = runCase(input);
   expectClose(converted.criticalSize, original.criticalSize / (units.length === 'm' ? 1000 : 25.4), 1e-9);
   converted.series.forEach((point, i) => expectClose(point.lambda, original.series[i].lambda, 1e-6));
@@ -75,5 +75,5 @@ it('converts a toughness by the handbook factor', () => {
     { length: 'in', stress: 'ksi' },
     { length: 'mm', stress: 'MPa' },
   ];
-  expectClose(convertDraft({ toughness: { mean: 1 } }, riskDimensions, from, to).toughness.mean, 1.098843, 1e-6);
+  expectClose(convertDraft({ toughness: { mean: 1 } }, riskCaseSchema, from, to).toughness.mean, 1.098843, 1e-6);
 });

@@ -22,7 +22,8 @@ function exportedExample() {
 }
 
 function everyCase() {
-  const fixtures = readdirSync(new URL('../fixtures/cases', import.meta.url)).map((name) => name.replace('.json', ''));
+  const files = readdirSync(new URL('../fixtures/cases', import.meta.url), { encoding: 'utf8', recursive: true });
+  const fixtures = files.filter((name) => name.endsWith('.json')).map((name) => name.replace('.json', ''));
   return [...fixtures.map(fixtureCase), ...exportedExample(), { kind: 'path', sections: [bracket(), bracket()] }];
 }
 

@@ -156,7 +156,7 @@ describe('values taken from a fit', () => {
     const units = { length: 'in', stress: 'ksi' } as const;
     changeDataset(store, STRESS, (dataset) => ({
       units,
-      draft: convertDraft(dataset.draft, roles.maxStress.dimensions.fields, dataset.units, units),
+      draft: convertDraft(dataset.draft, roles.maxStress, dataset.units, units),
     }));
     expect(flange(store)).not.toHaveProperty('maxStress.source.fit.cut');
     changeDataset(store, STRESS, ({ draft }) => ({ draft: { ...draft, scale: 1 } }));

@@ -40,7 +40,7 @@ test('a new section holds no number, and lacks only values', () => {
 
 test.each(Object.keys(roles) as Role[])('each form of %s asks for just what its schema needs', (role) => {
   for (const { type, parameters } of roleForms[role]) {
-    const validation = validate<unknown>(roles[role].schema, type ? { type } : {});
+    const validation = validate<unknown>(roles[role], type ? { type } : {});
     expect(validation.ok ? [] : validation.problems.map(({ path }) => path?.join('.'))).toEqual(
       parameters ?? ['points'],
     );

@@ -4,7 +4,6 @@ import { runCase } from '../../src-engine/analyses';
 import { convertDraft } from '../../src-engine/input/conversion';
 import { message } from '../../src-engine/messages/message';
 import { noProgress } from '../../src-engine/progress';
-import { riskDimensions } from '../../src-engine/risk/roles';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { assessWithSupplements } from '../../src-engine/risk/supplements';
 import { assessTailRisk } from '../../src-engine/fleet/tail-risk';
@@ -85,7 +84,7 @@ test('methods and bands follow a change of units', () => {
   const draft = { planOptions: [method('A', 25.4)], crackSizes: { times: [254], bands: [2.54] } };
   const converted = convertDraft(
     draft,
-    riskDimensions,
+    riskCaseSchema,
     { length: 'mm', stress: 'MPa' },
     { length: 'in', stress: 'ksi' },
   );

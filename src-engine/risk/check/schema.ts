@@ -1,12 +1,16 @@
 import { z } from 'zod';
+import { field } from '../../input/field';
 import type { Message } from '../../messages/message';
 
+export const defaultCheck = { seed: 1, lives: 128_000 };
+
 export const checkSchema = z.strictObject({
-  seed: z.int().min(0).max(2_147_483_647).optional(),
-  lives: z.int().min(1000).max(1e7).optional(),
+  seed: field(z.int().min(0).max(2_147_483_647).optional(), 'The seed of the simulation.', {
+    default: defaultCheck.seed,
+  }),
+  lives: field(z.int().min(1000).max(1e7).optional(), 'The lives to simulate.', { default: defaultCheck.lives }),
 });
 export type CheckSettings = z.infer<typeof checkSchema>;
-export const defaultCheck = { seed: 1, lives: 128_000 };
 
 /** Where neither F is above this, the two are drawn but not judged. */
 export const JUDGED_ABOVE = 1e-9;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { field, measured } from '../../input/field';
 import { positive, type Point } from '../../input/fields';
 import type { Message } from '../../messages/message';
 
@@ -6,10 +7,18 @@ export const MAX_BANDS = 50;
 export const MAX_SIZE_TIMES = 50;
 
 export const crackSizesSchema = z.strictObject({
-  /** By default, each inspection's time and the service life. */
-  times: z.array(z.number().min(0).max(1e9)).min(1).max(MAX_SIZE_TIMES).optional(),
-  /** The sizes that part the bands of findings. By default, round ones. */
-  bands: z.array(positive).min(1).max(MAX_BANDS).optional(),
+  times: field(
+    z
+      .array(measured(z.number().min(0).max(1e9), 'hours'))
+      .min(1)
+      .max(MAX_SIZE_TIMES)
+      .optional(),
+    'When the sizes are wanted. By default, at each inspection and at the service life.',
+  ),
+  bands: field(
+    z.array(measured(positive, 'length')).min(1).max(MAX_BANDS).optional(),
+    'The sizes that part the bands of findings. By default, round ones.',
+  ),
 });
 
 /** The sizes of the cracks in the locations that have not failed. */

@@ -1,21 +1,33 @@
 import { z } from 'zod';
 import { podSchema } from '../../distributions/schema';
+import { field } from '../../input/field';
 import { label, nonNegative, probability } from '../../input/fields';
 import { riskLimit } from '../criteria';
 
 export const DEFAULT_MIN_INTERVAL = 50;
 
 export const planSchema = z.strictObject({
-  /** On the single-flight probability of failure of whatever the criteria apply their limit to. */
-  limit: riskLimit,
-  pod: podSchema,
-  probability: probability.optional(),
-  /** Each planned time is rounded down to a multiple of this. */
-  step: z.number().min(0.01).max(1e9).optional(),
-  /** Planning stops when an inspection buys fewer hours than this. */
-  minInterval: z.number().min(1).max(1e9).optional(),
-  /** Of one inspection, one repair and one failure, at one location. */
-  costs: z.strictObject({ inspection: nonNegative, repair: nonNegative, failure: nonNegative }).optional(),
+  limit: field(riskLimit, 'The single-flight probability of failure to hold.'),
+  pod: field(podSchema, 'The probability of detection, by crack size.'),
+  probability: field(probability.optional(), 'The probability that the inspection is carried out.', { default: 1 }),
+  step: field(z.number().min(0.01).max(1e9).optional(), 'Each planned time is rounded down to a multiple of this.', {
+    unit: 'hours',
+  }),
+  minInterval: field(
+    z.number().min(1).max(1e9).optional(),
+    'Planning stops when an inspection buys fewer flight hours than this.',
+    { unit: 'hours', default: DEFAULT_MIN_INTERVAL },
+  ),
+  costs: field(
+    z
+      .strictObject({
+        inspection: field(nonNegative, 'The cost of one inspection.'),
+        repair: field(nonNegative, 'The cost of one repair.'),
+        failure: field(nonNegative, 'The cost of one failure.'),
+      })
+      .optional(),
+    'The costs at one location, in any one currency.',
+  ),
 });
 export type Plan = z.infer<typeof planSchema>;
 
@@ -23,7 +35,9 @@ export const MAX_PLAN_OPTIONS = 12;
 
 /** Inspection methods to compare. Each takes the place of the plan's own; one without costs has the plan's. */
 export const planOptionsSchema = z
-  .array(planSchema.pick({ pod: true, probability: true, costs: true }).extend({ name: label }))
+  .array(
+    planSchema.pick({ pod: true, probability: true, costs: true }).extend({ name: field(label, 'The method’s name.') }),
+  )
   .min(1)
   .max(MAX_PLAN_OPTIONS);
 

@@ -1,7 +1,7 @@
 import type { Analysis } from '../../analysis';
 import { fleetProgrammePictures } from './pictures';
 import type { FleetProgrammePictures, FleetProgrammeResult, FleetProgrammeSummary } from './result';
-import { fleetProgrammeCaseSchema, fleetProgrammeDimensions, type FleetProgrammeCase } from './schema';
+import { fleetProgrammeCaseSchema, type FleetProgrammeCase } from './schema';
 import { studyFleetProgramme } from './study';
 
 export const fleetProgrammeAnalysis: Analysis<
@@ -11,7 +11,6 @@ export const fleetProgrammeAnalysis: Analysis<
   FleetProgrammePictures
 > = {
   schema: fleetProgrammeCaseSchema,
-  dimensions: fleetProgrammeDimensions,
   run: studyFleetProgramme,
   summarise: ({ kind, verdict, inspections, allowedProbability, minimax }) => ({
     kind,

@@ -1,12 +1,11 @@
 import type { Analysis } from '../../analysis';
 import { parisPictures } from './pictures';
 import type { ParisPictures, ParisResult, ParisSummary } from './result';
-import { parisCaseSchema, parisDimensions, type ParisCase } from './schema';
+import { parisCaseSchema, type ParisCase } from './schema';
 import { studyLife } from './study';
 
 export const parisAnalysis: Analysis<ParisCase, ParisResult, ParisSummary, ParisPictures> = {
   schema: parisCaseSchema,
-  dimensions: parisDimensions,
   run: studyLife,
   summarise: ({ kind, meanLife, allowedRisk, safeLife, governing }) => ({
     kind,

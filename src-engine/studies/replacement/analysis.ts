@@ -17,7 +17,6 @@ export const replacementAnalysis: Analysis<
   ReplacementPictures
 > = {
   schema: replacementCaseSchema,
-  dimensions: {},
   run: studyReplacement,
   summarise,
   pictures: replacementPictures,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { lognormalSchema, normalSchema, weibullSchema } from '../../distributions/schema';
+import { field, measured } from '../../input/field';
 import { labelFields, nonNegative, positive, probability } from '../../input/fields';
 import { complain } from '../../input/validation';
 
@@ -7,26 +8,54 @@ const MAX_STATES = 1000;
 /** Of a failure's cost to a planned replacement's. */
 const MAX_COST_RATIO = 1e9;
 
+const hours = measured(positive, 'hours');
+
 export const lifeSchema = z.discriminatedUnion('type', [
-  lognormalSchema,
-  normalSchema.extend({ sd: positive }),
-  weibullSchema,
+  lognormalSchema.extend({
+    mu: field(lognormalSchema.shape.mu, 'The mean of ln t.', { unit: 'log-hours' }),
+    sigma: field(lognormalSchema.shape.sigma, 'The standard deviation of ln t.'),
+  }),
+  normalSchema.extend({
+    mean: field(hours, 'The mean life.'),
+    sd: field(hours, 'The standard deviation of the life.'),
+  }),
+  weibullSchema.extend({ scale: field(hours, 'The Weibull scale.') }),
 ]);
 export type Life = z.infer<typeof lifeSchema>;
 
 /** What a planned replacement and a failure each cost, or for how many hours each stops the work. */
-const penaltiesSchema = z.strictObject({ planned: positive, failure: positive }).superRefine((given, context) => {
-  const limit = given.failure / MAX_COST_RATIO;
-  if (given.planned < limit) complain(context, ['planned'], 'at-least-required', { limit });
-});
-export type Penalties = z.infer<typeof penaltiesSchema>;
+export type Penalties = { planned: number; failure: number };
+
+function penaltiesSchema(amount: z.ZodNumber, what: string): z.ZodType<Penalties, Penalties> {
+  return z
+    .strictObject({
+      planned: field(amount, `The ${what} of one planned replacement.`),
+      failure: field(amount, `The ${what} of one failure.`),
+    })
+    .superRefine((given, context) => {
+      const limit = given.failure / MAX_COST_RATIO;
+      if (given.planned < limit) complain(context, ['planned'], 'at-least-required', { limit });
+    });
+}
 
 export const criteria = ['costs', 'downtimes'] as const;
 export type Criterion = (typeof criteria)[number];
 
-const gridFields = { serviceLife: positive, step: positive };
-const priceFields = { newPrice: nonNegative, depreciation: nonNegative, tradeLoss: probability };
-const costFields = { operatingCost: nonNegative, costGrowth: nonNegative };
+const gridFields = {
+  serviceLife: field(positive, 'The longest life.', { unit: 'hours' }),
+  step: field(positive, 'The flight hours of one state. It must divide serviceLife into n = 2 to 1,000 states.', {
+    unit: 'hours',
+  }),
+};
+const priceFields = {
+  newPrice: field(nonNegative, 'The price of a new aircraft.'),
+  depreciation: field(nonNegative, 'The price falls by the share depreciation / n at each step.'),
+  tradeLoss: field(probability, 'The share of the price that is lost in a sale.'),
+};
+const costFields = {
+  operatingCost: field(nonNegative, 'The sum of the costs of all the flying steps.'),
+  costGrowth: field(nonNegative, 'The last flying step’s cost, as a multiple of the first’s.'),
+};
 
 export interface Grid {
   serviceLife: number;
@@ -76,18 +105,25 @@ export const replacementCaseSchema = z
   .strictObject({
     kind: z.literal('replacement'),
     ...labelFields,
-    life: lifeSchema,
+    life: field(lifeSchema, 'The distribution of the fatigue life.'),
     ...gridFields,
-    /** Of one step flown without a failure. */
-    income: nonNegative,
+    income: field(nonNegative, 'The income of one step flown without a failure, in the currency of the prices.'),
     ...priceFields,
     ...costFields,
-    failureLoss: nonNegative,
-    /** Per hour. */
-    allowedFailureRate: z.number().gt(0, { abort: true }).min(1e-300).max(1),
-    /** Either asks for the age and block policies of a component with that life. */
-    costs: penaltiesSchema.optional(),
-    downtimes: penaltiesSchema.optional(),
+    failureLoss: field(nonNegative, 'What a failure costs besides the aircraft.'),
+    allowedFailureRate: field(
+      z.number().gt(0, { abort: true }).min(1e-300).max(1),
+      'The allowed failures per flight hour.',
+      { unit: 'perHour' },
+    ),
+    costs: field(
+      penaltiesSchema(positive, 'cost').optional(),
+      'Asks for a part’s age and block policies of the least cost.',
+    ),
+    downtimes: field(
+      penaltiesSchema(hours, 'downtime').optional(),
+      'Asks for a part’s age and block policies of the least downtime.',
+    ),
   })
   .superRefine(checkGrid);
 export type ReplacementCase = z.infer<typeof replacementCaseSchema>;

@@ -1,11 +1,11 @@
 import { isDraft, type Json } from '../../../src-engine/input/draft';
 import { labelFields, sourceSchema } from '../../../src-engine/input/fields';
 import type { FieldPath } from '../../../src-engine/messages/message';
+import { inputUnit } from '../../../src-shared/fields/units';
 import { isTableReference } from '../../../src-shared/project/table-reference';
 import type { Wording } from '../../../src-shared/translation';
 import { cellText } from '../blocks';
 import { sourceFacts } from '../sources';
-import { inputUnit } from './input-units';
 import { caseSheet, sheetOf, type Sheet, type TitledCase, type Value } from './sheet';
 
 interface Entry {
@@ -56,7 +56,7 @@ function sourceEntries(value: Json, owner: string, wording: Wording): Entry[] {
 function entriesOf({ input }: TitledCase, tables: Map<string, PointTable>, wording: Wording): Entry[] {
   const { t, field } = wording;
   const pointsEntry = (points: Json[], path: FieldPath): Entry => {
-    const units = [0, 1].map((column) => inputUnit(input, path, wording, column));
+    const units = [0, 1].map((column) => inputUnit(input, [...path, 0, column], wording));
     const name = wording.fieldName(path.slice(0, -1));
     const key = JSON.stringify([name, units, points]);
     const table = tables.get(key) ?? { number: tables.size + 1, name, units, points };

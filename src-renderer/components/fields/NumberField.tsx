@@ -1,4 +1,7 @@
 import { useId, type ReactElement } from 'react';
+import { factsOf } from '../../../src-engine/input/field';
+import { numberHint } from '../../../src-shared/fields/hint';
+import { unitText } from '../../../src-shared/fields/units';
 import { useWording } from '../../state';
 import type { Binding } from './binding';
 import { FieldRow } from './FieldRow';
@@ -32,14 +35,22 @@ type BoundNumberProps = { binding: Binding } & Partial<
   Pick<NumberFieldProps, 'label' | 'unit' | 'help' | 'placeholder'>
 >;
 
-/** The number at a place in a draft, under its field's name unless it is given another. */
-export function BoundNumber({ binding, label, ...rest }: BoundNumberProps): ReactElement {
+/** The number at a place in a draft, with its field's name, unit, range and default unless it is given others. */
+export function BoundNumber({ binding, label, unit, help, placeholder, ...rest }: BoundNumberProps): ReactElement {
   const wording = useWording();
-  const { value, path, problem, readOnly } = binding;
+  const { value, path, problem, readOnly, schema, units } = binding;
+  const facts = factsOf(schema);
+  const hint = numberHint(schema, wording);
   return (
     <NumberField
       {...{ ...rest, value, path, readOnly }}
       label={label ?? wording.fieldName(path)}
+      unit={unit ?? unitText(facts.unit, units, wording)}
+      help={help && [help, hint].filter(Boolean).join(' ')}
+      title={hint}
+      placeholder={
+        placeholder ?? (typeof facts.default === 'number' ? wording.format.editable(facts.default) : undefined)
+      }
       problem={problem && wording.say(problem)}
       onChange={binding.type}
     />

@@ -14,6 +14,8 @@ export interface NumberEntry {
   onChange: (value: number | string | undefined) => void;
   /** What applies while the field is empty. */
   placeholder?: string;
+  /** Shown under the pointer. */
+  title?: string;
   /** The field's place in its draft, by which a message finds it. */
   path?: FieldPath;
   readOnly?: boolean;

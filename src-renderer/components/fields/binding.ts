@@ -1,5 +1,10 @@
+import type { z } from 'zod';
 import { isDraft, valueAt, type Draft, type Json } from '../../../src-engine/input/draft';
+import { schemaAt } from '../../../src-engine/input/field';
+import type { Units } from '../../../src-engine/input/units';
 import type { FieldPath, Message } from '../../../src-engine/messages/message';
+import { caseSchemaOf } from '../../../src-engine/schema';
+import { unitsIn } from '../../../src-shared/project/drafts';
 
 /** A place in a draft: what it holds, what is wrong with it, and the way to change it. */
 export interface Binding {
@@ -12,6 +17,9 @@ export interface Binding {
   /** The first problem of this very place. */
   problem: Message | undefined;
   readOnly: boolean;
+  /** What gives this place its unit, range and default. */
+  schema: z.core.$ZodType | undefined;
+  units: Units | undefined;
   at: (...steps: FieldPath) => Binding;
   /** Changes the value as one step of Undo. `undefined` removes the field. */
   set: (value: Json | undefined) => void;
@@ -28,6 +36,9 @@ export interface BoundDraft {
   /** Where the draft stands in the document on screen, if it is not the whole of it. */
   mountedAt?: FieldPath;
   readOnly?: boolean;
+  /** A case has its own schema and units. Any other draft names them here. */
+  schema?: z.core.$ZodType;
+  units?: Units;
 }
 
 export function isWithin(path: FieldPath | undefined, outer: FieldPath): boolean {
@@ -63,6 +74,8 @@ export function bind(bound: BoundDraft, path: FieldPath = []): Binding {
     depth: path.length,
     problem: problems.find((problem) => (problem.path ?? []).length === path.length),
     readOnly: bound.readOnly ?? false,
+    schema: schemaAt(bound.schema ?? caseSchemaOf(bound.draft), bound.draft, path),
+    units: bound.units ?? unitsIn(bound.draft),
     at: (...steps) => bind({ ...bound, problems }, [...path, ...steps]),
     set: (value) => write(value),
     type: (value, spot = []) => write(value, [...path, ...spot].join('.')),

@@ -1,4 +1,4 @@
-import { fleetProgrammeDimensions } from '../../../src-engine/studies/fleet-programme/schema';
+import { fleetProgrammeCaseSchema } from '../../../src-engine/studies/fleet-programme/schema';
 import { useMemo, useRef, type ReactElement } from 'react';
 import type { FleetProgrammePictures } from '../../../src-engine/studies/fleet-programme/result';
 import { convertDraft } from '../../../src-engine/input/conversion';
@@ -61,7 +61,7 @@ function ModelRow({ editing: { root, units }, pictures }: Props): ReactElement {
   };
   const changeUnits = (to: Units, way: UnitsChange): void => {
     setAside.current = {};
-    root.set({ ...(way === 'convert' ? convertDraft(draft, fleetProgrammeDimensions, units, to) : draft), units: to });
+    root.set({ ...(way === 'convert' ? convertDraft(draft, fleetProgrammeCaseSchema, units, to) : draft), units: to });
   };
   return (
     <InputRow

@@ -3,7 +3,7 @@ import { convertDraft } from '../../../src-engine/input/conversion';
 import type { Draft, Json } from '../../../src-engine/input/draft';
 import { unitsSchema } from '../../../src-engine/input/units';
 import type { Message } from '../../../src-engine/messages/message';
-import { parisDimensions } from '../../../src-engine/studies/paris-life/schema';
+import { parisCaseSchema } from '../../../src-engine/studies/paris-life/schema';
 import { asDraft, without } from '../../../src-shared/project/drafts';
 import type { TableReference } from '../../../src-shared/project/table-reference';
 import { bind, type Binding } from '../../components/fields/binding';
@@ -43,7 +43,7 @@ export function withFitSpectrum(study: Draft, { spectrum, units }: FitResult, so
   const rest = withoutLoads(study);
   return {
     ...rest,
-    ...convertDraft({ spectrum: spectrum.levels }, parisDimensions, units, unitsOf(study)),
+    ...convertDraft({ spectrum: spectrum.levels }, parisCaseSchema, units, unitsOf(study)),
     flightHours: spectrum.hours,
     sources: { ...asDraft(rest.sources), spectrum: source },
   };

@@ -113,6 +113,12 @@ export const vocabulary = {
     seed: 'Seed',
     growthScatter: 'Scatter of growth',
   },
+  ranges: {
+    between: 'From {{least, exact}} to {{most, exact}}.',
+    positive: 'Above 0, and up to {{most, exact}}.',
+    atLeast: 'At least {{least, exact}}.',
+    usual: 'By default, {{usual, exact}}.',
+  },
   place: { row: 'row {{number}}', column: 'column {{number}}' },
   roles: {
     flaw: 'Flaw size',

@@ -120,6 +120,12 @@ export const vocabulary: Translated<typeof english> = {
     seed: 'Ziarno',
     growthScatter: 'Rozrzut propagacji',
   },
+  ranges: {
+    between: 'Od {{least, exact}} do {{most, exact}}.',
+    positive: 'Powyżej 0, najwyżej {{most, exact}}.',
+    atLeast: 'Co najmniej {{least, exact}}.',
+    usual: 'Domyślnie {{usual, exact}}.',
+  },
   place: { row: 'wiersz {{number}}', column: 'kolumna {{number}}' },
   roles: {
     flaw: 'Wielkość wady',
