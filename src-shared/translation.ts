@@ -3,6 +3,7 @@ import type { FieldPath, Message, MessageLevel, MessageValues } from '../src-eng
 import { numberFormat, type Language, type NumberFormat } from './format';
 import { en } from './locales/en';
 import { pl } from './locales/pl';
+import { numberCells, type NumberCells } from './results/cells';
 
 declare module 'i18next' {
   interface CustomTypeOptions {
@@ -16,6 +17,8 @@ export interface Wording {
   /** Texts take `{{name, term}}` and each format of `NumberFormat`, as in `{{limit, limit}}`. */
   t: TFunction;
   format: NumberFormat;
+  /** The same formats for a table, whose cells also keep their values. */
+  cell: NumberCells;
   /** A message's text, without the name of its field. */
   say: (message: Message) => string;
   /** An input's name for the analyst: "Growth curve, row 4, column 2". */
@@ -71,6 +74,7 @@ function createWording(language: Language): Wording {
     language,
     t,
     format,
+    cell: numberCells(format),
     say,
     field: (path) => path.map(step).filter(Boolean).join(', '),
     fieldName: (path) => path.map(step).at(-1) ?? '',

@@ -1,6 +1,5 @@
 import type { Picture } from '../../src-engine/input/fields';
 import type { ReportPart } from '../../src-shared/project/report-settings';
-import type { WordedTable } from '../../src-shared/results/worded-table';
 
 /** Plain text, or text with a look and a smaller line beneath it. */
 export type Cell = string | { text: string; strong?: boolean; colour?: string; note?: string };
@@ -59,11 +58,6 @@ export function paragraphs(prose: unknown): Block[] {
   if (typeof prose !== 'string') return [];
   const parts = prose.split(/\n\s*\n/).map((part) => part.trim());
   return parts.filter(Boolean).map((text) => ({ type: 'paragraph', text }));
-}
-
-export function wordedTable({ title, columns, rows }: WordedTable): Block {
-  const laidOut = columns.map((name, i) => (i === 0 ? { title: name, width: 1.6 } : { title: name, numeric: true }));
-  return { type: 'table', caption: title, columns: laidOut, rows };
 }
 
 export const leadIn = (text: string): Block => ({ type: 'paragraph', text, look: 'lead-in' });

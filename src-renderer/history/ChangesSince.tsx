@@ -38,7 +38,6 @@ function Changes({ comparison, reportId }: { comparison: Comparison; reportId: n
   return (
     <Stack className={classes.changes} gap="lg">
       <Stack gap={6}>
-        <Title order={3}>{t('history.comparison.risk')}</Title>
         <WordedTableView table={riskTable(comparison, wording)} maxHeight={320} />
         {total.partial && (
           <Text size="xs" c="var(--caution)">

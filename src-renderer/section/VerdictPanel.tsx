@@ -3,7 +3,14 @@ import type { ReactElement, ReactNode } from 'react';
 import type { RiskCurve, RiskResult } from '../../src-engine/risk/result';
 import { failedShareLines } from '../../src-shared/results/failed-share';
 import { planAssumption } from '../../src-shared/results/plan';
-import { actionText, decisionOf, levelText, reasonText, sharingTexts } from '../../src-shared/results/verdict';
+import {
+  actionText,
+  decisionOf,
+  flownLines,
+  levelText,
+  reasonText,
+  sharingTexts,
+} from '../../src-shared/results/verdict';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
 import { StatusMarker } from '../components/StatusMarker';
 import { RatingText } from '../components/verdict-columns';
@@ -77,11 +84,13 @@ export function VerdictReadings({ headline, result, marks, planLink }: Props): R
           </Text>
         </Reading>
       </dl>
-      {[...sharingTexts(result, wording), ...failedShareLines(result, wording)].map((line) => (
-        <Text key={line} size="xs" c="dimmed" mt={6}>
-          {line}
-        </Text>
-      ))}
+      {[...flownLines(result, wording), ...sharingTexts(result, wording), ...failedShareLines(result, wording)].map(
+        (line) => (
+          <Text key={line} size="xs" c="dimmed" mt={6}>
+            {line}
+          </Text>
+        ),
+      )}
       {cumulative.exceeded && (
         <Text size="xs" fw={500} mt={6} c="var(--caution)">
           {t('verdict.aboveLimit', { limit: result.criteria.cumulative })}

@@ -2,6 +2,7 @@ import type { PlanOptions } from '../../src-engine/risk/plan/options';
 import type { PlanResult, ProgrammeOutcome, RegularProgramme } from '../../src-engine/risk/plan/schema';
 import type { RiskCurve, RiskResult } from '../../src-engine/risk/result';
 import type { Wording } from '../translation';
+import { textOf, type Cell } from './cells';
 import { NOTHING, type WordedTable } from './worded-table';
 
 export interface Programme extends ProgrammeOutcome {
@@ -77,18 +78,18 @@ export function scheduleLines(plan: PlanResult, wording: Wording): string[] {
 }
 
 /** A figure, with the conditional method's in brackets where there is one. */
-function paired(own: number | undefined, conditional: number | undefined, spell: (value: number) => string): string {
-  if (own === undefined) return NOTHING;
-  return conditional === undefined ? spell(own) : `${spell(own)} (${spell(conditional)})`;
+function paired(own: Cell, conditional: Cell): Cell {
+  if (typeof own === 'string' || conditional === NOTHING) return own;
+  return { ...own, text: () => `${own.text()} (${textOf(conditional)})` };
 }
 
-function outcomeCells(programme: Programme, { format }: Wording): string[] {
+function outcomeCells(programme: Programme, { cell }: Wording): Cell[] {
   const { inspections, expectedRepairs, expectedCost, conditional, heldUntil } = programme;
   return [
-    format.exact(inspections),
-    format.hours(heldUntil),
-    format.number(expectedRepairs, 3),
-    paired(expectedCost, conditional?.expectedCost, (cost) => format.number(cost)),
+    cell.exact(inspections),
+    cell.hours(heldUntil),
+    cell.number(expectedRepairs, 3),
+    paired(cell.number(expectedCost), cell.number(conditional?.expectedCost)),
   ];
 }
 
@@ -101,14 +102,14 @@ export function programmesBasis(programmes: ProgrammeOutcome[], { t }: Wording):
 }
 
 export function programmesTable(programmes: Programme[], wording: Wording): WordedTable {
-  const { t, format } = wording;
+  const { t, cell } = wording;
   return {
     title: t('plan.programmes.title'),
     columns: (['programme', ...OUTCOME_COLUMNS, 'failure'] as const).map((name) => t(`plan.columns.${name}`)),
     rows: programmes.map((each) => [
       each.name,
       ...outcomeCells(each, wording),
-      paired(each.failureProbability, each.conditional?.failureProbability, (value) => format.risk(value)),
+      paired(cell.risk(each.failureProbability), cell.risk(each.conditional?.failureProbability)),
     ]),
   };
 }

@@ -1,7 +1,7 @@
 import type { RiskSummary } from '../../src-engine/risk/result';
 import { isLeftOut, type ControlPoint } from '../project/control-points';
 import type { Wording } from '../translation';
-import { replacementTime } from './verdict';
+import { isAhead, replacementTime } from './verdict';
 
 export interface RankedPoint extends ControlPoint {
   /** From 1; `null` where the first section has no result, or the control point is left out of the totals. */
@@ -26,13 +26,11 @@ export interface NextInspection {
   origin: 'listed' | 'planned' | 'replacement' | 'limit';
 }
 
-/** The first thing that is due within the service life, counted from new. */
-export function nextInspection({
-  inspections,
-  plan,
-  serviceLife,
-}: Omit<RiskSummary, 'warnings'>): NextInspection | null {
-  const time = inspections.at(0)?.time ?? Infinity;
+/** The first thing that is due after the hours flown, within the service life. */
+export function nextInspection(summary: Omit<RiskSummary, 'warnings'>): NextInspection | null {
+  const { inspections, plan, serviceLife } = summary;
+  const time =
+    inspections.find((each) => isAhead(each.time, summary) || plan?.times.includes(each.time))?.time ?? Infinity;
   const endOfLife = plan?.endOfLife ?? Infinity;
   if (endOfLife < time) return { time: endOfLife, origin: replacementTime(plan) === null ? 'limit' : 'replacement' };
   if (time > serviceLife) return null;

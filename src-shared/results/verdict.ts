@@ -49,11 +49,20 @@ export function bareActionText(judged: Judged, { t }: Wording): string {
     : t(`verdict.actions.${status}`, { time });
 }
 
+/** Whether an event is still to come. One at the hours flown has happened. */
+export const isAhead = (time: number, { flown }: Pick<Judgement, 'flown'>): boolean => !flown || time > flown;
+
+/** What the hours flown mean for a verdict; nothing where there are none. */
+export function flownLines({ flown }: Judgement, { t }: Wording): string[] {
+  return flown ? [t('tables.flownVerdict', { flown })] : [];
+}
+
 /** The inspections that an action takes for granted, if any. */
 export function provisoText(judged: Judged, { t }: Wording): string | undefined {
   const { time } = decisionOf(judged);
-  if (judged.plan?.times.some((planned) => planned < time)) return t('verdict.ifPlanned');
-  return judged.inspections?.some((each) => each.time < time) ? t('verdict.ifListed') : undefined;
+  const isAssumed = (inspected: number): boolean => isAhead(inspected, judged) && inspected < time;
+  if (judged.plan?.times.some(isAssumed)) return t('verdict.ifPlanned');
+  return judged.inspections?.some((each) => isAssumed(each.time)) ? t('verdict.ifListed') : undefined;
 }
 
 /** The action with its proviso. The hours of a `later` section start when the one before it fails. */

@@ -9,6 +9,7 @@ import { assessWithSupplements } from '../../src-engine/risk/supplements';
 import { assessTailRisk } from '../../src-engine/fleet/tail-risk';
 import { riskText } from '../../src-main/cli/text/risk';
 import { supplementTexts } from '../../src-main/cli/text/supplements';
+import { textOf } from '../../src-shared/results/cells';
 import { isPlanned, optionRows, optionsTable } from '../../src-shared/results/plan';
 import { wordingFor } from '../../src-shared/translation';
 import { roundedInput } from '../../src-shared/project/fitted-digits';
@@ -32,7 +33,7 @@ test('each method has the plan that choosing it gives', () => {
 test('each row of the methods is the programme that adopting it gives', () => {
   const english = wordingFor('en');
   const rows = optionRows(run(compared).planOptions!.options.slice(0, 2), english);
-  const cells = optionsTable(rows, english).rows;
+  const cells = optionsTable(rows, english).rows.map((row) => row.map(textOf));
   expect(cells.filter(([schedule]) => schedule.includes('then every')).length).toBeGreaterThan(0);
   rows.forEach(({ option, programme }, row) => {
     const adopted = run({ ...adopting(choosing(compared, option), programme.times), planOptions: undefined });

@@ -8,25 +8,21 @@ import {
   type AircraftRisk,
 } from '../../../src-shared/results/aircraft';
 import { planAssumption } from '../../../src-shared/results/plan';
-import { crossingLines, verdictLines } from './risk';
+import { crossingTable, seriesTable } from '../../../src-shared/results/risk-tables';
+import { verdictLines } from './risk';
 import { unmeasuredLines } from './statuses';
 import { wording } from '../terminal';
-import { textTable } from './table';
+import { textTable, wordedTableText } from './table';
 
 const { t, format } = wording;
 const MOST_CONTRIBUTORS = 10;
 
 /** A whole path for reading, with its verdict last. */
 export function pathText(title: string, input: Draft, result: PathResult): string {
-  const quantities = ['lambda', 'sfpof', 'cumulative'] as const;
-  const table = textTable(
-    (['time', ...quantities] as const).map((name) => ({ title: t(`shell.columns.${name}`), align: 'right' })),
-    result.series.map((point) => [format.number(point.time, 7), ...quantities.map((name) => format.risk(point[name]))]),
-  );
   const paragraphs = [
     [title, t('aircraft.pathError', { error: format.number(100 * result.numericalError, 1) })],
-    [table],
-    crossingLines(result),
+    [wordedTableText(seriesTable(result, result.series, wording))],
+    [wordedTableText(crossingTable(result, wording))],
     [...verdictLines(result), ...[planAssumption(result, wording) ?? []].flat(), ...unmeasuredLines(input)],
   ];
   return paragraphs.map((lines) => lines.join('\n')).join('\n\n');
@@ -54,7 +50,7 @@ export function totalText(risk: AircraftRisk): string {
   const paragraphs = [
     [t('aircraft.total'), ...totalBasis(risk, wording)],
     [contributors],
-    crossingLines(total),
+    [wordedTableText(crossingTable(total, wording))],
     [...verdictLines(total, totalHeadline(total, risk, wording)), ...cautions],
   ];
   return paragraphs.map((lines) => lines.join('\n')).join('\n\n');

@@ -1,13 +1,14 @@
 import type { Draft } from '../../../src-engine/input/draft';
 import type { Judgement, RiskCurve, RiskResult } from '../../../src-engine/risk/result';
 import { failedShareLines } from '../../../src-shared/results/failed-share';
-import { isPlanned, planAssumption } from '../../../src-shared/results/plan';
+import { planAssumption } from '../../../src-shared/results/plan';
+import { crossingTable, eventTables, seriesTable } from '../../../src-shared/results/risk-tables';
 import {
   actionText,
   crossingText,
   firstCrossing,
+  flownLines,
   levelText,
-  reachedCrossings,
   reasonText,
   sharingTexts,
   worstText,
@@ -16,10 +17,9 @@ import {
 import { planLines } from './plan';
 import { unmeasuredLines } from './statuses';
 import { wording } from '../terminal';
-import { textTable, type Column } from './table';
+import { wordedTableText, type Column } from './table';
 
 const { t, format } = wording;
-const quantities = ['lambda1', 'lambda2', 'lambda', 'sfpof', 'cumulative'] as const;
 
 export function verdictLines(result: RiskCurve, headline = actionText(result, wording)): string[] {
   const {
@@ -29,6 +29,7 @@ export function verdictLines(result: RiskCurve, headline = actionText(result, wo
   return [
     headline,
     reasonText(result, wording),
+    ...flownLines(result, wording),
     t('cli.result.lambda', { finding: t('verdict.lambda', { ...lambda }), level: levelText(lambda.level, wording) }),
     t('cli.result.sfpof', { finding: t('verdict.sfpof', { ...sfpof }), rating: t(`ratings.${sfpof.rating}`) }),
     ...sharingTexts(result, wording),
@@ -38,19 +39,6 @@ export function verdictLines(result: RiskCurve, headline = actionText(result, wo
     }),
     ...(cumulative.exceeded ? [t('verdict.aboveLimit', { limit: criteria.cumulative })] : []),
   ];
-}
-
-export function crossingLines(judgement: Judgement): string[] {
-  const reached = reachedCrossings(judgement);
-  if (reached.length === 0) return [t('cli.result.noCrossing')];
-  return reached.map((crossing) => crossingText(crossing, wording));
-}
-
-function seriesTable({ series }: RiskResult): string {
-  return textTable(
-    (['time', ...quantities] as const).map((name) => ({ title: t(`shell.columns.${name}`), align: 'right' })),
-    series.map((point) => [format.number(point.time, 7), ...quantities.map((name) => format.risk(point[name]))]),
-  );
 }
 
 /** A whole result for reading. The verdict comes after the long table, where a terminal leaves it in view. */
@@ -65,13 +53,11 @@ export function riskText(title: string, input: Draft, result: RiskResult): strin
   const assumption = planAssumption(result, wording);
   const paragraphs = [
     [title, basis],
-    [seriesTable(result)],
-    result.inspections.map(({ time, found, sfpofAfter }, i) => {
-      const line = t('cli.result.inspection', { time, found, sfpof: sfpofAfter });
-      return isPlanned(result, i) ? t('plan.plannedLine', { line }) : line;
-    }),
+    ...[seriesTable(result, result.series, wording), ...eventTables(result, wording)].map((table) => [
+      wordedTableText(table),
+    ]),
     planLines(result),
-    crossingLines(result),
+    [wordedTableText(crossingTable(result, wording))],
     [
       ...(assumption ? [assumption] : []),
       ...verdictLines(result),

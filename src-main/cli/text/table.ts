@@ -1,4 +1,5 @@
-import type { WordedTable } from '../../../src-shared/results/worded-table';
+import { textOf, type Cell } from '../../../src-shared/results/cells';
+import { gridFor, type WordedTable } from '../../../src-shared/results/worded-table';
 
 export interface Column {
   title: string;
@@ -19,7 +20,17 @@ export function textTable(columns: Column[], rows: string[][]): string {
   return [columns.map(({ title }) => title), widths.map((width) => '─'.repeat(width)), ...rows].map(line).join('\n');
 }
 
-export function wordedTableText({ title, columns, rows }: WordedTable): string {
-  const aligned = columns.map((name, i): Column => ({ title: name, align: i === 0 ? 'left' : 'right' }));
-  return `${title}\n${textTable(aligned, rows)}`;
+function cellText(cell: Cell): string {
+  if (typeof cell === 'string' || !cell.note) return textOf(cell);
+  return `${cell.text()}, ${cell.note.replaceAll('\n', ', ')}`;
+}
+
+/** A table of results in a terminal. */
+export function wordedTableText(table: WordedTable): string {
+  const { columns, rows } = gridFor('reader', table);
+  const text = textTable(
+    columns.map(({ title, numeric }) => ({ title, align: numeric ? 'right' : 'left' })),
+    rows.map((row) => row.map(cellText)),
+  );
+  return [table.title, text, ...(table.notes ?? [])].join('\n');
 }

@@ -2,6 +2,7 @@ import { isDraft, type Draft } from '../../../src-engine/input/draft';
 import { thinned } from '../../../src-engine/numerics/grid';
 import type { PathResult } from '../../../src-engine/path/result';
 import { jointQuantities, pathChart } from '../../../src-shared/charts/joint';
+import { seriesTable } from '../../../src-shared/results/risk-tables';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, note, optional, paragraphs, type Block } from '../blocks';
 import { wideFigure } from '../figures';
@@ -9,6 +10,7 @@ import type { KindReport } from '../kind-report';
 import { nameCell } from '../name-cell';
 import { judgementCells, judgementColumns, missingCells } from '../risk/summary';
 import { verdictBlocks } from '../risk/verdict';
+import { wordedTable } from '../table';
 
 const PRINTED_TIMES = 11;
 
@@ -16,18 +18,9 @@ function labelsOf({ sections }: Draft): string[] {
   return [sections].flat().map((each) => (isDraft(each) && typeof each.section === 'string' ? each.section : ''));
 }
 
-function seriesTable({ series }: PathResult, { t, format }: Wording): Block {
-  const quantities = ['lambda', 'sfpof', 'cumulative'] as const;
-  return {
-    type: 'table',
-    caption: t('aircraft.pathTable'),
-    dense: true,
-    columns: (['time', ...quantities] as const).map((name) => ({ title: t(`shell.columns.${name}`), numeric: true })),
-    rows: thinned(series, PRINTED_TIMES).map((point) => [
-      format.number(point.time, 7),
-      ...quantities.map((name) => format.risk(point[name])),
-    ]),
-  };
+function seriesBlock(result: PathResult, wording: Wording): Block {
+  const table = seriesTable(result, thinned(result.series, PRINTED_TIMES), wording);
+  return wordedTable({ ...table, caption: wording.t('aircraft.pathTable') });
 }
 
 export const pathReport: KindReport<'path'> = {
@@ -53,7 +46,7 @@ export const pathReport: KindReport<'path'> = {
       ),
     ),
     note(wording.t('aircraft.pathBasis', { error: wording.format.number(100 * result.numericalError, 1) })),
-    optional('resultTables', [seriesTable(result, wording)]),
+    optional('resultTables', [seriesBlock(result, wording)]),
   ],
   method: (_results, { t }) => [heading(2, t('aircraft.path')), ...paragraphs(t('document.method.path'))],
 };

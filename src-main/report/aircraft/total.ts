@@ -7,10 +7,12 @@ import {
 } from '../../../src-shared/results/aircraft';
 import { jointQuantities, totalChart } from '../../../src-shared/charts/joint';
 import { palettes } from '../../../src-shared/charts/palette';
+import { crossingTable } from '../../../src-shared/results/risk-tables';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, note, type Block } from '../blocks';
 import { wideFigure } from '../figures';
-import { crossingTable, verdictCallout } from '../risk/verdict';
+import { verdictCallout } from '../risk/verdict';
+import { wordedTable } from '../table';
 
 const MOST_CONTRIBUTORS = 10;
 
@@ -59,6 +61,6 @@ export function totalBlocks(risk: AircraftRisk, wording: Wording): Block[] {
         wording,
       ),
     ),
-    crossingTable(total, wording),
+    wordedTable(crossingTable(total, wording)),
   ];
 }

@@ -5,8 +5,9 @@ import { findingsChart, sizesChart } from '../../../src-shared/charts/crack-size
 import { findingsTables, sizesTable } from '../../../src-shared/results/crack-sizes';
 import { planAssumption } from '../../../src-shared/results/plan';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, leadIn, wordedTable, type Block } from '../blocks';
+import { heading, leadIn, type Block } from '../blocks';
 import { wideFigure } from '../figures';
+import { wordedTable } from '../table';
 
 /** The tables hold every time; the figures, only the first and the last. */
 const FIGURES = 2;

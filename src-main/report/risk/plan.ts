@@ -11,7 +11,8 @@ import {
 } from '../../../src-shared/results/plan';
 import type { Wording } from '../../../src-shared/translation';
 import { palettes } from '../../../src-shared/charts/palette';
-import { heading, note, wordedTable, type Block } from '../blocks';
+import { heading, note, type Block } from '../blocks';
+import { wordedTable } from '../table';
 
 export function planBlocks(result: RiskResult, wording: Wording): Block[] {
   const { t } = wording;

@@ -12,18 +12,10 @@ import {
   variantTable,
 } from '../../../src-shared/results/sensitivity';
 import type { Wording } from '../../../src-shared/translation';
-import type { WordedTable } from '../../../src-shared/results/worded-table';
 import { heading, leadIn, type Block } from '../blocks';
 import { wideFigure } from '../figures';
+import { wordedTable } from '../table';
 import type { Supplemented } from './supplemented';
-
-const tableBlock = ({ title, columns, rows }: WordedTable): Block => ({
-  type: 'table',
-  dense: true,
-  caption: title,
-  columns: columns.map((text, i) => (i === 0 ? { title: text, width: 1.3 } : { title: text, numeric: true })),
-  rows,
-});
 
 export function sensitivityBlocks(study: Sensitivity, wording: Wording, { result }: Supplemented): Block[] {
   const { t } = wording;
@@ -36,7 +28,7 @@ export function sensitivityBlocks(study: Sensitivity, wording: Wording, { result
     leadIn(findings(study, wording).join(' ')),
     figure('risk', (context) => riskTornado(study, context)),
     ...(movesCrossing(study) ? [figure('time', (context) => timeTornado(study, serviceLife, context))] : []),
-    tableBlock(rankingTable(study, wording)),
+    wordedTable(rankingTable(study, wording)),
 
     heading(3, t('fields.toughness')),
     leadIn(toughnessNote(study, units, wording)),
@@ -49,6 +41,6 @@ export function sensitivityBlocks(study: Sensitivity, wording: Wording, { result
       figure(name, (context) => variedFlawChart(study, name, units, context)),
     ),
     figure('flawRates', (context) => variedRatesChart(study, 'flaw', result, context)),
-    tableBlock(variantTable(study, [...toughnessVariants(study, wording), ...flawVariants(study, wording)], wording)),
+    wordedTable(variantTable(study, [...toughnessVariants(study, wording), ...flawVariants(study, wording)], wording)),
   ];
 }

@@ -1,5 +1,12 @@
 import { caseTitle } from '../../../src-shared/project/case-title';
 import type { ReportPart } from '../../../src-shared/project/report-settings';
+import {
+  configurationTable,
+  crossingTable,
+  inspectionTable,
+  repairTable,
+  seriesTable,
+} from '../../../src-shared/results/risk-tables';
 import { wordingFor } from '../../../src-shared/translation';
 import type { ReportInput } from '../input';
 import { isOfOmittedPart } from '../omissions';
@@ -9,9 +16,9 @@ import { fleetSheets } from './fleet';
 import { inputSheets } from './inputs';
 import { messageSheet, messagesOf } from './messages';
 import { remarkSheet } from './remarks';
-import { crossingSheet, inspectionSheet, planSheets, seriesSheet, totalSheet, type TitledCurve } from './risk';
+import { planSheets, totalSheet } from './risk';
 import { selfTestSheet } from './self-test';
-import { computedOf, type Sheet } from './sheet';
+import { computedOf, resultSheet, type Sheet } from './sheet';
 import { studySheets } from './studies';
 import { summarySheet } from './summary';
 import { checkSheet, crackSizeSheets, sensitivitySheet } from './supplements';
@@ -34,7 +41,7 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
   const points = computedOf(kept, 'risk');
   const title = wording.t('workbook.sheets.total');
   const total = aircraft?.total ? [{ title, result: { ...aircraft.total, series: aircraft.total.curve } }] : [];
-  const curves: TitledCurve[] = [...total, ...computedOf(kept, 'risk', 'path')];
+  const curves = [...total, ...computedOf(kept, 'risk', 'path')];
   const given = kept.filter((entry) => entry.input.kind !== 'path');
   const messages = kept.map((entry) => ({ title: entry.title, messages: messagesOf(entry) }));
 
@@ -42,8 +49,13 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
     aboutSheet(input, cases, kept, wording),
     summarySheet(cases, kept, aircraft, wording),
     ...(aircraft ? [totalSheet(aircraft, wording)] : []),
-    crossingSheet(curves, wording),
-    ...part('resultTables', () => [seriesSheet(curves, wording), inspectionSheet(points, wording)]),
+    resultSheet('crossings', curves, ({ result }) => crossingTable(result, wording), wording),
+    ...part('resultTables', () => [
+      resultSheet('series', curves, ({ result }) => seriesTable(result, result.series, wording), wording),
+      resultSheet('inspections', points, ({ result }) => inspectionTable(result, wording), wording),
+      resultSheet('repairs', points, ({ result }) => repairTable(result, wording), wording),
+      resultSheet('configurations', points, ({ result }) => configurationTable(result, wording), wording),
+    ]),
     ...part('plans', () => planSheets(points, wording)),
     ...part('inputs', () => inputSheets(given, !omittedParts.includes('pointTables'), wording)),
     ...part('sensitivity', () => sensitivitySheet(points, wording)),

@@ -1,12 +1,14 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
+import type { NumberLook } from '../../../src-shared/results/cells';
 import type { Wording } from '../../../src-shared/translation';
-import { numberFormats, type Sheet, type Value } from './sheet';
+import type { Entry, Sheet } from './sheet';
 
 const MOST_CHARACTERS = 32_767;
 /** Well under the 1,048,576 that a sheet holds, as each sheet is written as one string. */
 const MOST_ROWS = 200_000;
 /** In characters. A head also needs room for its filter's button. */
 const WIDTHS = { least: 13, most: 70, button: 4 };
+const MOST_DECIMALS = 10;
 const EMPTY: CellObject = { t: 'z' };
 
 /** The format reads `_x0041_` as a character's code, and XML cannot hold the last two of the plane. */
@@ -23,33 +25,47 @@ function piecesOf(text: string): string[] {
   return [characters.slice(0, half), characters.slice(half)].flatMap((part) => piecesOf(part.join('')));
 }
 
-function cellsOf(value: Value, format: string): CellObject[] {
+/** A format cannot round down, so a time has as many decimals as keep it from being rounded up. */
+function decimalsOf(hours: number): number {
+  let decimals = 2;
+  while (decimals < MOST_DECIMALS && Number(hours.toFixed(decimals)) > hours) decimals++;
+  return decimals;
+}
+
+function formatOf(value: number, look: NumberLook = 'plain'): string {
+  if (look === 'hours') return `#,##0.${'0'.repeat(decimalsOf(value))}`;
+  return look === 'risk' ? '0.00E+00' : 'General';
+}
+
+function cellsOf({ value, look }: Entry): CellObject[] {
   if (value === null || value === undefined || value === '') return [];
-  if (typeof value === 'number' && Number.isFinite(value)) return [{ t: 'n', v: value, z: format }];
+  if (typeof value === 'number' && Number.isFinite(value)) return [{ t: 'n', v: value, z: formatOf(value, look) }];
   // The text format keeps a leading = from becoming a formula when the cell is edited.
   return piecesOf(String(value)).map((v) => ({ t: 's', v, ...(/^[=+\-@]/.test(v) && v.length < 256 && { z: '@' }) }));
 }
 
 /** One row, and after it as many more as its longest text needs. */
-function linesOf(row: Value[], { columns }: Sheet): CellObject[][] {
-  const cells = row.map((value, i) => cellsOf(value, numberFormats[columns[i].look]));
+function linesOf(row: Entry[]): CellObject[][] {
+  const cells = row.map(cellsOf);
   const length = Math.max(1, ...cells.map((pieces) => pieces.length));
   return Array.from({ length }, (_, line) => cells.map((pieces) => pieces.at(line) ?? EMPTY));
 }
 
-function widthOf({ columns, rows }: Sheet, i: number): number {
-  const least = Math.max(WIDTHS.least, columns[i].title.length + WIDTHS.button);
-  const longest = rows.reduce(
-    (most, { [i]: value }) => Math.max(most, typeof value === 'string' ? value.length : 0),
-    0,
-  );
+function lengthOf({ value, look }: Entry): number {
+  if (typeof value === 'number' && look === 'hours') return '999,999.'.length + decimalsOf(value);
+  return typeof value === 'string' ? value.length : 0;
+}
+
+function widthOf({ titles, rows }: Sheet, i: number): number {
+  const least = Math.max(WIDTHS.least, titles[i].length + WIDTHS.button);
+  const longest = rows.reduce((most, row) => Math.max(most, lengthOf(row[i])), 0);
   return Math.min(WIDTHS.most, Math.max(least, longest + 1));
 }
 
 function worksheetsOf(sheet: Sheet, mostRows: number): WorkSheet[] {
-  const titles = sheet.columns.map(({ title }) => title);
-  const [head] = linesOf(titles, sheet);
-  const lines = sheet.rows.flatMap((row) => linesOf(row, sheet));
+  const { titles, rows } = sheet;
+  const [head] = linesOf(titles.map((value) => ({ value })));
+  const lines = rows.flatMap(linesOf);
   const widths = titles.map((_, i) => ({ wch: widthOf(sheet, i) }));
   return Array.from({ length: Math.ceil(lines.length / mostRows) }, (_, part) => {
     const data = [head, ...lines.slice(part * mostRows, (part + 1) * mostRows)];

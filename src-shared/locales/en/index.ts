@@ -1,6 +1,7 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
 import { aircraft } from './aircraft';
 import { charts } from './charts';
+import { tables } from './result-tables';
 import { check } from './simulation-check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './results-on-demand';
@@ -82,6 +83,7 @@ export const en = {
   sensitivity,
   shell,
   studies,
+  tables,
   fleet,
   workbook,
 };

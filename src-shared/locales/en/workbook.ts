@@ -7,6 +7,8 @@ export const workbook = {
     crossings: 'Limits reached',
     series: 'Risk against time',
     inspections: 'Inspections',
+    repairs: 'Expected repairs',
+    configurations: 'Configurations',
     plans: 'Plans, not adopted',
     planTimes: 'Planned times',
     inputs: 'Inputs',
@@ -35,7 +37,7 @@ export const workbook = {
   },
   notes: {
     precision:
-      'A cell holds the number as computed, and its format rounds it to the nearest. The PDF rounds limit times down.',
+      'A cell holds the number as computed, and its format rounds it to the nearest. A limit time has as many decimals as keep it from being rounded up.',
     floor: '1E-28 is the floor of a control point’s risk: it stands for that value or any smaller one.',
     empty: 'An empty cell has no value: it is not a zero. Times are flight hours.',
     inspections:

@@ -1,5 +1,6 @@
 import { aircraft } from './aircraft';
 import { charts } from './charts';
+import { tables } from './result-tables';
 import { check } from './simulation-check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './results-on-demand';
@@ -82,6 +83,7 @@ export const pl = {
   sensitivity,
   shell,
   studies,
+  tables,
   fleet,
   workbook,
 };

@@ -9,6 +9,8 @@ export const workbook: Translated<typeof english> = {
     crossings: 'Czasy graniczne',
     series: 'Ryzyko w czasie',
     inspections: 'Przeglądy',
+    repairs: 'Oczekiwane naprawy',
+    configurations: 'Konfiguracje',
     plans: 'Plany nieprzyjęte',
     planTimes: 'Planowane terminy',
     inputs: 'Dane wejściowe',
@@ -37,7 +39,7 @@ export const workbook: Translated<typeof english> = {
   },
   notes: {
     precision:
-      'Komórka zawiera liczbę taką, jak ją obliczono, a format zaokrągla ją do najbliższej. W pliku PDF czasy graniczne są zaokrąglone w dół.',
+      'Komórka zawiera liczbę taką, jak ją obliczono, a format zaokrągla ją do najbliższej. Czas graniczny ma tyle miejsc po przecinku, by nie był zaokrąglony w górę.',
     floor: '1E-28 to dolna granica ryzyka w punkcie kontrolnym: oznacza tę wartość lub dowolną mniejszą.',
     empty: 'Pusta komórka nie ma wartości: nie oznacza zera. Czas jest podany w godzinach nalotu.',
     inspections:

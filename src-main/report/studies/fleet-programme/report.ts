@@ -1,8 +1,9 @@
 import type { FleetProgrammeResult } from '../../../../src-engine/studies/fleet-programme/result';
 import { fleetProgrammeParts } from '../../../../src-shared/studies/fleet-programme-parts';
 import type { Wording } from '../../../../src-shared/translation';
-import { equation, heading, leadIn, optional, paragraphs, wordedTable, type Block } from '../../blocks';
+import { equation, heading, leadIn, optional, paragraphs, type Block } from '../../blocks';
 import { wideFigure } from '../../figures';
+import { wordedTable } from '../../table';
 import { studyReport } from '../chapters';
 import { fleetProgrammeInputBlocks } from './inputs';
 

@@ -8,20 +8,11 @@ import { checkable } from '../../../../src-shared/project/table-reference';
 import { flaggedInputs } from '../../../../src-shared/project/provenance';
 import { comparisonTable, lifeFacts, lifeTable } from '../../../../src-shared/studies/paris-life';
 import type { Wording } from '../../../../src-shared/translation';
-import {
-  equation,
-  heading,
-  leadIn,
-  note,
-  optional,
-  paragraphs,
-  wordedTable,
-  type Block,
-  type Fact,
-} from '../../blocks';
+import { equation, heading, leadIn, note, optional, paragraphs, type Block, type Fact } from '../../blocks';
 import { sideFigure, wideFigure } from '../../figures';
 import type { ReportCase } from '../../input';
 import { sourceFacts } from '../../sources';
+import { wordedTable } from '../../table';
 import { studyReport } from '../chapters';
 
 const PAPER = [
@@ -31,7 +22,7 @@ const PAPER = [
 ];
 
 function inputBlocks(study: ParisCase, { spectrum }: ParisResult, wording: Wording): Block[] {
-  const { t, format } = wording;
+  const { t, format, cell } = wording;
   const { units, data, sources = {} } = study;
   const measured = (name: string, value: number, unit = ''): Fact => [name, `${format.exact(value)} ${unit}`.trim()];
   const facts = (rows: Fact[], source: Source = {}): Block => ({
@@ -67,9 +58,9 @@ function inputBlocks(study: ParisCase, { spectrum }: ParisResult, wording: Wordi
       title: t('paris.report.levels'),
       columns: [t('paris.inputs.range', units), t('fields.cycles'), t('paris.charts.share')],
       rows: spectrum.map(({ stress, cycles, share }) => [
-        format.number(stress, 7),
-        format.exact(cycles),
-        format.percent(share),
+        cell.number(stress, 7),
+        cell.exact(cycles),
+        cell.percent(share),
       ]),
     }),
   ];
@@ -88,13 +79,7 @@ function chapter({ input }: ReportCase, result: ParisResult, wording: Wording): 
     ...lifePlots(result, wording).map((plot) =>
       wideFigure(captioned(plot, wording, status).build, caption(plot.title), wording),
     ),
-    {
-      type: 'table',
-      caption: caption(table.title),
-      columns: table.columns.map((title) => ({ title, numeric: true })),
-      rows: table.rows,
-      dense: true,
-    },
+    wordedTable({ ...table, caption: caption(table.title) }),
   ];
 }
 

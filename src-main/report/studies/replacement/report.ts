@@ -9,8 +9,9 @@ import {
   stationaryTable,
 } from '../../../../src-shared/studies/replacement-tables';
 import type { Wording } from '../../../../src-shared/translation';
-import { equation, heading, leadIn, optional, paragraphs, wordedTable, type Block } from '../../blocks';
+import { equation, heading, leadIn, optional, paragraphs, type Block } from '../../blocks';
 import { wideFigure } from '../../figures';
+import { wordedTable } from '../../table';
 import { studyReport } from '../chapters';
 import { replacementInputBlocks } from './inputs';
 

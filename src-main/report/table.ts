@@ -1,0 +1,54 @@
+import { palettes } from '../../src-shared/charts/palette';
+import { textOf, type Cell as ResultCell } from '../../src-shared/results/cells';
+import { gridFor, type WordedTable } from '../../src-shared/results/worded-table';
+import type { Block, Cell } from './blocks';
+
+/** In characters: a column's margins, the longest word that is kept whole, and the longest line that asks for room. */
+const [MARGIN, LONGEST_WORD, LONGEST_LINE, PAGE] = [3, 20, 45, 108];
+/** A table of more rows than this has no rules between them. */
+const DENSE_ROWS = 12;
+/** A table of more columns than this is in smaller type. */
+const COMPACT_COLUMNS = 5;
+
+export function printedCell(cell: ResultCell): Cell {
+  if (typeof cell === 'string') return cell;
+  const { text, strong, rating, note } = cell;
+  if (!strong && !rating && !note) return text();
+  const colour = rating && palettes.print.ratings[rating];
+  return { text: text(), ...(strong && { strong }), ...(colour && { colour }), ...(note && { note }) };
+}
+
+const longest = (texts: string[], parting: RegExp): number =>
+  texts.flatMap((text) => text.split(parting)).reduce((most, { length }) => Math.max(most, length), 0);
+
+/** Each column has room for its longest word. What is left of the page goes to those whose lines would break. */
+function widthsOf(columns: string[][]): number[] {
+  const least = columns.map((texts) => MARGIN + Math.min(LONGEST_WORD, longest(texts, /[ \n]/)));
+  const lacking = columns.map(([, ...texts], i) =>
+    Math.max(0, MARGIN + Math.min(LONGEST_LINE, longest(texts, /\n/)) - least[i]),
+  );
+  const sum = (widths: number[]): number => widths.reduce((a, b) => a + b, 0);
+  const spare = Math.max(0, PAGE - sum(least));
+  const given = Math.min(spare, sum(lacking));
+  return least.map(
+    (width, i) => width + (lacking[i] && (given * lacking[i]) / sum(lacking)) + (spare - given) / least.length,
+  );
+}
+
+/** A table of results on the page. */
+export function wordedTable(table: WordedTable): Block {
+  const { columns, rows } = gridFor('reader', table);
+  const noteOf = (cell: ResultCell): string => (typeof cell === 'string' ? '' : (cell.note ?? ''));
+  const widths = widthsOf(
+    columns.map(({ title }, i) => [title, ...rows.map((row) => `${textOf(row[i])}\n${noteOf(row[i])}`)]),
+  );
+  const sentences = [table.caption ?? table.title, ...(table.notes ?? [])];
+  return {
+    type: 'table',
+    caption: sentences.map((text) => text.replace(/\.?$/, '.')).join(' '),
+    columns: columns.map((column, i) => ({ ...column, width: widths[i] })),
+    rows: rows.map((row) => row.map(printedCell)),
+    compact: columns.length > COMPACT_COLUMNS,
+    dense: rows.length > DENSE_ROWS && !rows.flat().some(noteOf),
+  };
+}
