@@ -64,7 +64,7 @@ function historyOf(traces: Trace[], cuts: number[], flightHours: number): Histor
     jumpsUntil: () => [],
     sizeFlow: () => 0,
   }));
-  return { stretches, found: [] };
+  return { stretches };
 }
 
 /** The summits at which a control point holds the largest share of the total. */

@@ -5,6 +5,7 @@ import type { Progress } from '../progress';
 import { limitSharers } from '../risk/criteria';
 import { riskAt, stretchFrom, type History } from '../risk/history';
 import { quickHistory } from '../risk/quick-history';
+import type { InspectionResult } from '../risk/result';
 import type { RiskCase } from '../risk/schema';
 import { Survey } from '../risk/survey';
 import type { Due, PointYear, Risk } from './result';
@@ -29,6 +30,7 @@ export interface Programme {
 /** A control point solved at one usage severity, for all the aircraft that have it. */
 export class FlownPoint {
   private readonly history: History;
+  private readonly inspections: InspectionResult[];
   private readonly listed: number[];
   private readonly locations: number;
   private readonly crossings = new Map<number, number | null>();
@@ -39,8 +41,10 @@ export class FlownPoint {
     private readonly progress: Progress,
   ) {
     const { point } = programme;
-    this.history = quickHistory({ ...point, growth: spedUp(point.growth, severity) }, progress);
-    this.listed = this.history.stretches.slice(1).map(({ start }) => start);
+    const history = quickHistory({ ...point, growth: spedUp(point.growth, severity) }, progress);
+    this.history = history;
+    this.inspections = history.inspections();
+    this.listed = this.inspections.map(({ time }) => time);
     this.locations = point.locations ?? 1;
   }
 
@@ -68,7 +72,7 @@ export class FlownPoint {
   flownBetween(from: number, to: number): PointYear {
     const findings = this.listed.reduce((sum, time, i) => {
       if (time < from || time >= to) return sum;
-      return sum + this.locations * this.history.found[i] * Math.exp(-this.hazardBetween(from, time));
+      return sum + this.locations * this.inspections[i].found * Math.exp(-this.hazardBetween(from, time));
     }, 0);
     return { hazard: this.hazardBetween(from, to), findings };
   }
@@ -89,7 +93,9 @@ export class FlownPoint {
   private findCrossing(inspections: number): number | null {
     const { point, serviceLife } = this.programme;
     const limit = this.programme.limit / limitSharers(point);
-    const whole = this.history.stretches[inspections];
+    const { stretches } = this.history;
+    const since = inspections === 0 ? 0 : this.listed[inspections - 1];
+    const whole = stretches[firstIndex(stretches.length, (i) => stretches[i].start > since) - 1];
     const stretch = inspections === 0 ? whole : stretchFrom(whole, whole.start + point.flightHours);
     const end = Math.min(serviceLife, this.listed.at(inspections) ?? Infinity);
     if (end <= stretch.start) return null;

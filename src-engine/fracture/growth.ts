@@ -36,14 +36,14 @@ export class GrowthCurve {
   private readonly slopes: Float64Array;
   private readonly logarithmic: boolean[];
 
-  constructor(growth: Growth) {
-    const firstCrack = growth.points.findIndex(([, size]) => size > 0);
-    const points = growth.points.slice(Math.max(0, firstCrack - 1));
+  constructor(readonly table: Growth) {
+    const firstCrack = table.points.findIndex(([, size]) => size > 0);
+    const points = table.points.slice(Math.max(0, firstCrack - 1));
     this.ages = Float64Array.from(points, ([age]) => age);
     this.sizes = Float64Array.from(points, ([, size]) => size);
-    if (firstCrack === 0) this.extension = fitExtension(growth);
+    if (firstCrack === 0) this.extension = fitExtension(table);
     this.origin = this.extension ? -Infinity : this.ages[0];
-    this.logarithmic = points.map(([, size]) => growth.interpolation !== 'linear' && size > 0);
+    this.logarithmic = points.map(([, size]) => table.interpolation !== 'linear' && size > 0);
     this.slopes = Float64Array.from(points.slice(1), ([age, size], i) => {
       const rise = this.logarithmic[i] ? Math.log(size / this.sizes[i]) : size - this.sizes[i];
       return rise / (age - this.ages[i]);

@@ -1,3 +1,4 @@
+import { INTERIOR, ORDER, writePowers, writeSeries } from './chebyshev';
 import { insetOf, layPanels, type Layout, type Panel } from './panels';
 import { HIGHEST, LOWEST, PANEL_SIZE, panelValue, Piecewise } from './piecewise';
 
@@ -7,13 +8,7 @@ export interface Accuracy extends Pick<Layout, 'cut'> {
   floor: number;
 }
 
-const ORDER = 6;
-const angles = Array.from({ length: ORDER }, (_, i) => (Math.PI * (2 * (ORDER - i) - 1)) / (2 * ORDER));
-const NODES = Float64Array.from(angles, Math.cos);
-const TRANSFORM = Float64Array.from({ length: ORDER * ORDER }, (_, i) => {
-  const degree = Math.floor(i / ORDER);
-  return ((degree === 0 ? 1 : 2) / ORDER) * Math.cos(degree * angles[i % ORDER]);
-});
+const NODES = INTERIOR.nodes;
 
 /** A panel spans at most e⁴, so that a short Gauss rule integrates the product of two. */
 const MAX_SLOPE = 2;
@@ -32,13 +27,7 @@ function expand(samples: Float64Array, slope: number, { relative, floor }: Accur
     levelled[ORDER - 1 - i] = samples[ORDER - 1 - i] * factor;
     least = Math.min(least, levelled[i], levelled[ORDER - 1 - i]);
   }
-  for (let degree = 0; degree < ORDER; degree++) {
-    let sum = 0;
-    for (let i = 0; i < ORDER; i++) sum += TRANSFORM[degree * ORDER + i] * levelled[i];
-    series[degree] = sum;
-  }
-  // The first term left out, judged from the last two: an even function has no fifth.
-  return 0.3 * Math.abs(series[5]) + 0.03 * Math.abs(series[4]) <= relative * least + floor;
+  return writeSeries(INTERIOR, levelled, series) <= relative * least + floor;
 }
 
 /** Writes one panel of a `Piecewise`, and tells whether it is accurate. If not, it holds the samples' mean. */
@@ -58,12 +47,7 @@ function fitPanel(samples: Float64Array, accuracy: Accuracy, panel: Float64Array
     panel[1] = series[0];
     return false;
   }
-  panel[1] = series[0] - series[2] + series[4];
-  panel[2] = series[1] - 3 * series[3] + 5 * series[5];
-  panel[3] = 2 * series[2] - 8 * series[4];
-  panel[4] = 4 * series[3] - 20 * series[5];
-  panel[5] = 8 * series[4];
-  panel[6] = 16 * series[5];
+  writePowers(series, panel, 1);
   return true;
 }
 

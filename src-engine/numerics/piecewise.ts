@@ -1,4 +1,6 @@
+import { ORDER, quinticAt } from './chebyshev';
 import { gaussRuleFor } from './gauss';
+import { breaksWithin } from './grid';
 import { segmentAt } from './search';
 
 /** A panel's numbers: the exponent's slope, six coefficients, and bounds on the function. */
@@ -8,9 +10,19 @@ export const HIGHEST = 8;
 
 /** The value of the panel whose numbers begin at `i`, with x from −1 to 1 across it. */
 export function panelValue(p: Float64Array, i: number, x: number): number {
-  const value = p[i + 1] + x * (p[i + 2] + x * (p[i + 3] + x * (p[i + 4] + x * (p[i + 5] + x * p[i + 6]))));
+  const value = quinticAt(p, i + 1, x);
   if (value <= 0) return 0;
   return p[i] === 0 ? value : value * Math.exp(p[i] * x);
+}
+
+/** Rewrites a panel for the part of it that has this `middle` and is this `share` of its width. */
+function narrow(p: Float64Array, i: number, middle: number, share: number): void {
+  for (let low = 1; low < ORDER; low++) for (let j = ORDER - 1; j >= low; j--) p[i + j] += middle * p[i + j + 1];
+  for (let j = 1, factor = Math.exp(p[i] * middle); j <= ORDER; j++, factor *= share) p[i + j] *= factor;
+  p[i] *= share;
+  const [left, centre, right] = [panelValue(p, i, -1), panelValue(p, i, 0), panelValue(p, i, 1)];
+  p[i + LOWEST] = Math.min(left, centre, right);
+  p[i + HIGHEST] = Math.max(left, centre, right);
 }
 
 /**
@@ -26,6 +38,14 @@ export class Piecewise {
     private readonly panels: Float64Array,
   ) {
     this.count = panels.length / PANEL_SIZE;
+  }
+
+  get from(): number {
+    return this.breaks[0];
+  }
+
+  get to(): number {
+    return this.breaks[this.count];
   }
 
   /** Where a panel begins, it is that panel. Successive calls are mostly for the same one. */
@@ -68,6 +88,45 @@ export class Piecewise {
     let sum = 0;
     for (let i = 0; i < nodes.length; i++) sum += weights[i] * this.within(panel, from + half * (1 + nodes[i]));
     return sum * half;
+  }
+
+  integral(): number {
+    let sum = 0;
+    for (let i = 0; i < this.count; i++) sum += this.integralWithin(i, this.breaks[i], this.breaks[i + 1]);
+    return sum;
+  }
+
+  /** The inner breaks at which the function changes by more than this share. */
+  jumps(share: number): number[] {
+    return [...this.breaks.subarray(1, this.count)].filter((x, before) => {
+      const [left, right] = [this.within(before, x), this.within(before + 1, x)];
+      return Math.abs(right - left) > share * Math.max(left, right);
+    });
+  }
+
+  /** This function of x − `shift`. */
+  shifted(shift: number): Piecewise {
+    return new Piecewise(
+      this.breaks.map((x) => x + shift),
+      this.panels,
+    );
+  }
+
+  /** The same function within a range, with its panels cut at the places given too. */
+  between(from: number, to: number, cuts: Iterable<number> = []): Piecewise {
+    const [start, end] = [Math.max(from, this.from), Math.min(to, this.to)];
+    if (!(end - start > 1e-11 * Math.abs(end))) return new Piecewise(Float64Array.of(this.from), new Float64Array(0));
+    const breaks = Float64Array.from(breaksWithin(start, end, [...this.breaks, ...cuts]));
+    const panels = new Float64Array((breaks.length - 1) * PANEL_SIZE);
+    for (let i = 0; i + 1 < breaks.length; i++) {
+      const middle = (breaks[i] + breaks[i + 1]) / 2;
+      const whole = this.panelAt(middle);
+      const width = this.breaks[whole + 1] - this.breaks[whole];
+      const share = (breaks[i + 1] - breaks[i]) / width;
+      for (let j = 0; j < PANEL_SIZE; j++) panels[i * PANEL_SIZE + j] = this.panels[whole * PANEL_SIZE + j];
+      if (share !== 1) narrow(panels, i * PANEL_SIZE, (2 * (middle - this.breaks[whole])) / width - 1, share);
+    }
+    return new Piecewise(breaks, panels);
   }
 
   /** This function times `factor`, without the panels at either end that then lie below `floor`. */

@@ -52,5 +52,5 @@ export function pathHistory(path: Path, tolerance: number, progress: Progress): 
     const opening = (): RiskPoint => ({ ...rates(), time: start, cumulative: at(start + instant / 1000).cumulative });
     return { start, opening, at, settling, jumpsUntil: () => [], sizeFlow: () => 0 };
   });
-  return { stretches, found: [] };
+  return { stretches };
 }

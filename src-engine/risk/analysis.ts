@@ -7,10 +7,11 @@ import { assessWithSupplements, type SupplementedResult } from './supplements';
 export const riskAnalysis: Analysis<RiskCase, SupplementedResult, RiskSummary, RiskPictures> = {
   schema: riskCaseSchema,
   run: assessWithSupplements,
-  summarise: ({ kind, method, serviceLife, verdict, crossings, inspections, plan, locations, messages }) => ({
+  summarise: ({ kind, method, serviceLife, flown, verdict, crossings, inspections, plan, locations, messages }) => ({
     kind,
     method,
     serviceLife,
+    ...(flown && { flown }),
     verdict,
     crossings,
     inspections,

@@ -4,13 +4,16 @@ import { stage, type Progress } from '../progress';
 import { assumptionMessages } from './assumptions';
 import { solveAstrass } from './astrass/solver';
 import { defaultCriteria, limitSharers, sharedAmong } from './criteria';
-import { ensembleAtEntry, exactHistory } from './exact/exact-history';
 import { precisionOf } from './exact/resolution';
 import { solveExactly } from './exact/solver';
 import { conditionalEntry, countsBrokenAgain, NOTABLE_CUMULATIVE } from './failed-share';
 import { faithfulCurve } from './faithful-curve';
 import { flatStartMessages } from './flat-start';
 import { riskAt } from './history';
+import { eventsOf } from './life/events';
+import { Life } from './life/life';
+import { historyOf } from './life/life-history';
+import { structuresOf } from './life/structures';
 import { concludePlan } from './plan/conclusion';
 import { withConditionalOutcomes } from './plan/conditional-outcomes';
 import { planMessages } from './plan/messages';
@@ -23,7 +26,7 @@ import type { Problem, Solution, Solver } from './solution';
 import { coverSeries, type Survey } from './survey';
 import { suspectMessages } from './suspects';
 import { trustMessages } from './trust';
-import { findCrossings, judgeSurveys, surveyLife, togetherMessages } from './verdict';
+import { findCrossings, judgeSurveys, surveyBetween, surveyLife, togetherMessages } from './verdict';
 
 const STEPS = 200;
 
@@ -38,8 +41,8 @@ interface Solved {
 function solveListed(input: RiskCase, crack: Crack, progress: Progress): Solved {
   const { serviceLife, method = 'lincoln' } = input;
   const inspections = inOrder(input.inspections);
-  const inspectionTimes = inspections.map(({ time }) => time).filter((time) => time <= serviceLife);
-  const times = input.times ?? sortedDistinct([...evenSteps(0, serviceLife, STEPS), ...inspectionTimes]);
+  const eventTimes = eventsOf(input).flatMap(({ time }) => (time <= serviceLife ? time : []));
+  const times = input.times ?? sortedDistinct([...evenSteps(0, serviceLife, STEPS), ...eventTimes]);
   const problem = { input, crack, inspections, times };
   return { problem, solution: solvers[method](problem, progress) };
 }
@@ -49,7 +52,7 @@ function solvePlanned(input: RiskCase, wanted: Plan, crack: Crack, progress: Pro
   const { resolutions } = precisionOf(input);
   for (let level = 1, done = 0; ; done = (1 + done) / 2) {
     const step = stage(progress, done, (1 + done) / 2);
-    const entry = ensembleAtEntry(input, crack, resolutions[level], stage(step, 0, 0.05));
+    const entry = Life.atEntry(input, resolutions[level], stage(step, 0, 0.05));
     const schedule = makePlan(input, wanted, entry, stage(step, 0.05, 0.6));
     const solved = solveListed(withPlannedTimes(input, schedule.times), crack, stage(step, 0.6, 1));
     const needed = resolutions.indexOf(solved.solution.resolution);
@@ -68,14 +71,16 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
     ? solvePlanned(input, input.plan, crack, solving)
     : solveListed(input, crack, solving);
   const { history, series, numericalError, messages } = solution;
-  const { inspections } = problem;
-  const surveys = surveyLife(history, serviceLife, evenSteps(0, serviceLife, STEPS), stage(progress, 0.8, 0.9));
+  const steps = evenSteps(0, serviceLife, STEPS);
+  const past = history.flown ? surveyBetween(history, 0, history.flown, steps, stage(progress, 0.8, 0.85)) : [];
+  const surveys = surveyLife(history, serviceLife, steps, stage(progress, 0.85, 0.9));
   coverSeries(surveys, series);
-  const surveyed = surveys.flatMap((survey, i) =>
-    faithfulCurve(history.stretches[i], survey.drawn(), input.locations ?? 1),
-  );
+  const surveyed = [
+    ...past.flatMap((survey) => survey.drawn()),
+    ...surveys.flatMap((survey) => faithfulCurve(survey.stretch, survey.drawn(), input.locations ?? 1)),
+  ];
   const sharers = limitSharers(input);
-  const { verdict, crossings } = judgeSurveys(surveys, criteria, flightHours, sharers);
+  const { flown, verdict, crossings } = judgeSurveys(surveys, criteria, flightHours, sharers);
   // The scheme's clamped values depend on its output times, so only those are drawn.
   const clamped = messages.some(({ code }) => code === 'clamped-negative');
   const curve =
@@ -86,28 +91,29 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
 
   const checking = stage(progress, 0.9, 0.95);
   const notable = surveyed[surveyed.length - 1].cumulative >= NOTABLE_CUMULATIVE;
-  const entry = notable ? conditionalEntry(input, stage(checking, 0, 0.5)) : undefined;
-  const conditional = entry && exactHistory(entry, inspections, stage(checking, 0.5, 1));
+  const entry = notable ? conditionalEntry(problem.input, stage(checking, 0, 0.5)) : undefined;
+  const conditional = entry && historyOf(problem.input, entry, stage(checking, 0.5, 1));
   const failedBy = (time: number): number | undefined => conditional && riskAt(conditional, time).cumulative;
+  const configurations = structuresOf(input)
+    .slice(1)
+    .map(({ name, crack: { criticalSize } }) => ({ name, criticalSize }));
 
   return {
     kind: 'risk',
     method,
     units,
     serviceLife,
+    ...(flown && { flown }),
     locations: input.locations ?? 1,
     criticalSize: crack.criticalSize,
+    ...(configurations.length > 0 && { configurations }),
     criteria,
     verdict,
-    ...(conditional && { conditionalCumulative: failedBy(serviceLife) }),
+    ...(conditional && { conditionalCumulative: failedBy(Math.max(serviceLife, flown ?? 0)) }),
     crossings,
     series,
     curve,
-    inspections: inspections.map(({ time }, i) => ({
-      time,
-      found: history.found[i],
-      sfpofAfter: history.stretches[i + 1].opening().sfpof,
-    })),
+    inspections: history.inspections(),
     ...(plan && { plan }),
     numericalError,
     messages: [

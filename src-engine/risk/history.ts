@@ -1,6 +1,7 @@
+import { firstIndex } from '../numerics/search';
 import { FLOOR, type RatePoint, type RiskPoint } from './result';
 
-/** The risk from the start of service or an inspection until the next inspection. */
+/** The risk from the start of service or an event until the next event. */
 export interface Stretch {
   start: number;
   /** The risk just after `start`. */
@@ -17,10 +18,10 @@ export interface Stretch {
 
 /** A control point's risk through its life, by any method. */
 export interface History {
-  /** One from time 0, and one from each inspection. */
+  /** One from time 0, before any event then, and one from each time at which there are events. */
   stretches: Stretch[];
-  /** For each inspection, the share of the unfailed locations that it repairs. */
-  found: number[];
+  /** The hours that are known to have been survived. Only the time after them is judged. */
+  flown?: number;
 }
 
 /** What is left of a stretch from a time at which it has settled. */
@@ -28,11 +29,10 @@ export function stretchFrom(stretch: Stretch, start: number): Stretch {
   return { ...stretch, start, settling: 0, opening: () => stretch.at(start) };
 }
 
-/** At an inspection's time, the risk just before it. */
+/** At the time of events, the risk before them all. */
 export function riskAt({ stretches }: History, time: number): RiskPoint {
-  let last = stretches.length - 1;
-  while (last > 0 && stretches[last].start >= time) last--;
-  return time === 0 ? stretches[0].opening() : stretches[last].at(time);
+  const next = firstIndex(stretches.length, (i) => stretches[i].start >= time);
+  return time === 0 ? stretches[0].opening() : stretches[next - 1].at(time);
 }
 
 /** A point of the series, with the floor applied. */

@@ -1,15 +1,13 @@
-import { Crack } from '../fracture/crack';
 import { stage, type Progress } from '../progress';
-import type { Ensemble } from './exact/ensemble';
-import { ensembleAtEntry, exactHistory } from './exact/exact-history';
 import { quickResolution } from './exact/resolution';
-import type { History } from './history';
+import { Life } from './life/life';
+import { historyOf, type LifeHistory } from './life/life-history';
 import { withPlanMade } from './plan/programme';
-import { inOrder, type RiskCase } from './schema';
+import type { RiskCase } from './schema';
 
-/** A case's locations at entry, tabulated for one quick solution. */
-export function quickEnsemble(input: RiskCase, progress: Progress): Ensemble {
-  return ensembleAtEntry(input, new Crack(input), quickResolution(input), progress);
+/** A case's life at entry, tabulated for one quick solution. */
+export function quickLife(input: RiskCase, progress: Progress): Life {
+  return Life.atEntry(input, quickResolution(input), progress);
 }
 
 /**
@@ -17,7 +15,7 @@ export function quickEnsemble(input: RiskCase, progress: Progress): Ensemble {
  * and has no error estimate: about 10⁻⁴, or 1 % with growth scatter. A plan is followed, and `astrass` is taken as
  * `lincoln`.
  */
-export function quickHistory(input: RiskCase, progress: Progress): History {
-  const { inspections } = withPlanMade(input, stage(progress, 0, 0.5));
-  return exactHistory(quickEnsemble(input, stage(progress, 0.5, 0.7)), inOrder(inspections), stage(progress, 0.7, 1));
+export function quickHistory(input: RiskCase, progress: Progress): LifeHistory {
+  const listed = withPlanMade(input, stage(progress, 0, 0.5));
+  return historyOf(listed, quickLife(listed, stage(progress, 0.5, 0.7)), stage(progress, 0.7, 1));
 }

@@ -2,7 +2,7 @@ import type { Crack } from '../fracture/crack';
 import type { Message } from '../messages/message';
 import type { Progress } from '../progress';
 import type { Resolution } from './exact/resolution';
-import type { History } from './history';
+import type { LifeHistory } from './life/life-history';
 import type { RiskPoint } from './result';
 import type { Inspection } from './life/schema';
 import type { RiskCase } from './schema';
@@ -18,7 +18,7 @@ export interface Problem {
 }
 
 export interface Solution {
-  history: History;
+  history: LifeHistory;
   series: RiskPoint[];
   /** The resolution at which it converged. */
   resolution: Resolution;

@@ -26,16 +26,17 @@ export class Survey {
   private readonly tolerance: number;
   private jumps?: { time: number; estimate: number }[];
 
-  /** Samples at those of the `times` that fall within the stretch, and at a few more where it is short. */
+  /** Samples at those of the `times` that fall within the stretch, and at a few more where it is short, but not brief. */
   constructor(
-    private readonly stretch: Stretch,
+    readonly stretch: Stretch,
     end: number,
     times: number[],
     onSample: (time: number) => void = () => undefined,
   ) {
     const { start, settling } = stretch;
     const within = times.filter((time) => time > start && time < end);
-    const extra = within.length < 3 ? evenSteps(start, end, 4) : [];
+    const brief = times.length > 2 && end - start < (times[1] - times[0]) / 2;
+    const extra = within.length < 3 && !brief ? evenSteps(start, end, 4) : [];
     const sampled = sortedDistinct([start + settling, ...within, ...extra, end]).filter(
       (time) => time > start && time <= end && (time >= start + settling || time === end),
     );
@@ -164,7 +165,8 @@ export class Survey {
 export function coverSeries(surveys: Survey[], series: RiskPoint[]): void {
   const endOf = ({ points }: Survey): RiskPoint => points[points.length - 1];
   const last = surveys[surveys.length - 1];
-  const within = series.filter(({ time }) => time <= endOf(last).time);
+  const [{ time: flown }] = surveys[0].points;
+  const within = series.filter(({ time }) => (time > flown || flown === 0) && time <= endOf(last).time);
   if (within.length === 0) return;
   const top = within.reduce((a, b) => (b.lambda > a.lambda ? b : a));
   const sampled = surveys.flatMap(({ points }) => points).reduce((most, { lambda }) => Math.max(most, lambda), 0);

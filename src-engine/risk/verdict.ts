@@ -2,17 +2,30 @@ import { message, type Message } from '../messages/message';
 import type { Progress } from '../progress';
 import { levelOf, ratingOf, sharedAmong, type Criteria } from './criteria';
 import { decide } from './decision';
-import { ratePoint, type History } from './history';
+import { ratePoint, type History, type Stretch } from './history';
 import type { Crossing, Judgement, Quantity, RiskCurve, RiskPoint, Verdict } from './result';
 import { Survey } from './survey';
 
-/** The stretches within the service life, sampled at `times`. */
-export function surveyLife({ stretches }: History, serviceLife: number, times: number[], progress: Progress): Survey[] {
-  const within = stretches.filter(({ start }) => start < serviceLife);
+/** The stretches that are flown between two times, sampled at `times`. Each end is an event's time, or the last. */
+export function surveyBetween(
+  { stretches }: History,
+  from: number,
+  to: number,
+  times: number[],
+  progress: Progress,
+): Survey[] {
+  const flies = ({ start }: Stretch, i: number): boolean => stretches.at(i + 1)?.start !== start;
+  const within = stretches.filter(flies).filter(({ start }) => start === from || (start > from && start < to));
   const onSample = (time: number): void => {
-    progress(time / serviceLife);
+    progress((time - from) / (to - from));
   };
-  return within.map((stretch, i) => new Survey(stretch, within.at(i + 1)?.start ?? serviceLife, times, onSample));
+  return within.map((stretch, i) => new Survey(stretch, within.at(i + 1)?.start ?? to, times, onSample));
+}
+
+/** The time that is judged: from the hours flown to the end of the service life. */
+export function surveyLife(history: History, serviceLife: number, times: number[], progress: Progress): Survey[] {
+  const { flown = 0 } = history;
+  return surveyBetween(history, flown, Math.max(flown, serviceLife), times, progress);
 }
 
 export function findCrossings(surveys: Survey[], criteria: Criteria, flightHours: number): Crossing[] {
@@ -63,7 +76,9 @@ export function judgeSurveys(
   const verdict = verdictOf(findPeak(surveys), end, criteria);
   if (sharers > 1) verdict.sfpof.sharers = sharers;
   const crossings = findCrossings(surveys, criteria, flightHours);
-  return { verdict: { ...verdict, decision: decide({ serviceLife: end.time, verdict, crossings }) }, crossings };
+  const flown = surveys[0].points[0].time;
+  const decision = decide({ serviceLife: end.time, verdict, crossings }, flown);
+  return { ...(flown > 0 && { flown }), verdict: { ...verdict, decision }, crossings };
 }
 
 /** The same, with the sampled curve. */

@@ -2,12 +2,15 @@ import type { Normal } from '../../distributions/schema';
 import { message, type Message } from '../../messages/message';
 import { evenSteps, sortedDistinct, thinned } from '../../numerics/grid';
 import { normalDensity } from '../../numerics/normal';
+import { noProgress } from '../../progress';
 import { converge } from '../exact/convergence';
-import { tabulateLocation, type Substitutes } from '../exact/location';
-import { Population } from '../exact/population';
+import type { Ensemble } from '../exact/ensemble';
+import type { Substitutes } from '../exact/location';
 import { quickResolution, type Resolution } from '../exact/resolution';
 import { weightedNodes, type ToughnessNodes } from '../exact/toughness-nodes';
-import { lincolnCumulative, riskPoint, type History } from '../history';
+import { lincolnCumulative, riskPoint } from '../history';
+import { Life } from '../life/life';
+import type { LifeHistory } from '../life/life-history';
 import { FLOOR, type RiskPoint } from '../result';
 import { defaultAstrass } from '../schema';
 import type { Problem, Solver } from '../solution';
@@ -37,9 +40,9 @@ function clamper(quantity: 'F1' | 'f1', log: Message[]): (time: number, raw: num
 }
 
 /** Compares λ₂ with and without the cut at ± 4 sd. */
-function truncationMessages({ input, crack, times }: Problem, substitutes: Substitutes): Message[] {
-  const [cut, whole] = [substitutes, { initialFlaw: substitutes.initialFlaw }].map((variant) =>
-    Population.atEntry(tabulateLocation(input, crack, quickResolution(input), variant)),
+function truncationMessages({ input, times }: Problem, substitutes: Substitutes): Message[] {
+  const [cut, whole] = [substitutes, { flaws: substitutes.flaws }].map(
+    (variant) => Life.atEntry(input, quickResolution(input), noProgress, variant).ensemble,
   );
   const low = thinned(sortedDistinct(times), 200)
     .map((time) => ({ time, factor: whole.tally(time).loadFlow / Math.max(FLOOR, cut.tally(time).loadFlow) }))
@@ -59,7 +62,7 @@ export const solveAstrass: Solver = (problem, progress) => {
   const sizeLossAt = localPolynomial(table, pointsEachSide);
   const sizeFlowAt = (time: number): number =>
     (sizeLossAt(time + differenceStep) - sizeLossAt(time - differenceStep)) / (2 * differenceStep);
-  const pointOf = (population: Population, time: number, sizeLoss: number, sizeFlow: number): RiskPoint => {
+  const pointOf = (population: Ensemble, time: number, sizeLoss: number, sizeFlow: number): RiskPoint => {
     const { loadFlow, loadLoss } = population.tally(time);
     if (sizeLoss >= 1) return riskPoint(time, 1 / flightHours, loadFlow, 1, flightHours);
     return riskPoint(time, sizeFlow / (1 - sizeLoss), loadFlow, lincolnCumulative(sizeLoss, loadLoss), flightHours);
@@ -68,17 +71,19 @@ export const solveAstrass: Solver = (problem, progress) => {
   // ∫P(F_A⁻¹(u)) du is ∫P(a) dF_A(a), which is what the `lincoln` method integrates.
   const substitutes: Substitutes = {
     toughness: trapezoidNodes(input.toughness, trapezoids),
-    initialFlaw: initialFlaw.type === 'table' ? linearFlaw(initialFlaw.points, crack.criticalSize) : undefined,
+    flaws: new Map(
+      initialFlaw.type === 'table' ? [[initialFlaw, linearFlaw(initialFlaw.points, crack.criticalSize)]] : [],
+    ),
   };
-  const populationAt = (resolution: Resolution): Population =>
-    Population.atEntry(tabulateLocation(input, crack, resolution, substitutes));
+  const populationAt = (resolution: Resolution): Ensemble =>
+    Life.atEntry(input, resolution, noProgress, substitutes).ensemble;
 
   // Crossings lie between the output times, where there is no previous value: a negative one counts as none.
-  const solve = (resolution: Resolution): History => {
+  const solve = (resolution: Resolution): LifeHistory => {
     const population = populationAt(resolution);
     const at = (time: number): RiskPoint => pointOf(population, time, Math.max(0, sizeLossAt(time)), sizeFlowAt(time));
     const stretch = { start: 0, settling: 0, opening: () => at(0), at, jumpsUntil: () => [], sizeFlow: sizeFlowAt };
-    return { stretches: [stretch], found: [] };
+    return { stretches: [stretch], inspections: () => [], record: [], imbalance: () => 0 };
   };
   const { history, resolution, numericalError } = converge(problem, solve, progress);
 

@@ -1,39 +1,18 @@
 import { flawDistribution } from '../../distributions/flaw';
 import type { Point } from '../../input/fields';
 import { message } from '../../messages/message';
-import { breaksWithin, evenSteps, sortedDistinct } from '../../numerics/grid';
-import { fitPiecewise } from '../../numerics/piecewise-fit';
-import { segmentAt } from '../../numerics/search';
+import { evenSteps, sortedDistinct } from '../../numerics/grid';
 import { sum } from '../../numerics/statistics';
 import { stage, type Progress } from '../../progress';
 import { EXTINCT, type Ensemble } from '../exact/ensemble';
-import { sieveOf } from '../exact/sieve';
+import { eventsOf } from '../life/events';
 import { withPlanMade } from '../plan/programme';
-import { quickEnsemble } from '../quick-history';
+import { quickLife } from '../quick-history';
 import { FLOOR } from '../result';
-import type { Inspection } from '../life/schema';
-import { inOrder, type RiskCase } from '../schema';
+import type { RiskCase } from '../schema';
 import { MAX_SIZE_TIMES, type CrackSizes, type SizeDistribution } from './schema';
 
 const SIZE_STEPS = 200;
-
-/** The share of all locations, unfailed, whose crack lies in each band; with `inspection`, of those that it finds. */
-function sharesByBand(ensemble: Ensemble, time: number, edges: number[], inspection?: Inspection): number[] {
-  const { location } = ensemble;
-  const { growth, criticalAge } = location.crack;
-  const found = inspection && sieveOf(location, inspection).found;
-  const ages = [-Infinity, ...edges.map((size) => growth.ageAt(size)), Infinity];
-  const breaks = breaksWithin(location.loads.flow.breaks[0], criticalAge, [
-    ...ages.slice(1, -1),
-    ...(found?.breaks ?? []),
-  ]);
-  const weight = fitPiecewise((age) => found?.at(age) ?? 1, breaks, location.resolution.fit);
-  const shares = ages.slice(1).map(() => 0);
-  ensemble.survivorsByPanel(time, weight).forEach((share, panel) => {
-    shares[segmentAt(ages, (weight.breaks[panel] + weight.breaks[panel + 1]) / 2)] += share;
-  });
-  return shares;
-}
 
 /** Between two sizes, the exceedance is taken as straight on Weibull paper. */
 function sizeExceededBy(exceedance: Point[], share: number): number {
@@ -45,7 +24,7 @@ function sizeExceededBy(exceedance: Point[], share: number): number {
 }
 
 function distributionAt(ensemble: Ensemble, time: number, sizes: number[]): SizeDistribution | undefined {
-  const shares = sharesByBand(ensemble, time, sizes);
+  const shares = ensemble.sharesBySize(time, sizes);
   const total = sum(shares);
   if (total < EXTINCT) return undefined;
   const exceedance = sizes.map((size, i): Point => [size, Math.max(FLOOR, sum(shares.slice(i + 1)) / total)]);
@@ -62,9 +41,12 @@ function roundSizes(criticalSize: number): number[] {
 
 /** How large the cracks are at the chosen times, and how large those are that each inspection finds. */
 export function crackSizes(input: RiskCase, progress: Progress): CrackSizes {
-  const inspections = inOrder(withPlanMade(input, stage(progress, 0, 0.2)).inspections);
-  let ensemble = quickEnsemble(input, stage(progress, 0.2, 0.3));
-  const { criticalSize } = ensemble.location.crack;
+  const listed = withPlanMade(input, stage(progress, 0, 0.2));
+  const events = eventsOf(listed);
+  const inspections = events.filter((event) => event.type === 'inspection');
+  let life = quickLife(listed, stage(progress, 0.2, 0.3));
+  const { structures } = life.ensemble.location;
+  const criticalSize = Math.max(...structures.map(({ crack }) => crack.criticalSize));
   const inspectionTimes = inspections.map(({ time }) => time).filter((time) => time <= input.serviceLife);
   const wanted = new Set(
     input.crackSizes?.times ?? [...inspectionTimes.slice(0, MAX_SIZE_TIMES - 1), input.serviceLife],
@@ -72,9 +54,9 @@ export function crackSizes(input: RiskCase, progress: Progress): CrackSizes {
   const edges = sortedDistinct(input.crackSizes?.bands ?? roundSizes(criticalSize)).filter(
     (size) => size < criticalSize,
   );
-  const small = [input.initialFlaw, input.repairFlaw ?? input.initialFlaw].map((flaw) =>
-    flawDistribution(flaw).sizeAtHazard(0.01),
-  );
+  const small = structures
+    .flatMap(({ born, renewals }) => [born, ...renewals])
+    .map(({ flaw }) => flawDistribution(flaw).sizeAtHazard(0.01));
   const smallest = Math.max(Math.min(...small, criticalSize / 100), criticalSize * 1e-9);
   const sizes = evenSteps(Math.log(smallest), Math.log(criticalSize), SIZE_STEPS).map(Math.exp);
 
@@ -82,22 +64,24 @@ export function crackSizes(input: RiskCase, progress: Progress): CrackSizes {
   const moments = sortedDistinct([...wanted, ...inspections.map(({ time }) => time)]);
   moments.forEach((time, i) => {
     progress(0.3 + (0.7 * i) / moments.length);
-    const before = wanted.has(time) ? distributionAt(ensemble, time, sizes) : undefined;
-    const due = inspections.filter((inspection) => inspection.time === time);
-    for (const inspection of due) {
+    life = life.while((event) => event.time < time);
+    const before = wanted.has(time) ? distributionAt(life.ensemble, time, sizes) : undefined;
+    for (const inspection of inspections.filter((each) => each.time === time)) {
+      const { ensemble } = life.while((event) => event.type === 'inspection' && event.row !== inspection.row);
       const survivors = ensemble.survivors(time);
-      const chances = sharesByBand(ensemble, time, edges, inspection).map((share) =>
-        survivors < EXTINCT ? 0 : share / survivors,
-      );
+      const chances = ensemble
+        .sharesBySize(time, edges, inspection)
+        .map((share) => (survivors < EXTINCT ? 0 : share / survivors));
       const bands = chances.map((chance, band) => ({
         from: [0, ...edges][band],
         to: [...edges, criticalSize][band],
         chance,
       }));
       result.findings.push({ time, found: sum(chances), bands });
-      ensemble = ensemble.inspect(time, inspection).after;
     }
-    const after = before && due.length > 0 ? distributionAt(ensemble, time, sizes) : undefined;
+    const changed = events.some((event) => event.time === time && ['inspection', 'modification'].includes(event.type));
+    life = life.while((event) => event.time <= time);
+    const after = before && changed ? distributionAt(life.ensemble, time, sizes) : undefined;
     if (before) result.times.push({ time, before, ...(after && { after }) });
     else if (wanted.has(time)) result.messages.push(message('warning', 'no-survivors', { time }));
   });

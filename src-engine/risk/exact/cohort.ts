@@ -1,9 +1,12 @@
-import { gaussRule, gaussRuleFor } from '../../numerics/gauss';
+import { gaussRuleFor } from '../../numerics/gauss';
 import { breaksWithin } from '../../numerics/grid';
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitPiecewise } from '../../numerics/piecewise-fit';
-import type { Births, Location } from './location';
-import type { Sieve } from './sieve';
+import type { Loading } from '../life/events';
+import { CarriedExposure } from './carried-exposure';
+import type { Cracks, Lineage } from './cracks';
+import type { Fate, Harm } from './loads';
+import type { Location, TabulatedStructure } from './location';
 
 /** Failures by each of the two ways: reaching the critical size, and a load. Flows are per hour. */
 export interface Tally {
@@ -15,128 +18,226 @@ export interface Tally {
 
 export const emptyTally = (): Tally => ({ sizeFlow: 0, loadFlow: 0, sizeLoss: 0, loadLoss: 0 });
 
-export interface Birth {
-  born: number;
-  /** 0 for the initial flaws, and n for the repairs of the nth inspection. */
-  generation: number;
-  /** Absent once other generations have been pooled with this one. */
-  flaws?: Births;
+/** How a location flies. Its cracks cover `speed` hours of the growth table in an hour: its own X times the severity. */
+export interface Flight extends Loading {
+  speed: number;
 }
 
-type PieceVisitor = (from: number, to: number, densityPanel: number, loadPanel: number) => void;
+/** A jump of the density by less than this share is not worth a look by the search for peaks. */
+const NOTABLE_JUMP = 1e-3;
+/** The guides know nothing of a cohort's past, so this much more change of a logarithm is allowed for across a piece. */
+const PAST_VARIATION = 2;
+const MOST_HALVINGS = 6;
 
 /**
- * The cracks that were born at one time: the initial flaws, or one inspection's repairs. Growth only shifts a crack's
- * age, so they are held as a fixed density over age at birth, less what inspections have taken.
+ * Cracks of one structure that have flown alike since one time. Growth only shifts a crack's age, so they are held as a
+ * fixed density ρ over age at that time, less what inspections have taken.
  */
 export class Cohort {
+  readonly structure: TabulatedStructure;
+  private readonly past?: CarriedExposure;
+  private readonly harm: Harm;
+  /** ρ, cut wherever the loads at the start may bend. */
+  private readonly density: Piecewise;
   /** What the cracks of the oldest n panels have lost on reaching the critical age, for as many n as were needed. */
   private readonly finished = [emptyTally()];
+  private readonly sums: Fate = { flow: 0, lost: 0, alive: 0 };
 
   constructor(
     private readonly location: Location,
-    readonly birth: Birth,
-    readonly density: Piecewise,
-    /** Its birth, or its last inspection. */
-    private readonly since = birth.born,
-  ) {}
-
-  get born(): number {
-    return this.birth.born;
+    private readonly flight: Flight,
+    private readonly cracks: Cracks,
+    readonly since: number,
+  ) {
+    const { structure, density, exposures } = cracks;
+    this.structure = structure;
+    this.past =
+      !exposures || exposures instanceof CarriedExposure
+        ? exposures
+        : new CarriedExposure(exposures, density, structure.tables.kinks, location.toughness, location.resolution.fit);
+    this.harm = structure.tables.loadsUnder(flight.maxStress)(flight.speed, this.past);
+    this.density = density.between(-Infinity, Infinity, [...this.harm.flow.breaks, ...(this.past?.seams ?? [])]);
   }
 
   /** How far along the growth curve the cracks have come by `time`. */
   private ageing(time: number): number {
-    return (time - this.born) * this.location.speed;
+    return (time - this.since) * this.flight.speed;
   }
 
-  /** The birth age of the cracks that reach the critical age at `time`. */
+  /** The starting age of the cracks that reach the critical age at `time`. */
   private frontAt(time: number): number {
-    return this.location.crack.criticalAge - this.ageing(time);
+    return this.structure.crack.criticalAge - this.ageing(time);
   }
 
-  /** Cuts the birth ages of the cracks still growing into pieces on which both density and loads are smooth. */
-  private forEachPiece(time: number, visit: PieceVisitor): void {
-    const { breaks, count } = this.density;
-    const { flow } = this.location.loads;
-    const elapsed = this.ageing(time);
-    const end = Math.min(this.frontAt(time), breaks[count]);
+  lineageAt(time: number): Lineage | undefined {
+    const { lineage } = this.cracks;
+    const flown = (time - this.since) * this.flight.severity;
+    const legs = lineage?.legs.map((leg, i, all) => (i < all.length - 1 ? leg : { ...leg, hours: leg.hours + flown }));
+    return lineage && legs && { ...lineage, legs };
+  }
+
+  /** The cracks that are still growing at `time`, by their age then. */
+  cracksAt(time: number): Cracks {
+    const { structure, density } = this.cracks;
+    const ageing = this.ageing(time);
+    return {
+      structure,
+      density: density.shifted(ageing).between(-Infinity, structure.crack.criticalAge),
+      exposures: ageing === 0 ? this.past : this.harm.exposuresAfter(ageing),
+      lineage: this.lineageAt(time),
+    };
+  }
+
+  /** The cracks still growing at `time`, times a function of their age then. Absent if none is left. */
+  thinned(time: number, chance: Piecewise): Cohort | undefined {
+    const { density } = this.cracks;
+    const { fit } = this.location.resolution;
+    const ageing = this.ageing(time);
+    const [from, to] = [density.from, Math.min(this.frontAt(time), density.to)];
+    if (to <= from) return undefined;
+    const seams = breaksWithin(from, to, [...density.breaks, ...chance.breaks.map((age) => age - ageing)]);
+    const left = fitPiecewise((start) => density.at(start) * chance.at(start + ageing), [from, to], fit, seams);
+    return this.withDensity(left.scaled(1, fit.floor));
+  }
+
+  scaled(factor: number): Cohort | undefined {
+    return this.withDensity(this.cracks.density.scaled(factor, this.location.resolution.fit.floor));
+  }
+
+  private withDensity(density: Piecewise): Cohort | undefined {
+    const cracks = { ...this.cracks, density, exposures: this.past };
+    return density.count > 0 ? new Cohort(this.location, this.flight, cracks, this.since) : undefined;
+  }
+
+  /** Cuts the starting ages of the cracks still growing into pieces on which both density and loads are smooth. */
+  private forEachPiece(
+    time: number,
+    visit: (from: number, to: number, panel: number, loadPanel: number) => void,
+  ): void {
+    const { breaks } = this.density;
+    const { flow } = this.harm;
+    const ageing = this.ageing(time);
+    const end = Math.min(this.frontAt(time), this.density.to);
     let from = breaks[0];
-    let densityPanel = 0;
-    let loadPanel = flow.panelAt(from + elapsed);
+    let panel = 0;
+    let loadPanel = flow.panelAt(from + ageing);
     while (from < end && loadPanel < flow.count) {
-      const densityEnd = breaks[densityPanel + 1];
-      const loadEnd = flow.breaks[loadPanel + 1] - elapsed;
+      const densityEnd = breaks[panel + 1];
+      const loadEnd = flow.breaks[loadPanel + 1] - ageing;
       const to = Math.min(densityEnd, loadEnd, end);
       if (to > from) {
-        visit(from, to, densityPanel, loadPanel);
+        visit(from, to, panel, loadPanel);
         from = to;
       }
-      if (densityEnd <= loadEnd) densityPanel++;
+      if (densityEnd <= loadEnd) panel++;
       else loadPanel++;
     }
   }
 
   /** Raises `least` towards the load failures at `time`, cheaply, so that what is negligible is known beforehand. */
   underestimate(time: number, least: Tally): void {
-    const { density } = this;
-    const { flow, lost } = this.location.loads;
-    const hours = time - this.born;
-    this.forEachPiece(time, (from, to, densityPanel, loadPanel) => {
-      const mass = (to - from) * density.lowest(densityPanel);
-      least.loadFlow += mass * flow.lowest(loadPanel);
-      least.loadLoss += mass * Math.min(lost.lowest(loadPanel), hours * flow.lowest(loadPanel));
+    const { density, harm } = this;
+    const hours = time - this.since;
+    let [flow, lost, heaviest, start, place] = [0, 0, 0, 0, 0];
+    this.forEachPiece(time, (from, to, panel, loadPanel) => {
+      const mass = (to - from) * density.lowest(panel);
+      const part = mass * harm.flow.lowest(loadPanel);
+      flow += part;
+      lost += Math.min((mass * harm.lost.lowest(loadPanel)) / Math.max(1, this.flight.speed), hours * part);
+      if (part > heaviest) [heaviest, start, place] = [part, (from + to) / 2, loadPanel];
     });
+    // Harsher loads in the past may have left far less to break than the guides know.
+    const left =
+      this.past && heaviest > 0
+        ? Math.min(1, harm.fate(start, start + this.ageing(time), place, 0).flow / harm.flow.lowest(place))
+        : 1;
+    least.loadFlow += left * flow;
+    least.loadLoss += left * lost;
   }
 
-  /** Adds this cohort's failures since its birth. `least` tells the size of the sums over all cohorts. */
+  /**
+   * Adds to `sums` the integral of ρ(τ₀) · fate(τ₀, τ₀ + ageing) over a piece, by the Gauss rule for a logarithm that
+   * changes by `variation`. Where the flow then turns out to change faster, and matters, the piece is halved.
+   */
+  private addPiece(piece: Piece, from: number, to: number, variation: number, halvings: number): void {
+    const { density, harm, sums } = this;
+    const { nodes, weights } = gaussRuleFor(variation);
+    const half = (to - from) / 2;
+    let [flow, lost, lowest, highest] = [0, 0, Infinity, 0];
+    for (let i = 0; i < nodes.length; i++) {
+      const start = from + half * (1 + nodes[i]);
+      const mass = density.within(piece.panel, start);
+      const fate = harm.fate(start, start + piece.ageing, piece.loadPanel, piece.slack);
+      flow += half * weights[i] * mass * fate.flow;
+      lost += half * weights[i] * mass * fate.lost;
+      lowest = Math.min(lowest, fate.flow);
+      highest = Math.max(highest, fate.flow);
+    }
+    if (flow > piece.notable && halvings > 0 && highest > lowest * 2.5 ** (2 * nodes.length - 4)) {
+      this.addPiece(piece, from, from + half, variation, halvings - 1);
+      this.addPiece(piece, from + half, to, variation, halvings - 1);
+    } else {
+      sums.flow += flow;
+      sums.lost += lost;
+    }
+  }
+
+  /**
+   * Adds the failures since the cohort's start: ∫ρ(τ₀) fate(τ₀, τ) dτ₀ over the cracks still growing, and the same up to
+   * the critical age over the rest. `least` tells the size of the sums over all cohorts; what is far below is skipped.
+   */
   addFailures(time: number, least: Tally, tally: Tally): void {
-    const { density } = this;
-    const { loads, resolution } = this.location;
-    const elapsed = this.ageing(time);
+    const { density, harm, sums } = this;
+    const { removesBroken, resolution } = this.location;
     const flowSlack = resolution.negligible * least.loadFlow + resolution.fit.floor;
     const lossSlack = resolution.negligible * least.loadLoss + resolution.fit.floor;
-    const slack = Math.min(lossSlack, flowSlack * (time - this.born));
+    const slack = Math.min(lossSlack, flowSlack * (time - this.since));
+    const slowness = Math.max(1, 1 / this.flight.speed);
+    const unknown = this.past ? PAST_VARIATION : 0;
+    const piece = { ageing: this.ageing(time), panel: 0, loadPanel: 0, slack: 0, notable: 100 * flowSlack };
 
-    this.forEachPiece(time, (from, to, densityPanel, loadPanel) => {
-      const mass = (to - from) * density.highest(densityPanel);
-      const mostLost = mass * loads.lost.highest(loadPanel);
-      const quiet = mass * loads.flow.highest(loadPanel) <= flowSlack;
-      if (quiet && mostLost <= (loads.removesBroken ? slack : lossSlack)) return;
-      const rate = density.rate(densityPanel);
-      const steepest = Math.max(
-        Math.abs(rate + loads.flow.rate(loadPanel)),
-        Math.abs(rate + loads.lost.rate(loadPanel)),
-      );
-      const { nodes, weights } = gaussRuleFor(steepest * (to - from));
-      const half = (to - from) / 2;
-      for (let i = 0; i < nodes.length; i++) {
-        const birth = from + half * (1 + nodes[i]);
-        const weight = half * weights[i] * density.within(densityPanel, birth);
-        const fate = loads.fate(birth, birth + elapsed, loadPanel, slack / mass);
-        tally.loadFlow += weight * fate.flow;
-        tally.loadLoss += weight * fate.lost;
-      }
+    sums.flow = sums.lost = 0;
+    this.forEachPiece(time, (from, to, panel, loadPanel) => {
+      const mass = (to - from) * density.highest(panel);
+      const mostLost = mass * harm.lost.highest(loadPanel) * slowness;
+      const quiet = mass * harm.flow.highest(loadPanel) <= flowSlack;
+      if (quiet && mostLost <= (removesBroken ? slack : lossSlack)) return;
+      const rate = density.rate(panel);
+      const steepest = Math.max(Math.abs(rate + harm.flow.rate(loadPanel)), Math.abs(rate + harm.lost.rate(loadPanel)));
+      piece.panel = panel;
+      piece.loadPanel = loadPanel;
+      piece.slack = slack / mass;
+      this.addPiece(piece, from, to, steepest * (to - from) + unknown, MOST_HALVINGS);
     });
-    tally.sizeFlow += this.sizeFlow(time);
+    tally.loadFlow += sums.flow;
+    tally.loadLoss += sums.lost;
     this.addFinished(this.frontAt(time), tally);
   }
 
-  /** Where the flow jumps, as a point of the growth table reaches the critical size, this is the earlier value. */
-  sizeFlow(time: number): number {
-    const { crack, loads, speed } = this.location;
+  /**
+   * speed · ρ(front) · alive(front, critical age). Where it jumps, as a point of the growth table reaches the critical
+   * size, this is the earlier value, unless the `later` is asked for.
+   */
+  sizeFlow(time: number, later = false): number {
+    const { criticalAge } = this.structure.crack;
+    const { speed } = this.flight;
     const front = this.frontAt(time);
-    const nudge = 1e-11 * (Math.abs(crack.criticalAge) + speed * time);
-    const density = speed * this.density.at(time > this.since ? front + nudge : front - nudge);
-    if (density === 0 || !loads.removesBroken) return density;
-    return density * loads.fate(front, crack.criticalAge, loads.flow.count - 1, 0).alive;
+    const nudge = 1e-11 * (Math.abs(criticalAge) + speed * time);
+    const arriving = speed * this.density.at(later ? front - nudge : front + nudge);
+    return arriving && arriving * this.harm.fate(front, criticalAge, this.harm.flow.count - 1, 0).alive;
   }
 
-  /** Adds the losses of the cracks born above `front`, which have come to the critical age or broken on the way. */
+  /** The times at which that flow jumps. */
+  jumps(): number[] {
+    const { criticalAge } = this.structure.crack;
+    return this.cracks.density.jumps(NOTABLE_JUMP).map((age) => this.since + (criticalAge - age) / this.flight.speed);
+  }
+
+  /** Adds the losses of the cracks that started above `front`, which have come to the critical age or broken on the way. */
   private addFinished(front: number, tally: Tally): void {
     const { finished, density } = this;
     const { breaks, count } = density;
-    if (count === 0 || front >= breaks[count]) return;
+    if (count === 0 || front >= density.to) return;
     const panel = density.panelAt(front);
     for (let older = count - finished.length; older > panel; older--) {
       const sum = { ...finished[finished.length - 1] };
@@ -149,63 +250,61 @@ export class Cohort {
   }
 
   private finish(panel: number, from: number, tally: Tally): void {
-    const { crack, loads } = this.location;
-    const half = (this.density.breaks[panel + 1] - from) / 2;
-    const { nodes, weights } = gaussRule(5);
+    const { density, harm } = this;
+    const half = (density.breaks[panel + 1] - from) / 2;
+    const { nodes, weights } = gaussRuleFor(2 * PAST_VARIATION + 2 * half * Math.abs(density.rate(panel)));
     for (let i = 0; i < nodes.length; i++) {
-      const birth = from + half * (1 + nodes[i]);
-      const weight = half * weights[i] * this.density.within(panel, birth);
-      const fate = loads.fate(birth, crack.criticalAge, loads.flow.count - 1, 0);
-      tally.sizeLoss += weight * fate.alive;
-      tally.loadLoss += weight * fate.lost;
+      const start = from + half * (1 + nodes[i]);
+      const mass = half * weights[i] * density.within(panel, start);
+      const fate = harm.fate(start, this.structure.crack.criticalAge, harm.flow.count - 1, 0);
+      tally.sizeLoss += mass * fate.alive;
+      tally.loadLoss += mass * fate.lost;
     }
   }
 
   /**
-   * The share of all locations that has one of these cracks at `time` and has not failed. With `chance`, a function of
-   * age, each counts by that, and `byPanel` then gains the part in each of its panels.
+   * ∫ρ(τ₀) alive(τ₀, τ) chance(τ) dτ₀: the share of all locations that has one of these cracks at `time` and has not
+   * failed, each counted by `chance`, which is 0 outside its panels. `byPanel` gains the part in each of them.
    */
-  survivors(time: number, chance?: Piecewise, byPanel?: Float64Array): number {
-    const { density } = this;
-    const { loads, resolution } = this.location;
-    const elapsed = this.ageing(time);
+  survivors(time: number, chance: Piecewise, byPanel?: Float64Array): number {
+    const { density, harm } = this;
+    const { removesBroken, resolution } = this.location;
+    const ageing = this.ageing(time);
     let sum = 0;
-    this.forEachPiece(time, (start, end, densityPanel, loadPanel) => {
-      const unharmed = !loads.removesBroken || loads.lost.highest(loadPanel) < resolution.negligible;
-      const steepness = Math.abs(density.rate(densityPanel)) + (unharmed ? 0 : Math.abs(loads.flow.rate(loadPanel)));
-      let panel = chance?.panelAt(start + elapsed) ?? 0;
-      for (let from = start, to: number; from < end; from = to, panel++) {
-        to =
-          chance && panel < chance.count - 1 ? Math.max(from, Math.min(end, chance.breaks[panel + 1] - elapsed)) : end;
-        const mass = (to - from) * density.highest(densityPanel) * (chance?.highest(panel) ?? 1);
-        const negligible = resolution.negligible * (byPanel?.[panel] ?? sum);
+    if (chance.count === 0) return sum;
+    this.forEachPiece(time, (pieceFrom, pieceTo, panel, loadPanel) => {
+      const mostLost = harm.lost.highest(loadPanel) / Math.min(1, this.flight.speed);
+      const unharmed = !removesBroken || (!this.past && mostLost < resolution.negligible);
+      const steepness = Math.abs(density.rate(panel)) + (unharmed ? 0 : Math.abs(harm.flow.rate(loadPanel)));
+      const end = Math.min(pieceTo, chance.to - ageing);
+      let from = Math.max(pieceFrom, chance.from - ageing);
+      for (let step = chance.panelAt(from + ageing), to: number; from < end; from = to, step++) {
+        to = step < chance.count - 1 ? Math.max(from, Math.min(end, chance.breaks[step + 1] - ageing)) : end;
+        const mass = (to - from) * density.highest(panel) * chance.highest(step);
+        const negligible = resolution.negligible * (byPanel?.[step] ?? sum);
         if (mass <= negligible) continue;
         const half = (to - from) / 2;
-        const { nodes, weights } = gaussRuleFor((steepness + Math.abs(chance?.rate(panel) ?? 0)) * (to - from));
-        const slack = negligible / mass;
+        const variation = (steepness + Math.abs(chance.rate(step))) * (to - from);
+        const { nodes, weights } = gaussRuleFor(variation + (this.past ? PAST_VARIATION : 0));
         let part = 0;
         for (let i = 0; i < nodes.length; i++) {
-          const birth = from + half * (1 + nodes[i]);
-          const alive = unharmed ? 1 : loads.fate(birth, birth + elapsed, loadPanel, slack).alive;
-          const counted = chance?.within(panel, birth + elapsed) ?? 1;
-          part += half * weights[i] * density.within(densityPanel, birth) * alive * counted;
+          const start = from + half * (1 + nodes[i]);
+          const alive = unharmed ? 1 : harm.fate(start, start + ageing, loadPanel, negligible / mass).alive;
+          part += half * weights[i] * density.within(panel, start) * alive * chance.within(step, start + ageing);
         }
         sum += part;
-        if (byPanel) byPanel[panel] += part;
+        if (byPanel) byPanel[step] += part;
       }
     });
     return sum;
   }
+}
 
-  /** The cracks still growing at `time` that an inspection then misses. */
-  missedBy({ missed }: Sieve, time: number): Cohort {
-    const { density, location } = this;
-    const elapsed = this.ageing(time);
-    const [from, to] = [density.breaks[0], Math.min(this.frontAt(time), density.breaks[density.count])];
-    const { fit } = location.resolution;
-    const seams = missed.breaks.map((age) => age - elapsed);
-    const left = (birth: number): number => density.at(birth) * missed.at(birth + elapsed);
-    const kept = fitPiecewise(left, from < to ? breaksWithin(from, to, density.breaks) : [from], fit, seams);
-    return new Cohort(location, this.birth, kept.scaled(1, fit.floor), time);
-  }
+/** Where a piece lies among the panels, and what does not matter in it: `slack` of a fate, and a flow under `notable`. */
+interface Piece {
+  ageing: number;
+  panel: number;
+  loadPanel: number;
+  slack: number;
+  notable: number;
 }

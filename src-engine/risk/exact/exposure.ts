@@ -8,6 +8,15 @@ const INSTANT_RATE = 1e4;
 const INSTANT = Math.log(INSTANT_RATE);
 const MAX_ENTRIES = 1e8;
 
+/** An exposure that nothing survives: e⁻⁹⁰ is under every floor. */
+export const FATAL = 90;
+
+/** 1 − e^{−Λ} to a part in 10⁷, and much faster than `expm1`. */
+export function brokenBy(exposure: number): number {
+  if (exposure < 0.03) return exposure * (1 - exposure * (0.5 - exposure * (1 / 6 - exposure / 24)));
+  return 1 - Math.exp(-exposure);
+}
+
 /** The steps over which ln h is close to a parabola in age, with 1/g at the start, middle and end of each. */
 function layOutSteps({ crack, maxStress, toughness, breaks, resolution }: LoadInputs): {
   ends: number[];

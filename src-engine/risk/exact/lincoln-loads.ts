@@ -2,7 +2,7 @@ import { exceedance } from '../../distributions/gumbel';
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitPiecewise, fitTogether } from '../../numerics/piecewise-fit';
 import { firstIndex } from '../../numerics/search';
-import type { Fate, LoadInputs, Loads } from './loads';
+import type { Fate, Harm, LoadInputs, Loads } from './loads';
 
 /** P(a) = ∫ (1 − H(k / g(a))) f_K(k) dk: the chance that one flight breaks a crack (Woch's equation 13). */
 function flightFailure({ maxStress, toughness }: LoadInputs, factor: number): number {
@@ -18,43 +18,42 @@ function flightFailure({ maxStress, toughness }: LoadInputs, factor: number): nu
   return sum;
 }
 
-/** The papers' model: every crack below the critical size counts at every flight, whatever it has met before. */
-export class LincolnLoads implements Loads {
-  readonly removesBroken = false;
+class LincolnHarm implements Harm {
   private readonly answer: Fate = { flow: 0, lost: 0, alive: 1 };
 
-  private constructor(
+  constructor(
     readonly flow: Piecewise,
     readonly lost: Piecewise,
+    private readonly speed: number,
   ) {}
 
-  static tabulate(inputs: LoadInputs): LincolnLoads {
-    const { crack, flightHours, breaks, resolution } = inputs;
-    const flow = fitPiecewise(
-      (age) => flightFailure(inputs, crack.factorAt(age)) / flightHours,
-      breaks,
-      resolution.fit,
-    );
-    const lostBefore = [0];
-    for (let panel = 0; panel < flow.count; panel++) {
-      lostBefore.push(lostBefore[panel] + flow.integralWithin(panel, flow.breaks[panel], flow.breaks[panel + 1]));
-    }
-    const sample = (age: number, values: Float64Array): void => {
-      const panel = flow.panelAt(age);
-      values[0] = flow.within(panel, age);
-      values[1] = lostBefore[panel] + flow.integralWithin(panel, flow.breaks[panel], age);
-    };
-    const [refined, lost] = fitTogether(sample, 2, flow.breaks, resolution.fit);
-    return new LincolnLoads(refined, lost);
-  }
-
-  atSpeed(speed: number): LincolnLoads {
-    return new LincolnLoads(this.flow, this.lost.scaled(1 / speed, -1));
-  }
-
-  fate(birth: number, age: number, panel: number): Fate {
+  fate(start: number, age: number, panel: number): Fate {
     this.answer.flow = this.flow.within(panel, age);
-    this.answer.lost = this.lost.within(panel, age) - this.lost.at(birth);
+    this.answer.lost = (this.lost.within(panel, age) - this.lost.at(start)) / this.speed;
     return this.answer;
   }
+
+  exposuresAfter(): undefined {
+    return undefined;
+  }
+}
+
+/**
+ * The papers' model: every crack below the critical size counts at every flight, whatever it has met before. Its flow
+ * is P(a(τ)) / t̄, and it has lost the integral of that over its ages, divided by its speed.
+ */
+export function lincolnLoads(inputs: LoadInputs): Loads {
+  const { crack, flightHours, breaks, resolution } = inputs;
+  const rate = fitPiecewise((age) => flightFailure(inputs, crack.factorAt(age)) / flightHours, breaks, resolution.fit);
+  const lostBefore = [0];
+  for (let panel = 0; panel < rate.count; panel++) {
+    lostBefore.push(lostBefore[panel] + rate.integralWithin(panel, rate.breaks[panel], rate.breaks[panel + 1]));
+  }
+  const sample = (age: number, values: Float64Array): void => {
+    const panel = rate.panelAt(age);
+    values[0] = rate.within(panel, age);
+    values[1] = lostBefore[panel] + rate.integralWithin(panel, rate.breaks[panel], age);
+  };
+  const [flow, lost] = fitTogether(sample, 2, rate.breaks, resolution.fit);
+  return (speed) => new LincolnHarm(flow, lost, speed);
 }

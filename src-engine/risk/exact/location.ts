@@ -1,101 +1,73 @@
 import { flawDistribution, medianSize, type FlawDistribution } from '../../distributions/flaw';
+import type { Flaw } from '../../distributions/schema';
 import type { Crack } from '../../fracture/crack';
-import { breaksWithin, evenSteps } from '../../numerics/grid';
-import type { Piecewise } from '../../numerics/piecewise';
+import { loadingOf } from '../life/events';
+import { DEFAULT_SIZING_ERROR } from '../life/schema';
+import { structuresOf, type Structure } from '../life/structures';
 import type { RiskCase } from '../schema';
-import { birthDensity, youngestAges } from './birth-density';
-import { ConditionalLoads } from './conditional-loads';
-import { LincolnLoads } from './lincoln-loads';
-import type { Loads } from './loads';
+import { conditionalLoads } from './conditional-loads';
+import { lincolnLoads } from './lincoln-loads';
 import type { Resolution } from './resolution';
+import { StructureTables, type Births } from './structure-tables';
 import { loadWidth, toughnessNodes, type ToughnessNodes } from './toughness-nodes';
 
-/** Flaws as they are born. */
-export interface Births {
-  distribution: FlawDistribution;
-  /** Over age, below the critical age. */
-  density: Piecewise;
-  /** The share beyond the critical size, which fails at once. */
-  critical: number;
+/** The one place where the two methods differ: whether a crack that a load has broken still counts. */
+const methods = {
+  lincoln: { removesBroken: false, tabulateLoads: lincolnLoads },
+  conditional: { removesBroken: true, tabulateLoads: conditionalLoads },
+};
+
+export interface TabulatedStructure extends Structure {
+  tables: StructureTables;
 }
 
-/** All about a control point that does not change with time, tabulated once. */
+/** All about a control point that no event changes. */
 export interface Location {
-  crack: Crack;
-  loads: Loads;
-  initial: Births;
-  repair: Births;
+  /** As built, and then each configuration. */
+  structures: TabulatedStructure[];
+  birthsOf: (flaw: Flaw, structure: TabulatedStructure) => Births;
+  toughness: ToughnessNodes;
+  removesBroken: boolean;
   flightHours: number;
-  /** The hours of the growth table that a crack covers in an hour of flight. */
-  speed: number;
+  sizingError: number;
   resolution: Resolution;
 }
 
 /** What may stand in for the case's own distributions. */
 export interface Substitutes {
-  initialFlaw?: FlawDistribution;
-  repairFlaw?: FlawDistribution;
+  flaws?: Map<Flaw, FlawDistribution>;
   toughness?: ToughnessNodes;
 }
 
-/**
- * Ages that resolve the band of K/σ in which loads break typical cracks. A crack born there breaks within its first
- * flights, which the tables for a crack grown from nothing do not show.
- */
-function fractureBand({ toughness, maxStress }: RiskCase, crack: Crack, kinks: number[]): number[] {
-  const start =
-    Math.max(toughness.mean - 4 * toughness.sd, toughness.mean / 20) / (maxStress.location + 16 * maxStress.scale);
-  const width = 2 * Math.hypot(loadWidth(maxStress), toughness.sd / toughness.mean);
-  const end = (toughness.mean + 8 * toughness.sd) / Math.max(0, maxStress.location - 10 * maxStress.scale);
-  const logFactor = (age: number): number => Math.log(Math.min(Math.max(crack.factorAt(age), start), end));
-  return kinks.slice(1).flatMap((to, i) => {
-    const [from, inset] = [kinks[i], 1e-6 * (to - kinks[i])];
-    const steps = Math.ceil(Math.abs(logFactor(to - inset) - logFactor(from + inset)) / width);
-    return steps > 1 ? evenSteps(from, to, Math.min(steps, 2000)) : [];
-  });
+/** One set of nodes serves the whole life, so it is as fine as the narrowest of its peak stresses needs. */
+function nodesFor(input: RiskCase, cracks: Crack[], flaws: FlawDistribution[], resolution: Resolution): ToughnessNodes {
+  const stresses = [undefined, ...(input.usage ?? [])].map((usage) => loadingOf(input, usage).maxStress);
+  const narrowest = stresses.reduce((a, b) => (loadWidth(b) < loadWidth(a) ? b : a));
+  // Toughness is followed down to a thousandth of what the modal load asks of the median flaw.
+  const typicalSize = Math.min(...flaws.map(medianSize));
+  const factors = cracks.map(({ geometry, criticalSize }) => geometry.factorAt(Math.min(criticalSize, typicalSize)));
+  const weakest = 1e-3 * Math.min(...stresses.map(({ location }) => location)) * Math.min(...factors);
+  return toughnessNodes(input.toughness, narrowest, weakest, resolution.toughnessStep);
 }
 
-export function tabulateLocation(
-  input: RiskCase,
-  crack: Crack,
-  resolution: Resolution,
-  substitutes: Substitutes = {},
-): Location {
-  const { maxStress, flightHours } = input;
-  const initialFlaw = substitutes.initialFlaw ?? flawDistribution(input.initialFlaw);
-  const repairFlaw = substitutes.repairFlaw ?? (input.repairFlaw ? flawDistribution(input.repairFlaw) : initialFlaw);
-  const flaws = [initialFlaw, repairFlaw];
-
-  // Toughness is followed down to a thousandth of what the modal load asks of the median flaw.
-  const typicalSize = Math.min(crack.criticalSize, ...flaws.map(medianSize));
-  const weakest = 1e-3 * maxStress.location * crack.geometry.factorAt(typicalSize);
-  const toughness =
-    substitutes.toughness ?? toughnessNodes(input.toughness, maxStress, weakest, resolution.toughnessStep);
-
-  const youngest = Math.min(...flaws.map((flaw) => youngestAges(flaw, crack)[0]));
-  const kinks = breaksWithin(youngest, crack.criticalAge, crack.kinks());
-  const shared = { crack, maxStress, flightHours, toughness, resolution };
-  const loads =
-    input.method === 'conditional'
-      ? ConditionalLoads.tabulate({
-          ...shared,
-          breaks: breaksWithin(youngest, crack.criticalAge, [...kinks, ...fractureBand(input, crack, kinks)]),
-        })
-      : LincolnLoads.tabulate({ ...shared, breaks: kinks });
-
-  const births = (flaw: FlawDistribution): Births => ({
-    distribution: flaw,
-    density: birthDensity(flaw, crack, loads.flow.breaks, resolution.fit),
-    critical: flaw.survival(crack.criticalSize),
-  });
-  const initial = births(initialFlaw);
+export function tabulateLocation(input: RiskCase, resolution: Resolution, substitutes: Substitutes = {}): Location {
+  const { flightHours, sizingError = DEFAULT_SIZING_ERROR } = input;
+  const { removesBroken, tabulateLoads } = methods[input.method === 'conditional' ? 'conditional' : 'lincoln'];
+  const structures = structuresOf(input);
+  const given = structures.flatMap(({ born, renewals }) => [born, ...renewals].map(({ flaw }) => flaw));
+  const distributions = new Map(given.map((flaw) => [flaw, substitutes.flaws?.get(flaw) ?? flawDistribution(flaw)]));
+  const flaws = [...distributions.values()];
+  const cracks = [...new Set(structures.map(({ crack }) => crack))];
+  const toughness = substitutes.toughness ?? nodesFor(input, cracks, flaws, resolution);
+  const shared = { flightHours, material: input.toughness, toughness, resolution };
+  const tables = cracks.map((crack) => new StructureTables(crack, flaws, shared, tabulateLoads));
   return {
-    crack,
-    loads,
-    initial,
-    repair: input.repairFlaw ? births(repairFlaw) : initial,
+    structures: structures.map((structure) => ({ ...structure, tables: tables[cracks.indexOf(structure.crack)] })),
+    birthsOf: (flaw, structure) => structure.tables.birthsOf(distributions.get(flaw) ?? flawDistribution(flaw)),
+    toughness,
+    removesBroken,
     flightHours,
-    speed: 1,
+    sizingError,
     resolution,
   };
 }

@@ -10,8 +10,8 @@ export interface Resolution {
   exposureStep: number;
   /** A part of an integral is skipped when it is below this share of the whole. */
   negligible: number;
-  /** The most cohorts that are kept apart. */
-  cohorts: number;
+  /** The most cohorts of a structure that are kept apart, through an inspection and through any other event. */
+  cohorts: { inspected: number; carried: number };
   /** The step in the logarithm of the speed, where growth scatters. */
   speedStep: number;
 }
@@ -38,11 +38,16 @@ const certainGrowth: Precision = {
   minorShare: 0,
   probes: 12,
   resolutions: [
-    { fit: { relative: 2e-4, floor }, toughnessStep: 0.85, exposureStep: 0.05, negligible: 1e-5, cohorts: 12 },
-    { fit: { relative: 2e-5, floor }, toughnessStep: 0.7, exposureStep: 0.025, negligible: 1e-6, cohorts: 20 },
-    { fit: { relative: 2e-6, floor }, toughnessStep: 0.5, exposureStep: 0.012, negligible: 1e-7, cohorts: 32 },
-    { fit: { relative: 3e-7, floor }, toughnessStep: 0.35, exposureStep: 0.006, negligible: 1e-8, cohorts: 48 },
-  ].map((resolution, level) => ({ ...resolution, fit: { ...resolution.fit, cut: cutAt(level) }, speedStep: 0 })),
+    { fit: { relative: 2e-4, floor }, toughnessStep: 0.85, exposureStep: 0.05, negligible: 1e-5 },
+    { fit: { relative: 2e-5, floor }, toughnessStep: 0.7, exposureStep: 0.025, negligible: 1e-6 },
+    { fit: { relative: 2e-6, floor }, toughnessStep: 0.5, exposureStep: 0.012, negligible: 1e-7 },
+    { fit: { relative: 3e-7, floor }, toughnessStep: 0.35, exposureStep: 0.006, negligible: 1e-8 },
+  ].map((resolution, level) => ({
+    ...resolution,
+    fit: { ...resolution.fit, cut: cutAt(level) },
+    cohorts: { inspected: 6, carried: 1 },
+    speedStep: 0,
+  })),
 };
 
 /** The average over the speed sets the error. No step is a multiple of another, lest two miss the same ripple. */
@@ -55,7 +60,8 @@ const scatteredGrowth: Precision = {
     toughnessStep: 0.95,
     exposureStep: 0.07,
     negligible: 2e-5,
-    cohorts: 10 + 2 * level,
+    // The flow through the critical size is averaged far better over cohorts that have not been pooled.
+    cohorts: { inspected: 10 + 2 * level, carried: 4 + level },
     speedStep,
   })),
 };

@@ -13,17 +13,18 @@ export const foundAtHalf = ({ pod }: Plan, criticalSize: number): number => dete
 
 /** Where the limit is passed outside the planner's search: among the listed inspections, or in a first flight. */
 function breachOf(
-  { flightHours }: RiskCase,
-  { inspections, times, endOfLife }: Schedule,
+  { flightHours, inspections = [], serviceLife }: RiskCase,
+  { times, endOfLife }: Schedule,
   limit: number,
   surveys: Survey[],
 ): { conclusion: PlanConclusion; time: number } | undefined {
-  const listed = inspections - times.length;
-  for (const survey of surveys.slice(0, listed)) {
+  const lastListed = Math.max(0, ...inspections.map(({ time }) => (time <= serviceLife ? time : 0)));
+  for (const survey of surveys.filter(({ stretch }) => stretch.start < lastListed)) {
     const time = survey.firstReach('sfpof', limit, limit / flightHours);
     if (time !== null) return { conclusion: time === 0 ? 'limit-unreachable' : 'passed-earlier', time };
   }
-  for (const { points } of surveys.slice(listed)) {
+  const openings = new Set([lastListed, ...times]);
+  for (const { points } of surveys.filter(({ stretch }) => openings.has(stretch.start))) {
     const [{ time: start }] = points;
     if (endOfLife !== null && endOfLife <= (start + flightHours) * (1 + 1e-9)) return undefined;
     if (points.some(({ time, sfpof }) => time < start + flightHours && sfpof > limit * (1 + TOLERANCE))) {

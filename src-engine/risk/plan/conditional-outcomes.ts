@@ -1,8 +1,7 @@
 import type { Progress } from '../../progress';
 import { conditionalEntry, NOTABLE_CUMULATIVE } from '../failed-share';
 import type { RiskCase } from '../schema';
-import { listedOutcome, type Schedule } from './planner';
-import { withPlannedTimes } from './programme';
+import { plannedOutcome, type Schedule } from './planner';
 import type { Plan, ProgrammeOutcome } from './schema';
 
 /** Puts the `conditional` method's failures and cost beside `lincoln`'s, where F is priced or is large. */
@@ -12,7 +11,7 @@ export function withConditionalOutcomes(input: RiskCase, plan: Plan, schedule: S
   const entry = plan.costs || highest >= NOTABLE_CUMULATIVE ? conditionalEntry(input, progress) : undefined;
   if (!entry) return schedule;
   const outcome = (times: number[], end: number): ProgrammeOutcome['conditional'] => {
-    const { failureProbability, expectedCost } = listedOutcome(withPlannedTimes(input, times), plan, entry, end);
+    const { failureProbability, expectedCost } = plannedOutcome(input, plan, times, entry, end);
     return { failureProbability, ...(expectedCost !== undefined && { expectedCost }) };
   };
   return {

@@ -1,12 +1,13 @@
 import { evenSteps } from '../../numerics/grid';
 import { findRoot } from '../../numerics/solve';
+import { sum } from '../../numerics/statistics';
 import { stage, type Progress } from '../../progress';
 import { limitSharers } from '../criteria';
-import type { Ensemble } from '../exact/ensemble';
-import { pointOf, stretchOf } from '../exact/exact-history';
-import { stretchFrom, type Stretch } from '../history';
-import { MAX_INSPECTIONS, type Inspection } from '../life/schema';
-import { inOrder, type RiskCase } from '../schema';
+import { stretchFrom } from '../history';
+import { flownOf } from '../life/events';
+import type { Life } from '../life/life';
+import { MAX_INSPECTIONS } from '../life/schema';
+import type { RiskCase } from '../schema';
 import { Survey } from '../survey';
 import { DEFAULT_MIN_INTERVAL, type Plan, type PlanStop, type ProgrammeOutcome, type RegularProgramme } from './schema';
 
@@ -24,37 +25,36 @@ export interface Schedule extends ProgrammeOutcome {
   regular: RegularProgramme | null;
 }
 
-/** The inspections so far, and what they have come to. */
+/** A life with the inspections of a programme so far. */
 interface Programme {
-  ensemble: Ensemble;
-  stretch: Stretch;
+  life: Life;
+  /** Of the last inspection, or 0; and how many there have been. */
+  time: number;
   count: number;
-  /** The expected numbers of inspections carried out, and of repairs. */
-  visits: number;
-  repairs: number;
 }
 
-function inspected({ ensemble, count, visits, repairs }: Programme, inspection: Inspection): Programme {
-  const { before, repaired, after } = ensemble.inspect(inspection.time, inspection);
-  const unfailed = 1 - pointOf(ensemble, inspection.time, before).cumulative;
-  const made = unfailed * (inspection.probability ?? 1);
-  return {
-    ensemble: after,
-    stretch: stretchOf(after),
-    count: count + 1,
-    visits: visits + made,
-    repairs: repairs + repaired,
-  };
+function inspected({ life, count }: Programme, { pod, probability }: Plan, time: number): Programme {
+  return { life: life.with({ type: 'inspection', time, pod, probability }), time, count: count + 1 };
 }
 
-function following(entry: Ensemble, { inspections, serviceLife }: RiskCase): Programme {
-  return inOrder(inspections)
-    .filter(({ time }) => time <= serviceLife)
-    .reduce(inspected, { ensemble: entry, stretch: stretchOf(entry), count: 0, visits: 0, repairs: 0 });
+/** After the last listed inspection within the service life. */
+function following(entry: Life, { inspections = [], serviceLife }: RiskCase): Programme {
+  const times = inspections.map(({ time }) => time).filter((time) => time <= serviceLife);
+  const time = Math.max(0, ...times);
+  const life = entry.while((event) => event.time < time || (event.time === time && event.type === 'inspection'));
+  return { life, time, count: times.length };
 }
 
-function outcomeOf({ stretch, count, visits, repairs }: Programme, { costs }: Plan, end: number): ProgrammeOutcome {
-  const failureProbability = stretch.at(Math.max(end, stretch.start)).cumulative;
+/** Work whose outcome is known, or that lies before the hours flown, has been paid for. */
+function outcomeOf({ life, count }: Programme, { costs }: Plan, end: number, flown: number): ProgrammeOutcome {
+  const last = life.while(({ time }) => time < end || time <= flown);
+  let [visits, repairs] = [0, 0];
+  for (const { event, unfailed, cumulative, found } of last.steps()) {
+    if (event.type !== 'inspection' || event.findings || event.time < flown) continue;
+    visits += (1 - cumulative) * (event.probability ?? 1);
+    repairs += (event.time > flown ? unfailed : 1) * sum(found);
+  }
+  const failureProbability = last.stretch.at(Math.max(end, last.stretch.start)).cumulative;
   return {
     inspections: count,
     expectedRepairs: repairs,
@@ -65,15 +65,23 @@ function outcomeOf({ stretch, count, visits, repairs }: Programme, { costs }: Pl
   };
 }
 
-/** What the case's listed inspections come to by `end`, at the plan's costs. */
-export function listedOutcome(input: RiskCase, plan: Plan, entry: Ensemble, end: number): ProgrammeOutcome {
-  return outcomeOf(following(entry, input), plan, end);
+/** What the case's listed inspections and the plan's at `times` come to by `end`, at the plan's costs. */
+export function plannedOutcome(
+  input: RiskCase,
+  plan: Plan,
+  times: number[],
+  entry: Life,
+  end: number,
+): ProgrammeOutcome {
+  const programme = times.reduce((before, time) => inspected(before, plan, time), following(entry, input));
+  return outcomeOf(programme, plan, end, flownOf(input));
 }
 
 class Planner {
   /** That of one location. */
   private readonly limit: number;
   private readonly life: number;
+  private readonly flown: number;
   private readonly flightHours: number;
   private readonly minInterval: number;
 
@@ -83,6 +91,7 @@ class Planner {
   ) {
     this.limit = plan.limit / limitSharers(input);
     this.life = input.serviceLife;
+    this.flown = flownOf(input);
     this.flightHours = input.flightHours;
     this.minInterval = plan.minInterval ?? DEFAULT_MIN_INTERVAL;
   }
@@ -92,12 +101,29 @@ class Planner {
     return Number((Math.floor(time / step + 1e-9) * step).toPrecision(12));
   }
 
-  private next(programme: Programme, time: number): Programme {
-    return inspected(programme, { time, pod: this.plan.pod, probability: this.plan.probability });
+  /** An inspection that is due already is made now. */
+  private timeFor(crossing: number): number {
+    return Math.max(this.flown, this.roundedDown(crossing));
   }
 
-  private survey({ stretch }: Programme, from: number, to: number, spacing: number): Survey {
-    return new Survey(stretchFrom(stretch, from), to, evenSteps(from, to, Math.ceil((to - from) / spacing)));
+  private outcome(programme: Programme, end: number): ProgrammeOutcome {
+    return outcomeOf(programme, this.plan, end, this.flown);
+  }
+
+  /** The search starts one flight after an inspection, and never in the past. */
+  private searchStart({ time }: Programme): number {
+    return Math.max(time + this.flightHours, this.flown);
+  }
+
+  /** Of each stretch between two times, through the case's other events, as they are asked for. */
+  private *surveys({ life: first }: Programme, from: number, to: number, spacing: number): Generator<Survey> {
+    const times = evenSteps(from, to, Math.ceil((to - from) / spacing));
+    for (const { stretch, coming } of first.while(({ time }) => time <= from).onward()) {
+      const end = Math.min(to, coming?.time ?? Infinity);
+      if (end > stretch.start)
+        yield new Survey(from > stretch.start ? stretchFrom(stretch, from) : stretch, end, times);
+      if (end === to) return;
+    }
   }
 
   /** The first time at which the risk reaches the limit, from one flight after the last inspection. */
@@ -105,28 +131,21 @@ class Planner {
     const aim = this.limit * (1 - MARGIN);
     const spacing = this.life / SEARCH_STEPS;
     // Each window overlaps the one before, so that a hump at its edge is seen whole.
-    for (
-      let from = programme.stretch.start + this.flightHours;
-      from < this.life;
-      from += (WINDOW_STEPS - 1) * spacing
-    ) {
-      const survey = this.survey(
-        programme,
-        from,
-        Math.min(this.life, from + WINDOW_STEPS * spacing),
-        spacing * (1 + 1e-9),
-      );
-      const time = survey.firstReach('sfpof', aim, aim / this.flightHours);
-      if (time !== null) return time;
+    for (let from = this.searchStart(programme); from < this.life; from += (WINDOW_STEPS - 1) * spacing) {
+      const to = Math.min(this.life, from + WINDOW_STEPS * spacing);
+      for (const survey of this.surveys(programme, from, to, spacing * (1 + 1e-9))) {
+        const time = survey.firstReach('sfpof', aim, aim / this.flightHours);
+        if (time !== null) return time;
+      }
     }
     return null;
   }
 
   /** Why no inspection can be placed for this crossing. The step is to blame only if an unrounded time would do. */
-  private stopAt({ stretch: { start }, count }: Programme, crossing: number): PlanStop | null {
+  private stopAt({ time: start, count }: Programme, crossing: number): PlanStop | null {
     if (crossing <= start + this.flightHours) return count > 0 ? 'end-of-life' : 'limit-unreachable';
     const tooSoon = (time: number): boolean => time <= start || time - start < (count > 0 ? this.minInterval : 0);
-    if (!tooSoon(this.roundedDown(crossing))) return null;
+    if (!tooSoon(this.timeFor(crossing))) return null;
     return this.plan.step === undefined || tooSoon(crossing) ? 'end-of-life' : 'step-too-long';
   }
 
@@ -140,12 +159,12 @@ class Planner {
       progress(crossing / this.life);
       stop = this.stopAt(programme, crossing) ?? (times.length >= room ? 'too-long' : null);
       if (stop) break;
-      const time = this.roundedDown(crossing);
+      const time = this.timeFor(crossing);
       times.push(time);
-      programme = this.next(programme, time);
+      programme = inspected(programme, this.plan, time);
       crossing = this.crossing(programme);
     }
-    return { times, endOfLife: crossing, stop, ...outcomeOf(programme, this.plan, crossing ?? this.life) };
+    return { times, endOfLife: crossing, stop, ...this.outcome(programme, crossing ?? this.life) };
   }
 
   /** Follows repeats at one interval. `excess` is ln(peak / limit); it gives up once that is well above 0. */
@@ -154,20 +173,22 @@ class Planner {
     interval: number,
     tick: () => void,
   ): { excess: number; times: number[]; last: Programme } {
-    const first = opened.stretch.start;
+    const first = opened.time;
     const lambda = this.limit / this.flightHours;
     const times = [first];
     let [last, excess] = [opened, -Infinity];
     for (;;) {
       tick();
-      const from = last.stretch.start + this.flightHours;
+      const from = this.searchStart(last);
       const to = Math.min(this.life, Number((first + times.length * interval).toPrecision(12)));
-      const peak =
-        from < to ? this.survey(last, from, to, (3 * this.life) / SEARCH_STEPS).highest(lambda) : last.stretch.at(to);
-      excess = Math.max(excess, Math.log(peak.lambda / lambda));
+      const peaks =
+        from < to
+          ? [...this.surveys(last, from, to, (3 * this.life) / SEARCH_STEPS)].map((survey) => survey.highest(lambda))
+          : [last.life.while(({ time }) => time < to).stretch.at(to)];
+      excess = Math.max(excess, ...peaks.map((peak) => Math.log(peak.lambda / lambda)));
       if (to >= this.life || excess > 1) return { excess, times, last };
       times.push(to);
-      last = this.next(last, to);
+      last = inspected(last, this.plan, to);
     }
   }
 
@@ -180,9 +201,9 @@ class Planner {
   ): RegularProgramme | null {
     if (times.length === 0) return null;
     const [first] = times;
-    const opened = this.next(listed, first);
+    const opened = inspected(listed, this.plan, first);
     if (times.length === 1) {
-      return endOfLife === null ? { first, interval: null, times, ...outcomeOf(opened, this.plan, this.life) } : null;
+      return endOfLife === null ? { first, interval: null, times, ...this.outcome(opened, this.life) } : null;
     }
 
     let ticks = 0;
@@ -206,18 +227,12 @@ class Planner {
       while (interval >= shortest && trial(interval).excess > 0) interval = this.roundedDown(0.999 * interval);
       if (interval < shortest) return null;
     }
-    return { first, interval, times: trial(interval).times, ...outcomeOf(trial(interval).last, this.plan, this.life) };
+    return { first, interval, times: trial(interval).times, ...this.outcome(trial(interval).last, this.life) };
   }
 }
 
 /** Plans the inspections that follow the listed ones. `regular` may be left out, as it takes the longer. */
-export function makePlan(
-  input: RiskCase,
-  plan: Plan,
-  entry: Ensemble,
-  progress: Progress,
-  withRegular = true,
-): Schedule {
+export function makePlan(input: RiskCase, plan: Plan, entry: Life, progress: Progress, withRegular = true): Schedule {
   const listed = following(entry, input);
   const room = MAX_INSPECTIONS - (input.inspections?.length ?? 0);
   const planner = new Planner(input, plan);

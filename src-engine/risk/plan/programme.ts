@@ -1,7 +1,6 @@
-import { Crack } from '../../fracture/crack';
 import { stage, type Progress } from '../../progress';
-import { ensembleAtEntry } from '../exact/exact-history';
 import { precisionOf } from '../exact/resolution';
+import { Life } from '../life/life';
 import type { RiskCase } from '../schema';
 import { makePlan } from './planner';
 
@@ -15,7 +14,7 @@ export function withPlannedTimes({ plan, ...input }: RiskCase, times: number[]):
 /** The times of the case's plan, if it has one. A listed inspection past the service life comes after them. */
 export function plannedTimes(input: RiskCase, progress: Progress): number[] {
   if (!input.plan) return [];
-  const entry = ensembleAtEntry(input, new Crack(input), precisionOf(input).resolutions[1], stage(progress, 0, 0.1));
+  const entry = Life.atEntry(input, precisionOf(input).resolutions[1], stage(progress, 0, 0.1));
   return makePlan(input, input.plan, entry, stage(progress, 0.1, 1), false).times;
 }
 
