@@ -18,7 +18,7 @@ const inspected = {
 /** F at the end of the life, from the lives of the independent check. */
 function simulatedRisk(): number {
   const input = parse(riskAnalysis.schema, inspected);
-  return simulate(input, [input.serviceLife], { seed: 1, lives: 64_000 }, noProgress).estimates[0].cumulative;
+  return simulate(input, [input.serviceLife], { seed: 1, lives: 64_000 }, noProgress).estimates[0].value;
 }
 
 const fleet = {

@@ -1,4 +1,4 @@
-import { JUDGED_ABOVE, type Judgement } from '../../src-engine/risk/check/schema';
+import { JUDGED_ABOVE, type CheckResult, type Judgement } from '../../src-engine/risk/check/schema';
 import type { Rating } from '../../src-engine/risk/criteria';
 import type { Wording } from '../translation';
 
@@ -10,24 +10,38 @@ export const agreementRatings: Record<Judgement['verdict'], Rating> = {
 };
 
 /** Whether the method and the simulation agree, in one sentence. */
-export function checkFinding({ verdict, series }: Judgement, { t }: Wording): string {
-  const points = series.filter((point) => point.verdict === verdict);
-  if (points.length === 0) return t('check.findings.negligible', { floor: JUDGED_ABOVE });
-  return t(`check.findings.${verdict}`, { floor: JUDGED_ABOVE, count: points.length, time: points[0].time });
+export function checkFinding({ verdict, series, inspections = [] }: Judgement, { t }: Wording): string {
+  const [times, shares] = [series, inspections].map((points) => points.filter((point) => point.verdict === verdict));
+  if (times.length > 0)
+    return t(`check.findings.${verdict}`, { floor: JUDGED_ABOVE, count: times.length, time: times[0].time });
+  if (shares.length === 0 || verdict === 'agrees') return t('check.findings.negligible', { floor: JUDGED_ABOVE });
+  return t(`check.findings.found.${verdict}`, { count: shares.length, time: shares[0].time });
 }
 
-export function checkFacts({ lives, seed, judged }: Judgement, { t, format }: Wording): [string, string][] {
+function foundFacts({ inspections = [] }: Judgement, { t }: Wording): [string, string][] {
+  const judged = inspections.filter(({ verdict }) => verdict !== null);
+  const agreeing = judged.filter(({ verdict }) => verdict === 'agrees').length;
+  return judged.length > 0
+    ? [[t('check.facts.found'), t('check.facts.agreeing', { agreeing, all: judged.length })]]
+    : [];
+}
+
+export function checkFacts(judgement: Judgement, wording: Wording): [string, string][] {
+  const { lives, seed, judged } = judgement;
+  const { t, format } = wording;
   const size: [string, string] = [t('check.facts.lives'), t('check.facts.livesAndSeed', { lives, seed })];
-  if (!judged) return [size];
+  if (!judged) return [...foundFacts(judgement, wording), size];
   return [
     [t('check.facts.deviation'), format.percent(judged.largestDeviation)],
     [t('check.facts.band'), t('check.facts.plusMinus', { share: judged.widestBand })],
     [t('check.facts.effective'), t('check.facts.atLeast', { lives: Math.floor(judged.fewestEffectiveLives) })],
+    ...foundFacts(judgement, wording),
     size,
   ];
 }
 
 /** What the band stands for, and what the check leaves out. */
-export function checkNotes({ confidence, allowance }: Judgement, { t }: Wording): string[] {
-  return [t('check.basis', { confidence, allowance }), t('check.scope')];
+export function checkNotes({ confidence, allowance, flown }: CheckResult, { t }: Wording): string[] {
+  const record = flown === undefined ? [] : [t('check.record', { flown })];
+  return [t('check.basis', { confidence, allowance }), ...record, t('check.scope')];
 }

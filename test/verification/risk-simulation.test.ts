@@ -81,7 +81,7 @@ describe('simulated lives', () => {
       for (let age = step / 2 - 3000; age < to; age += step) {
         sum += (step * Math.exp((location - toughness / crack.factorAt(age)) / scale)) / longeron.flightHours;
       }
-      expectClose(loadHazard(longeron, crack)(toughness, -3000, to), sum, HAZARD_ERROR);
+      expectClose(loadHazard(longeron, crack)(toughness, -3000, to, longeron.maxStress), sum, HAZARD_ERROR);
     }
   });
 });

@@ -1,7 +1,8 @@
 import { FLOOR } from '../result';
+import { CONFIDENCE, type Estimate } from './estimates';
 import { HAZARD_ERROR } from './load-hazard';
 import { JUDGED_ABOVE, type Agreement, type CheckPoint, type Judgement } from './schema';
-import { CONFIDENCE, type Estimate, type Simulation } from './simulation';
+import type { Simulation } from './simulation';
 
 /** With fewer effective lives, the scatter of the rounds is no guide to the error. */
 const FEWEST_LIVES = 100;
@@ -9,8 +10,8 @@ const FEWEST_LIVES = 100;
 const WIDEST_BAND = 0.1;
 
 function pointOf(estimate: Estimate, conditional: number, allowance: number): CheckPoint {
-  const { time, cumulative, spread, effectiveLives } = estimate;
-  const simulated = Math.max(FLOOR, cumulative);
+  const { time, value, spread, effectiveLives } = estimate;
+  const simulated = Math.max(FLOOR, value);
   const factor = Math.exp(spread) * (1 + allowance);
   const [low, high] = [Math.max(FLOOR, simulated / factor), Math.min(1, simulated * factor)];
   const verdict = (): Agreement | null => {
@@ -33,18 +34,26 @@ function extremesOf(points: CheckPoint[]): Judgement['judged'] {
   };
 }
 
-/** Holds a curve of F, given at the simulation's times with this relative error, against the simulation's band. */
-export function judge({ seed, lives, estimates }: Simulation, curve: number[], curveError: number): Judgement {
+const worstOf = (verdicts: (Agreement | null)[]): Agreement =>
+  (['disagrees', 'inconclusive', 'agrees'] as const).find((verdict) => verdicts.includes(verdict)) ?? 'inconclusive';
+
+/**
+ * Holds a curve of F, given at the simulation's times with this relative error, against the simulation's band, and with
+ * it the shares that the inspections find. They cannot make up for an F that is too small to judge.
+ */
+export function judge(simulation: Simulation, curve: number[], curveError: number, found: number[] = []): Judgement {
+  const { seed, lives, estimates } = simulation;
   const allowance = curveError + HAZARD_ERROR;
   const series = estimates.map((estimate, i) => pointOf(estimate, curve[i], allowance));
-  const worstFirst = ['disagrees', 'inconclusive', 'agrees'] as const;
+  const inspections = simulation.found.slice(0, found.length).map((share, i) => pointOf(share, found[i], allowance));
   return {
     seed,
     lives,
     confidence: CONFIDENCE,
     allowance,
-    verdict: worstFirst.find((verdict) => series.some((point) => point.verdict === verdict)) ?? 'inconclusive',
+    verdict: worstOf([worstOf(series.map(({ verdict }) => verdict)), ...inspections.map(({ verdict }) => verdict)]),
     judged: extremesOf(series.filter(({ verdict, effectiveLives }) => verdict !== null && effectiveLives > 0)),
     series,
+    ...(inspections.length > 0 && { inspections }),
   };
 }

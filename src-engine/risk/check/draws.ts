@@ -11,6 +11,9 @@ export interface Draw {
 /** Turns a uniform number into a draw. */
 export type Sampler = (uniform: number) => Draw;
 
+/** A crack of no size would have no age on a curve that is extended backwards. */
+export const SMALLEST_SIZE = 1e-300;
+
 const IMPOSSIBLE: Draw = { value: 0, weight: 0 };
 /** Scores beyond this have a probability under 10⁻³². */
 const FARTHEST_SCORE = 12;
@@ -34,7 +37,7 @@ function leaning(centre: number, scale: number, valueAt: (score: number) => numb
 /** Sizes at birth, leaning to the large. */
 export function flawSampler(flaw: Flaw): Sampler {
   const { sizeAtHazard } = flawDistribution(flaw);
-  return leaning(2.2, 1.3, (score) => Math.max(1e-300, sizeAtHazard(-normalLogCdf(-score))));
+  return leaning(2.2, 1.3, (score) => Math.max(SMALLEST_SIZE, sizeAtHazard(-normalLogCdf(-score))));
 }
 
 /** Toughnesses above 0, leaning to the low. */

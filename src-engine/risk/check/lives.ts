@@ -1,17 +1,7 @@
-import { detection, type Detection } from '../../distributions/pod';
-import { Crack } from '../../fracture/crack';
-import type { RiskCase } from '../schema';
-import { flawSampler, toughnessSampler, type Sampler } from './draws';
-import { loadHazard, type LoadHazard } from './load-hazard';
-
-/** A moment of a life at which F is read, or at which an inspection is made. Both have one shape, for speed. */
-type Stop = { time: number; reading: number; detection: null } | { time: number; reading: -1; detection: Detection };
-
-/** For each reading, the sum of what the cracks add to F, and the sum of its squares. */
-export interface Tally {
-  sums: Float64Array;
-  squares: Float64Array;
-}
+import type { Normal } from '../../distributions/schema';
+import { SMALLEST_SIZE, toughnessSampler, type Sampler } from './draws';
+import type { Itinerary, Origin, Site } from './itinerary';
+import type { Tally } from './tally';
 
 /** Lives that share a speed of growth, and stand together for this probability. */
 export interface Batch {
@@ -20,92 +10,129 @@ export interface Batch {
   probability: number;
 }
 
+/** One simulated crack. */
+interface Specimen {
+  site: Site;
+  age: number;
+  /** The probability that it stands for, unbroken and unrepaired. */
+  intact: number;
+}
+
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 const FEWEST_REPAIRS = 16;
-/** A crack that stands for less probability than this is followed no further. */
+/** A crack that stands for less than this share of those born with it is followed no further. */
 const SPENT = 1e-40;
 
+function repairOf({ repairs }: Site, size: number): number {
+  let i = 0;
+  while (size > repairs[i].upTo) i++;
+  return repairs[i].origin;
+}
+
 /**
- * Follows lives from their first flaw through every inspection. No dice are thrown for loads or findings: a crack
- * carries a probability, and gives up the share that breaks and the share that is found. What an inspection finds in a
- * whole batch goes on as new cracks, with a repair flaw and a fresh toughness each.
+ * Follows lives from their first flaw through every event. No dice are thrown for loads or findings: a crack carries a
+ * probability, and gives up the share that breaks and the share that is found. A known outcome weighs each crack by its
+ * chance of giving that outcome. What is repaired or replaced in a whole batch goes on as new cracks, with a flaw and a
+ * fresh toughness each.
  */
 export class Lives {
-  private readonly crack: Crack;
-  private readonly hazard: LoadHazard;
-  private readonly initialFlaw: Sampler;
-  private readonly repairFlaw: Sampler;
   private readonly toughness: Sampler;
-  private readonly stops: Stop[];
-  /** The cracks drawn at each inspection, for each life. All inspections together draw at most two. */
+  /** The cracks drawn at each inspection of unknown outcome, for each life. All of them together draw at most two. */
   private readonly repairShare: number;
+  /** For each stop and each origin, the probability that starts anew there in the present batch. */
+  private readonly births: Float64Array[];
 
   constructor(
-    input: RiskCase,
-    times: number[],
+    private readonly itinerary: Itinerary,
+    toughness: Normal,
     private readonly random: () => number,
   ) {
-    this.crack = new Crack(input);
-    this.hazard = loadHazard(input, this.crack);
-    this.initialFlaw = flawSampler(input.initialFlaw);
-    this.repairFlaw = flawSampler(input.repairFlaw ?? input.initialFlaw);
-    this.toughness = toughnessSampler(input.toughness);
-    const end = Math.max(...times);
-    const inspections = (input.inspections ?? [])
-      .filter(({ time }) => time < end)
-      .map(({ time, pod, probability }): Stop => ({ time, reading: -1, detection: detection(pod, probability) }));
-    this.repairShare = Math.min(1, 2 / inspections.length);
-    const readings = times.map((time, reading): Stop => ({ time, reading, detection: null }));
-    // The sort is stable, so F at an inspection's time is read just before it.
-    this.stops = [...readings, ...inspections].sort((a, b) => a.time - b.time);
+    const { stops, origins } = itinerary;
+    this.toughness = toughnessSampler(toughness);
+    this.repairShare = Math.min(1, 2 / stops.filter(({ act }) => act.type === 'inspect').length);
+    this.births = stops.map(() => new Float64Array(origins.length));
   }
 
-  /** Adds the batch's failures to the tally. `pulse` is called before each set of cracks, with the share done. */
+  /** Adds the batch to the tally. `pulse` is called before each set of cracks, with the share done. */
   fly(batch: Batch, tally: Tally, pulse: (share: number) => void): void {
-    const found = new Float64Array(this.stops.length);
-    const repairs = Math.max(FEWEST_REPAIRS, Math.round(batch.lives * this.repairShare));
-    this.flyFrom(0, this.initialFlaw, batch, found, tally);
-    // An inspection finds only what was born before it, so each sum is complete when its turn comes.
-    found.forEach((probability, stop) => {
-      if (probability === 0) return;
-      pulse(stop / found.length);
-      this.flyFrom(stop + 1, this.repairFlaw, { lives: repairs, speed: batch.speed, probability }, found, tally);
+    const { stops, origins } = this.itinerary;
+    this.flyFrom(0, origins[0], batch, tally);
+    // A stop renews only what was born before it, so each sum is complete when its turn comes.
+    this.births.forEach((born, stop) => {
+      const kinds = born.reduce((count, probability) => count + Math.sign(probability), 0);
+      const share = stops[stop].act.type === 'inspect' ? this.repairShare : 1;
+      born.forEach((probability, origin) => {
+        if (probability === 0) return;
+        pulse(stop / stops.length);
+        const lives = Math.max(FEWEST_REPAIRS, Math.round((batch.lives * share) / kinds));
+        this.flyFrom(stop + 1, origins[origin], { lives, speed: batch.speed, probability }, tally);
+      });
+      born.fill(0);
     });
   }
 
   /** Cracks born just before the stop `first`, spread evenly over flaw and toughness by a lattice placed at random. */
-  private flyFrom(first: number, flaw: Sampler, batch: Batch, found: Float64Array, tally: Tally): void {
-    const { stops, crack } = this;
-    const { lives, speed, probability } = batch;
-    const birth = first === 0 ? 0 : stops[first - 1].time;
+  private flyFrom(first: number, { site, flaw }: Origin, { lives, speed, probability }: Batch, tally: Tally): void {
+    const { stops, flown } = this.itinerary;
     const [across, along] = [this.random(), this.random()];
     for (let life = 0; life < lives; life++) {
       const size = flaw((life + across) / lives);
       const toughness = this.toughness((along + life * GOLDEN_STEP) % 1);
-      const ageAtBirth = crack.growth.ageAt(size.value);
-      let intact = (probability * size.weight * toughness.weight) / lives;
-      if (intact < SPENT) continue;
+      const intact = (probability * size.weight * toughness.weight) / lives;
+      const specimen = { site, age: site.crack.growth.ageAt(size.value), intact };
       let failed = 0;
-      let age = ageAtBirth;
-      for (let i = first; i < stops.length; i++) {
-        const stop = stops[i];
-        if (intact >= SPENT) {
-          const later = ageAtBirth + speed * (stop.time - birth);
-          const exposure = later < crack.criticalAge ? this.hazard(toughness.value, age, later) / speed : Infinity;
-          const broken = -intact * Math.expm1(-exposure);
+      for (let i = first; i < stops.length && specimen.intact > SPENT * probability; i++) {
+        const { hours, severity, maxStress, act } = stops[i];
+        const { crack, hazard } = specimen.site;
+        const pace = speed * severity;
+        const later = specimen.age + pace * hours;
+        const exposure =
+          later < crack.criticalAge ? hazard(toughness.value, specimen.age, later, maxStress) / pace : Infinity;
+        const broken = -specimen.intact * Math.expm1(-exposure);
+        if (i > flown) {
+          tally.failed.add(i, broken, failed);
           failed += broken;
-          intact -= broken;
-          age = later;
         }
-        if (stop.detection === null) {
-          tally.sums[stop.reading] += failed;
-          tally.squares[stop.reading] += failed * failed;
-        } else if (intact >= SPENT) {
-          const reached = crack.growth.sizeAt(age);
-          found[i] += intact * stop.detection.found(reached);
-          intact *= stop.detection.missed(reached);
-        }
+        // The difference would lose a survival that is rare.
+        specimen.intact = exposure < 1 ? specimen.intact - broken : specimen.intact * Math.exp(-exposure);
+        specimen.age = later;
+        if (act.type !== 'pass' && specimen.intact > 0) this.meet(i, specimen, tally);
       }
+    }
+  }
+
+  /** What the event at a stop does to an unbroken crack. */
+  private meet(stop: number, specimen: Specimen, tally: Tally): void {
+    const { act } = this.itinerary.stops[stop];
+    const { site, age, intact } = specimen;
+    const born = this.births[stop];
+    const size = site.crack.growth.sizeAt(age);
+    tally.unfailed.add(stop, intact);
+    switch (act.type) {
+      case 'inspect':
+      case 'clear': {
+        const found = intact * act.detection.found(size);
+        tally.found.add(stop, found);
+        if (act.type === 'inspect') born[repairOf(site, size)] += found;
+        specimen.intact *= act.detection.missed(size);
+        break;
+      }
+      case 'find': {
+        const found = intact * act.detection.found(size);
+        const matched = found * act.likelihood(size);
+        tally.found.add(stop, found);
+        tally.matched.add(stop, matched);
+        born[repairOf(site, act.measured ?? size)] += matched;
+        specimen.intact = 0;
+        break;
+      }
+      case 'replace':
+        born[act.origin] += intact;
+        specimen.intact = 0;
+        break;
+      case 'move':
+        specimen.site = act.site;
+        if (act.site.crack !== site.crack) specimen.age = act.site.crack.growth.ageAt(Math.max(SMALLEST_SIZE, size));
     }
   }
 }

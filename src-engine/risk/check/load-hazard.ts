@@ -1,3 +1,4 @@
+import type { Gumbel } from '../../distributions/schema';
 import { criticalFactor, type Crack } from '../../fracture/crack';
 import { sortedDistinct } from '../../numerics/grid';
 import { firstIndex } from '../../numerics/search';
@@ -41,17 +42,16 @@ function chordsOf(crack: Crack, leastFactor: number): Chord[] {
   return [{ from: -Number.MAX_VALUE, to: youngest, start: inverse(youngest), slope: 0 }, ...chords];
 }
 
-/** ∫h dτ between two ages, up to the critical one, for a crack in material of this toughness. */
-export type LoadHazard = (toughness: number, from: number, to: number) => number;
+/** ∫h dτ between two ages, up to the critical one, for a crack in material of this toughness under these peak stresses. */
+export type LoadHazard = (toughness: number, from: number, to: number, maxStress: Gumbel) => number;
 
 /** The hazard h = exp((B − k/g) / A) / t̄ is an exponential in age along each chord, and is integrated as one. */
 export function loadHazard(input: RiskCase, crack: Crack): LoadHazard {
-  const { location, scale } = input.maxStress;
   const chords = chordsOf(crack, 1e-6 * criticalFactor(input));
   const chordAt = (age: number): number => firstIndex(chords.length, (i) => chords[i].to > age);
   // A crack is followed from one stop to the next, so a span mostly starts on the chord where the last one ended.
   let last = 0;
-  return (toughness, from, to) => {
+  return (toughness, from, to, { location, scale }) => {
     if (from < chords[last].from || from >= chords[last].to) last = Math.min(chordAt(from), chords.length - 1);
     let sum = 0;
     for (let i = last; i < chords.length; i++) {

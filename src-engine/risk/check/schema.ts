@@ -49,8 +49,12 @@ export interface Judgement {
     fewestEffectiveLives: number;
   } | null;
   series: CheckPoint[];
+  /** The same for the share that each inspection finds, in place of F. */
+  inspections?: CheckPoint[];
 }
 
 export interface CheckResult extends Judgement {
+  /** The hours from which F counts, where the location has a record. */
+  flown?: number;
   messages: Message[];
 }

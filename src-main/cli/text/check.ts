@@ -1,11 +1,11 @@
-import type { CheckResult } from '../../../src-engine/risk/check/schema';
+import type { CheckPoint, CheckResult } from '../../../src-engine/risk/check/schema';
 import { checkFacts, checkFinding, checkNotes } from '../../../src-shared/results/check';
 import { wording } from '../terminal';
 import { textTable } from './table';
 
 const { t, format } = wording;
 
-function seriesTable({ series }: CheckResult): string {
+function pointsTable(points: CheckPoint[]): string {
   const titles = [
     t('shell.columns.time'),
     t('methods.conditional'),
@@ -13,7 +13,7 @@ function seriesTable({ series }: CheckResult): string {
   ];
   return textTable(
     titles.map((title) => ({ title, align: 'right' })),
-    series.map(({ time, conditional, simulated, low, high, effectiveLives, verdict }) => [
+    points.map(({ time, conditional, simulated, low, high, effectiveLives, verdict }) => [
       format.number(time, 7),
       ...[conditional, simulated, low, high].map((risk) => format.risk(risk)),
       format.exact(Math.floor(effectiveLives)),
@@ -26,7 +26,8 @@ export function checkText(check: CheckResult): string {
   const lines = [...checkFacts(check, wording), [t(`check.verdicts.${check.verdict}`), checkFinding(check, wording)]];
   return [
     [t('check.title'), ...checkNotes(check, wording)].join('\n'),
-    seriesTable(check),
+    pointsTable(check.series),
+    ...(check.inspections ? [`${t('check.facts.found')}\n${pointsTable(check.inspections)}`] : []),
     lines.map(([name, value]) => t('check.line', { name, value })).join('\n'),
   ].join('\n\n');
 }

@@ -15,6 +15,12 @@ export const check = {
       'The conditional result lies outside the simulation’s band at {{count}} of the times, first at {{time, hours}} h.',
     inconclusive:
       'The simulation is too thin to judge at {{count}} of the times, first at {{time, hours}} h: simulate more lives.',
+    found: {
+      disagrees:
+        'The share found lies outside the simulation’s band at {{count}} of the inspections, first at {{time, hours}} h.',
+      inconclusive:
+        'The simulation is too thin to judge the share found at {{count}} of the inspections, first at {{time, hours}} h: simulate more lives.',
+    },
     negligible: 'F is not above {{floor, limit}} within the service life, so there is nothing to judge.',
   },
   facts: {
@@ -24,10 +30,13 @@ export const check = {
     band: 'Widest band',
     plusMinus: '± {{share, percent}}',
     effective: 'Effective lives',
+    found: 'Shares found by inspections',
+    agreeing: '{{agreeing}} of {{all}} agree',
     atLeast: 'at least {{lives, exact}}',
   },
   basis:
     'The band has {{confidence, percent}} confidence at all its times together, and is widened by {{allowance, percent}} for numerical error.',
+  record: 'F counts from {{flown, exact}} h flown. Each simulated life is weighted by its chance of giving the record.',
   scope: 'The check is of the conditional method, whichever method the case uses. It does not check the inputs.',
   charts: {
     curves: 'F(t) by simulation and by the conditional method',

@@ -18,6 +18,12 @@ export const check: Translated<typeof en.check> = {
       'Wynik metody warunkowej leży poza pasmem symulacji w {{count}} ze sprawdzonych chwil, po raz pierwszy przy {{time, hours}} h.',
     inconclusive:
       'Symulacja nie wystarcza do oceny w {{count}} ze sprawdzonych chwil, po raz pierwszy przy {{time, hours}} h: należy zwiększyć liczbę realizacji.',
+    found: {
+      disagrees:
+        'Udział wykrytych pęknięć leży poza pasmem symulacji w {{count}} z przeglądów, po raz pierwszy przy {{time, hours}} h.',
+      inconclusive:
+        'Symulacja nie wystarcza do oceny udziału wykrytych pęknięć w {{count}} z przeglądów, po raz pierwszy przy {{time, hours}} h: należy zwiększyć liczbę realizacji.',
+    },
     negligible: 'W okresie resursu F nie przekracza {{floor, limit}}, więc nie ma podstaw do porównania.',
   },
   facts: {
@@ -27,10 +33,14 @@ export const check: Translated<typeof en.check> = {
     band: 'Najszersze pasmo',
     plusMinus: '± {{share, percent}}',
     effective: 'Realizacje efektywne',
+    found: 'Udziały wykryte w przeglądach',
+    agreeing: 'zgodne: {{agreeing}} z {{all}}',
     atLeast: 'co najmniej {{lives, exact}}',
   },
   basis:
     'Pasmo ma poziom ufności {{confidence, percent}} łącznie dla wszystkich chwil i jest poszerzone o {{allowance, percent}} ze względu na błąd numeryczny.',
+  record:
+    'F liczy się od nalotu {{flown, exact}} h. Wagą każdej realizacji jest szansa, że dałaby ona znany przebieg eksploatacji.',
   scope:
     'Sprawdzenie dotyczy metody warunkowej, niezależnie od metody wybranej dla przypadku. Nie obejmuje danych wejściowych.',
   charts: {
