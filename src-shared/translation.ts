@@ -59,7 +59,8 @@ function createWording(language: Language): Wording {
     if (name === 'points') return '';
     if (typeof name === 'string') {
       // A field may have a name of its own within its parent, as `plan/step` has.
-      return lookUp(instance, `fields.${path[i - 1]}/${name}`, lookUp(instance, `fields.${name}`, name));
+      const parent = typeof path[i - 1] === 'number' ? path[i - 2] : path[i - 1];
+      return lookUp(instance, `fields.${parent}/${name}`, lookUp(instance, `fields.${name}`, name));
     }
     return t(typeof path[i - 1] === 'number' ? 'place.column' : 'place.row', { number: name + 1 });
   };

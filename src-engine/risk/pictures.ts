@@ -78,7 +78,7 @@ export function toughnessPicture({ mean, sd }: Normal): DensityPicture {
   return { centre: mean, density: trace(values, (value) => normalDensity((value - mean) / sd) / sd) };
 }
 
-function maxStressPicture(gumbel: Gumbel): DensityPicture {
+export function maxStressPicture(gumbel: Gumbel): DensityPicture {
   const stresses = evenSteps(gumbel.location - 3 * gumbel.scale, gumbel.location + 9 * gumbel.scale, STEPS);
   return { centre: gumbel.location, density: trace(stresses, (stress) => gumbelDensity(gumbel, stress)) };
 }

@@ -1,8 +1,15 @@
-import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
+import { isDeepStrictEqual } from 'node:util';
+import type { z } from 'zod';
+import { isDraft, valueAt, type Draft, type Json } from '../../src-engine/input/draft';
+import { factsOf, innerSchema } from '../../src-engine/input/field';
 import type { FieldPath } from '../../src-engine/messages/message';
+import { caseSchemaOf } from '../../src-engine/schema';
+import { entryKeys, entryOf, findingOf, isNamedList, type NamedList } from '../../src-shared/fields/entries';
 import type { BriefValue, FieldChange, RecordChange } from '../../src-shared/issuing/changes';
+import { listOf, unitsIn } from '../../src-shared/project/drafts';
 import type { StoredCase } from '../../src-shared/project/model';
 import { isTableReference } from '../../src-shared/project/table-reference';
+import { entryPairs } from './entry-pairs';
 
 const MOST_FIELDS = 20;
 const LONGEST_TEXT = 200;
@@ -32,26 +39,66 @@ function legible(value: Json | undefined): Json {
   return 'basis' in value ? { name: named, tied: !cut } : named;
 }
 
-function* changedFields(from: Json | undefined, to: Json | undefined, path: FieldPath): Generator<FieldChange> {
-  const [before, after] = [legible(from), legible(to)];
+type Schema = z.core.$ZodType | undefined;
+
+/** An entry that was added is followed by its plain values. */
+function* changedEntries(list: NamedList, from: Json, to: Json, schema: Schema): Generator<FieldChange> {
+  const key = entryKeys[list];
+  for (const [before, after] of entryPairs(listOf(from), listOf(to), key)) {
+    const entry = entryOf(list, before ?? after);
+    if (!before || !after) yield { entry, path: [], before: before !== null, after: after !== null };
+    if (!after) continue;
+    for (const change of changedFields(before ?? {}, after, [], schema && innerSchema(schema, 0))) {
+      if (before || (change.path.length === 1 && change.path[0] !== key)) yield { ...change, entry };
+    }
+  }
+}
+
+function* changedFields(
+  from: Json | undefined,
+  to: Json | undefined,
+  path: FieldPath,
+  schema: Schema,
+): Generator<FieldChange> {
+  const field = path.at(-1);
+  const isOutcome = field === 'findings';
+  const [before, after] = [from, to].map((value) =>
+    isOutcome && Array.isArray(value) ? findingOf(value) : legible(value),
+  );
   if (before === after) return;
-  if (Array.isArray(before) && Array.isArray(after) && before.length === after.length) {
-    for (const [i, entry] of before.entries()) yield* changedFields(entry, after[i], [...path, i]);
+  const within = (step: string | number): Generator<FieldChange> =>
+    changedFields(
+      valueAt(before, [step]),
+      valueAt(after, [step]),
+      [...path, step],
+      schema && innerSchema(schema, step, after ?? before),
+    );
+  const [rows, laterRows] = [before, after].map((value) => (Array.isArray(value) ? value.length : 0));
+  if (isNamedList(field) && [before, after].some(Array.isArray)) yield* changedEntries(field, before, after, schema);
+  else if (rows + laterRows > 0 && (rows === laterRows || field === 'repairs')) {
+    for (let row = 0; row < Math.max(rows, laterRows); row++) yield* within(row);
   } else if ((isDraft(before) || before === null) && (isDraft(after) || after === null)) {
     const names = Object.keys({ ...before, ...after });
     if (names.length === 0 && !(before && after)) yield { path, before: before !== null, after: after !== null };
-    for (const name of names) yield* changedFields(before?.[name], after?.[name], [...path, name]);
-  } else yield { path, before: brief(before), after: brief(after) };
+    for (const name of names) yield* within(name);
+  } else if (!isDeepStrictEqual(before, after)) {
+    const unit = isOutcome ? 'length' : factsOf(schema).unit;
+    yield { path, before: brief(before), after: brief(after), ...(unit && { unit }) };
+  }
 }
 
-/** `null` stands for a record that does not exist. */
+/** `null` stands for a record that does not exist. A case has its own schema. */
 export function recordChange(
   subject: RecordChange['subject'],
   before: Draft | null,
   after: Draft | null,
+  schema: Schema = caseSchemaOf(after ?? {}),
 ): RecordChange {
   if (!before || !after) return { subject, fate: after ? 'added' : 'removed', fields: [], moreFields: 0 };
-  const fields = [...changedFields(before, after, [])];
+  const units: FieldChange['units'] = [unitsIn(before) ?? null, unitsIn(after) ?? null];
+  const fields = [...changedFields(before, after, [], schema)].map((change) =>
+    change.unit ? { ...change, units } : change,
+  );
   const moreFields = Math.max(0, fields.length - MOST_FIELDS);
   return { subject, fate: 'changed', fields: fields.slice(0, MOST_FIELDS), moreFields };
 }

@@ -1,4 +1,5 @@
 import type { Draft } from '../../src-engine/input/draft';
+import { roles } from '../../src-engine/risk/roles';
 import { HISTORY_PAGE, type EditEntry, type HistoryEntry } from '../../src-shared/issuing/history';
 import type { HistoryPage } from '../../src-shared/issuing/history';
 import type { RecordChange } from '../../src-shared/issuing/changes';
@@ -55,7 +56,9 @@ function describe(before: Change, after: Change, datasetName: (id: string) => st
   let subject: RecordChange['subject'] = { type: 'settings' };
   if (known.type === 'dataset') subject = { type: 'dataset', name: known.value?.name ?? '' };
   if (known.type === 'case' && known.value) subject = caseSubject(known.value);
-  return recordChange(subject, fieldsOf(before), fieldsOf(after));
+  const role = known.type === 'dataset' ? known.value?.role : undefined;
+  const schema = role && role !== 'records' ? roles[role] : undefined;
+  return recordChange(subject, fieldsOf(before), fieldsOf(after), schema);
 }
 
 /** Reads who changed what and when from a project's revisions, with its issues among them. */

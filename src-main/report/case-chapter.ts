@@ -5,6 +5,7 @@ import { supplementMessages } from '../../src-engine/risk/supplements';
 import { palettes } from '../../src-shared/charts/palette';
 import { caseTitle } from '../../src-shared/project/case-title';
 import type { StoredCase } from '../../src-shared/project/model';
+import { entryOf, entryTitle, isNamedList } from '../../src-shared/fields/entries';
 import { flaggedInputs } from '../../src-shared/project/provenance';
 import type { Wording } from '../../src-shared/translation';
 import { heading, leadIn, paragraphs, type Block, type Chapter } from './blocks';
@@ -16,6 +17,12 @@ import { messageTable } from './messages';
 function inputName(path: FieldPath, { draft }: StoredCase, wording: Wording): string {
   const row = path.findIndex((step) => typeof step === 'number');
   const entry = row < 0 ? undefined : valueAt(draft, path.slice(0, row + 1));
+  const list = path[row - 1];
+  if (isNamedList(list)) {
+    // Events may be hundreds, so their list is named once.
+    const owner = list === 'configurations' ? entryTitle(entryOf(list, entry), wording) : wording.field([list]);
+    return `${owner}, ${wording.field(path.slice(row + 1))}`;
+  }
   const { name, section } = isDraft(entry) ? entry : {};
   const own = typeof section === 'string' && section ? `${wording.t('fields.section')} ${section}` : name;
   if (typeof own !== 'string' || !own) return wording.field(path);
@@ -24,9 +31,13 @@ function inputName(path: FieldPath, { draft }: StoredCase, wording: Wording): st
 
 function flagNotice({ input, stored }: ReportCase, wording: Wording): Block[] {
   const { t } = wording;
-  const lines = flaggedInputs(input).map(({ path, status }) =>
-    t('report.flagged.input', { input: inputName(path, stored, wording), status: t(`statuses.${status}`) }),
-  );
+  const lines = [
+    ...new Set(
+      flaggedInputs(input).map(({ path, status }) =>
+        t('report.flagged.input', { input: inputName(path, stored, wording), status: t(`statuses.${status}`) }),
+      ),
+    ),
+  ];
   if (lines.length === 0) return [];
   return [
     {

@@ -89,7 +89,8 @@ function overview({ aircraft }: ReportInput, printed: ReportCase[], wording: Wor
 function method(shown: ReportCase[], wording: Wording): Chapter[] {
   const blocks = reportedKinds.flatMap((kind) => {
     const results = ofKind(shown, kind).flatMap(({ result }) => result ?? []);
-    return results.length > 0 ? reportOn(kind).method(results, wording) : [];
+    const inputs = ofKind(shown, kind).map(({ input }) => input);
+    return results.length > 0 ? reportOn(kind).method(results, wording, inputs) : [];
   });
   if (blocks.length === 0) return [];
   return [{ title: wording.t('fields.method'), listsSections: true, blocks }, ...referenceChapters(shown, wording)];

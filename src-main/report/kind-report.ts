@@ -1,4 +1,5 @@
 import type { Kind, ResultOf } from '../../src-engine/analyses';
+import type { Draft } from '../../src-engine/input/draft';
 import type { Settings } from '../../src-shared/project/model';
 import type { Wording } from '../../src-shared/translation';
 import type { Block } from './blocks';
@@ -13,5 +14,5 @@ export interface KindReport<K extends Kind> {
   criteria(settings: Settings, wording: Wording): Block[];
   /** The body of a computed case's chapter, between its description and its messages. */
   chapter(entry: ReportCase, result: ResultOf<K>, wording: Wording): Block[];
-  method(results: ResultOf<K>[], wording: Wording): Block[];
+  method(results: ResultOf<K>[], wording: Wording, inputs: Draft[]): Block[];
 }

@@ -1,4 +1,7 @@
 import type { Judgement } from '../../src-engine/risk/result';
+import { choiceText } from '../fields/choices';
+import { entryTitle } from '../fields/entries';
+import { unitText } from '../fields/units';
 import { caseTitle } from '../project/case-title';
 import type { Wording } from '../translation';
 import { firstCrossing } from '../results/verdict';
@@ -21,26 +24,25 @@ export function subjectTitle({ subject }: RecordChange, wording: Wording): strin
   return subject.type === 'dataset' ? wording.t('history.dataset', subject) : wording.t('history.settings');
 }
 
-/** The fields whose values are codes, and the part of the vocabulary that names them. */
-const choices: Partial<Record<string, string>> = {
-  type: 'types',
-  method: 'methods',
-  interpolation: 'interpolations',
-  status: 'statuses',
-};
-
-function valueText(value: BriefValue, field: string, { t, format }: Wording): string {
+function valueText(value: BriefValue, field: string, unit: string | undefined, wording: Wording): string {
+  const { t, format } = wording;
   if (value === null || value === '') return t('history.none');
-  if (typeof value === 'number') return format.exact(value);
-  if (typeof value === 'boolean') return t(value ? 'history.yes' : 'history.no');
+  if (typeof value === 'number') return unit ? t('report.amount', { value, unit }) : format.exact(value);
   if (typeof value === 'object') return 'rows' in value ? t('history.rows', { count: value.rows }) : t('history.own');
-  return choices[field] ? t(`${choices[field]}.${value}`, { defaultValue: value }) : value;
+  return choiceText(field, value, wording);
 }
 
-/** "Service life: 5,000 → 6,000". */
-export function fieldChangeText({ path, before, after }: FieldChange, wording: Wording): string {
-  const [from, to] = [before, after].map((value) => valueText(value, String(path.at(-1)), wording));
-  return wording.t('history.fieldChange', { field: wording.field(path), from, to });
+/** "Service life: 5,000 h → 6,000 h". */
+export function fieldChangeText({ entry, path, unit, units, before, after }: FieldChange, wording: Wording): string {
+  const { t } = wording;
+  const [from, to] = [before, after].map((value, i) =>
+    valueText(value, String(path.at(-1)), unitText(unit, units?.[i] ?? undefined, wording), wording),
+  );
+  if (!entry) return t('history.fieldChange', { field: wording.field(path), from, to });
+  const title = entryTitle(entry, wording);
+  if (path.length === 0) return t(after ? 'entryFates.added' : 'entryFates.removed', { entry: title });
+  const name = path.length === 1 ? wording.fieldName([entry.list, ...path]) : wording.field(path);
+  return t('history.fieldChange', { field: `${title}, ${name}`, from, to });
 }
 
 /** One line of how far the risk moved. `null` stands where there is no result. */

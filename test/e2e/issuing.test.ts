@@ -32,7 +32,7 @@ windowTest(
       .click();
     await command('delete');
     await command('showHistory');
-    await expect(page.getByText('Service life: 5,000 → 3,000')).toBeVisible();
+    await expect(page.getByText('Service life: 5,000 h → 3,000 h')).toBeVisible();
     await page.getByRole('tab', { name: 'Issued' }).click();
     await page.getByText('Changes since').click();
     await expect(page.getByText('Bracket, section a: removed')).toBeVisible();

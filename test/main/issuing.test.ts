@@ -163,7 +163,9 @@ describe('an issued report', { timeout: 120_000 }, () => {
 
     const { entries } = await valueOf(api.history(0, 'lug'));
     expect(entries.map(({ kind }) => kind)).toEqual(['edit', 'issue', 'edit']);
-    expect(fieldChangeText(entries[0].records[0].fields[0], wordingFor('en'))).toBe('Mean: 36 → 30');
+    expect(fieldChangeText(entries[0].records[0].fields[0], wordingFor('en'))).toBe(
+      'Mean: 36\u00a0MPa√m → 30\u00a0MPa√m',
+    );
     for (let life = 4001; life <= 4025; life++)
       await edit(putCase('lug', linked({ controlPoint: 'Lug', serviceLife: life })));
     expect(await valueOf(api.history(1, 'lug'))).toEqual({ entries, total: 28 });

@@ -1,7 +1,9 @@
+import type { Draft } from '../../../src-engine/input/draft';
 import { methods, type Method } from '../../../src-engine/risk/schema';
 import type { SupplementedResult } from '../../../src-engine/risk/supplements';
 import type { Wording } from '../../../src-shared/translation';
 import { equation, heading, leadIn, paragraphs, type Block } from '../blocks';
+import { lifeMethodBlocks } from './life-method';
 
 const PEAK_STRESS = 'H(sigma) = exp(-exp(-(sigma - B) / A))';
 const RATES = 'lambda(t) = lambda_1 (t) + lambda_2 (t), quad "SFPOF"(t) = min(lambda(t) thin overline(t), 1)';
@@ -36,7 +38,8 @@ const SYMBOLS = [
 const LIMITS = ['crack', 'growth', 'loads', 'fracture', 'tails'] as const;
 
 /** The model, each method and further analysis that a case of the report rests on, and how far they hold. */
-export function methodBlocks(results: SupplementedResult[], { t }: Wording): Block[] {
+export function methodBlocks(results: SupplementedResult[], wording: Wording, inputs: Draft[]): Block[] {
+  const { t } = wording;
   const used = new Set(results.map(({ method }) => method));
   // The scheme solves Lincoln's equations.
   if (used.has('astrass')) used.add('lincoln');
@@ -58,6 +61,7 @@ export function methodBlocks(results: SupplementedResult[], { t }: Wording): Blo
         leadIn(t(`report.method.${method}`)),
         ...EQUATIONS[method].map(equation),
       ]),
+    ...lifeMethodBlocks(inputs, wording),
     heading(3, t('document.method.totalTitle')),
     leadIn(t('document.method.total')),
     equation(TOTAL),

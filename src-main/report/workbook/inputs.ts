@@ -1,6 +1,8 @@
 import { isDraft, type Json } from '../../../src-engine/input/draft';
 import { labelFields, sourceSchema } from '../../../src-engine/input/fields';
 import type { FieldPath } from '../../../src-engine/messages/message';
+import { choiceText } from '../../../src-shared/fields/choices';
+import { findingOf } from '../../../src-shared/fields/entries';
 import { inputUnit } from '../../../src-shared/fields/units';
 import { isTableReference } from '../../../src-shared/project/table-reference';
 import type { Wording } from '../../../src-shared/translation';
@@ -25,22 +27,9 @@ interface PointTable {
 /** They are on other sheets, or in the unit column. */
 const NOT_INPUTS = new Set(['kind', 'units', ...Object.keys(labelFields)]);
 
-/** The fields whose values are codes, and the keys under which those have their names. */
-const CHOICES: Partial<Record<string, (code: string) => string[]>> = {
-  type: (code) => [`types.${code}`, `fits.choices.${code}`],
-  method: (code) => [`methods.${code}`],
-  interpolation: (code) => [`interpolations.${code}`],
-  model: (code) => [`fits.models.${code}.name`],
-  transfer: (code) => [`fits.choices.${code}`],
-  distribution: (code) => [`fits.choices.${code}`],
-  schedule: (code) => [`fleetProgramme.schedules.${code}`],
-};
-
-function valueOf(value: Json | undefined, field: string, { t }: Wording): Value {
-  if (typeof value === 'boolean') return t(value ? 'history.yes' : 'history.no');
-  if (typeof value !== 'string') return typeof value === 'number' ? value : null;
-  const keys = CHOICES[field]?.(value);
-  return keys && /^[\w-]+$/.test(value) ? t(keys, { defaultValue: value }) : value;
+function valueOf(value: Json | undefined, field: string, wording: Wording): Value {
+  if (typeof value === 'boolean' || typeof value === 'string') return choiceText(field, value, wording);
+  return typeof value === 'number' ? value : null;
 }
 
 function sourceEntries(value: Json, owner: string, wording: Wording): Entry[] {
@@ -68,6 +57,8 @@ function entriesOf({ input }: TitledCase, tables: Map<string, PointTable>, wordi
     if (last === 'source') return sourceEntries(value, field(path.slice(0, -1)), wording);
     if (path[0] === 'sources' && path.length === 2) return sourceEntries(value, field([last]), wording);
     if (Array.isArray(value)) {
+      // An outcome without a size has no field of its own to be listed by.
+      if (last === 'findings' && typeof findingOf(value) === 'string') return within(findingOf(value), path);
       return last === 'points' ? [pointsEntry(value, path)] : value.flatMap((each, i) => within(each, [...path, i]));
     }
     if (!isDraft(value)) {

@@ -79,7 +79,7 @@ export const documentTexts = {
       growth:
         'Every crack follows the one growth curve, unless a scatter is given: each location’s cracks then run along it at a lognormal speed. Real scatter can raise an early risk by orders of magnitude.',
       loads:
-        'The peak stresses of flights are independent, and keep one distribution through the life. Initial size, toughness and stress are independent of one another.',
+        'The peak stresses of flights are independent, and keep one distribution through each period of usage. Initial size, toughness and stress are independent of one another.',
       fracture: 'Fracture is linear-elastic. Corrosion and accidental damage are not modelled.',
       tails:
         'Small risks come from the far tails of the distributions, beyond the data that they were fitted to. The stated numerical error is that of the computation alone: the uncertainty of the inputs is usually far larger.',

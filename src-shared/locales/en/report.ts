@@ -1,3 +1,5 @@
+import { life } from './report-life';
+
 export const report = {
   title: 'Fatigue risk assessment',
   noAircraftType: 'Aircraft type not stated',
@@ -77,6 +79,7 @@ export const report = {
     beyond: 'Beyond it',
     time: 'Reached at (h)',
   },
+  life,
   inputs: {
     title: 'Inputs',
     points: 'Points',
@@ -95,7 +98,6 @@ export const report = {
     },
     source: 'Source: {{note}}',
     noSource: 'not stated',
-    logOfSize: '{{value, exact}} (a in {{unit}})',
     byRule: 'by the rule given under Method',
     asInitial: 'as the initial flaw',
     extension: 'Extension',

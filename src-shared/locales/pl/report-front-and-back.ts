@@ -79,7 +79,7 @@ export const documentTexts = {
       growth:
         'Każde pęknięcie rośnie według tej samej krzywej, chyba że podano rozrzut: wtedy pęknięcia w danym miejscu przebiegają ją z prędkością o rozkładzie logarytmiczno-normalnym. Rzeczywisty rozrzut może zwiększyć wczesne ryzyko o rzędy wielkości.',
       loads:
-        'Największe naprężenia w kolejnych lotach są niezależne i mają ten sam rozkład przez cały resurs. Początkowa długość pęknięcia, odporność na kruche pękanie i naprężenie są wzajemnie niezależne.',
+        'Największe naprężenia w kolejnych lotach są niezależne i mają ten sam rozkład w każdym okresie użytkowania. Początkowa długość pęknięcia, odporność na kruche pękanie i naprężenie są wzajemnie niezależne.',
       fracture:
         'Obowiązuje liniowo-sprężysta mechanika pękania. Nie uwzględnia się korozji ani uszkodzeń przypadkowych.',
       tails:

@@ -1,5 +1,6 @@
 import type * as en from '../en/report';
 import type { Translated } from '../translated';
+import { life } from './report-life';
 
 export const report: Translated<typeof en.report> = {
   title: 'Ocena ryzyka zmęczeniowego',
@@ -84,6 +85,7 @@ export const report: Translated<typeof en.report> = {
     beyond: 'Po przekroczeniu',
     time: 'Osiągnięta przy (h)',
   },
+  life,
   inputs: {
     title: 'Dane wejściowe',
     points: 'Punkty',
@@ -103,7 +105,6 @@ export const report: Translated<typeof en.report> = {
     },
     source: 'Źródło: {{note}}',
     noSource: 'nie podano',
-    logOfSize: '{{value, exact}} (a w {{unit}})',
     byRule: 'według reguły podanej w opisie metody',
     asInitial: 'jak wada początkowa',
     extension: 'Ekstrapolacja',
