@@ -1,8 +1,9 @@
 import { flawDistribution } from '../../distributions/flaw';
-import type { Flaw, Pod } from '../../distributions/schema';
+import type { Flaw, Gumbel, Pod } from '../../distributions/schema';
 import { spedUp } from '../../fracture/growth';
 import type { Point } from '../../input/fields';
-import { refuse } from '../../messages/message';
+import { refuse, type FieldPath } from '../../messages/message';
+import type { Configuration } from '../life/schema';
 import type { RiskCase } from '../schema';
 
 const stretched = (points: Point[], x: number, y = 1): Point[] => points.map((point) => [x * point[0], y * point[1]]);
@@ -29,9 +30,27 @@ function scaledPod(pod: Pod, factor: number): Pod {
   return { ...pod, points: stretched(pod.points, factor) };
 }
 
-function withinTables(criticalSize: number, { growth, geometry }: RiskCase): number {
+type Tables = Partial<Pick<Configuration, 'growth' | 'geometry' | 'criticalSize'>>;
+
+/** One change to the case's own structure and to each configuration. `at` is the way to it. */
+function inEveryStructure(input: RiskCase, change: (own: Tables, at: FieldPath) => Tables): Partial<RiskCase> {
+  const configurations = input.configurations?.map((own, row) => ({ ...own, ...change(own, ['configurations', row]) }));
+  return { ...change(input, []), configurations };
+}
+
+/** One change to the case's peak stress and to each usage's own. A usage that has a share of the case's follows it. */
+function inEveryUsage({ maxStress, usage }: RiskCase, field: 'location' | 'scale', factor: number): Partial<RiskCase> {
+  const scaled = (stress: Gumbel): Gumbel => ({ ...stress, [field]: factor * stress[field] });
+  return {
+    maxStress: scaled(maxStress),
+    usage: usage?.map((each) => ({ ...each, maxStress: each.maxStress && scaled(each.maxStress) })),
+  };
+}
+
+function withinTables(criticalSize: number, input: RiskCase, own: Tables, at: FieldPath): number {
+  const { growth = input.growth, geometry = input.geometry } = own;
   const end = Math.min(growth.points[growth.points.length - 1][1], geometry.points[geometry.points.length - 1][0]);
-  return criticalSize <= end ? criticalSize : refuse('at-most-required', { limit: end }, ['criticalSize']);
+  return criticalSize <= end ? criticalSize : refuse('at-most-required', { limit: end }, [...at, 'criticalSize']);
 }
 
 function aboveZero(mean: number): number {
@@ -47,6 +66,12 @@ interface Definition {
 
 const inspected = ({ inspections = [] }: RiskCase): boolean => inspections.length > 0;
 
+/** Where every hour of the life has a given severity, to vary it is to vary the speed of growth. */
+function severityIsApart({ usage = [] }: RiskCase): boolean {
+  const given = usage.filter(({ severity }) => severity !== undefined);
+  return given.length > 0 && (given.length < usage.length || usage.every(({ from }) => from > 0));
+}
+
 const definitions = {
   toughnessMean: { vary: ({ toughness }, f) => ({ toughness: { ...toughness, mean: aboveZero(f * toughness.mean) } }) },
   toughnessSd: {
@@ -55,16 +80,26 @@ const definitions = {
   },
   flawScale: { vary: ({ initialFlaw }, f) => ({ initialFlaw: scaledFlaw(initialFlaw, f) }) },
   flawShape: { vary: ({ initialFlaw }, f) => ({ initialFlaw: reshapedFlaw(initialFlaw, f) }) },
-  growthSpeed: { vary: ({ growth }, f) => ({ growth: spedUp(growth, f) }) },
-  geometryFactor: {
-    vary: ({ geometry }, f) => ({ geometry: { ...geometry, points: stretched(geometry.points, 1, f) } }),
+  growthSpeed: { vary: (input, f) => inEveryStructure(input, ({ growth }) => ({ growth: growth && spedUp(growth, f) })) },
+  usageSeverity: {
+    vary: ({ usage }, f) => ({ usage: usage?.map((each) => ({ ...each, severity: each.severity && f * each.severity })) }),
+    isIn: severityIsApart,
   },
-  stressLocation: { vary: ({ maxStress }, f) => ({ maxStress: { ...maxStress, location: f * maxStress.location } }) },
-  stressScale: { vary: ({ maxStress }, f) => ({ maxStress: { ...maxStress, scale: f * maxStress.scale } }) },
+  geometryFactor: {
+    vary: (input, f) =>
+      inEveryStructure(input, ({ geometry }) => ({
+        geometry: geometry && { ...geometry, points: stretched(geometry.points, 1, f) },
+      })),
+  },
+  stressLocation: { vary: (input, f) => inEveryUsage(input, 'location', f) },
+  stressScale: { vary: (input, f) => inEveryUsage(input, 'scale', f) },
   flightLength: { vary: ({ flightHours }, f) => ({ flightHours: f * flightHours }) },
   givenCriticalSize: {
-    vary: (input, f) => ({ criticalSize: input.criticalSize && withinTables(f * input.criticalSize, input) }),
-    isIn: ({ criticalSize }) => criticalSize !== undefined,
+    vary: (input, f) =>
+      inEveryStructure(input, (own, at) => ({
+        criticalSize: own.criticalSize && withinTables(f * own.criticalSize, input, own, at),
+      })),
+    isIn: (input) => [input, ...(input.configurations ?? [])].some(({ criticalSize }) => criticalSize !== undefined),
   },
   podSize: {
     vary: ({ inspections }, f) => ({
@@ -75,6 +110,12 @@ const definitions = {
   repairScale: {
     vary: ({ repairFlaw }, f) => ({ repairFlaw: repairFlaw && scaledFlaw(repairFlaw, f) }),
     isIn: (input) => inspected(input) && input.repairFlaw !== undefined,
+  },
+  configurationFlaws: {
+    vary: ({ configurations }, f) => ({
+      configurations: configurations?.map((own) => ({ ...own, flaw: scaledFlaw(own.flaw, f) })),
+    }),
+    isIn: ({ configurations = [] }) => configurations.length > 0,
   },
   speedScatter: {
     vary: ({ growthScatter = 0 }, f) => ({ growthScatter: f * growthScatter }),

@@ -1,7 +1,8 @@
 import { normalIntervals } from '../../fitting/normal';
-import { Crack } from '../../fracture/crack';
 import { message, type Message } from '../../messages/message';
 import { stage, type Progress } from '../../progress';
+import { flownOf, hasRecord } from '../life/events';
+import { structuresOf } from '../life/structures';
 import { flawPicture, toughnessPicture } from '../pictures';
 import { withPlanMade } from '../plan/programme';
 import type { RiskCase } from '../schema';
@@ -74,9 +75,10 @@ function assumptions(input: RiskCase, share: number): Message[] {
       toughness.samples === undefined &&
       message('info', 'sensitivity-no-samples', { percent: 100 * share }, ['toughness', 'samples']),
     toughness.sd === 0 && message('info', 'sensitivity-no-scatter', { percent: 100 * share }, ['toughness', 'sd']),
-    new Crack(input).limitedBy !== 'toughness' && message('info', 'sensitivity-size-held', {}, ['criticalSize']),
+    structuresOf(input).some(({ crack }) => crack.limitedBy !== 'toughness') && message('info', 'sensitivity-size-held', {}, ['criticalSize']),
     initialFlaw.type !== 'weibull' && message('info', `sensitivity-${initialFlaw.type}-flaw`, {}, ['initialFlaw']),
     plan !== undefined && message('info', 'sensitivity-plan-held', {}, ['plan']),
+    hasRecord(input) && message('info', 'sensitivity-record-held', { flown: flownOf(input) }, ['flown']),
     method === 'astrass' && message('warning', 'sensitivity-by-lincoln', {}, ['method']),
   ];
   return said.filter((each) => each !== false);

@@ -1,6 +1,10 @@
 export const sensitivityTexts = {
   'variation-left-out':
     '{{parameter, term}} times {{factor, number}} is outside the range that can be computed, so the sensitivity study leaves that end out.',
+  'variation-against-record':
+    'With {{parameter, term}} times {{factor, number}}, the model gives no chance of what is recorded at {{time, exact}} h, so the sensitivity study leaves that end out.',
+  'sensitivity-record-held':
+    'The sensitivity study takes the record as given in every variation, and judges the time after {{flown, exact}} h.',
   'sensitivity-no-samples':
     'The number of specimens is not given, so the sensitivity study varies the toughness by ± {{percent, number}} %, not over its 90 % intervals.',
   'sensitivity-no-scatter':
@@ -23,6 +27,7 @@ export const sensitivityTerms = {
   flawScale: 'Initial flaw scale',
   flawShape: 'Initial flaw shape',
   growthSpeed: 'Growth speed',
+  usageSeverity: 'Usage severity',
   geometryFactor: 'Geometry K/σ',
   stressLocation: 'Peak stress location',
   stressScale: 'Peak stress scale',
@@ -30,5 +35,6 @@ export const sensitivityTerms = {
   givenCriticalSize: 'Critical size',
   podSize: 'Detectable size (POD)',
   repairScale: 'Repair flaw scale',
+  configurationFlaws: 'Configurations’ flaw scale',
   speedScatter: 'Growth scatter',
 };

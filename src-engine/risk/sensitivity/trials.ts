@@ -62,7 +62,12 @@ export class Trials {
       return solveTrial(varied(this.input, parameter, factor), progress);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.messages.push(message('warning', 'variation-left-out', { parameter, factor }, error.problems[0].path));
+      const [{ code, values, path }] = error.problems;
+      this.messages.push(
+        code.endsWith('-is-impossible')
+          ? message('warning', 'variation-against-record', { parameter, factor, time: values.time }, path)
+          : message('warning', 'variation-left-out', { parameter, factor }, path),
+      );
       return null;
     }
   }

@@ -4,6 +4,10 @@ import type { Translated } from '../../translated';
 export const sensitivityTexts: Translated<typeof en.sensitivityTexts> = {
   'variation-left-out':
     'Parametr „{{parameter, term}}” pomnożony przez {{factor, number}} wykracza poza zakres możliwy do obliczenia, więc analiza wrażliwości pomija ten wariant.',
+  'variation-against-record':
+    'Gdy parametr „{{parameter, term}}” pomnoży się przez {{factor, number}}, model wyklucza to, co zapisano przy {{time, exact}} h, więc analiza wrażliwości pomija ten wariant.',
+  'sensitivity-record-held':
+    'W analizie wrażliwości każdy wariant uwzględnia znany przebieg eksploatacji, a ocenie podlega czas po {{flown, exact}} h.',
   'sensitivity-no-samples':
     'Nie podano liczby próbek, więc w analizie wrażliwości odporność na kruche pękanie zmienia się o ± {{percent, number}} %, a nie w granicach jej 90 % przedziałów ufności.',
   'sensitivity-no-scatter':
@@ -26,6 +30,7 @@ export const sensitivityTerms: Translated<typeof en.sensitivityTerms> = {
   flawScale: 'Skala wady początkowej',
   flawShape: 'Kształt rozkładu wady',
   growthSpeed: 'Prędkość propagacji',
+  usageSeverity: 'Intensywność użytkowania',
   geometryFactor: 'Geometria K/σ',
   stressLocation: 'Położenie naprężenia maks.',
   stressScale: 'Skala naprężenia maks.',
@@ -33,5 +38,6 @@ export const sensitivityTerms: Translated<typeof en.sensitivityTerms> = {
   givenCriticalSize: 'Długość krytyczna',
   podSize: 'Długość wykrywalna (POD)',
   repairScale: 'Skala wady po naprawie',
+  configurationFlaws: 'Skala wad konfiguracji',
   speedScatter: 'Rozrzut propagacji',
 };
