@@ -101,8 +101,8 @@ export function GeometryRow({ editing }: { editing: CaseBinding }): ReactElement
       />
       {type ? (
         <>
-          <BoundNumber binding={handbook.at('width')} unit={units.length} />
-          {type === 'hole-crack' && <BoundNumber binding={handbook.at('diameter')} unit={units.length} />}
+          <BoundNumber binding={handbook.at('width')} />
+          {type === 'hole-crack' && <BoundNumber binding={handbook.at('diameter')} />}
           <Text size="xs" c="dimmed">
             {t(`fits.formulas.${type}`)}
           </Text>

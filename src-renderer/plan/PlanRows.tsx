@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
-import { DEFAULT_MIN_INTERVAL, MAX_PLAN_OPTIONS } from '../../src-engine/risk/plan/schema';
+import { MAX_PLAN_OPTIONS } from '../../src-engine/risk/plan/schema';
 import { asDraft, listOf } from '../../src-shared/project/drafts';
 import { statusOf } from '../../src-shared/project/provenance';
 import { BoundText } from '../components/fields/BoundText';
@@ -23,11 +23,10 @@ const SMALL = { size: 'compact-xs', variant: 'default', style: { justifySelf: 's
 
 export function PlanRow({ caseId, editing }: Props): ReactElement {
   const wording = useWording();
-  const { t, format } = wording;
+  const { t } = wording;
   const binding = editing.root.at('plan');
   const { pod, limit } = asDraft(editing.resolved.plan);
   const absent = binding.value === undefined;
-  const hours = t('unitNames.hours');
   return (
     <InputRow
       title={t('fields.plan')}
@@ -44,18 +43,8 @@ export function PlanRow({ caseId, editing }: Props): ReactElement {
       {!absent && (
         <>
           <BoundNumber binding={binding.at('limit')} label={t('plan.limit')} help={t('plan.help.limit')} />
-          <BoundNumber
-            binding={binding.at('step')}
-            unit={hours}
-            help={t('plan.help.step')}
-            placeholder={t('plan.unrounded')}
-          />
-          <BoundNumber
-            binding={binding.at('minInterval')}
-            unit={hours}
-            help={t('plan.help.minInterval')}
-            placeholder={format.editable(DEFAULT_MIN_INTERVAL)}
-          />
+          <BoundNumber binding={binding.at('step')} help={t('plan.help.step')} placeholder={t('plan.unrounded')} />
+          <BoundNumber binding={binding.at('minInterval')} help={t('plan.help.minInterval')} />
           <TechniqueFields {...{ editing, binding, pod }} />
         </>
       )}

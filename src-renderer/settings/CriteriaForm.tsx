@@ -33,6 +33,7 @@ export function CriteriaForm(): ReactElement {
     draft,
     problems: validation.ok ? [] : validation.problems,
     mountedAt: ['criteria'],
+    schema: criteriaSchema,
     save: (criteria, typedAt) => changeSettings({ criteria }, t('fields.criteria'), typedAt),
   });
 
@@ -61,7 +62,6 @@ export function CriteriaForm(): ReactElement {
               key={level}
               binding={root.at('levels', level)}
               label={t('shell.settings.levelFrom', { level: levelText(level, wording) })}
-              unit={t('unitNames.perHour')}
             />
           ))}
         </Limits>

@@ -1,4 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
+import { factsOf } from '../../src-engine/input/field';
+import { unitText } from '../../src-shared/fields/units';
 import type { InputStatus } from '../../src-shared/project/provenance';
 import type { Binding } from '../components/fields/binding';
 import { BoundNumber } from '../components/fields/NumberField';
@@ -9,7 +11,7 @@ import { useWording } from '../state';
 
 export interface NumberSpec {
   binding: Binding;
-  label: string;
+  label?: string;
   unit?: string;
   help?: string;
   /** What an empty field stands for. */
@@ -41,9 +43,11 @@ export function NumbersRow({ numbers, summary, fields = [], lead, children, ...r
   const { t } = wording;
   const given = numbers
     .filter(({ binding }) => binding.value !== undefined)
-    .map(({ binding, label, unit = '' }) =>
-      t('studies.value', { name: label, value: brief(binding.value, wording), unit }).trim(),
-    );
+    .map(({ binding, label: name = wording.fieldName(binding.path), unit }) => {
+      const measure = factsOf(binding.schema).unit;
+      const own = measure?.startsWith('log-') ? undefined : unitText(measure, binding.units, wording);
+      return t('studies.value', { name, value: brief(binding.value, wording), unit: unit ?? own ?? '' }).trim();
+    });
   return (
     <InputRow
       {...row}

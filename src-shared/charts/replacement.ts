@@ -78,7 +78,7 @@ export function classicalChart(classical: Classical, context: ChartContext): Cha
   return plotChart(
     {
       title: t(`replacement.captions.${criterion}`),
-      x: { name: t('replacement.names.time'), unit: t('replacement.hour'), min: 0 },
+      x: { name: t('replacement.names.time'), unit: t('unitNames.hours'), min: 0 },
       y: { name: t(`replacement.ratios.${criterion}`), min: 0 },
       series: [
         { name: t('replacement.classical.age'), points: shown(age.curve), style: 'solid' },

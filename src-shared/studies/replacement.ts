@@ -4,40 +4,41 @@ import type { Life } from '../../src-engine/studies/replacement/schema';
 import type { Wording } from '../translation';
 import type { Study } from './study';
 
-export interface NumberPlace {
-  path: FieldPath;
-  unit?: 'hour' | 'perHour';
-}
-
-export const lifeNumbers: Record<Life['type'], NumberPlace[]> = {
-  lognormal: [{ path: ['life', 'mu'] }, { path: ['life', 'sigma'] }],
-  normal: [
-    { path: ['life', 'mean'], unit: 'hour' },
-    { path: ['life', 'sd'], unit: 'hour' },
+export const lifeNumbers: Record<Life['type'], FieldPath[]> = {
+  lognormal: [
+    ['life', 'mu'],
+    ['life', 'sigma'],
   ],
-  weibull: [{ path: ['life', 'shape'] }, { path: ['life', 'scale'], unit: 'hour' }],
+  normal: [
+    ['life', 'mean'],
+    ['life', 'sd'],
+  ],
+  weibull: [
+    ['life', 'shape'],
+    ['life', 'scale'],
+  ],
 };
 
 /** The other inputs, as the window and the report both group them. */
 const numberGroups = {
-  states: [
-    { path: ['serviceLife'], unit: 'hour' },
-    { path: ['step'], unit: 'hour' },
+  states: [['serviceLife'], ['step']],
+  prices: [['newPrice'], ['depreciation'], ['tradeLoss']],
+  running: [['income'], ['operatingCost'], ['costGrowth']],
+  failure: [['failureLoss'], ['allowedFailureRate']],
+  costs: [
+    ['costs', 'planned'],
+    ['costs', 'failure'],
   ],
-  prices: [{ path: ['newPrice'] }, { path: ['depreciation'] }, { path: ['tradeLoss'] }],
-  running: [{ path: ['income'] }, { path: ['operatingCost'] }, { path: ['costGrowth'] }],
-  failure: [{ path: ['failureLoss'] }, { path: ['allowedFailureRate'], unit: 'perHour' }],
-  costs: [{ path: ['costs', 'planned'] }, { path: ['costs', 'failure'] }],
   downtimes: [
-    { path: ['downtimes', 'planned'], unit: 'hour' },
-    { path: ['downtimes', 'failure'], unit: 'hour' },
+    ['downtimes', 'planned'],
+    ['downtimes', 'failure'],
   ],
-} satisfies Record<string, NumberPlace[]>;
+} satisfies Record<string, FieldPath[]>;
 
 export type InputGroup = 'life' | keyof typeof numberGroups;
 export const inputGroups = ['life', ...Object.keys(numberGroups)] as InputGroup[];
 
-export const numbersOf = (group: InputGroup, life: Life['type']): NumberPlace[] =>
+export const numbersOf = (group: InputGroup, life: Life['type']): FieldPath[] =>
   group === 'life' ? lifeNumbers[life] : numberGroups[group];
 
 function conclusion(outcome: ReplacementSummary | ReplacementResult, { t }: Wording): string {

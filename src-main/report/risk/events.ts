@@ -51,7 +51,7 @@ export function eventBlocks(input: RiskCase, wording: Wording): Block[] {
         const { pod, probability = 1 } = event;
         return [
           t('report.inputs.podName', { number: pods.numberOf(pod) }),
-          t('report.life.done', { probability }),
+          probability < 1 && t('report.life.done', { probability }),
           outcome(event),
         ];
       }
@@ -71,13 +71,18 @@ export function eventBlocks(input: RiskCase, wording: Wording): Block[] {
     }
   };
   const now = events.findIndex(({ type }) => type === 'flown');
+  const dense = events.length > MOST_RULED_ROWS;
+  // A period that starts at the hours flown is yet to be flown.
+  const isPast = ({ type, time }: LifeEvent, i: number): boolean =>
+    i <= now && (type !== 'usage' || time < events[now].time);
+  const amidUsage = usage.length > MOST_RULED_ROWS;
   const row = (event: LifeEvent, i: number): Cell[] =>
     [
       format.exact(event.time),
       t(`report.life.events.${event.type}`),
       details(event).filter(Boolean).join('; '),
-      ...(now < 0 ? [] : [t(i <= now ? 'report.life.recorded' : 'report.life.planned')]),
-    ].map((text) => (i === now ? { text, strong: true } : text));
+      ...(now < 0 ? [] : [t(isPast(event, i) ? 'report.life.recorded' : 'report.life.planned')]),
+    ].map((text) => (i === now || (amidUsage && event.type !== 'usage') ? { text, strong: true } : text));
   const columns = [
     { title: t('report.columns.time'), numeric: true },
     { title: t('report.life.event'), width: 1.3 },
@@ -87,7 +92,7 @@ export function eventBlocks(input: RiskCase, wording: Wording): Block[] {
   const sheets = roleSheets(units, wording);
   return [
     heading(3, t('report.life.title')),
-    { type: 'table', columns, rows: events.map(row), compact: true, dense: events.length > MOST_RULED_ROWS },
+    { type: 'table', columns, rows: events.map(row), compact: true, dense },
     ...(usage.length > 0 && usage.every(({ from }) => from > 0) ? [note(t('report.life.firstUsage'))] : []),
     ...pods.distinct.flatMap((pod, i) => sheets.pod(t('report.inputs.podTitle', { number: i + 1 }), pod)),
     ...stresses.distinct.flatMap((each, i) => sheets.maxStress(t('report.life.stressTitle', { number: i + 1 }), each)),

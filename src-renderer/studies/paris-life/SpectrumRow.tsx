@@ -61,7 +61,7 @@ export function SpectrumRow({ caseId, editing: { root, resolved, units }, drawin
         )}
         <CountMenu caseId={caseId} root={root} />
       </Group>
-      <BoundNumber binding={hours} label={t('paris.inputs.hours')} unit={t('unitNames.hours')} />
+      <BoundNumber binding={hours} label={t('paris.inputs.hours')} />
       {isCounted ? (
         <OpenChoice
           label={t('fields.stressUnit')}

@@ -40,7 +40,7 @@ interface RowProps {
 }
 
 function GroupRow({ group, root, pictures, status }: RowProps): ReactElement {
-  const { t, fieldName } = useWording();
+  const { t } = useWording();
   const life = root.at('life');
   const isLife = group === 'life';
   const isOptional = criteria.some((criterion) => criterion === group);
@@ -48,11 +48,7 @@ function GroupRow({ group, root, pictures, status }: RowProps): ReactElement {
     const build = pictures && groupChart(group, pictures, status);
     return build && { content: group, build };
   }, [group, pictures, status]);
-  const numbers = numbersOf(group, typeOf(life)).map(({ path, unit }) => ({
-    binding: root.at(...path),
-    label: fieldName(path),
-    unit: unit && t(`replacement.${unit}`),
-  }));
+  const numbers = numbersOf(group, typeOf(life)).map((path) => ({ binding: root.at(...path) }));
   const isBlank = numbers.every(({ binding }) => binding.value === undefined);
   return (
     <NumbersRow

@@ -25,8 +25,6 @@ export const replacement = {
     loss: 'Buy at {{buyHours, hours}} h and sell at {{sellHours, hours}} h, for the least loss within the allowed failure rate: {{loss, number}} a step.',
     none: 'No policy of buying and selling meets the allowed failure rate of {{allowed, number}} per hour.',
   },
-  hour: 'h',
-  perHour: '1/h',
   none: 'none',
   under: '< {{limit, number}}',
   lives: { lognormal: 'Lognormal', normal: 'Normal', weibull: 'Weibull' },

@@ -28,8 +28,6 @@ export const replacement: Translated<typeof en.replacement> = {
     loss: 'Zakup przy {{buyHours, hours}} h i sprzedaż przy {{sellHours, hours}} h dają najmniejszą stratę przy dopuszczalnej intensywności uszkodzeń: {{loss, number}} na krok.',
     none: 'Żadna strategia zakupu i sprzedaży nie zapewnia dopuszczalnej intensywności uszkodzeń {{allowed, number}} na godzinę.',
   },
-  hour: 'h',
-  perHour: '1/h',
   none: 'brak',
   under: '< {{limit, number}}',
   lives: { lognormal: 'Log-normalny', normal: 'Normalny', weibull: 'Weibulla' },

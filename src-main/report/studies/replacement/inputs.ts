@@ -1,19 +1,21 @@
 import { valueAt, type Draft } from '../../../../src-engine/input/draft';
 import { parse } from '../../../../src-engine/input/validation';
+import type { FieldPath } from '../../../../src-engine/messages/message';
 import { replacementPictures } from '../../../../src-engine/studies/replacement/pictures';
 import { lifeSchema } from '../../../../src-engine/studies/replacement/schema';
 import { groupChart } from '../../../../src-shared/charts/replacement';
-import { inputGroups, numbersOf, type NumberPlace } from '../../../../src-shared/studies/replacement';
+import { inputUnit } from '../../../../src-shared/fields/units';
+import { inputGroups, numbersOf } from '../../../../src-shared/studies/replacement';
 import type { Wording } from '../../../../src-shared/translation';
 import { heading, paragraphs, type Block, type Fact } from '../../blocks';
 import { sideFigure } from '../../figures';
+import { amount } from '../../input-sheet';
 import { sourceFacts } from '../../sources';
 
-function numberFacts(input: Draft, { path, unit }: NumberPlace, { t, format, fieldName }: Wording): Fact[] {
+function numberFacts(input: Draft, path: FieldPath, wording: Wording): Fact[] {
   const value = valueAt(input, path);
   if (typeof value !== 'number') return [];
-  const name = fieldName(path);
-  return [[unit ? t('charts.withUnit', { name, unit: t(`replacement.${unit}`) }) : name, format.exact(value)]];
+  return [[wording.fieldName(path), amount(value, inputUnit(input, path, wording), wording)]];
 }
 
 export function replacementInputBlocks(input: Draft, wording: Wording): Block[] {
