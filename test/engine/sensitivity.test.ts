@@ -100,3 +100,50 @@ describe('a study', () => {
     expect(study.messages[0]).toMatchObject({ code: 'variation-left-out', path: ['criticalSize'] });
   });
 });
+
+describe('the study of a life', () => {
+  const table = { points: scaled(exponentialCase().growth.points, 2) };
+  const lifeWith = ({ speed = 1, stress = 1, severity = 1, flaw = 1, factor = 1 }) => {
+    const { growth, geometry, maxStress } = exponentialCase();
+    const tables = (own, share) => ({
+      growth: { points: scaled(own.points, 1 / speed) },
+      geometry: { points: scaled(geometry.points, 1, share * factor) },
+    });
+    return exponentialCase({
+      ...tables(growth, 1),
+      toughness: { type: 'normal', mean: 28, sd: 0 },
+      maxStress: { ...maxStress, location: 70 * stress },
+      configurations: [
+        { name: 'new', flaw: { type: 'weibull', shape: 1.1, scale: 0.3 * flaw }, ...tables(table, 1.1) },
+      ],
+      modifications: [{ time: 2500, to: 'new', cracks: 'removed' }],
+      usage: [{ from: 1000, severity: 1.2 * severity, maxStress: { ...maxStress, location: 75 * stress } }],
+      flown: 2600,
+    });
+  };
+  const study = studyOf(lifeWith({}));
+
+  it.each([
+    ['growthSpeed', 'speed'],
+    ['geometryFactor', 'factor'],
+    ['stressLocation', 'stress'],
+    ['usageSeverity', 'severity'],
+    ['configurationFlaws', 'flaw'],
+  ])('moves %s in every configuration and usage', (name, change) => {
+    expectDirectRun(barOf(study, name).high, lifeWith({ [change]: 1.1 }));
+  });
+
+  it('judges the time after the hours flown', () => {
+    expect(study.base.curve[0][0]).toBe(2600);
+    expect(codes(study)).toContain('sensitivity-record-held');
+  });
+
+  it('leaves out a variation that makes the record impossible', () => {
+    const inspections = [{ time: 3000, pod: { type: 'ramp', from: 19, to: 19 }, findings: [{}] }];
+    const against = studyOf(exponentialCase({ inspections }));
+    expect(barOf(against, 'podSize')).toMatchObject({ high: null, low: { peak: expect.any(Number) } });
+    expect(against.messages).toContainEqual(
+      expect.objectContaining({ code: 'variation-against-record', path: ['inspections', 0, 'findings'] }),
+    );
+  });
+});

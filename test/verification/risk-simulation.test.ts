@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { runCase } from '../../src-engine/analyses';
 import { Crack } from '../../src-engine/fracture/crack';
 import { noProgress } from '../../src-engine/progress';
 import { judge } from '../../src-engine/risk/check/agreement';
@@ -6,7 +7,10 @@ import { checkRisk } from '../../src-engine/risk/check/check';
 import { flawSampler, speedSampler, toughnessSampler } from '../../src-engine/risk/check/draws';
 import { HAZARD_ERROR, loadHazard } from '../../src-engine/risk/check/load-hazard';
 import { simulate } from '../../src-engine/risk/check/simulation';
+import { wording } from '../../src-main/cli/terminal';
+import { checkFinding } from '../../src-shared/results/check';
 import { exponentialCase, expectClose, fixtureCase, RATE } from '../engine/cases';
+import { eventLives } from './event-lives';
 
 const longeron = fixtureCase('longeron-inspected');
 const simulated = (input, times, seed = 1, lives = 64_000) => simulate(input, times, { seed, lives }, noProgress);
@@ -98,5 +102,41 @@ describe('the conditional method agrees with the simulation', () => {
   ])('%s', { timeout: 60_000 }, (_, changes) => {
     const { verdict, messages } = checkRisk({ ...longeron, ...changes, check: { lives: 64_000 } }, noProgress);
     expect([verdict, messages]).toEqual(['agrees', []]);
+  });
+});
+
+describe('the conditional method agrees with the simulation through events', () => {
+  it.each(eventLives)('%s', { timeout: 60_000 }, (_, input) => {
+    const { series, inspections } = runCase(input);
+    const { verdict, inspections: shares = [] } = judge(
+      simulated(input, input.times, 1, input.growthScatter ? 64_000 : 48_000),
+      series.map(({ cumulative }) => cumulative),
+      1e-3,
+      inspections.map(({ found }) => found),
+    );
+    expect([verdict, ...shares.map((share) => share.verdict)]).toEqual(Array(inspections.length + 1).fill('agrees'));
+  });
+
+  const clear = fixtureCase('lives/record-clear');
+
+  it('from the hours flown on', () => {
+    const check = checkRisk({ ...clear, check: { lives: 64_000 } }, noProgress);
+    expect(check).toMatchObject({ verdict: 'agrees', flown: 5200, messages: [] });
+    expect(check.series[0].time).toBe(5295);
+    expect(check.inspections.map(({ time }) => time)).toEqual([3300, 4700, 7000]);
+  });
+
+  it('and disagrees on a share found that is 3 % off', () => {
+    const simulation = simulated(clear, [8000], 1, 16_000);
+    const found = simulation.found.map(({ value }, i) => (i === 1 ? 1.03 : 1) * value);
+    const judgement = judge(simulation, [simulation.estimates[0].value], 1e-3, found);
+    expect(judgement.verdict).toBe('disagrees');
+    expect(checkFinding(judgement, wording)).toMatch(/share found lies outside .* first at 4.?700 h/);
+  });
+
+  it('unless few lives match a finding, however many follow it', () => {
+    const inspections = [{ ...clear.inspections[0], findings: [{ size: 2.6 }] }];
+    const { estimates } = simulated({ ...clear, inspections, sizingError: 0.001 }, [9000], 1, 16_000);
+    expect(estimates[0].effectiveLives).toBeLessThan(100);
   });
 });

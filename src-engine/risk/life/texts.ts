@@ -23,6 +23,22 @@ export const lifeTexts = {
     'The model gives a crack like that found at {{time, exact}} h a chance of only {{chance, number}}. It may understate the risk: check the flaws, the growth table and the usage, and give a growth scatter.',
   'survival-is-unlikely':
     'The model gives survival to {{time, exact}} h a chance of only {{chance, number}}. The result rests on that rare case: check the hours and the growth table.',
+  'usage-after-life': 'The usage from {{time, hours}} h starts after the service life, so it changes no verdict.',
+  'modification-after-life':
+    'The modification at {{time, hours}} h is after the service life, so it changes no verdict.',
+  'configuration-unused': 'No repair or modification leads to “{{name}}”, so it changes nothing.',
+  'repair-flaw-unused':
+    'The repair flaw is not used: each repair takes the flaw of the configuration that it leads to.',
+  'inspection-credited':
+    'The inspection at {{time, exact}} h lies within the {{flown, exact}} h flown, and has no outcome. It is credited as done, with a repair of what it may have found. Give its outcome, or remove it if it was not done.',
+  'finding-beyond-critical':
+    'The crack of {{size, exact}} {{unit}} found at {{time, exact}} h is beyond the critical size, {{criticalSize, number}} {{unit}}. The model can only take it for a smaller one, measured too large. Check its unit and the critical size.',
+  'suspect-repair-size':
+    'This size is beyond the critical one, {{criticalSize, number}} {{unit}}, so no crack grows large enough for the repairs after it. Check the unit.',
+  'suspect-usage-stress':
+    'This usage’s modal peak stress is {{value, number}} {{unit}}, and the case’s is {{own, number}} {{unit}}. Check the unit.',
+  'suspect-factor': 'A factor of {{factor, exact}} is unusual here. It multiplies the case’s value: 35 % more is 1.35.',
+  'more-alike': 'The message before holds for {{more}} more entries of this list, up to number {{last}}.',
   'severity-without-stress':
     'From {{time, exact}} h cracks grow {{severity, exact}} times as fast, but the peak stress is unchanged. Harder flying usually raises it too, so this may understate the risk.',
 };

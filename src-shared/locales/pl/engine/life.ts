@@ -29,6 +29,25 @@ export const lifeTexts: Translated<typeof en.lifeTexts> = {
     'Według modelu szansa na pęknięcie takie jak wykryte przy {{time, exact}} h wynosi tylko {{chance, number}}. Model może zaniżać ryzyko: sprawdź wady, tabelę propagacji i użytkowanie oraz podaj rozrzut propagacji.',
   'survival-is-unlikely':
     'Według modelu szansa przetrwania do {{time, exact}} h wynosi tylko {{chance, number}}. Wynik opiera się na tym rzadkim przypadku: sprawdź nalot i tabelę propagacji.',
+  'usage-after-life':
+    'Okres użytkowania od {{time, hours}} h zaczyna się po końcu resursu, więc nie zmienia żadnej oceny.',
+  'modification-after-life':
+    'Modyfikacja przy {{time, hours}} h wypada po końcu resursu, więc nie zmienia żadnej oceny.',
+  'configuration-unused':
+    'Żadna naprawa ani modyfikacja nie prowadzi do konfiguracji „{{name}}”, więc niczego ona nie zmienia.',
+  'repair-flaw-unused':
+    'Wada po naprawie nie jest używana: każda naprawa przyjmuje wadę konfiguracji, do której prowadzi.',
+  'inspection-credited':
+    'Przegląd przy {{time, exact}} h mieści się w nalocie {{flown, exact}} h, a nie ma wyniku. Zaliczono go jako wykonany, z naprawą tego, co mógł wykryć. Podaj jego wynik albo usuń go, jeśli się nie odbył.',
+  'finding-beyond-critical':
+    'Pęknięcie o długości {{size, exact}} {{unit}} wykryte przy {{time, exact}} h przekracza długość krytyczną, {{criticalSize, number}} {{unit}}. Model może je uznać tylko za mniejsze, zmierzone z nadmiarem. Sprawdź jego jednostkę i długość krytyczną.',
+  'suspect-repair-size':
+    'Ta długość przekracza krytyczną, {{criticalSize, number}} {{unit}}, więc żadne pęknięcie nie dorasta do dalszych napraw. Sprawdź jednostkę.',
+  'suspect-usage-stress':
+    'Wartość modalna naprężenia maksymalnego wynosi w tym okresie {{value, number}} {{unit}}, a w przypadku {{own, number}} {{unit}}. Sprawdź jednostkę.',
+  'suspect-factor': 'Mnożnik {{factor, exact}} jest tu nietypowy. Mnoży on wartość z przypadku: o 35 % więcej to 1,35.',
+  'more-alike':
+    'Poprzedni komunikat dotyczy też dalszych pozycji tej listy (jest ich {{more}}), aż do numeru {{last}}.',
   'severity-without-stress':
     'Od {{time, exact}} h pęknięcia rosną {{severity, exact}} raza szybciej, a naprężenie maksymalne się nie zmienia. Cięższe użytkowanie zwykle je podnosi, więc ryzyko może być zaniżone.',
 };
