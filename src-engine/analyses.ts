@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Analysis } from './analysis';
 import { fitAnalysis } from './fitting/analysis';
 import { fleetProgrammeAnalysis } from './studies/fleet-programme/analysis';
+import type { Draft } from './input/draft';
 import { uncertainInputMessages } from './input/uncertain-inputs';
 import { parse } from './input/validation';
 import { parisAnalysis } from './studies/paris-life/analysis';
@@ -37,7 +38,8 @@ export function analysisOf(document: unknown): Analysis<CaseOf, ResultOf, Summar
 
 /** Throws an `InputError` that lists all that is wrong with the case. */
 export function parseCase(input: unknown): CaseOf {
-  return parse(analysisOf(input).schema, input);
+  const { schema, handDown } = analysisOf(input);
+  return parse(schema, handDown ? handDown(input as Draft) : input);
 }
 
 /** Checks and computes a case of any kind. */

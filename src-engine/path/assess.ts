@@ -2,107 +2,153 @@ import { InputError, message, type Message } from '../messages/message';
 import { evenSteps, sortedDistinct, thinned } from '../numerics/grid';
 import { evenStage, stage, type Progress } from '../progress';
 import { defaultCriteria, limitSharers } from '../risk/criteria';
-import { countsBrokenAgain } from '../risk/failed-share';
+import { decisionOf } from '../risk/decision';
+import { countsBrokenAgain, NOTABLE_CUMULATIVE } from '../risk/failed-share';
 import { ratePoint, riskAt, type History } from '../risk/history';
-import { withPlannedTimes } from '../risk/plan/programme';
+import { flownOf } from '../risk/life/events';
+import { plannedTimes, withPlannedTimes } from '../risk/plan/programme';
 import { quickHistory } from '../risk/quick-history';
-import type { RiskPoint } from '../risk/result';
-import type { RiskCase } from '../risk/schema';
+import type { Judgement } from '../risk/result';
+import { inOrder, type RiskCase } from '../risk/schema';
 import { coverSeries } from '../risk/survey';
 import { relativeGap, trustMessages } from '../risk/trust';
 import { judgeLife, surveyLife, togetherMessages } from '../risk/verdict';
-import { pathHistory } from './path-history';
-import type { PathResult } from './result';
+import { pathHistory, tabulatePath, type Path } from './path-history';
+import type { PathResult, PathRisk } from './result';
 import type { PathCase } from './schema';
+import { asLaterSection, sectionMessages } from './sections';
 
 const STEPS = 200;
 /** A section's own error, and the tolerance of its table, which gains nothing by being much finer. */
 const ACCURACY = { plain: { error: 1e-4, tolerance: 4e-4 }, scattered: { error: 1e-2, tolerance: 5e-3 } };
+/** The tolerance of the tables that the result is held against, as a multiple of its own. */
+const COARSER = 4;
 /** An error of the convolution above this is warned of. */
 const USUAL_ERROR = 1e-2;
 
-function sectionHistory(section: RiskCase, place: number, serviceLife: number, progress: Progress): History {
-  const counted = place === 0 ? section : { ...section, serviceLife, inspections: undefined, plan: undefined };
+/** A refusal names the section. */
+function withinSection<T>(place: number, work: () => T): T {
   try {
-    return quickHistory(counted, progress);
+    return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.problems.map((each) => ({ ...each, path: ['sections', place, ...(each.path ?? [])] })));
   }
 }
 
-function sectionMessages(section: RiskCase, place: number, horizon: number): Message[] {
-  const { inspections = [], plan, method, serviceLife: life } = section;
-  const number = place + 1;
-  return [
-    ...(place > 0 && (inspections.length > 0 || plan) ? [message('info', 'path-inspections-ignored', { number })] : []),
-    ...(method === 'astrass' ? [message('info', 'path-astrass', { number })] : []),
-    ...(life < horizon ? [message('info', 'path-beyond-life', { number, horizon, life })] : []),
-  ];
+function pathOf(sections: RiskCase[], horizon: number, progress: Progress): Path {
+  const histories = sections.map((section, i) =>
+    withinSection(i, () => quickHistory(section, evenStage(progress, i, sections.length))),
+  );
+  return { sections: histories, horizon, flown: flownOf(sections[0]), flightHours: sections[0].flightHours };
 }
 
-function largestGap(points: RiskPoint[], other: History): number {
-  const gaps = points.map(({ time, lambda, cumulative }) => {
-    const point = riskAt(other, time);
-    return Math.max(relativeGap(lambda, point.lambda), relativeGap(cumulative, point.cumulative));
+/** The path by the `conditional` method, unless that cannot take its inputs. */
+function conditionalPath(sections: RiskCase[], horizon: number, progress: Progress): Path | undefined {
+  try {
+    return pathOf(
+      sections.map((section) => ({ ...section, method: 'conditional' })),
+      horizon,
+      progress,
+    );
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function largestGap(a: History, b: History, times: number[]): number {
+  const gaps = times.map((time) => {
+    const [one, other] = [riskAt(a, time), riskAt(b, time)];
+    return Math.max(relativeGap(one.lambda, other.lambda), relativeGap(one.cumulative, other.cumulative));
   });
   return Math.max(...gaps);
 }
 
-/** The risk that a crack runs through all of a control point's sections. */
-export function assessPath({ sections }: PathCase, progress: Progress): PathResult {
-  const [{ serviceLife, flightHours, times, criteria = defaultCriteria }] = sections;
-  const horizon = Math.max(serviceLife, ...(times ?? []));
-  const part = (i: number, from: number, to: number): Progress =>
-    evenStage(stage(progress, from, to), i, sections.length);
-  const histories = sections.map((section, i) => sectionHistory(section, i, horizon, part(i, 0, 0.2)));
-  const accuracies = sections.map(({ growthScatter }) => (growthScatter ? ACCURACY.scattered : ACCURACY.plain));
-  const tolerance = Math.max(...accuracies.map((each) => each.tolerance));
-
-  const path = { sections: histories, serviceLife: horizon, flightHours };
-  const coarser = pathHistory(path, 4 * tolerance, stage(progress, 0.2, 0.5));
-  const history = pathHistory(path, tolerance, stage(progress, 0.5, 0.7));
+/** Judged by the first section's criteria, at its output times. */
+function riskOf(history: History, first: RiskCase, progress: Progress): PathRisk {
+  const { serviceLife, flightHours, criteria = defaultCriteria } = first;
   const steps = evenSteps(0, serviceLife, STEPS);
-  const inspections = histories[0].stretches
-    .slice(1)
-    .flatMap(({ start: time }) => (time <= serviceLife ? { time } : []));
-  const series = (times ?? sortedDistinct([...steps, ...inspections.map(({ time }) => time)])).map((time) => {
-    progress(0.7);
+  const inspected = (first.inspections ?? []).map(({ time }) => time).filter((time) => time <= serviceLife);
+  const series = (first.times ?? sortedDistinct([...steps, ...inspected])).map((time) => {
+    progress(0);
     return riskAt(history, time);
   });
-  const surveys = surveyLife(history, serviceLife, steps, stage(progress, 0.7, 0.8));
+  const surveys = surveyLife(history, serviceLife, steps, progress);
   coverSeries(surveys, series);
-  const judged = judgeLife(surveys, criteria, flightHours, limitSharers(sections[0]));
-  const probes = thinned(steps, 50).map((time) => riskAt(history, time));
-  const gap = largestGap(probes, coarser);
-  const listed = (sections[0].inspections ?? []).filter(({ time }) => time <= serviceLife);
-  const planned = inspections.slice(listed.length).map(({ time }) => time);
-  const failedBy = (time: number): number => {
-    const last = stage(progress, 1, 1);
-    const conditional = sections.map((section, i) => {
-      const listed = i === 0 ? withPlannedTimes(section, planned) : section;
-      return sectionHistory({ ...listed, method: 'conditional' }, i, horizon, last);
-    });
-    return riskAt(pathHistory({ ...path, sections: conditional }, 4 * tolerance, last), time).cumulative;
-  };
+  const { verdict, crossings, curve } = judgeLife(surveys, criteria, flightHours, limitSharers(first));
+  return { verdict, crossings, series: series.map(ratePoint), curve };
+}
 
+/** Warns where a limit is put off only by taking a later section not to grow at all while the path holds. */
+function boundMessages(own: Judgement, bound: Judgement, earlyGrowth: number[]): Message[] {
+  const [{ status, time }, unbounded] = [decisionOf(bound), decisionOf(own)];
+  const sooner = status !== 'acceptable' && (unbounded.status === 'acceptable' || time < unbounded.time);
+  return sooner && earlyGrowth.includes(0) ? [message('warning', 'path-rests-on-no-growth', { time })] : [];
+}
+
+/** The risk that a crack runs through all of a control point's sections. */
+export function assessPath({ sections }: PathCase, progress: Progress): PathResult {
+  const [given, ...later] = sections;
+  const { serviceLife, times = [], criteria = defaultCriteria } = given;
+  const flown = flownOf(given);
+  const end = Math.max(serviceLife, flown);
+  // A location that has outflown its service life is judged by its next flight.
+  const horizon = Math.max(serviceLife, ...times, flown && flown + given.flightHours);
+  const planned = withinSection(0, () => plannedTimes(given, stage(progress, 0, 0.1)));
+  const first = withPlannedTimes(given, planned);
+  const counted = [first, ...later.map((section) => asLaterSection(section, horizon))];
+  const accuracies = sections.map(({ growthScatter }) => (growthScatter ? ACCURACY.scattered : ACCURACY.plain));
+  const tolerance = Math.max(...accuracies.map((each) => each.tolerance));
+  const path = pathOf(counted, horizon, stage(progress, 0.1, 0.2));
+  const coarse = tabulatePath(path, COARSER * tolerance, stage(progress, 0.2, 0.35));
+  const fine = tabulatePath(path, tolerance, stage(progress, 0.35, 0.6));
+  const steps = evenSteps(0, serviceLife, STEPS);
+
+  const solve = (earlyGrowths: number[], step: Progress): { risk: PathRisk; gap: number } => {
+    const coarser = pathHistory(coarse, earlyGrowths, stage(step, 0, 0.2));
+    const history = pathHistory(fine, earlyGrowths, stage(step, 0.2, 0.6));
+    return { risk: riskOf(history, first, stage(step, 0.6, 1)), gap: largestGap(history, coarser, thinned(steps, 50)) };
+  };
+  const earlyGrowth = later.map((section) => section.earlyGrowth ?? 0);
+  const own = solve(earlyGrowth, stage(progress, 0.6, 0.8));
+  const bound = solve(
+    later.map(() => 1),
+    stage(progress, 0.8, 0.85),
+  );
+  const gap = Math.max(own.gap, bound.gap);
+
+  const overstates = sections.some(countsBrokenAgain);
+  const notable = ({ verdict }: PathRisk): boolean => overstates && verdict.cumulative.value >= NOTABLE_CUMULATIVE;
+  const conditional = notable(bound.risk) ? conditionalPath(counted, horizon, stage(progress, 0.85, 0.87)) : undefined;
+  const tabulated =
+    conditional && notable(own.risk) && tabulatePath(conditional, COARSER * tolerance, stage(progress, 0.87, 0.93));
+  const failing = tabulated ? pathHistory(tabulated, earlyGrowth, stage(progress, 0.93, 0.95)) : undefined;
+  const failedBy = (time: number): number | undefined => failing && riskAt(failing, time).cumulative;
+  const allFailed = conditional?.sections.reduce((share, each) => share * riskAt(each, end).cumulative, 1);
+
+  const drawing = stage(progress, 0.95, 1);
   return {
     kind: 'path',
     serviceLife,
+    ...(flown > 0 && { flown }),
     criteria,
-    ...judged,
-    series: series.map(ratePoint),
-    inspections,
+    earlyGrowth,
+    ...own.risk,
+    ...(failing && { conditionalCumulative: failedBy(end) }),
+    bound: { ...bound.risk, ...(conditional && { conditionalCumulative: allFailed }) },
+    inspections: inOrder(first.inspections).flatMap(({ time }) => (time <= serviceLife ? { time } : [])),
     ...(planned.length > 0 && { plan: { times: planned } }),
-    sections: histories.map((own, i) => ({
-      curve: surveyLife(own, serviceLife, steps, part(i, 0.8, 1)).flatMap(({ points }) => points.map(ratePoint)),
-    })),
+    sections: path.sections.map((history, i) => {
+      const surveys = surveyLife(history, serviceLife, steps, evenStage(drawing, i, sections.length));
+      return { curve: surveys.flatMap(({ points }) => points.map(ratePoint)) };
+    }),
     numericalError: accuracies.reduce((sum, { error }) => sum + error, gap),
     messages: [
-      ...trustMessages(judged.curve, gap, USUAL_ERROR, sections.some(countsBrokenAgain) ? failedBy : undefined),
-      ...togetherMessages(judged.verdict, criteria, sections[0].locations),
-      message('info', 'path-first-inspections'),
-      ...sections.flatMap((section, i) => sectionMessages(section, i, horizon)),
+      ...boundMessages({ serviceLife, ...own.risk }, { serviceLife, ...bound.risk }, earlyGrowth),
+      ...trustMessages(own.risk.curve, gap, USUAL_ERROR, overstates ? failedBy : undefined),
+      ...togetherMessages(own.risk.verdict, criteria, given.locations),
+      ...sectionMessages(sections, horizon),
     ],
   };
 }

@@ -24,21 +24,22 @@ function exponentialMean(a: number, b: number): number {
 }
 
 /**
- * ∫ g(time − s) dF(s), with F that of `first` and g a column of `second`. Between the points of both tables the
- * integrand is one exponential, and no term is negative, so the far tail is as exact as the bulk.
+ * ∫ g(time − lag·s) dF(s) up to s = time, with F that of `first` and g a column of `second`. Between the points of both
+ * tables the integrand is one exponential, and no term is negative, so the far tail is as exact as the bulk.
  */
-function convolve(first: Life, second: Life, column: Column, time: number): number {
+function convolve(first: Life, second: Life, lag: number, column: Column, time: number): number {
+  if (lag === 0) return valueAt(first, 'failed', time) * valueAt(second, column, time);
   const values = second[column];
   let sum = 0;
   for (const atom of first.atoms) {
-    if (atom.time < time) sum += atom.share * valueAt(second, column, time - atom.time);
+    if (atom.time < time) sum += atom.share * valueAt(second, column, time - lag * atom.time);
   }
   let [i, j, from] = [0, cellAt(second, time), 0];
   const logarithmAt = (s: number): number =>
-    logarithmIn(first.times, first.density, i, s) + logarithmIn(second.times, values, j, time - s);
-  while (j >= 0 && i < first.times.length - 1) {
-    const [firstEnd, secondEnd] = [first.times[i + 1], time - second.times[j]];
-    const to = Math.min(firstEnd, secondEnd);
+    logarithmIn(first.times, first.density, i, s) + logarithmIn(second.times, values, j, time - lag * s);
+  while (from < time && j >= 0 && i < first.times.length - 1) {
+    const [firstEnd, secondEnd] = [first.times[i + 1], (time - second.times[j]) / lag];
+    const to = Math.min(firstEnd, secondEnd, time);
     if (to > from) sum += (to - from) * exponentialMean(logarithmAt(from), logarithmAt(to));
     from = to;
     if (firstEnd <= secondEnd) i++;
@@ -47,12 +48,22 @@ function convolve(first: Life, second: Life, column: Column, time: number): numb
   return sum;
 }
 
-/** The sum of two independent lives, at a time above 0. The second has no atom but that at time 0. */
-export function sumOfLives(first: Life, second: Life, time: number): LifePoint {
+/** A later section: its life U on its own clock, with no atom but that at time 0, and its early growth r. */
+export interface Sequel {
+  life: Life;
+  earlyGrowth: number;
+}
+
+/**
+ * The life max(T, U + (1 − r) T) at a time t above 0, for independent T and U. It has ended if T = s ≤ t and
+ * U ≤ t − (1 − r) s. It ends just then if U does, or if T does and U ≤ r t has run out before it.
+ */
+export function joinedLife(first: Life, { life: second, earlyGrowth }: Sequel, time: number): LifePoint {
+  const integral = (column: Column): number => convolve(first, second, 1 - earlyGrowth, column, time);
   return {
     time,
-    density: convolve(first, second, 'density', time) + second.atoms[0].share * valueAt(first, 'density', time),
-    failed: convolve(first, second, 'failed', time),
-    survived: convolve(first, second, 'survived', time) + valueAt(first, 'survived', time),
+    density: integral('density') + valueAt(first, 'density', time) * valueAt(second, 'failed', earlyGrowth * time),
+    failed: integral('failed'),
+    survived: integral('survived') + valueAt(first, 'survived', time),
   };
 }

@@ -98,3 +98,9 @@ export function tabulateLife(spans: Span[], tolerance: number, floor: number, pr
     }),
   };
 }
+
+/** The times of the density's local peaks, such as the top of each jump. */
+export function peakTimes({ times, density }: Life): number[] {
+  const least = Math.log(SMALLEST.failed);
+  return [...times].filter((_, i) => density[i] > Math.max(least, density[i - 1], density[i + 1]));
+}

@@ -97,6 +97,11 @@ export const riskCaseSchema = z
       'The standard deviation of the logarithm of a location’s speed along the growth curve.',
       { default: 0 },
     ),
+    earlyGrowth: field(
+      z.number().min(0).max(1).optional(),
+      'In a later section of a path: its speed while the path before it holds, as a share of its own.',
+      { default: 0 },
+    ),
     locations: field(
       z.int().min(1).max(1e6).optional(),
       'How many like details of an aircraft the control point stands for.',
@@ -115,12 +120,13 @@ export const riskCaseSchema = z
   .superRefine((input, context) => {
     if (context.issues.length > 0) return;
     checkLife(input, context);
-    const { method, inspections, plan, growthScatter } = input;
+    const { method, inspections, plan, growthScatter, earlyGrowth } = input;
     if (method !== 'astrass') return;
     const lifeField = firstLifeField(input);
     if (lifeField) complain(context, [lifeField], 'astrass-has-no-events');
     if (inspections?.length) complain(context, ['inspections'], 'astrass-has-no-inspections');
     if (plan) complain(context, ['plan'], 'astrass-has-no-inspections');
     if (growthScatter) complain(context, ['growthScatter'], 'astrass-has-no-scatter');
+    if (earlyGrowth) complain(context, ['earlyGrowth'], 'astrass-has-no-early-growth');
   });
 export type RiskCase = z.infer<typeof riskCaseSchema>;

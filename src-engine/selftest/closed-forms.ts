@@ -3,6 +3,8 @@ import { fleetProgrammeAnalysis } from '../studies/fleet-programme/analysis';
 import { convertDraft } from '../input/conversion';
 import { normalCdf } from '../numerics/normal';
 import { parisAnalysis } from '../studies/paris-life/analysis';
+import { pathAnalysis } from '../path/analysis';
+import type { PathResult } from '../path/result';
 import { riskAnalysis } from '../risk/analysis';
 import type { RiskResult } from '../risk/result';
 import { exponential, oneColumn, quickFleetProgramme, solved, widePlate, type Probe } from './probe';
@@ -20,6 +22,13 @@ const levelFactor = (factor: number): object => ({
 const inches = { length: 'in', stress: 'ksi' } as const;
 /** Φ⁻¹(0.999). */
 const ONE_IN_THOUSAND = 3.090232306;
+
+/** Two sections whose lives are normal, with the mean `LIFE` and the sd `SPREAD`. */
+const [LIFE, SPREAD] = [(Math.log(20) + 2) / rate, 0.4 / rate];
+function twinPath(earlyGrowth: number, time: number): PathResult {
+  const section = { ...input, initialFlaw: { type: 'lognormal', mu: -2, sigma: 0.4 }, times: [time] };
+  return solved(pathAnalysis, { kind: 'path', sections: [section, { ...section, earlyGrowth }] });
+}
 
 const probes: Omit<Probe, 'basis' | 'tolerance'>[] = [
   {
@@ -114,4 +123,22 @@ const probes: Omit<Probe, 'basis' | 'tolerance'>[] = [
   },
 ];
 
-export const closedForms: Probe[] = probes.map((probe) => ({ ...probe, basis: 'closedForm', tolerance: 1e-4 }));
+/** A path is solved from tables of its sections' lives. */
+const pathProbes: typeof probes = [
+  {
+    // U + T / 2 is normal, and T is all but certain to be the shorter.
+    name: 'testEarlyGrowth',
+    expected: () => normalCdf((6500 - 1.5 * LIFE) / Math.hypot(SPREAD, SPREAD / 2)),
+    result: () => twinPath(0.5, 6500).series[0].cumulative,
+  },
+  {
+    name: 'testPathBound',
+    expected: () => normalCdf((3000 - LIFE) / SPREAD) ** 2,
+    result: () => twinPath(0.5, 3000).bound.series[0].cumulative,
+  },
+];
+
+export const closedForms: Probe[] = [
+  ...probes.map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-4 })),
+  ...pathProbes.map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-3 })),
+];

@@ -9,6 +9,8 @@ export const selfTestTerms = {
   testLoadSurvival: 'F under a constant hazard of load (conditional)',
   testFound: 'Share found by an inspection with a sharp limit',
   testInches: 'The first case again, in inches and ksi',
+  testEarlyGrowth: 'F of a path of two normal lives, with early growth',
+  testPathBound: 'The bound on that path’s F',
   testGrowthCurve: 'Paris growth under constant amplitude, by rainflow and integration, h',
   testLognormalFit: 'Maximum-likelihood SD of a lognormal sample',
   testMeanLife: 'Mean life under a spectrum, for m = 2, h',

@@ -4,6 +4,7 @@ import { PlanOptionsRow, PlanRow } from '../plan/PlanRows';
 import { useProject, useWording } from '../state';
 import { useCaseEditing } from './case-editing';
 import { AstrassRow, CriteriaRow, CriticalSizeRow, DescriptionRow, ServiceRow, TimesRow, UnitsRow } from './CaseRows';
+import { EarlyGrowthRow } from './EarlyGrowthRow';
 import { FocusScope } from './FocusScope';
 import classes from './inputs.module.css';
 import { InspectionsRow } from './InspectionsRow';
@@ -21,6 +22,7 @@ function CaseInputs({ stored }: { stored: StoredCase }): ReactElement {
       <RoleRow editing={editing} field="initialFlaw" role="flaw" />
       <RoleRow editing={editing} field="growth" role="growth" />
       <GrowthScatterRow editing={editing} />
+      <EarlyGrowthRow caseId={stored.id} editing={editing} />
       <RoleRow editing={editing} field="geometry" role="geometry" />
       <RoleRow editing={editing} field="toughness" role="toughness" />
       <RoleRow editing={editing} field="maxStress" role="maxStress" />

@@ -14,6 +14,9 @@ export type JointChart = (quantity: JointQuantity, context: ChartContext) => Cha
 interface Props {
   headline: string;
   risk: RiskCurve;
+  /** A second verdict, which stands beside the first. */
+  beside?: { headline: string; result: RiskCurve };
+  cautions?: string[];
   /** Memoise it. */
   chart: JointChart;
   notes: string[];
@@ -22,7 +25,7 @@ interface Props {
 }
 
 /** A risk that is made of parts: its verdict, λ(t) and F(t) beside theirs, its crossings, and what it assumes. */
-export function JointRisk({ headline, risk, chart, notes, children }: Props): ReactElement {
+export function JointRisk({ headline, risk, beside, cautions = [], chart, notes, children }: Props): ReactElement {
   const wording = useWording();
   const builds = useMemo(
     () => jointQuantities.map((quantity) => (context: ChartContext) => chart(quantity, context)),
@@ -30,7 +33,21 @@ export function JointRisk({ headline, risk, chart, notes, children }: Props): Re
   );
   return (
     <>
-      <VerdictReadings headline={headline} result={risk} />
+      <div className={beside && classes.verdicts}>
+        <div>
+          <VerdictReadings headline={headline} result={risk} />
+        </div>
+        {beside && (
+          <div>
+            <VerdictReadings {...beside} />
+          </div>
+        )}
+      </div>
+      {cautions.map((caution) => (
+        <Text key={caution} size="xs" fw={500} mt={6} c="var(--caution)">
+          {caution}
+        </Text>
+      ))}
       <div className={classes.halves}>
         {builds.map((build, i) => (
           <ChartView key={jointQuantities[i]} build={build} size="small" height={230} />

@@ -6,6 +6,7 @@ import { StaleInputs } from '../fits/StaleNotices';
 import { useProject, useWording } from '../state';
 import { useControlPoints } from '../state/control-points';
 import classes from './overview.module.css';
+import { PathList } from './PathList';
 import { TotalPanel } from './TotalPanel';
 import { VerdictTable } from './VerdictTable';
 
@@ -51,6 +52,7 @@ export function OverviewScreen(): ReactElement {
             {t('aircraft.rankedBy')}
           </Text>
           <TotalPanel />
+          <PathList points={points} />
         </div>
       )}
     </ScreenFrame>

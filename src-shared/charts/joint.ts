@@ -21,6 +21,7 @@ export type JointQuantity = (typeof jointQuantities)[number];
 interface Named {
   name: string;
   curve: RatePoint[];
+  look?: Look;
 }
 
 const PART_LOOKS: Look[] = [
@@ -56,10 +57,10 @@ function jointChart(
       title: t(`aircraft.charts.${subject}.${quantity}`),
       x: timeAxis([whole], context),
       y: riskAxis(curves, quantity, [limit, Math.max(peak / 1000, 10 * FLOOR)], context),
-      series: curves.map(({ name, curve }, i) => ({
+      series: curves.map(({ name, curve, look }, i) => ({
         name,
         points: curve.map((point) => [point.time, point[quantity]]),
-        ...(i === 0 ? { style: 'solid' } : PART_LOOKS[(i - 1) % PART_LOOKS.length]),
+        ...(i === 0 ? { style: 'solid' } : (look ?? PART_LOOKS[(i - 1) % PART_LOOKS.length])),
       })),
       rules: [...(limits.rules ?? []), ...inspectionRules(whole, context)],
       footnote: planFootnote(whole, context),
@@ -69,13 +70,18 @@ function jointChart(
   );
 }
 
-/** The whole path beside each section. A section that has no label goes by its number. */
+/** The whole path beside each section and its bound. A section that has no label goes by its number. */
 export function pathChart(path: PathResult, labels: string[], quantity: JointQuantity, context: ChartContext): Chart {
   const parts = path.sections.map(({ curve }, i) => ({
     name: context.wording.t('aircraft.series.section', { section: labels.at(i) || i + 1 }),
     curve,
   }));
-  return jointChart('path', path, parts, quantity, context);
+  const bound: Named = {
+    name: context.wording.t('aircraft.series.bound'),
+    curve: path.bound.curve,
+    look: { style: 'dashDotted' },
+  };
+  return jointChart('path', path, [...parts, bound], quantity, context);
 }
 
 /** The aircraft's total beside its largest contributors. */

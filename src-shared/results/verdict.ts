@@ -31,6 +31,8 @@ export function crossingText({ quantity, limit, time }: Reached, { t }: Wording)
 /** A judgement, with what it takes for granted where that is known. */
 export type Judged = Judgement & {
   inspections?: { time: number }[];
+  /** A whole path's: the r of each later section. */
+  earlyGrowth?: number[];
   plan?: Pick<PlanResult, 'times'> & Partial<PlanResult>;
 };
 
@@ -65,9 +67,18 @@ export function provisoText(judged: Judged, { t }: Wording): string | undefined 
   return judged.inspections?.some((each) => isAssumed(each.time)) ? t('verdict.ifListed') : undefined;
 }
 
-/** The action with its proviso. The hours of a `later` section start when the one before it fails. */
+/** The early growth that a whole path's action takes for granted. */
+function growthText({ earlyGrowth }: Judged, { t, format }: Wording): string | undefined {
+  if (!earlyGrowth) return undefined;
+  if (earlyGrowth.every((share) => share === 0)) return t('aircraft.earlyGrowth.ifNone');
+  return t('aircraft.earlyGrowth.at', { shares: earlyGrowth.map((share) => format.exact(share)).join('; ') });
+}
+
+/** The action with its provisos. The hours of a `later` section start when the one before it fails. */
 export function actionText(judged: Judged, wording: Wording, later = false): string {
-  const action = [bareActionText(judged, wording), provisoText(judged, wording)].filter(Boolean).join(', ');
+  const action = [bareActionText(judged, wording), provisoText(judged, wording), growthText(judged, wording)]
+    .filter(Boolean)
+    .join(', ');
   return later ? wording.t('verdict.ownClock', { action }) : action;
 }
 

@@ -12,10 +12,23 @@ windowTest('browser', 'ranks the control points, totals the aircraft, and joins 
   await ranking.getByRole('button', { name: 'Life (h)' }).click();
   await expect(ranking.getByRole('row').nth(1)).toContainText('Wing spar cap');
 
+  const paths = page.getByRole('table', { name: 'Whole paths' });
+  await expect(paths).toContainText('Acceptable to 6,000 h, if no section grows early');
+  await expect(paths).toContainText(/Bound \(r\s=\s1\): Inspect by/);
+
   await ranking.getByRole('button', { name: 'Canopy longeron', exact: true }).click();
   const path = page.getByRole('region', { name: 'The whole path' });
   await expect(path).toContainText('Inspections count in the first section only');
   await expect(path.getByRole('img', { name: /of the whole path/ })).toHaveCount(2);
+  await expect(path).toContainText('own verdict takes a later section not to grow');
+  await path.getByLabel('Early growth r of section b').fill('0.7');
+  await expect(path.getByRole('heading', { name: /^Whole path: .*at r\s=\s0\.7$/ })).toBeVisible();
+  await expect(path.getByRole('heading', { name: /^Bound/ })).toBeVisible();
+  await page.getByRole('treeitem', { name: 'Canopy longeron, section b' }).click();
+  await expect(page.getByRole('button', { name: /Early growth/ }).first()).toContainText('r = 0.7');
+  await command('undo');
+  await expect(page.getByRole('button', { name: /Early growth/ }).first()).toContainText(/r = 0(?!\.)/);
+  await page.getByRole('treeitem', { name: 'Canopy longeron', exact: true }).click();
 
   const overview = page.getByRole('treeitem', { name: 'Overview' });
   await command('duplicate');

@@ -7,8 +7,10 @@ import {
   totalHeadline,
   type AircraftRisk,
 } from '../../../src-shared/results/aircraft';
+import { failedShareLines } from '../../../src-shared/results/failed-share';
+import { boundHeadline, boundOf, pathCrossingTable, pathSeriesTable } from '../../../src-shared/results/path';
 import { planAssumption } from '../../../src-shared/results/plan';
-import { crossingTable, seriesTable } from '../../../src-shared/results/risk-tables';
+import { crossingTable } from '../../../src-shared/results/risk-tables';
 import { verdictLines } from './risk';
 import { unmeasuredLines } from './statuses';
 import { wording } from '../terminal';
@@ -17,15 +19,21 @@ import { textTable, wordedTableText } from './table';
 const { t, format } = wording;
 const MOST_CONTRIBUTORS = 10;
 
-/** A whole path for reading, with its verdict last. */
+/** A whole path for reading, with its verdict and its bound's last. */
 export function pathText(title: string, input: Draft, result: PathResult): string {
+  const bound = boundOf(result);
   const paragraphs = [
     [title, t('aircraft.pathError', { error: format.number(100 * result.numericalError, 1) })],
-    [wordedTableText(seriesTable(result, result.series, wording))],
-    [wordedTableText(crossingTable(result, wording))],
-    [...verdictLines(result), ...[planAssumption(result, wording) ?? []].flat(), ...unmeasuredLines(input)],
+    [wordedTableText(pathSeriesTable(result, wording))],
+    [wordedTableText(pathCrossingTable(result, wording))],
+    [...verdictLines(result), ...failedShareLines(result, wording)],
+    [...verdictLines(bound, boundHeadline(result, wording)), ...failedShareLines(bound, wording)],
+    [...[planAssumption(result, wording) ?? []].flat(), ...unmeasuredLines(input)],
   ];
-  return paragraphs.map((lines) => lines.join('\n')).join('\n\n');
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
 }
 
 /** The aircraft's total for reading. What it lacks comes last, where a terminal leaves it in view. */

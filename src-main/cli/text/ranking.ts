@@ -5,6 +5,7 @@ import { caseTitle } from '../../../src-shared/project/case-title';
 import { controlPointsOf, isLeftOut, sectionLabel } from '../../../src-shared/project/control-points';
 import { resolveCase } from '../../../src-shared/project/links';
 import type { Project, StoredCase } from '../../../src-shared/project/model';
+import { boundOf } from '../../../src-shared/results/path';
 import { inspectionText, nextInspection, rankPoints, type RankedPoint } from '../../../src-shared/results/ranking';
 import { firstCrossing } from '../../../src-shared/results/verdict';
 import type { WholePath } from '../../jobs/whole-paths';
@@ -85,16 +86,17 @@ export function rankingFields(project: Project, assessments: Assessments): objec
 }
 
 export function pathsTable(paths: WholePath[]): string {
-  const rows = paths.map(({ point: { name: title }, input, result, outdated }) =>
-    result
-      ? [
-          outdated.length > 0 ? t('cli.stale', { title }) : title,
-          verdictCell(result),
-          ...judgementCells(result),
-          marksOf(input, result),
-        ]
-      : [title, t('report.incomplete.label')],
-  );
+  const rows = paths.flatMap(({ point: { name: title }, input, result, outdated }) => {
+    if (!result) return [[title, t('report.incomplete.label')]];
+    const name = outdated.length > 0 ? t('cli.stale', { title }) : title;
+    const row = (label: string, risk: RiskCurve): string[] => [
+      label,
+      verdictCell(risk),
+      ...judgementCells(risk),
+      marksOf(input, risk),
+    ];
+    return [row(name, result), row(t('aircraft.boundOf', { name }), boundOf(result))];
+  });
   const table = textTable(
     [left(t('aircraft.path')), verdictColumn, ...judgementColumns, left(t('cli.columns.inputs'))],
     rows,

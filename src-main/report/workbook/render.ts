@@ -1,5 +1,6 @@
 import { caseTitle } from '../../../src-shared/project/case-title';
 import type { ReportPart } from '../../../src-shared/project/report-settings';
+import { boundOf } from '../../../src-shared/results/path';
 import {
   configurationTable,
   crossingTable,
@@ -41,7 +42,13 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
   const points = computedOf(kept, 'risk');
   const title = wording.t('workbook.sheets.total');
   const total = aircraft?.total ? [{ title, result: { ...aircraft.total, series: aircraft.total.curve } }] : [];
-  const curves = [...total, ...computedOf(kept, 'risk', 'path')];
+  const curves = [
+    ...total,
+    ...computedOf(kept, 'risk', 'path').flatMap(({ title: name, result }) => [
+      { title: name, result },
+      ...(result.kind === 'path' ? [{ title: wording.t('aircraft.boundOf', { name }), result: boundOf(result) }] : []),
+    ]),
+  ];
   const given = kept.filter((entry) => entry.input.kind !== 'path');
   const messages = kept.map((entry) => ({ title: entry.title, messages: messagesOf(entry) }));
 

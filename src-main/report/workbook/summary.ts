@@ -2,6 +2,7 @@ import { riskAnalysis } from '../../../src-engine/risk/analysis';
 import type { RiskCurve, RiskResult } from '../../../src-engine/risk/result';
 import { totalCautions, type AircraftRisk } from '../../../src-shared/results/aircraft';
 import { groupSections } from '../../../src-shared/project/control-points';
+import { boundOf } from '../../../src-shared/results/path';
 import { nextInspection, rankPoints } from '../../../src-shared/results/ranking';
 import type { Wording } from '../../../src-shared/translation';
 import { actionText, firstCrossing, ownLimits, worstText } from '../../../src-shared/results/verdict';
@@ -103,11 +104,15 @@ export function summarySheet(
 ): Sheet {
   const others = kept
     .filter(({ input }) => input.kind !== 'risk')
-    .map((entry) => ({
-      title: entry.title,
-      flags: flagsOf(entry, wording),
-      curve: entry.result?.kind === 'path' ? entry.result : null,
-    }));
+    .flatMap((entry): Line[] => {
+      const { title, result } = entry;
+      const flags = flagsOf(entry, wording);
+      if (result?.kind !== 'path') return [{ title, flags }];
+      return [
+        { title, flags, curve: result },
+        { title: wording.t('aircraft.boundOf', { name: title }), flags, curve: boundOf(result) },
+      ];
+    });
   const points = pointLines(cases, wording);
   const total = aircraft && points.length > 0 ? [totalLine(aircraft, wording)] : [];
   return sheetOf('summary', [...total, ...points, ...others], columns(wording));

@@ -27,12 +27,25 @@ export const aircraft = {
   path: 'The whole path',
   pathOf: '{{name}}, whole path',
   pathHeadline: 'Whole path: {{action}}',
+  paths: 'Whole paths',
+  boundOf: '{{name}}: bound (r = 1)',
+  boundHeadline: 'Bound (r\u00a0=\u00a01): {{action}}',
+  boundColumn: '{{quantity}}, r\u00a0=\u00a01',
+  earlyGrowth: {
+    of: 'Early growth r of section {{section}}',
+    share: 'Share r of its own speed',
+    help: 'How fast a later section’s crack grows while the path before it holds, as a share of its own speed. At 0 it waits; at 1 it grows at full speed from the first flight. It changes only the whole path, often by orders of magnitude.',
+    unused: 'no effect in a first section',
+    ifNone: 'if no section grows early (r\u00a0=\u00a00)',
+    at: 'at r\u00a0=\u00a0{{shares}}',
+  },
   pathBasis:
-    'The path fails when the crack has run through every section, so its life is the sum of theirs. Each section is drawn on its own clock. Estimated numerical error: {{error}}\u00a0%.',
+    'The path fails when the crack has run through every section. Until its turn, a later section grows at the share r of its own speed; in the bound, all grow at full speed from the first flight. Each section is drawn on its own clock. Estimated numerical error: {{error}}\u00a0%.',
   pathError: 'Estimated numerical error: {{error}}\u00a0%.',
   pathWaits: 'The whole path is computed once every section has a result.',
-  pathsCaption: 'The whole path of each control point that has several sections, at one location.',
-  pathTable: 'The whole path’s risk at evenly spread times.',
+  pathsCaption:
+    'The whole path of each control point that has several sections, at one location, and its bound, in which every section grows from the first flight.',
+  pathTable: 'The risk of the whole path and of its bound at evenly spread times.',
 
   total: 'The aircraft’s total',
   totalHeadline: 'Aircraft: {{action}}',
@@ -74,7 +87,7 @@ export const aircraft = {
     'SFPOF is for the longest mean flight, {{flightHours, number}}\u00a0h. Interpolating the sections’ curves adds an error estimated at {{error}}\u00a0%.',
   unmeasured: 'Some inputs are not measured: {{statuses}}.',
 
-  series: { path: 'Whole path', total: 'Aircraft', section: 'Section {{section}}' },
+  series: { path: 'Whole path', bound: 'Bound (r = 1)', total: 'Aircraft', section: 'Section {{section}}' },
   charts: {
     path: {
       lambda: 'Failure rate of the whole path and of each section',

@@ -125,6 +125,7 @@ export const vocabulary = {
     check: 'Independent check',
     lives: 'Lives',
     seed: 'Seed',
+    earlyGrowth: 'Early growth',
     growthScatter: 'Scatter of growth',
   },
   entries: {

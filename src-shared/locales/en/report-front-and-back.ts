@@ -60,7 +60,7 @@ export const documentTexts = {
     origin:
       'The model is that of Woch [1] and of Woch, Kurdelski and Matyjewski [2]. It follows one location through the service life, and asks how likely it is to break in the next hour, in the next flight, and by a given time.',
     sum: 'The rates and the probability of failure in one flight are then',
-    path: 'A section’s clock starts when the section before it fails. The life of the whole path is the sum of its sections’ lives, so its F is the convolution of theirs. Inspections count in the first section only, which errs on the safe side.',
+    path: 'The sections’ lives are independent. While the path before it holds, a later section’s crack grows at the share r of its own speed. With T the life of the path so far and U the section’s life on its own clock, the longer path lasts max(T, U + (1 − r) T). At r = 0 that is the sum of the lives. The bound takes every r = 1: members side by side, whose F is the product of theirs. Inspections count in the first section only, which errs on the safe side.',
     totalTitle: 'Several locations, and the aircraft',
     total:
       'Control point i stands for nᵢ like locations, and counts as failed when its first section fails. All locations are taken as independent, so that',

@@ -31,12 +31,25 @@ export const aircraft: Translated<typeof en.aircraft> = {
   path: 'Cała ścieżka',
   pathOf: '{{name}}, cała ścieżka',
   pathHeadline: 'Cała ścieżka: {{action}}',
+  paths: 'Całe ścieżki',
+  boundOf: '{{name}}: górna granica (r = 1)',
+  boundHeadline: 'Górna granica (r\u00a0=\u00a01): {{action}}',
+  boundColumn: '{{quantity}}, r\u00a0=\u00a01',
+  earlyGrowth: {
+    of: 'Wczesna propagacja r odcinka {{section}}',
+    share: 'Ułamek r własnej prędkości',
+    help: 'Prędkość pęknięcia w dalszym odcinku, dopóki ścieżka przed nim wytrzymuje, jako ułamek jego własnej prędkości. Przy 0 pęknięcie czeka; przy 1 rośnie z pełną prędkością od pierwszego lotu. Zmienia tylko wynik całej ścieżki, często o rzędy wielkości.',
+    unused: 'bez wpływu w pierwszym odcinku',
+    ifNone: 'o ile nie ma wczesnej propagacji (r\u00a0=\u00a00)',
+    at: 'przy r\u00a0=\u00a0{{shares}}',
+  },
   pathBasis:
-    'Uszkodzenie ścieżki następuje, gdy pęknięcie przejdzie przez wszystkie odcinki, więc jej trwałość jest sumą ich trwałości. Każdy odcinek wykreślono w jego własnym czasie. Oszacowany błąd numeryczny: {{error}}\u00a0%.',
+    'Uszkodzenie ścieżki następuje, gdy pęknięcie przejdzie przez wszystkie odcinki. Do swojej kolei pęknięcie dalszego odcinka rośnie z ułamkiem r własnej prędkości; w górnej granicy wszystkie rosną z pełną prędkością od pierwszego lotu. Każdy odcinek wykreślono w jego własnym czasie. Oszacowany błąd numeryczny: {{error}}\u00a0%.',
   pathError: 'Oszacowany błąd numeryczny: {{error}}\u00a0%.',
   pathWaits: 'Cała ścieżka zostanie obliczona, gdy każdy odcinek będzie miał wynik.',
-  pathsCaption: 'Cała ścieżka każdego punktu kontrolnego o kilku odcinkach, dla jednego miejsca.',
-  pathTable: 'Ryzyko całej ścieżki w równomiernie rozłożonych chwilach.',
+  pathsCaption:
+    'Cała ścieżka każdego punktu kontrolnego o kilku odcinkach, dla jednego miejsca, oraz jej górna granica, w której każde pęknięcie rośnie od pierwszego lotu.',
+  pathTable: 'Ryzyko całej ścieżki i jego górna granica w równomiernie rozłożonych chwilach.',
 
   total: 'Łączne ryzyko samolotu',
   totalHeadline: 'Samolot: {{action}}',
@@ -106,7 +119,7 @@ export const aircraft: Translated<typeof en.aircraft> = {
     'SFPOF podano dla największej średniej długości lotu, {{flightHours, number}}\u00a0h. Interpolacja krzywych odcinków wnosi błąd szacowany na {{error}}\u00a0%.',
   unmeasured: 'Niektóre dane wejściowe nie pochodzą z pomiarów: {{statuses}}.',
 
-  series: { path: 'Cała ścieżka', total: 'Samolot', section: 'Odcinek {{section}}' },
+  series: { path: 'Cała ścieżka', bound: 'Granica (r = 1)', total: 'Samolot', section: 'Odcinek {{section}}' },
   charts: {
     path: {
       lambda: 'Intensywność uszkodzeń całej ścieżki i każdego odcinka',

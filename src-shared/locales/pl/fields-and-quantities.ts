@@ -132,6 +132,7 @@ export const vocabulary: Translated<typeof english> = {
     check: 'Niezależne sprawdzenie',
     lives: 'Realizacje',
     seed: 'Ziarno',
+    earlyGrowth: 'Wczesna propagacja',
     growthScatter: 'Rozrzut propagacji',
   },
   entries: {

@@ -59,7 +59,7 @@ export const documentTexts = {
     origin:
       'Zastosowano model opisany w pracach Woch [1] oraz Woch, Kurdelskiego i Matyjewskiego [2]. Opisuje on jedno miejsce konstrukcji w okresie resursu i określa prawdopodobieństwo jego uszkodzenia w następnej godzinie, w następnym locie oraz do zadanej chwili.',
     sum: 'Chwilowa intensywność uszkodzeń i prawdopodobieństwo uszkodzenia w jednym locie wynoszą wtedy',
-    path: 'Czas odcinka liczy się od uszkodzenia odcinka poprzedniego. Trwałość całej ścieżki jest sumą trwałości odcinków, więc jej F jest splotem ich rozkładów. Przeglądy uwzględnia się tylko na pierwszym odcinku, co daje wynik po stronie bezpiecznej.',
+    path: 'Trwałości odcinków są niezależne. Dopóki ścieżka przed dalszym odcinkiem wytrzymuje, jego pęknięcie rośnie z ułamkiem r własnej prędkości. Jeśli T jest trwałością dotychczasowej ścieżki, a U trwałością odcinka w jego własnym czasie, dłuższa ścieżka ma trwałość max(T, U + (1 − r) T). Przy r = 0 jest to suma trwałości. Górna granica przyjmuje każde r = 1: elementy pracują równolegle, a F jest iloczynem ich F. Przeglądy uwzględnia się tylko na pierwszym odcinku, co daje wynik po stronie bezpiecznej.',
     totalTitle: 'Wiele miejsc i cały samolot',
     total:
       'Punkt kontrolny i reprezentuje nᵢ jednakowych miejsc i uznaje się go za uszkodzony z chwilą uszkodzenia pierwszego odcinka. Wszystkie miejsca traktuje się jako niezależne, zatem',

@@ -45,5 +45,7 @@ export const selfTestTerms: Translated<typeof englishTerms> = {
   testAllowedGain: 'Najlepsza dopuszczalna strategia wg Tretjakovsa: zysk',
   testAllowedRate: 'Intensywność uszkodzeń tej strategii na godzinę',
   testSimulatedRisk: 'F z obciążeniami, przeglądem i naprawami (metoda warunkowa)',
+  testEarlyGrowth: 'F ścieżki dwóch odcinków o normalnych trwałościach, z wczesną propagacją',
+  testPathBound: 'Górna granica F tej ścieżki',
   testSimulatedFleet: 'Prawdopodobieństwo uszkodzenia we flocie dziesięciu samolotów, trzy przeglądy',
 };

@@ -142,4 +142,23 @@ export const pathTexts: Translated<typeof englishPath> = {
   'path-astrass': 'Odcinek {{number}} ścieżki oblicza się tu metodą Lincolna, a nie według schematu AStRAss.',
   'path-beyond-life':
     'Odcinek {{number}} ścieżki oblicza się do {{horizon, exact}} h, czyli poza jego własny resurs {{life, exact}} h.',
+  'path-rests-on-no-growth':
+    'Ocena samej ścieżki zakłada, że pęknięcie dalszego odcinka nie rośnie, dopóki ścieżka przed nim wytrzymuje (r = 0). Jeśli wszystkie rosną od pierwszego lotu (r = 1), wartość graniczna zostaje osiągnięta po {{time, hours}} h. Podaj wczesną propagację każdego dalszego odcinka.',
+  'path-first-early-growth': 'Wczesna propagacja pierwszego odcinka nie ma wpływu: nie poprzedza go żaden odcinek.',
+  'path-flown':
+    'Pierwszy odcinek przetrwał {{flown, exact}} h, a więc i cała ścieżka; jej ryzyko liczy się od tej chwili. Nie przemawia to na korzyść dalszych odcinków: ten z wczesną propagacją może już być uszkodzony.',
+  'path-first-modified':
+    'Modyfikację lub wymianę uwzględnia się tylko w pierwszym odcinku i tylko dopóki on wytrzymuje. Dalsze odcinki zachowują swoje wady i swój wiek.',
+  'path-hardest-usage':
+    'Nalot samolotu nie ma stałego miejsca w czasie odcinka {{number}}, więc w ścieżce przyjęto dla niego przez cały czas najcięższe użytkowanie: intensywność {{severity, exact}} i naprężenie maksymalne przypadku pomnożone przez {{stress, exact}}.',
+  'path-milder-usage':
+    'Pierwszy odcinek pracuje przy intensywności do {{severity, exact}} i naprężeniu maksymalnym przypadku pomnożonym przez {{stress, exact}}, a odcinek {{number}} nie. Jeśli oba obciążają te same loty, ryzyko ścieżki i jego górna granica są zaniżone: podaj to użytkowanie także w odcinku {{number}}.',
+  'path-modifications-ignored':
+    'W ścieżce pominięto modyfikacje odcinka {{number}}, bo ich nalot nie ma stałego miejsca w jego czasie. Jeśli któraś go osłabia, ryzyko jest zaniżone: podaj dla odcinka mniej korzystne tabele.',
+  'path-finding-ignored':
+    'W odcinku {{number}} wykryto pęknięcie, które w ścieżce pominięto. Dowodzi ono wczesnej propagacji, więc ryzyko może być zaniżone: kieruj się górną granicą i sprawdź wadę oraz propagację tego odcinka.',
+  'path-record-ignored':
+    'W ścieżce nie uwzględnia się nalotu odcinka {{number}} ani jego przeglądów bez wykrytych pęknięć.',
+  'astrass-has-no-early-growth':
+    'Schemat AStRAss nie uwzględnia wczesnej propagacji. Użyj metody Lincolna lub warunkowej albo usuń tę wartość.',
 };
