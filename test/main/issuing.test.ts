@@ -148,7 +148,9 @@ describe('an issued report', { timeout: 120_000 }, () => {
     const { records } = await valueOf(api.compareIssued(id));
     const byId = Object.fromEntries(records.map((record) => [record.id, record]));
     expect(byId.b.fate).toBe('added');
-    expect(byId.a.fields).toContainEqual({ path: ['toughness', 'mean'], before: 36, after: 30 });
+    expect(byId.a.fields).toContainEqual(
+      expect.objectContaining({ path: ['toughness', 'mean'], before: 36, after: 30, unit: 'toughness' }),
+    );
     expect(byId.a.before.verdict).toEqual(frozen.verdict);
     expect(byId.a.after.verdict.cumulative.value).toBeGreaterThan(frozen.verdict.cumulative.value);
 
