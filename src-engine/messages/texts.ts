@@ -1,4 +1,5 @@
 import { fitTerms, fitTexts } from '../fitting/texts';
+import { damageToleranceTexts } from '../risk/damage-tolerance/texts';
 import { fleetProgrammeTexts } from '../studies/fleet-programme/texts';
 import { inputTexts } from '../input/texts';
 import { parisTexts } from '../studies/paris-life/texts';
@@ -20,6 +21,7 @@ export const messageTexts = {
   ...inputTexts,
   ...riskTexts,
   ...lifeTexts,
+  ...damageToleranceTexts,
   ...sensitivityTexts,
   ...fitTexts,
   ...parisTexts,

@@ -8,9 +8,11 @@ import { complain } from '../input/validation';
 import { checkSchema } from './check/schema';
 import { crackSizesSchema } from './crack-sizes/schema';
 import { criteriaSchema } from './criteria';
+import { damageToleranceSchema } from './damage-tolerance/schema';
 import { checkLife, firstLifeField } from './life/consistency';
 import { hours, lifeFields, type Inspection } from './life/schema';
-import { planOptionsSchema, planSchema } from './plan/schema';
+import { checkRepairCosts } from './plan/costs';
+import { latestModificationsSchema, planOptionsSchema, planSchema } from './plan/schema';
 import { sensitivitySchema } from './sensitivity/schema';
 
 export const MAX_OUTPUT_TIMES = 10_000;
@@ -86,6 +88,14 @@ export const riskCaseSchema = z
       planOptionsSchema.optional(),
       'Asks for a comparison of inspection methods, each in place of the plan’s own.',
     ),
+    latestModifications: field(
+      latestModificationsSchema.optional(),
+      'Asks for the latest hour at which each modification holds a limit to the end of life.',
+    ),
+    damageTolerance: field(
+      damageToleranceSchema.optional(),
+      'Asks for the damage-tolerance intervals, and the risk that they give.',
+    ),
     crackSizes: field(
       crackSizesSchema.optional(),
       'Asks for the sizes of the cracks, and for what each inspection finds.',
@@ -121,11 +131,15 @@ export const riskCaseSchema = z
     if (context.issues.length > 0) return;
     checkLife(input, context);
     const { method, inspections, plan, growthScatter, earlyGrowth } = input;
+    checkRepairCosts(input, context);
     if (method !== 'astrass') return;
     const lifeField = firstLifeField(input);
     if (lifeField) complain(context, [lifeField], 'astrass-has-no-events');
     if (inspections?.length) complain(context, ['inspections'], 'astrass-has-no-inspections');
     if (plan) complain(context, ['plan'], 'astrass-has-no-inspections');
+    for (const name of ['latestModifications', 'damageTolerance'] as const) {
+      if (input[name]) complain(context, [name], 'astrass-has-no-events');
+    }
     if (growthScatter) complain(context, ['growthScatter'], 'astrass-has-no-scatter');
     if (earlyGrowth) complain(context, ['earlyGrowth'], 'astrass-has-no-early-growth');
   });

@@ -1,5 +1,12 @@
 /** The optional fields of a risk case that each ask for a supplement, in the order in which they are printed. */
-export const supplementFields = ['planOptions', 'crackSizes', 'sensitivity', 'check'] as const;
+export const supplementFields = [
+  'planOptions',
+  'latestModifications',
+  'damageTolerance',
+  'crackSizes',
+  'sensitivity',
+  'check',
+] as const;
 export type SupplementField = (typeof supplementFields)[number];
 
 /** The case, of any kind and finished or not, asking for no supplements but those `kept`. */

@@ -3,6 +3,8 @@ import { evenStage, type Progress } from '../progress';
 import { assessRisk } from './assess';
 import { checkRisk } from './check/check';
 import { crackSizes } from './crack-sizes/crack-sizes';
+import { assessDamageTolerance } from './damage-tolerance/assess';
+import { latestModifications } from './plan/latest-modifications';
 import { planOptions } from './plan/options';
 import type { RiskResult } from './result';
 import type { RiskCase } from './schema';
@@ -17,11 +19,13 @@ type Supplement = (input: RiskCase, progress: Progress) => { messages: Message[]
  * settings, so the request is saved, undone and exported with the case.
  *
  * A supplement has a line here, its field in `riskCaseSchema` and `supplementFields`, its text in
- * `src-main/cli/supplement-text.ts`, its section in `src-main/report/risk/supplements.ts`, and a tab built on
- * `SupplementFrame`.
+ * `src-main/cli/text/supplements.ts`, its section in `src-main/report/risk/supplements.ts`, and a tab built on
+ * `SupplementFrame` or a `PlanPart`.
  */
 const supplements = {
   planOptions,
+  latestModifications,
+  damageTolerance: assessDamageTolerance,
   crackSizes,
   sensitivity: studySensitivity,
   check: checkRisk,
@@ -55,5 +59,13 @@ export function assessWithSupplements(input: RiskCase, progress: Progress): Supp
   const names = supplementsIn(input);
   const part = (i: number): Progress => evenStage(progress, i, names.length + 1);
   const result = assessRisk(withoutSupplements(input), part(0));
-  return { ...result, ...Object.fromEntries(names.map((name, i) => [name, runSupplement(name, input, part(i + 1))])) };
+  const whole: SupplementedResult = {
+    ...result,
+    ...Object.fromEntries(names.map((name, i) => [name, runSupplement(name, input, part(i + 1))])),
+  };
+  const { damageTolerance: rule } = whole;
+  // The case format has the rule's warnings among the result's own.
+  return rule
+    ? { ...whole, damageTolerance: { ...rule, messages: [] }, messages: [...result.messages, ...rule.messages] }
+    : whole;
 }

@@ -49,6 +49,7 @@ const assumptions = {
 };
 
 const plans = {
+  'repair-priced-twice': 'A repair to “{{name}}” has a cost already. Remove one of the two.',
   'plan-not-needed':
     'No further inspection is needed: the risk stays under {{limit, limit}} a flight to the end of the service life.',
   'plan-end-of-life':

@@ -81,6 +81,15 @@ const probes: Omit<Probe, 'basis' | 'tolerance'>[] = [
         .found,
   },
   {
+    // K/σ is 0.17 at 10.5 mm, halfway along its table.
+    name: 'testDamageTolerance',
+    expected: () => Math.log(10.5 / 3) / rate / 2,
+    result: () => {
+      const damageTolerance = { initialSize: 1.27, detectableSize: 3, limitStress: 250 / 0.17 };
+      return solved(riskAnalysis, { ...input, serviceLife: 1000, damageTolerance }).damageTolerance?.interval;
+    },
+  },
+  {
     name: 'testGrowthCurve',
     expected: () => (2 * (0.001 ** -0.5 - 0.016 ** -0.5)) / (1e-9 * (80 * Math.sqrt(Math.PI)) ** 3),
     result: () => solved(fitAnalysis, { ...oneColumn([0, 80, 0]), ...widePlate }).growth?.points.at(-1)?.[0],

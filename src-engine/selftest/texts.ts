@@ -8,6 +8,7 @@ export const selfTestTerms = {
   testLoadRate: 'λ₂ at constant K/σ, averaged over normal toughness (Lincoln)',
   testLoadSurvival: 'F under a constant hazard of load (conditional)',
   testFound: 'Share found by an inspection with a sharp limit',
+  testDamageTolerance: 'Damage-tolerance interval in exponential growth, h',
   testInches: 'The first case again, in inches and ksi',
   testEarlyGrowth: 'F of a path of two normal lives, with early growth',
   testPathBound: 'The bound on that path’s F',

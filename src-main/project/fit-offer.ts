@@ -9,7 +9,11 @@ import { refusal } from '../refusal';
 import { caseHash } from './case-hash';
 
 /** `result` must be that of the fit as `project` has it. Of two statuses, "illustrative" claims the less. */
-export function offerOf(fit: StoredCase, project: Project, { model, units, inputs, uncertain }: FitResult): FitOffer {
+export function offerOf(
+  fit: StoredCase,
+  project: Project,
+  { model, units, inputs, a90_95, uncertain }: FitResult,
+): FitOffer {
   const name = caseName(fit);
   if (!units) throw refusal('fit-without-units', { fit: name });
   const input = resolveCase(fit.draft, project);
@@ -20,6 +24,7 @@ export function offerOf(fit: StoredCase, project: Project, { model, units, input
     origin: { ...origin, ...(uncertain && { uncertain }) },
     units,
     inputs,
+    ...(a90_95 && { detectableSize: a90_95 }),
     ...(status && { status }),
   };
 }

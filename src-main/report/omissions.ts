@@ -20,6 +20,8 @@ const KIND_PARTS: Record<Kind, ReportPart | null> = {
 /** The part that holds each supplement of a control point. */
 export const SUPPLEMENT_PARTS: Record<SupplementName, ReportPart> = {
   planOptions: 'plans',
+  latestModifications: 'plans',
+  damageTolerance: 'plans',
   crackSizes: 'crackSizes',
   sensitivity: 'sensitivity',
   check: 'check',

@@ -4,24 +4,13 @@ import type { Json } from '../../src-engine/input/draft';
 import { MAX_BANDS } from '../../src-engine/risk/crack-sizes/schema';
 import type { RiskResult } from '../../src-engine/risk/result';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
-import { asDraft } from '../../src-shared/project/drafts';
 import { useCaseBinding } from '../cases/case-binding';
-import { bind, type Binding } from '../components/fields/binding';
+import { lasting } from '../components/fields/binding';
 import { NumberInput } from '../components/fields/NumberInput';
 import { NumberTable } from '../components/fields/table/NumberTable';
 import { columnTitle } from '../inputs/role-forms';
 import { timeStep } from '../postponing/time-step';
 import { useProject, useWording } from '../state';
-
-/** The same place, which stays in the case when its last setting is emptied: its presence asks for the analysis. */
-function lasting(field: Binding): Binding {
-  return bind({
-    draft: asDraft(field.value),
-    problems: field.problems.map((problem) => ({ ...problem, path: problem.path?.slice(field.depth) })),
-    mountedAt: field.path,
-    save: (draft, typedAt) => (typedAt === undefined ? field.set(draft) : field.type(draft, [typedAt])),
-  });
-}
 
 /** The slider takes an inspection's own time within this share of the service life. */
 const SNAP = 0.01;

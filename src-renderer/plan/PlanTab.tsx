@@ -15,6 +15,8 @@ import { WordedTableView } from '../components/WordedTableView';
 import { changeSection } from '../section/change-section';
 import { requestFocus, useProject, useWording } from '../state';
 import { useResult } from '../state/results';
+import { DamageTolerance } from './DamageTolerance';
+import { LatestModifications } from './LatestModifications';
 import { startPlan } from './new-plan';
 import { PlanOptions } from './PlanOptions';
 
@@ -55,7 +57,7 @@ function Programmes({ caseId, plan }: { caseId: string; plan: PlanResult }): Rea
   );
 }
 
-export function PlanTab({ caseId, result }: Props): ReactElement {
+function Planning({ caseId, result }: Props): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const draft = useProject(({ cases }) => cases[caseId].draft);
@@ -84,6 +86,17 @@ export function PlanTab({ caseId, result }: Props): ReactElement {
       </Group>
       {plan && <Programmes {...{ caseId, plan }} />}
       {plan && <PlanOptions caseId={caseId} />}
+    </Stack>
+  );
+}
+
+export function PlanTab(props: Props): ReactElement {
+  const ruled = useProject(({ cases }) => 'damageTolerance' in cases[props.caseId].draft);
+  return (
+    <Stack gap="sm" pb={8}>
+      <Planning {...props} />
+      <LatestModifications {...props} />
+      {(props.result.method !== 'astrass' || ruled) && <DamageTolerance {...props} />}
     </Stack>
   );
 }

@@ -10,6 +10,7 @@ import { useInputDrawing } from '../inputs/drawings';
 import { FitButton } from '../inputs/FitButton';
 import { RoleInput } from '../inputs/RoleInput';
 import { useWording } from '../state';
+import { CostFields } from './CostFields';
 
 interface Props {
   editing: CaseEditing;
@@ -28,15 +29,7 @@ export function TechniqueFields({ editing, binding, pod }: Props): ReactElement 
   return (
     <>
       <BoundNumber binding={binding.at('probability')} help={t('plan.help.probability')} placeholder="1" />
-      {(['inspection', 'repair', 'failure'] as const).map((name) => (
-        <BoundNumber
-          key={name}
-          binding={binding.at('costs', name)}
-          label={t(`plan.costs.${name}`)}
-          placeholder={isPlan ? t('sensitivity.optional') : undefined}
-          help={t('plan.help.costs')}
-        />
-      ))}
+      <CostFields root={editing.root} costs={binding.at('costs')} />
       <Divider />
       <Group gap={2}>
         <Text size="xs" fw={600}>

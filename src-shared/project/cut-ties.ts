@@ -1,5 +1,7 @@
 import { convertDraft } from '../../src-engine/input/conversion';
+import type { Json } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
+import { damageToleranceSchema } from '../../src-engine/risk/damage-tolerance/schema';
 import { roles } from '../../src-engine/risk/roles';
 import { unitsIn } from './drafts';
 import { substanceOf } from './fits';
@@ -10,11 +12,16 @@ type Holder = StoredCase | Dataset;
 
 const unitsOf = (holder: Holder): Units | undefined => ('role' in holder ? holder.units : unitsIn(holder.draft));
 
+function inUnits(tie: Tie, from: Units, to: Units): Json {
+  if (tie.role) return convertDraft(tie.value, roles[tie.role], from, to);
+  if (tie.field !== 'detectableSize') return tie.value;
+  return convertDraft({ detectableSize: tie.value }, damageToleranceSchema, from, to).detectableSize;
+}
+
 /** Whether a tie has other numbers than it had in the record before. A change of units alone is no edit. */
 function wasEdited(tie: Tie, after: Holder, before: Holder): boolean {
   const [from, to] = [unitsOf(before), unitsOf(after)];
-  const converted = ({ role, value }: Tie): string =>
-    substanceOf(role && from && to ? convertDraft(value, roles[role], from, to) : value);
+  const converted = (each: Tie): string => substanceOf(from && to ? inUnits(each, from, to) : each.value);
   const earlier = tiesOf(before).filter(
     ({ role, origin }) => role === tie.role && substanceOf(origin) === substanceOf(tie.origin),
   );

@@ -1,4 +1,5 @@
 import type { Draft } from '../../src-engine/input/draft';
+import type { RuleProgramme } from '../../src-engine/risk/damage-tolerance/schema';
 import { asDraft, listOf, only } from './drafts';
 
 /** The draft with its plan's inspections listed at these times, and no plan. A POD that is a link stays one. */
@@ -7,11 +8,25 @@ export function adopting({ plan, ...draft }: Draft, times: number[]): Draft {
   return { ...draft, inspections: [...listOf(draft.inspections), ...times.map((time) => ({ time, ...technique }))] };
 }
 
+export function movingModification(draft: Draft, row: number, time: number): Draft {
+  return {
+    ...draft,
+    modifications: listOf(draft.modifications).map((each, i) => (i === row ? { ...each, time } : each)),
+  };
+}
+
+/** The draft with the damage-tolerance programme in place of its plan, and of the inspections after the hours flown. */
+export function adoptingRule(draft: Draft, { times, technique }: RuleProgramme, flown = -Infinity): Draft {
+  const inspections = listOf(draft.inspections).filter(({ time }) => typeof time === 'number' && time <= flown);
+  return adopting({ plan: technique, ...draft, inspections }, times);
+}
+
 /** The draft with one of its `planOptions` in place of the plan's own technique. */
 export function choosing(draft: Draft, index: number): Draft {
   const kept = only(asDraft(draft.plan), ['limit', 'step', 'minInterval', 'costs']);
   const option = only(listOf(draft.planOptions).at(index) ?? {}, ['pod', 'probability', 'costs']);
-  return { ...draft, plan: { ...kept, ...option } };
+  const costs = 'costs' in option && { costs: { ...only(asDraft(kept.costs), ['repairs']), ...asDraft(option.costs) } };
+  return { ...draft, plan: { ...kept, ...option, ...costs } };
 }
 
 /** The draft with one listed inspection at another time. */

@@ -2,19 +2,21 @@ import type { FitInputs } from '../../src-engine/fitting/result';
 import { convertDraft } from '../../src-engine/input/conversion';
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
 import type { FitOrigin } from '../../src-engine/input/fields';
-import type { Units } from '../../src-engine/input/units';
+import { inSI, type Units } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import type { InputStatus } from './provenance';
 import { unitsIn, without } from './drafts';
 import { roundedInput, roundedNumber } from './fitted-digits';
 import { applyChanges, type Change, type Dataset, type Edit, type Project, type StoredCase } from './model';
-import { changeTies, tiesOf, withLogRate } from './ties';
+import { changeTies, tiesOf, withDetectableSize, withLogRate } from './ties';
 
 /** A fit's current values, with the record of their origin. The call `fitOffer` answers one. */
 export interface FitOffer {
   origin: FitOrigin & { caseId: string };
   units: Units;
   inputs: FitInputs;
+  /** A POD's a90/95, where its data bound one. */
+  detectableSize?: number;
   /** That of the fit's data. */
   status?: InputStatus;
 }
@@ -67,15 +69,30 @@ function offeredRate({ inputs: { logRate } }: FitOffer): Draft | undefined {
   return logRate && { ...logRate, mean: roundedNumber(logRate.mean), sd: roundedNumber(logRate.sd) };
 }
 
-const offeredField = (offer: FitOffer, field: string): Json | undefined =>
-  field === 'logRate' ? offeredRate(offer) : offeredNumber(offer, field);
+function offeredSize({ detectableSize, units }: FitOffer, to: Units): number | undefined {
+  return detectableSize && roundedNumber((detectableSize * inSI('length', units)) / inSI('length', to));
+}
+
+function offeredField(offer: FitOffer, field: string, units: Units): Json | undefined {
+  if (field === 'detectableSize') return offeredSize(offer, units);
+  return field === 'logRate' ? offeredRate(offer) : offeredNumber(offer, field);
+}
+
+function changing(offer: FitOffer, stored: StoredCase, draft: Draft): Edit {
+  const value = { ...stored, draft };
+  return { label: { action: 'change', subject: offer.origin.name }, changes: [{ type: 'case', id: stored.id, value }] };
+}
+
+/** The edit that gives a section's damage-tolerance rule a fit's a90/95; `null` if it has none. */
+export function takeDetectableSize(offer: FitOffer, stored: StoredCase): Edit | null {
+  const size = offeredSize(offer, unitsIn(stored.draft) ?? offer.units);
+  return size === undefined ? null : changing(offer, stored, withDetectableSize(stored.draft, size, sourceFor(offer)));
+}
 
 /** The edit that gives a fleet inspection programme a fit's growth rate; `null` if it has none per hour. */
 export function takeLogRate(offer: FitOffer, stored: StoredCase): Edit | null {
   const rate = offeredRate(offer);
-  if (!rate) return null;
-  const value = { ...stored, draft: withLogRate(stored.draft, rate, sourceFor(offer)) };
-  return { label: { action: 'change', subject: offer.origin.name }, changes: [{ type: 'case', id: stored.id, value }] };
+  return rate ? changing(offer, stored, withLogRate(stored.draft, rate, sourceFor(offer))) : null;
 }
 
 /** A value that the fit no longer offers, as after a change of model, keeps its numbers and stays outdated. */
@@ -86,7 +103,7 @@ function refreshed(offer: FitOffer, project: Project): Change[] {
     if (basis === offer.origin.basis && result === offer.origin.result && tie.source.status === offer.status)
       return undefined;
     const units = 'role' in holder ? holder.units : (unitsIn(holder.draft) ?? offer.units);
-    const value = tie.role ? offered(offer, tie.role, units) : offeredField(offer, tie.field);
+    const value = tie.role ? offered(offer, tie.role, units) : offeredField(offer, tie.field, units);
     return value === undefined ? undefined : { value, source: sourceFor(offer, tie.source) };
   });
 }

@@ -1,9 +1,10 @@
 import { isDraft, type Draft, type Json } from '../../src-engine/input/draft';
 import { sourceSchema, type FitOrigin } from '../../src-engine/input/fields';
 import { roleOfField, type Role } from '../../src-engine/risk/roles';
+import { asDraft } from './drafts';
 import type { Change, Dataset, Project, StoredCase } from './model';
 
-/** A value that was taken from a fit: an input with a role, or a plain number or the `logRate` of a case. */
+/** A value that was taken from a fit: an input with a role, or a plain number, `detectableSize` or `logRate` of a case. */
 export type Tie = { origin: FitOrigin; source: Draft } & (
   { role: Role; value: Draft } | { role: null; field: string; value: Json }
 );
@@ -47,9 +48,22 @@ function mapLogRate(draft: Draft, change: TieChange): Draft {
   return next && isDraft(next.value) ? withLogRate(draft, next.value, next.source) : draft;
 }
 
+/** A section's draft with a POD fit's a90/95. */
+export function withDetectableSize(draft: Draft, detectableSize: Json, source: Draft): Draft {
+  return { ...draft, damageTolerance: { ...asDraft(draft.damageTolerance), detectableSize, source } };
+}
+
+function mapDetectableSize(draft: Draft, change: TieChange): Draft {
+  const { source, detectableSize: value = null } = asDraft(draft.damageTolerance);
+  const origin = originIn(source);
+  if (!origin || origin.cut || !isDraft(source)) return draft;
+  const next = change({ origin, source, role: null, field: 'detectableSize', value });
+  return next ? withDetectableSize(draft, next.value, next.source) : draft;
+}
+
 /** A case's draft with its own uncut ties changed; links are not followed. It is the same object if none changes. */
 export function mapCaseTies(draft: Draft, change: TieChange): Draft {
-  let result = mapLogRate(mapInputs(draft, change) as Draft, change);
+  let result = mapDetectableSize(mapLogRate(mapInputs(draft, change) as Draft, change), change);
   let sources = isDraft(draft.sources) ? draft.sources : {};
   for (const [field, source] of Object.entries(sources)) {
     const origin = originIn(source);

@@ -83,13 +83,17 @@ function paired(own: Cell, conditional: Cell): Cell {
   return { ...own, text: () => `${own.text()} (${textOf(conditional)})` };
 }
 
-function outcomeCells(programme: Programme, { cell }: Wording): Cell[] {
-  const { inspections, expectedRepairs, expectedCost, conditional, heldUntil } = programme;
+export const costCell = ({ expectedCost, conditional }: ProgrammeOutcome, { cell }: Wording): Cell =>
+  paired(cell.number(expectedCost), cell.number(conditional?.expectedCost));
+
+function outcomeCells(programme: Programme, wording: Wording): Cell[] {
+  const { cell } = wording;
+  const { inspections, expectedRepairs, heldUntil } = programme;
   return [
     cell.exact(inspections),
     cell.hours(heldUntil),
     cell.number(expectedRepairs, 3),
-    paired(cell.number(expectedCost), cell.number(conditional?.expectedCost)),
+    costCell(programme, wording),
   ];
 }
 

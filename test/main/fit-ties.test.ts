@@ -5,6 +5,7 @@ import { runCase, type ResultOf } from '../../src-engine/analyses';
 import { convertDraft } from '../../src-engine/input/conversion';
 import type { Draft } from '../../src-engine/input/draft';
 import { roles } from '../../src-engine/risk/roles';
+import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { readCaseFile } from '../../src-main/import/case-file';
 import { additionOf } from '../../src-main/project/add-cases';
 import { createExample } from '../../src-main/project/create';
@@ -16,7 +17,7 @@ import { basisOf } from '../../src-shared/project/fits';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Dataset } from '../../src-shared/project/model';
 import { outdatedIn } from '../../src-shared/project/outdated';
-import { takeFit, takeLogRate, updateFromFit } from '../../src-shared/project/take-fit';
+import { takeDetectableSize, takeFit, takeLogRate, updateFromFit } from '../../src-shared/project/take-fit';
 import { flaggedInputs } from '../../src-shared/project/provenance';
 import { bracket, editOf, openStore, putCase, scratchFolder, scratchStore } from './scratch';
 
@@ -198,4 +199,43 @@ describe('exported fits', () => {
     changeCase(copy, 'Stress', { above: 4.6 });
     expect(outdatedBy(copy)).toEqual([]);
   });
+});
+
+it('gives a damage-tolerance rule a POD fit’s a90/95, which follows the fit through a change of units until it is edited', () => {
+  const store = scratchStore();
+  const rows = Array.from({ length: 80 }, (_, i) => [0.5 + i / 20, Number(i + ((i * 7) % 30) > 45)]);
+  const units = { length: 'mm', stress: 'MPa' } as const;
+  const fit = {
+    kind: 'fit',
+    name: 'Trials',
+    model: 'pod-hit-miss',
+    units,
+    size: 1,
+    hit: 2,
+    data: { columns: ['a', 'hit'], rows },
+  };
+  const section = {
+    ...bracket(),
+    controlPoint: 'Section',
+    units,
+    damageTolerance: { initialSize: 1.27, limitStress: 140 },
+  };
+  store.edit(editOf([putCase('fit', fit), putCase('section', section)]));
+  const result = runCase(fit) as ResultOf<'fit'>;
+  store.edit(takeDetectableSize(offerOf(store.project.cases.fit, store.project, result), store.project.cases.section)!);
+  const rule = () => store.project.cases.section.draft.damageTolerance;
+  expect(rule().detectableSize).toBeCloseTo(result.a90_95, 4);
+
+  const inches = { length: 'in', stress: 'ksi' } as const;
+  changeCase(store, 'Section', {
+    ...convertDraft(store.project.cases.section.draft, riskCaseSchema, units, inches),
+    units: inches,
+  });
+  changeCase(store, 'Trials', { data: { ...fit.data, rows: rows.map(([size, hit]) => [2 * size, hit]) } });
+  expect(outdatedBy(store, 'Section')).toEqual(['Trials']);
+  const doubled = store.project.cases.fit;
+  store.edit(updateFromFit(offerOf(doubled, store.project, runCase(doubled.draft)), store.project)!);
+  expect(rule().detectableSize).toBeCloseTo((2 * result.a90_95) / 25.4, 4);
+  changeCase(store, 'Section', { damageTolerance: { ...rule(), detectableSize: 0.1 } });
+  expect(rule().source.fit.cut).toBe('edited');
 });

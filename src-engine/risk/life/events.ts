@@ -30,6 +30,12 @@ export const hasRecord = ({ flown, inspections = [] }: LifeFields): boolean =>
 export const flownOf = ({ flown, inspections = [] }: LifeFields): number =>
   flown ?? Math.max(0, ...inspections.map(({ time, findings }) => (findings ? time : 0)));
 
+/** Whether what is listed at this time is yet to happen. */
+export const isAhead = (input: LifeFields): ((event: { time: number }) => boolean) => {
+  const now = hasRecord(input) ? flownOf(input) : -Infinity;
+  return ({ time }) => time > now;
+};
+
 const RANK = { inspection: 0, modification: 1, usage: 2, flown: 3 };
 
 /** By time. At one time: inspections, modifications, usage, and the hours flown. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { flawSchema, gumbelSchema, podSchema } from '../../distributions/schema';
 import { geometrySchema, growthSchema } from '../../fracture/schema';
 import { field, measured } from '../../input/field';
-import { label, positive, probability } from '../../input/fields';
+import { label, nonNegative, positive, probability } from '../../input/fields';
 
 export const MAX_INSPECTIONS = 500;
 export const MAX_USAGE_PERIODS = 2400;
@@ -88,6 +88,7 @@ export const modificationSchema = z.strictObject({
     z.enum(['removed', 'kept']),
     'Whether the cracks give way to that configuration’s flaw, or keep their sizes.',
   ),
+  cost: field(nonNegative.optional(), 'Its cost at one location, in the currency of the plan’s costs.', { default: 0 }),
 });
 export type Modification = z.infer<typeof modificationSchema>;
 

@@ -23,11 +23,12 @@ function breachOf(
     const time = survey.firstReach('sfpof', limit, limit / flightHours);
     if (time !== null) return { conclusion: time === 0 ? 'limit-unreachable' : 'passed-earlier', time };
   }
-  const openings = new Set([lastListed, ...times]);
-  for (const { points } of surveys.filter(({ stretch }) => openings.has(stretch.start))) {
-    const [{ time: start }] = points;
+  for (const start of new Set([lastListed, ...times])) {
     if (endOfLife !== null && endOfLife <= (start + flightHours) * (1 + 1e-9)) return undefined;
-    if (points.some(({ time, sfpof }) => time < start + flightHours && sfpof > limit * (1 + TOLERANCE))) {
+    // Another event may fall within that flight.
+    const within = (time: number): boolean => time >= start && time < start + flightHours;
+    const points = surveys.flatMap((survey) => (within(survey.stretch.start) ? survey.points : []));
+    if (points.some(({ time, sfpof }) => within(time) && sfpof > limit * (1 + TOLERANCE))) {
       return { conclusion: start === 0 ? 'limit-unreachable' : 'first-flight', time: start };
     }
   }

@@ -16,7 +16,8 @@ export function planOptions(
   progress: Progress,
 ): PlanOptions {
   if (!own) return { options: [], messages: [] };
-  const options = methods.flatMap(({ name, pod, probability, costs = own.costs }, i) => {
+  const options = methods.flatMap(({ name, pod, probability, costs: given }, i) => {
+    const costs = given ? { ...own.costs, ...given } : own.costs;
     const share = evenStage(progress, i, methods.length);
     const { plan } = assessRisk({ ...input, plan: { ...own, pod, probability, costs } }, share);
     return plan ? [{ name, plan }] : [];

@@ -1,6 +1,5 @@
 import { evenSteps } from '../../numerics/grid';
 import { findRoot } from '../../numerics/solve';
-import { sum } from '../../numerics/statistics';
 import { stage, type Progress } from '../../progress';
 import { limitSharers } from '../criteria';
 import { stretchFrom } from '../history';
@@ -9,6 +8,7 @@ import type { Life } from '../life/life';
 import { MAX_INSPECTIONS } from '../life/schema';
 import type { RiskCase } from '../schema';
 import { Survey } from '../survey';
+import { outcomeOf } from './outcomes';
 import { DEFAULT_MIN_INTERVAL, type Plan, type PlanStop, type ProgrammeOutcome, type RegularProgramme } from './schema';
 
 /** A plan aims this share under its limit, so that the last digit of a result never puts it over. */
@@ -45,26 +45,6 @@ function following(entry: Life, { inspections = [], serviceLife }: RiskCase): Pr
   return { life, time, count: times.length };
 }
 
-/** Work whose outcome is known, or that lies before the hours flown, has been paid for. */
-function outcomeOf({ life, count }: Programme, { costs }: Plan, end: number, flown: number): ProgrammeOutcome {
-  const last = life.while(({ time }) => time < end || time <= flown);
-  let [visits, repairs] = [0, 0];
-  for (const { event, unfailed, cumulative, found } of last.steps()) {
-    if (event.type !== 'inspection' || event.findings || event.time < flown) continue;
-    visits += (1 - cumulative) * (event.probability ?? 1);
-    repairs += (event.time > flown ? unfailed : 1) * sum(found);
-  }
-  const failureProbability = last.stretch.at(Math.max(end, last.stretch.start)).cumulative;
-  return {
-    inspections: count,
-    expectedRepairs: repairs,
-    failureProbability,
-    ...(costs && {
-      expectedCost: costs.inspection * visits + costs.repair * repairs + costs.failure * failureProbability,
-    }),
-  };
-}
-
 /** What the case's listed inspections and the plan's at `times` come to by `end`, at the plan's costs. */
 export function plannedOutcome(
   input: RiskCase,
@@ -74,7 +54,7 @@ export function plannedOutcome(
   end: number,
 ): ProgrammeOutcome {
   const programme = times.reduce((before, time) => inspected(before, plan, time), following(entry, input));
-  return outcomeOf(programme, plan, end, flownOf(input));
+  return outcomeOf(input, programme.life, plan.costs, end);
 }
 
 class Planner {
@@ -86,7 +66,7 @@ class Planner {
   private readonly minInterval: number;
 
   constructor(
-    input: RiskCase,
+    private readonly input: RiskCase,
     private readonly plan: Plan,
   ) {
     this.limit = plan.limit / limitSharers(input);
@@ -107,7 +87,7 @@ class Planner {
   }
 
   private outcome(programme: Programme, end: number): ProgrammeOutcome {
-    return outcomeOf(programme, this.plan, end, this.flown);
+    return outcomeOf(this.input, programme.life, this.plan.costs, end);
   }
 
   /** The search starts one flight after an inspection, and never in the past. */
@@ -215,7 +195,8 @@ class Planner {
       return made;
     };
     const shortest = Math.max(this.minInterval, (this.life - first) / room, this.plan.step ?? 0);
-    let interval = this.roundedDown(times[1] - first);
+    let interval = this.roundedDown((this.crossing(opened) ?? times[1]) - first);
+    if (interval < shortest) return null;
     let failing: number | undefined;
     while (trial(interval).excess > 0) {
       if (interval <= shortest) return null;

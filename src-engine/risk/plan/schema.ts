@@ -3,8 +3,28 @@ import { podSchema } from '../../distributions/schema';
 import { field } from '../../input/field';
 import { label, nonNegative, probability } from '../../input/fields';
 import { riskLimit } from '../criteria';
+import { MAX_CONFIGURATIONS } from '../life/schema';
 
 export const DEFAULT_MIN_INTERVAL = 50;
+
+const costsSchema = z.strictObject({
+  inspection: field(nonNegative, 'The cost of one inspection.'),
+  repair: field(nonNegative, 'The cost of one repair.'),
+  repairs: field(
+    z
+      .array(
+        z.strictObject({
+          to: field(label, 'A configuration, or as-built.'),
+          cost: field(nonNegative, 'The cost of one repair to it.'),
+        }),
+      )
+      .max(MAX_CONFIGURATIONS + 1)
+      .optional(),
+    'The repairs whose cost is not that of repair, by their target.',
+  ),
+  failure: field(nonNegative, 'The cost of one failure.'),
+});
+export type Costs = z.infer<typeof costsSchema>;
 
 export const planSchema = z.strictObject({
   limit: field(riskLimit, 'The single-flight probability of failure to hold.'),
@@ -18,30 +38,36 @@ export const planSchema = z.strictObject({
     'Planning stops when an inspection buys fewer flight hours than this.',
     { unit: 'hours', default: DEFAULT_MIN_INTERVAL },
   ),
-  costs: field(
-    z
-      .strictObject({
-        inspection: field(nonNegative, 'The cost of one inspection.'),
-        repair: field(nonNegative, 'The cost of one repair.'),
-        failure: field(nonNegative, 'The cost of one failure.'),
-      })
-      .optional(),
-    'The costs at one location, in any one currency.',
-  ),
+  costs: field(costsSchema.optional(), 'The costs at one location, in any one currency.'),
 });
 export type Plan = z.infer<typeof planSchema>;
+
+export const latestModificationsSchema = z.strictObject({
+  limit: field(
+    riskLimit.optional(),
+    'The single-flight probability of failure to hold; by default the plan’s, or else the acceptable one.',
+  ),
+});
 
 export const MAX_PLAN_OPTIONS = 12;
 
 /** Inspection methods to compare. Each takes the place of the plan's own; one without costs has the plan's. */
 export const planOptionsSchema = z
   .array(
-    planSchema.pick({ pod: true, probability: true, costs: true }).extend({ name: field(label, 'The method’s name.') }),
+    planSchema
+      .pick({ pod: true, probability: true })
+      .extend({
+        costs: field(
+          costsSchema.omit({ repairs: true }).optional(),
+          'The method’s costs; by default, the plan’s. Repairs by target always cost what the plan says.',
+        ),
+        name: field(label, 'The method’s name.'),
+      }),
   )
   .min(1)
   .max(MAX_PLAN_OPTIONS);
 
-/** What a whole programme, with the listed inspections, comes to at one location within the service life. */
+/** What a whole programme, with the listed inspections, comes to at one location, from the hours flown. */
 export interface ProgrammeOutcome {
   inspections: number;
   expectedRepairs: number;

@@ -1,5 +1,7 @@
+import type { LatestModifications } from '../../../src-engine/risk/plan/latest-modifications';
 import type { PlanOptions } from '../../../src-engine/risk/plan/options';
 import type { RiskResult } from '../../../src-engine/risk/result';
+import { modificationLines, modificationTables } from '../../../src-shared/results/latest-modifications';
 import {
   optionRows,
   optionsTable,
@@ -32,4 +34,9 @@ export function planOptionsText({ options }: PlanOptions): string {
   return [wordedTableText(optionsTable(optionRows(options, wording), wording)), programmesBasis(plans, wording)].join(
     '\n',
   );
+}
+
+export function latestModificationText(answer: LatestModifications): string {
+  const tables = modificationTables(answer, wording).map((table) => wordedTableText(table));
+  return [...tables, ...modificationLines(answer, wording)].join('\n');
 }

@@ -5,7 +5,8 @@ import {
   type SupplementOf,
 } from '../../../src-engine/risk/supplements';
 import { crackSizeText } from './crack-sizes';
-import { planOptionsText } from './plan';
+import { damageToleranceText } from './damage-tolerance';
+import { latestModificationText, planOptionsText } from './plan';
 import { checkText } from './check';
 import { sensitivityText } from './sensitivity';
 
@@ -13,6 +14,8 @@ type Text<Name extends SupplementName> = (supplement: SupplementOf<Name>, result
 
 const texts: { [Name in SupplementName]: Text<Name> } = {
   planOptions: planOptionsText,
+  latestModifications: latestModificationText,
+  damageTolerance: damageToleranceText,
   crackSizes: crackSizeText,
   sensitivity: sensitivityText,
   check: checkText,

@@ -1,4 +1,6 @@
+import { AS_BUILT } from '../../../src-engine/risk/life/schema';
 import { DEFAULT_MIN_INTERVAL, type Plan } from '../../../src-engine/risk/plan/schema';
+import type { RiskCase } from '../../../src-engine/risk/schema';
 import type { Wording } from '../../../src-shared/translation';
 import type { Fact } from '../blocks';
 import { amount } from '../input-sheet';
@@ -20,5 +22,17 @@ export function techniqueFacts({ probability = 1, costs }: Technique, { t, forma
   return [
     [t('fields.probability'), format.exact(probability)],
     ...(costs ? names.map((name): Fact => [t(`plan.costs.${name}`), format.exact(costs[name])]) : []),
+    ...(costs?.repairs ?? []).map(({ to, cost }): Fact => [
+      to === AS_BUILT ? t('plan.costs.newPart') : t('plan.costs.repairTo', { to }),
+      format.exact(cost),
+    ]),
   ];
+}
+
+export function modificationCostFacts({ plan, modifications = [] }: RiskCase, { t, format }: Wording): Fact[] {
+  if (!plan?.costs) return [];
+  return modifications.map(({ to, cost = 0 }, row) => [
+    t('plan.costs.modification', { number: row + 1, to }),
+    format.exact(cost),
+  ]);
 }

@@ -8,7 +8,7 @@ import { sheetBlocks } from '../input-sheet';
 import { fitFact } from '../sources';
 import { configurationBlocks, repairFacts } from './configurations';
 import { eventBlocks } from './events';
-import { planFacts, techniqueFacts } from './input-facts';
+import { modificationCostFacts, planFacts, techniqueFacts } from './input-facts';
 import { roleSheets } from './role-sheets';
 
 function generalFacts(input: RiskCase, wording: Wording): Fact[] {
@@ -36,12 +36,17 @@ function generalFacts(input: RiskCase, wording: Wording): Fact[] {
 }
 
 /** The plan's settings and its own technique, and then each method that it is compared with. */
-function planSheets({ plan, planOptions = [], units }: RiskCase, wording: Wording): Block[] {
+function planSheets(input: RiskCase, wording: Wording): Block[] {
+  const { plan, planOptions = [], units } = input;
   if (!plan) return [];
   const { t } = wording;
   const sheets = roleSheets(units, wording);
   return [
-    ...sheets.pod(t('plan.podTitle'), plan.pod, [...planFacts(plan, wording), ...techniqueFacts(plan, wording)]),
+    ...sheets.pod(t('plan.podTitle'), plan.pod, [
+      ...planFacts(plan, wording),
+      ...techniqueFacts(plan, wording),
+      ...modificationCostFacts(input, wording),
+    ]),
     ...planOptions.flatMap((option) =>
       sheets.pod(t('plan.options.podTitle', { name: option.name }), option.pod, techniqueFacts(option, wording)),
     ),

@@ -1,5 +1,7 @@
+import type { LatestModifications } from '../../../src-engine/risk/plan/latest-modifications';
 import type { PlanOptions } from '../../../src-engine/risk/plan/options';
 import type { RiskResult } from '../../../src-engine/risk/result';
+import { modificationLines, modificationTables } from '../../../src-shared/results/latest-modifications';
 import {
   optionRows,
   optionsTable,
@@ -45,5 +47,13 @@ export function planOptionsBlocks({ options }: PlanOptions, wording: Wording): B
         wording,
       ),
     ),
+  ];
+}
+
+export function latestModificationBlocks(answer: LatestModifications, wording: Wording): Block[] {
+  return [
+    heading(2, wording.t('fields.latestModifications')),
+    ...modificationLines(answer, wording).map((text): Block => ({ type: 'paragraph', text })),
+    ...modificationTables(answer, wording).map(wordedTable),
   ];
 }

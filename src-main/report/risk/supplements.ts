@@ -9,7 +9,8 @@ import type { Wording } from '../../../src-shared/translation';
 import { optional, type Block } from '../blocks';
 import { SUPPLEMENT_PARTS } from '../omissions';
 import { crackSizeBlocks } from './crack-sizes';
-import { planOptionsBlocks } from './plan';
+import { damageToleranceBlocks } from './damage-tolerance';
+import { latestModificationBlocks, planOptionsBlocks } from './plan';
 import { checkBlocks } from './check';
 import { sensitivityBlocks } from './sensitivity';
 import type { Supplemented } from './supplemented';
@@ -23,6 +24,8 @@ type Section<Name extends SupplementName> = (
 
 const sections: { [Name in SupplementName]: Section<Name> } = {
   planOptions: planOptionsBlocks,
+  latestModifications: latestModificationBlocks,
+  damageTolerance: damageToleranceBlocks,
   crackSizes: crackSizeBlocks,
   sensitivity: sensitivityBlocks,
   check: checkBlocks,

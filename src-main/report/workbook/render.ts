@@ -1,6 +1,7 @@
 import { caseTitle } from '../../../src-shared/project/case-title';
 import type { ReportPart } from '../../../src-shared/project/report-settings';
 import { boundOf } from '../../../src-shared/results/path';
+import { modificationTables } from '../../../src-shared/results/latest-modifications';
 import {
   configurationTable,
   crossingTable,
@@ -12,6 +13,7 @@ import { wordingFor } from '../../../src-shared/translation';
 import type { ReportInput } from '../input';
 import { isOfOmittedPart } from '../omissions';
 import { aboutSheet } from './about';
+import { damageToleranceSheets } from './damage-tolerance';
 import { fitSheet } from './fits';
 import { fleetSheets } from './fleet';
 import { inputSheets } from './inputs';
@@ -63,7 +65,16 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
       resultSheet('repairs', points, ({ result }) => repairTable(result, wording), wording),
       resultSheet('configurations', points, ({ result }) => configurationTable(result, wording), wording),
     ]),
-    ...part('plans', () => planSheets(points, wording)),
+    ...part('plans', () => [
+      ...planSheets(points, wording),
+      resultSheet(
+        'latestModifications',
+        points,
+        ({ result: { latestModifications: own } }) => (own ? modificationTables(own, wording) : []),
+        wording,
+      ),
+      ...damageToleranceSheets(points, wording),
+    ]),
     ...part('inputs', () => inputSheets(given, !omittedParts.includes('pointTables'), wording)),
     ...part('sensitivity', () => sensitivitySheet(points, wording)),
     ...part('check', () => checkSheet(points, wording)),

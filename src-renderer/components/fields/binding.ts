@@ -4,7 +4,7 @@ import { schemaAt } from '../../../src-engine/input/field';
 import type { Units } from '../../../src-engine/input/units';
 import type { FieldPath, Message } from '../../../src-engine/messages/message';
 import { caseSchemaOf } from '../../../src-engine/schema';
-import { unitsIn } from '../../../src-shared/project/drafts';
+import { asDraft, unitsIn } from '../../../src-shared/project/drafts';
 
 /** A place in a draft: what it holds, what is wrong with it, and the way to change it. */
 export interface Binding {
@@ -80,4 +80,16 @@ export function bind(bound: BoundDraft, path: FieldPath = []): Binding {
     set: (value) => write(value),
     type: (value, spot = []) => write(value, [...path, ...spot].join('.')),
   };
+}
+
+/** The same place, which stays in the case when its last setting is emptied: its presence asks for the analysis. */
+export function lasting(field: Binding): Binding {
+  return bind({
+    draft: asDraft(field.value),
+    problems: field.problems.map((problem) => ({ ...problem, path: problem.path?.slice(field.depth) })),
+    mountedAt: field.path,
+    schema: field.schema,
+    units: field.units,
+    save: (draft, typedAt) => (typedAt === undefined ? field.set(draft) : field.type(draft, [typedAt])),
+  });
 }

@@ -8,8 +8,10 @@ import { crackCurveChart, livesChart } from '../../../src-shared/charts/fleet-pr
 import { podChart, type InputChart } from '../../../src-shared/charts/inputs';
 import { asDraft, only, without } from '../../../src-shared/project/drafts';
 import { statusOf, type InputStatus } from '../../../src-shared/project/provenance';
+import { takeLogRate } from '../../../src-shared/project/take-fit';
 import type { CaseBinding } from '../../cases/case-binding';
 import { ChoiceField } from '../../components/fields/ChoiceField';
+import { FromFitMenu } from '../../fits/FromFitMenu';
 import type { Drawing } from '../../inputs/drawings';
 import { useStale } from '../../inputs/fit-origin';
 import { InputRow } from '../../inputs/InputRow';
@@ -22,7 +24,6 @@ import { UnitsFields, type UnitsChange } from '../../inputs/UnitsFields';
 import { useWording } from '../../state';
 import { NumbersRow } from '../NumbersRow';
 import { usePictures } from '../pictures';
-import { RateFromFit } from './RateFromFit';
 
 const CURVE_FIELDS = ['initialSize', 'criticalSize', 'logRate', 'pod'];
 
@@ -110,7 +111,14 @@ function CurveRow({ caseId, editing: { root, units }, pictures }: Props & { case
       fields={[rate]}
       stale={useStale(source)}
     >
-      <RateFromFit caseId={caseId} />
+      <FromFitMenu
+        caseId={caseId}
+        models={['growth-rate']}
+        label={t('fleetProgramme.inputs.fromFit')}
+        empty={t('fleetProgramme.inputs.noFit')}
+        taking={takeLogRate}
+        lacking="fleet-fit-not-per-hour"
+      />
       <FitOrigin source={source} />
       <Picture drawing={drawing} size="small" />
       <SourceFields binding={rate} />

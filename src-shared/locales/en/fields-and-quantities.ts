@@ -47,6 +47,8 @@ export const vocabulary = {
     minInterval: 'Shortest interval',
     costs: 'Costs',
     'costs/inspection': 'Inspection',
+    'costs/repairs': 'Repairs by target',
+    cost: 'Cost',
     'costs/repair': 'Repair',
     planOptions: 'Inspection methods',
     locations: 'Like details on an aircraft',

@@ -15,7 +15,15 @@ export const plan = {
   summary: 'SFPOF up to {{limit}} · not adopted',
   unrounded: 'none',
   limit: 'Limit on SFPOF',
-  costs: { inspection: 'Cost of an inspection', repair: 'Cost of a repair', failure: 'Cost of a failure' },
+  costs: {
+    inspection: 'Cost of an inspection',
+    repair: 'Cost of a repair',
+    failure: 'Cost of a failure',
+    repairTo: 'Cost of a repair to “{{to}}”',
+    newPart: 'Cost of a new part',
+    asRepair: 'as a repair',
+    modification: 'Cost of modification {{number}}, to “{{to}}”',
+  },
   help: {
     plan: 'After the listed inspections, each further one is placed where the risk reaches the limit. Until the plan is adopted or discarded, every result of this section assumes it.',
     limit:
@@ -46,7 +54,7 @@ export const plan = {
     once: 'once, at {{first, hours}} h',
     noRegular: 'No one repeat interval holds the limit through the service life.',
     basis:
-      'Counts, repairs, F and costs are for one location with its listed inspections, up to the service life or to where planning stops.',
+      'Counts, repairs, F and costs are for one location with its listed inspections, up to the service life or to where planning stops. Repairs, F and costs count from the hours flown, and costs include the modifications.',
     adopt: 'Adopt',
     adoptNamed: 'Adopt: {{name}}',
   },
@@ -139,4 +147,31 @@ export const crackSizes = {
   band: '{{from, number}} to {{to, number}}',
   anySize: 'Any size',
   hours: '{{time, hours}} h',
+};
+
+export const latestModificationFields = { latestModifications: 'Latest hour for a modification' };
+
+export const latestModifications = {
+  intro: 'Find how late each modification can be made, and still hold the limit to the end of life.',
+  start: 'Find the latest hour',
+  none: 'The case has no modification ahead. Add one to its life to find its latest hour.',
+  limitHelp:
+    'The single-flight probability of failure to hold. Left empty, it is the plan’s, or else the acceptable one.',
+  name: 'To “{{to}}”, cracks {{cracks}}',
+  cracks: { removed: 'removed', kept: 'kept' },
+  conclusions: {
+    holds: '{{name}}: by {{latest, hours}} h, to hold {{limit, limit}} a flight to {{heldUntil, exact}} h.',
+    'not-needed': '{{name}}: not needed, since {{limit, limit}} a flight is held to {{heldUntil, exact}} h without it.',
+    'too-late': '{{name}}: no hour is left, since {{limit, limit}} a flight is reached at {{heldUntil, hours}} h.',
+    'not-enough':
+      '{{name}}: no hour holds {{limit, limit}} a flight to the end of life. The best that was tried, {{latest, hours}} h, holds it to {{heldUntil, hours}} h: add inspections or another modification.',
+  },
+  columns: {
+    modification: 'Modification',
+    time: 'Listed at (h)',
+    heldAsListed: 'As listed, holds to (h)',
+    latest: 'Latest hour (h)',
+  },
+  basis:
+    'Each is moved alone, among the listed inspections and other events; a plan that is not adopted does not count. An earlier hour need not hold, since the modified part ages too.',
 };

@@ -54,6 +54,8 @@ export const vocabulary: Translated<typeof english> = {
     minInterval: 'Najkrótszy odstęp',
     costs: 'Koszty',
     'costs/inspection': 'Przegląd',
+    'costs/repairs': 'Naprawy według rodzaju',
+    cost: 'Koszt',
     'costs/repair': 'Naprawa',
     planOptions: 'Metody badań',
     locations: 'Takich miejsc w samolocie',

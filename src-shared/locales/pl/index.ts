@@ -1,6 +1,7 @@
 import { aircraft } from './aircraft';
 import { charts } from './charts';
 import { tables } from './result-tables';
+import { damageTolerance, damageToleranceFields, damageToleranceMessages } from './damage-tolerance';
 import { check } from './simulation-check';
 import { cli, cliMessages } from './cli';
 import { demanded } from './results-on-demand';
@@ -15,7 +16,7 @@ import { inputs } from './inputs';
 import { history, historyFields, issuing, issuingMessages } from './issuing';
 import { manual } from './manual';
 import { paris, parisFields, parisMessages } from './paris-life';
-import { crackSizes, plan, postponing, scatter } from './planning';
+import { crackSizes, latestModificationFields, latestModifications, plan, postponing, scatter } from './planning';
 import { readingMessages } from './table-reader';
 import { replacement, replacementFields } from './replacement';
 import { report } from './report';
@@ -34,6 +35,8 @@ export const pl = {
     ...historyFields,
     ...fleetFields,
     ...parisFields,
+    ...damageToleranceFields,
+    ...latestModificationFields,
     ...fleetProgrammeFields,
     ...vocabulary.fields,
     ...replacementFields,
@@ -52,6 +55,7 @@ export const pl = {
     ...importMessages,
     ...fleetMessages,
     ...parisMessages,
+    ...damageToleranceMessages,
     ...issuingMessages,
   },
   terms,
@@ -60,6 +64,7 @@ export const pl = {
   check,
   cli,
   crackSizes,
+  damageTolerance,
   demanded,
   desk,
   desktop,
@@ -70,6 +75,7 @@ export const pl = {
   inputs,
   history,
   issuing,
+  latestModifications,
   launch,
   manual,
   menu,

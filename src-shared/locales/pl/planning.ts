@@ -22,7 +22,15 @@ export const plan: Translated<typeof en.plan> = {
   summary: 'SFPOF do {{limit}} · nieprzyjęty',
   unrounded: 'brak',
   limit: 'Granica SFPOF',
-  costs: { inspection: 'Koszt przeglądu', repair: 'Koszt naprawy', failure: 'Koszt uszkodzenia' },
+  costs: {
+    inspection: 'Koszt przeglądu',
+    repair: 'Koszt naprawy',
+    failure: 'Koszt uszkodzenia',
+    repairTo: 'Koszt naprawy na „{{to}}”',
+    newPart: 'Koszt nowego elementu',
+    asRepair: 'jak naprawa',
+    modification: 'Koszt modyfikacji {{number}}, na „{{to}}”',
+  },
   help: {
     plan: 'Po przeglądach z listy każdy następny wypada w chwili, gdy ryzyko osiąga granicę. Do czasu przyjęcia lub odrzucenia planu zakładają go wszystkie wyniki tego odcinka.',
     limit:
@@ -57,7 +65,7 @@ export const plan: Translated<typeof en.plan> = {
     once: 'raz, przy {{first, hours}} h',
     noRegular: 'Żaden stały odstęp nie utrzymuje granicy przez cały resurs.',
     basis:
-      'Liczby przeglądów, naprawy, F i koszty dotyczą jednego miejsca wraz z przeglądami z listy, do końca resursu lub do chwili, w której kończy się planowanie.',
+      'Liczby przeglądów, naprawy, F i koszty dotyczą jednego miejsca wraz z przeglądami z listy, do końca resursu lub do chwili, w której kończy się planowanie. Naprawy, F i koszty liczy się od obecnego nalotu, a koszty obejmują modyfikacje.',
     adopt: 'Przyjmij',
     adoptNamed: 'Przyjmij: {{name}}',
   },
@@ -150,4 +158,35 @@ export const crackSizes: Translated<typeof en.crackSizes> = {
   band: 'od {{from, number}} do {{to, number}}',
   anySize: 'Dowolna długość',
   hours: '{{time, hours}} h',
+};
+
+export const latestModificationFields: Translated<typeof en.latestModificationFields> = {
+  latestModifications: 'Najpóźniejszy termin modyfikacji',
+};
+
+export const latestModifications: Translated<typeof en.latestModifications> = {
+  intro: 'Sprawdź, jak późno można wykonać każdą modyfikację, aby utrzymać granicę do końca resursu.',
+  start: 'Wyznacz termin',
+  none: 'W tym przypadku nie ma przyszłej modyfikacji. Dodaj ją, aby wyznaczyć jej najpóźniejszy termin.',
+  limitHelp:
+    'Prawdopodobieństwo uszkodzenia w jednym locie, którego nie wolno przekroczyć. Gdy pole jest puste, obowiązuje granica planu, a bez planu wartość dopuszczalna.',
+  name: 'Na „{{to}}”, pęknięcia {{cracks}}',
+  cracks: { removed: 'usunięte', kept: 'pozostają' },
+  conclusions: {
+    holds:
+      '{{name}}: najpóźniej przy {{latest, hours}} h, aby utrzymać {{limit, limit}} na lot do {{heldUntil, exact}} h.',
+    'not-needed':
+      '{{name}}: zbędna, bo granica {{limit, limit}} na lot jest i bez niej utrzymana do {{heldUntil, exact}} h.',
+    'too-late': '{{name}}: jest już za późno, bo ryzyko osiąga {{limit, limit}} na lot przy {{heldUntil, hours}} h.',
+    'not-enough':
+      '{{name}}: żaden termin nie utrzymuje {{limit, limit}} na lot do końca resursu. Najlepszy ze sprawdzonych, {{latest, hours}} h, utrzymuje granicę do {{heldUntil, hours}} h: dodaj przeglądy albo kolejną modyfikację.',
+  },
+  columns: {
+    modification: 'Modyfikacja',
+    time: 'Termin z listy (h)',
+    heldAsListed: 'Z nim granica utrzymana do (h)',
+    latest: 'Najpóźniej (h)',
+  },
+  basis:
+    'Każdą przesuwa się osobno, przy przeglądach z listy i pozostałych zdarzeniach; nieprzyjętego planu nie uwzględnia się. Wcześniejszy termin nie musi wystarczyć, bo zmodyfikowany element także się starzeje.',
 };

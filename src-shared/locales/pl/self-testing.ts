@@ -32,6 +32,7 @@ export const selfTestTerms: Translated<typeof englishTerms> = {
   testLoadRate: 'λ₂ przy stałym K/σ, uśredniona po odporności na kruche pękanie (Lincoln)',
   testLoadSurvival: 'F przy stałej intensywności uszkodzeń od obciążeń (metoda warunkowa)',
   testFound: 'Udział pęknięć wykrytych w przeglądzie o ostrej granicy wykrywalności',
+  testDamageTolerance: 'Odstęp według tolerancji uszkodzeń przy wzroście wykładniczym, h',
   testInches: 'Pierwszy przypadek ponownie, w calach i ksi',
   testGrowthCurve: 'Wzrost wg Parisa przy stałej amplitudzie, z metody rainflow i całkowania, h',
   testLognormalFit: 'Odchylenie standardowe próby logarytmiczno-normalnej, metodą największej wiarygodności',

@@ -1,6 +1,7 @@
 import type * as en from '../../../../src-engine/messages/texts';
 import type { Translated } from '../../translated';
 import { selfTestTerms } from '../self-testing';
+import { damageToleranceTexts } from './damage-tolerance';
 import { fitTerms, fitTexts } from './fitting';
 import { inputTexts } from './input';
 import { lifeTexts } from './life';
@@ -12,6 +13,7 @@ export const messageTexts: Translated<typeof en.messageTexts> = {
   ...inputTexts,
   ...riskTexts,
   ...lifeTexts,
+  ...damageToleranceTexts,
   ...sensitivityTexts,
   ...fitTexts,
   ...parisTexts,

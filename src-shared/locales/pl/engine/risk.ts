@@ -56,6 +56,7 @@ const assumptions = {
 };
 
 const plans = {
+  'repair-priced-twice': 'Naprawa na „{{name}}” ma już koszt. Usuń jeden z dwóch.',
   'plan-not-needed':
     'Dalsze przeglądy nie są potrzebne: ryzyko pozostaje poniżej {{limit, limit}} na lot do końca resursu.',
   'plan-end-of-life':
