@@ -1,5 +1,5 @@
 import { spedUp } from '../fracture/growth';
-import { evenSteps } from '../numerics/grid';
+import { evenSteps, sortedDistinct } from '../numerics/grid';
 import { firstIndex } from '../numerics/search';
 import type { Progress } from '../progress';
 import { limitSharers } from '../risk/criteria';
@@ -18,7 +18,7 @@ const CERTAIN = 1000;
 
 /** What is the same for every aircraft at a control point. */
 export interface Programme {
-  /** With its listed inspections, and no plan. */
+  /** With its listed events, and with no plan and no record. */
   point: RiskCase;
   /** The times of a plan that is not adopted. */
   planned: number[];
@@ -27,11 +27,22 @@ export interface Programme {
   serviceLife: number;
 }
 
+/** The point with cracks that grow so many times as fast, in every configuration. */
+function atSeverity(point: RiskCase, severity: number): RiskCase {
+  const configurations = point.configurations?.map((own) => ({
+    ...own,
+    growth: own.growth && spedUp(own.growth, severity),
+  }));
+  return { ...point, growth: spedUp(point.growth, severity), configurations };
+}
+
 /** A control point solved at one usage severity, for all the aircraft that have it. */
 export class FlownPoint {
   private readonly history: History;
   private readonly inspections: InspectionResult[];
   private readonly listed: number[];
+  /** The times of inspections and modifications. */
+  private readonly worked: number[];
   private readonly locations: number;
   private readonly crossings = new Map<number, number | null>();
 
@@ -41,10 +52,11 @@ export class FlownPoint {
     private readonly progress: Progress,
   ) {
     const { point } = programme;
-    const history = quickHistory({ ...point, growth: spedUp(point.growth, severity) }, progress);
+    const history = quickHistory(atSeverity(point, severity), progress);
     this.history = history;
     this.inspections = history.inspections();
     this.listed = this.inspections.map(({ time }) => time);
+    this.worked = sortedDistinct([...this.listed, ...(point.modifications ?? []).map(({ time }) => time)]);
     this.locations = point.locations ?? 1;
   }
 
@@ -63,7 +75,10 @@ export class FlownPoint {
       { reason: 'planned', hours: planned.find((time) => time >= hours) ?? Infinity },
     ];
     const next = candidates.reduce((a, b) => (b.hours < a.hours ? b : a));
-    const crossing = this.crossingAfter(done);
+    const crossing = this.crossingFrom(
+      firstIndex(this.worked.length, (i) => this.worked[i] >= hours),
+      next.hours,
+    );
     // A plan puts its inspections at the crossings, and rounding must not make those two events.
     if (crossing === null || crossing > next.hours - point.flightHours) return next;
     return { reason: crossing <= hours ? 'past-limit' : 'limit', hours: crossing };
@@ -84,22 +99,29 @@ export class FlownPoint {
     return this.locations * Math.max(0, Math.log1p(-before) - Math.log1p(-after));
   }
 
-  private crossingAfter(inspections: number): number | null {
-    if (!this.crossings.has(inspections)) this.crossings.set(inspections, this.findCrossing(inspections));
-    return this.crossings.get(inspections) ?? null;
+  /** The first crossing once so much work is done, on through the work that comes before `until`. */
+  private crossingFrom(done: number, until: number): number | null {
+    if (!this.crossings.has(done)) this.crossings.set(done, this.findCrossing(done));
+    const goesOn = (this.worked.at(done) ?? Infinity) < until;
+    return this.crossings.get(done) ?? (goesOn ? this.crossingFrom(done + 1, until) : null);
   }
 
-  /** When the limit is first reached between an inspection and the next. As in a plan, the first flight is let by. */
-  private findCrossing(inspections: number): number | null {
+  /** When the limit is first reached between one piece of work and the next. As in a plan, the first flight is let by. */
+  private findCrossing(done: number): number | null {
     const { point, serviceLife } = this.programme;
     const limit = this.programme.limit / limitSharers(point);
     const { stretches } = this.history;
-    const since = inspections === 0 ? 0 : this.listed[inspections - 1];
-    const whole = stretches[firstIndex(stretches.length, (i) => stretches[i].start > since) - 1];
-    const stretch = inspections === 0 ? whole : stretchFrom(whole, whole.start + point.flightHours);
-    const end = Math.min(serviceLife, this.listed.at(inspections) ?? Infinity);
-    if (end <= stretch.start) return null;
-    const survey = new Survey(stretch, end, evenSteps(0, serviceLife, SURVEY_STEPS), () => this.progress(1));
-    return survey.firstReach('sfpof', limit, limit / point.flightHours);
+    const start = done === 0 ? 0 : this.worked[done - 1] + point.flightHours;
+    const end = Math.min(serviceLife, this.worked.at(done) ?? Infinity);
+    const times = evenSteps(0, serviceLife, SURVEY_STEPS);
+    for (const [i, whole] of stretches.entries()) {
+      const stretch = whole.start < start ? stretchFrom(whole, start) : whole;
+      const to = Math.min(end, stretches.at(i + 1)?.start ?? Infinity);
+      if (to <= stretch.start) continue;
+      const survey = new Survey(stretch, to, times, () => this.progress(1));
+      const crossing = survey.firstReach('sfpof', limit, limit / point.flightHours);
+      if (crossing !== null) return crossing;
+    }
+    return null;
   }
 }

@@ -2,7 +2,9 @@ import { uncertainInputMessages } from '../input/uncertain-inputs';
 import { message } from '../messages/message';
 import { evenStage, type Progress } from '../progress';
 import { defaultCriteria } from '../risk/criteria';
+import { hasRecord } from '../risk/life/events';
 import { plannedTimes } from '../risk/plan/programme';
+import type { RiskCase } from '../risk/schema';
 import { FlownPoint, type Programme } from './flown-point';
 import type { PointOnAircraft, TailRiskResult } from './result';
 import type { TailRiskCase, Usage } from './schema';
@@ -13,7 +15,14 @@ export function yearSpans({ hoursFlown, hoursPerYear }: Usage, years: number, se
   return Array.from({ length: years }, (_, year) => [after(year), after(year + 1)]);
 }
 
-function programmeOf({ point, serviceLife }: TailRiskCase, progress: Progress): Programme {
+/** A record is that of one aircraft, and would be false of the others. */
+function withoutRecord(point: RiskCase): RiskCase {
+  const inspections = point.inspections?.map((each) => ({ ...each, findings: undefined }));
+  return { ...point, inspections, flown: undefined };
+}
+
+function programmeOf({ point: given, serviceLife }: TailRiskCase, progress: Progress): Programme {
+  const point = withoutRecord(given);
   const { plan, ...listed } = point;
   return {
     point: listed,
@@ -46,6 +55,9 @@ export function assessTailRisk(input: TailRiskCase, progress: Progress): TailRis
   const messages = [
     ...uncertainInputMessages(input.point),
     ...(point.plan ? [message('warning', 'plan-not-credited')] : []),
+    ...(hasRecord(point) ? [message('warning', 'record-not-shared')] : []),
+    ...(point.modifications?.length ? [message('warning', 'modifications-credited')] : []),
+    ...(point.usage?.length ? [message('info', 'usage-shared')] : []),
     ...(point.method === 'astrass' ? [message('info', 'astrass-taken-as-lincoln')] : []),
   ];
   return { kind, limit: programme.limit, aircraft: results, messages };

@@ -12,6 +12,12 @@ export const fleetTexts = {
   'severity-assumed': 'Aircraft whose usage severity is empty, and is taken as 1: {{rows}}.',
   'plan-not-credited':
     'The plan is not adopted. Its limit and times say when an inspection is due, but no planned inspection lowers the risk or counts in the forecast.',
+  'record-not-shared':
+    'Its hours flown and outcomes are those of one aircraft, so the fleet leaves them out. Its inspections count with unknown outcomes.',
+  'modifications-credited':
+    'Its modifications are taken as done on every aircraft, at their listed hours. They are not shown among what is due.',
+  'usage-shared':
+    'Every aircraft flies its usage periods at the same hours, and the aircraft’s own severity multiplies theirs.',
   'astrass-taken-as-lincoln':
     'The AStRAss scheme serves only for comparison, so the fleet uses the Lincoln method here.',
 };

@@ -137,3 +137,40 @@ describe('a table of tail numbers', () => {
     expect(messages).toMatchObject([{ code: 'severity-assumed' }]);
   });
 });
+
+describe('a control point with events', () => {
+  const { growth, initialFlaw: flaw } = exponentialCase();
+  const point = exponentialCase({
+    usage: [{ from: 500, severity: 1.5 }],
+    configurations: [{ name: 'new', flaw, growth }],
+    modifications: [{ time: 2500, to: 'new', cracks: 'removed' }],
+  });
+  const crossingAt = (severity) => runCase(scaled(exponentialCase(), severity)).crossings[0].time;
+
+  it('is flown at the aircraft’s severity in every configuration, and is due through its events', () => {
+    const rows = [100, 2400, 2600, 4000].map((hours) => [`A${hours}`, hours, 100, 1.2]);
+    const { aircraft } = outlookOf(rows, { point });
+    const [young, late, renewed, old] = rows.map(([name]) => aircraft.find(({ tail }) => tail === name));
+    const lost = failed(500 + 1.5 * 2000, 1.2);
+    expectClose(old.cumulative, lost + (1 - lost) * failed(1500, 1.8), 1e-4);
+    expectClose(young.due.hours, crossingAt(1.8) + 500 / 3, 1e-3);
+    expect(late.due.reason).toBe('past-limit');
+    expectClose(renewed.due.hours, 2500 + crossingAt(1.8), 1e-3);
+  });
+
+  it('is due after a modification that comes in time', () => {
+    const early = { ...point, modifications: [{ time: 1000, to: 'new', cracks: 'removed' }] };
+    const [{ due }] = outlookOf([['A', 100, 100, 1]], { point: early }).aircraft;
+    expectClose(due.hours, 1000 + crossingAt(1.5), 1e-3);
+  });
+
+  it('does not lend one aircraft’s record to the others', () => {
+    const aircraft = [{ hoursFlown: 3200, hoursPerYear: 100, severity: 1 }];
+    const [known, unknown] = [{ findings: [] }, {}].map((outcome) => {
+      const inspected = exponentialCase({ inspections: [{ time: 3000, pod, ...outcome }] });
+      return assessTailRisk({ kind: 'tail-risk', point: inspected, aircraft, years: 1, serviceLife: 5000 }, noProgress);
+    });
+    expect(known.aircraft).toEqual(unknown.aircraft);
+    expect(known.messages.map(({ code }) => code)).toEqual(['record-not-shared']);
+  });
+});

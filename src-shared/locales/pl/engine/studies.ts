@@ -63,6 +63,12 @@ export const fleetTexts: Translated<typeof englishFleet> = {
   'severity-assumed': 'Samoloty bez podanej intensywności użytkowania, dla których przyjęto 1: {{rows}}.',
   'plan-not-credited':
     'Plan nie został przyjęty. Jego granica i terminy wskazują, kiedy wypada przegląd, ale żaden planowany przegląd nie obniża ryzyka ani nie jest liczony w prognozie.',
+  'record-not-shared':
+    'Jego nalot i wyniki przeglądów dotyczą jednego samolotu, więc dla floty je pominięto. Przeglądy liczą się z nieznanym wynikiem.',
+  'modifications-credited':
+    'Jego modyfikacje uznano za wykonane na każdym samolocie przy podanym nalocie. Nie ma ich wśród wymaganych prac.',
+  'usage-shared':
+    'Każdy samolot przechodzi jego okresy użytkowania przy tym samym nalocie, a ich intensywność mnoży się przez intensywność samolotu.',
   'astrass-taken-as-lincoln': 'Schemat AStRAss służy tylko do porównań, więc dla floty zastosowano tu metodę Lincolna.',
 };
 
