@@ -21,6 +21,17 @@ describe('cases', () => {
     expect(runCase(readCase(fixture('bracket.json')))).toStrictEqual(printed('run', fixture('bracket.json')));
   });
 
+  it.each(['usage', 'repairs', 'record'])(
+    'runs the example life %s, which is synthetic and raises no warning',
+    (name) => {
+      const { inputStatuses, messages } = runCase(
+        readCase(join(import.meta.dirname, `../../examples/lives/${name}.json`)),
+      );
+      expect(inputStatuses).toEqual(['synthetic']);
+      expect(messages.filter(({ level }) => level !== 'info')).toEqual([]);
+    },
+  );
+
   it('leaves the case alone, and gives a result that may be changed', () => {
     const input = bracket();
     const first = runCase(input);

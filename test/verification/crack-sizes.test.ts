@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { crackSizes } from '../../src-engine/risk/crack-sizes/crack-sizes';
+import { simulate } from '../../src-engine/risk/check/simulation';
 import { expectClose, exponentialCase, fixtureCase, RATE } from '../engine/cases';
+import { eventLives } from './event-lives';
 
 const sizesOf = (input) => crackSizes(input, () => {});
 
@@ -38,4 +40,28 @@ it.each([0, 0.15])('add up to the share that the result finds, with a scatter of
     [9000, false],
   ]);
   runCase(input).inspections.forEach(({ found }, i) => expectClose(findings[i].found, found, 1e-3));
+});
+
+it.each([
+  ['every event', 3000],
+  ['every event', 5000],
+  ['cracks removed', 3500],
+  ['cracks kept beyond the new critical size', 3500],
+])('are those of simulated lives with %s, before and after %d h', (name, time) => {
+  const input = new Map(eventLives).get(name);
+  const [{ before, after }] = sizesOf({ ...input, crackSizes: { times: [time] } }).times;
+  const rows = [before, after].map(({ exceedance }) =>
+    [0.5, 1e-2, 1e-3].map((share) => exceedance.findLast(([, beyond]) => beyond > share)),
+  );
+  // An inspection that is hardly ever done changes nothing, and finds the share beyond its sharp limit.
+  const probes = rows.map((each, i) =>
+    each.map(([size]) => ({ time: time + i * 1e-6, pod: { type: 'ramp', from: size, to: size }, probability: 1e-9 })),
+  );
+  const inspections = [...probes[0], ...input.inspections, ...probes[1]].sort((a, b) => a.time - b.time);
+  const { found } = simulate({ ...input, inspections }, [time + 1], { seed: 1, lives: 32_000 }, () => {});
+  probes.flat().forEach((probe, i) => {
+    const { value, spread } = found[inspections.indexOf(probe)];
+    expect(spread).toBeLessThan(0.1);
+    expectClose(rows.flat()[i][1], value / probe.probability, spread + 1e-3);
+  });
 });
