@@ -4,7 +4,7 @@ import type { Criteria } from '../risk/criteria';
 import { ratePoint, riskAt, riskPoint, type History } from '../risk/history';
 import { FLOOR, type RatePoint, type RiskCurve, type RiskPoint } from '../risk/result';
 import { judgeLife, surveyLife } from '../risk/verdict';
-import { coarsened, sampleAt, type Side, type Trace } from './trace';
+import { coarsened, flownBy, sampleAt, survivedTo, type Side, type Trace } from './trace';
 
 const STEPS = 400;
 /** The total is cut at this many of its parts' summits, the weightiest, so that its cost grows only as their number. */
@@ -13,7 +13,7 @@ const MOST_SUMMITS = 300;
 const LEADERS = 3;
 
 export interface AircraftInput {
-  /** The first section of each control point; at least one. */
+  /** The first section of each control point; at least one. They have time ahead. */
   traces: Trace[];
   criteria: Criteria;
 }
@@ -67,8 +67,8 @@ function historyOf(traces: Trace[], cuts: number[], flightHours: number): Histor
   return { stretches };
 }
 
-/** The summits at which a control point holds the largest share of the total. */
-function weightiestSummits(traces: Trace[], steps: number[]): number[] {
+/** The summits at which a control point holds the largest share of the total, those ahead before those flown. */
+function weightiestSummits(traces: Trace[], steps: number[], flown: number): number[] {
   const horizon = steps[STEPS];
   const totals = steps.map((time) => sumAt(traces, time, 'before', 1).lambda);
   const weights = new Map<number, number>();
@@ -78,8 +78,8 @@ function weightiestSummits(traces: Trace[], steps: number[]): number[] {
       weights.set(time, (weights.get(time) ?? 0) + weight);
     }
   }
-  const ranked = [...weights].sort((a, b) => b[1] - a[1]);
-  return sortedDistinct(ranked.slice(0, MOST_SUMMITS).map(([time]) => time));
+  const ranked = [...weights].sort((a, b) => Number(b[0] > flown) - Number(a[0] > flown) || b[1] - a[1]);
+  return ranked.slice(0, MOST_SUMMITS).map(([time]) => time);
 }
 
 function interpolationError(total: RiskCurve, history: History, coarser: History, times: number[]): number {
@@ -97,14 +97,15 @@ function interpolationError(total: RiskCurve, history: History, coarser: History
   return Math.max(...gaps);
 }
 
-function contributionsTo({ verdict, curve, serviceLife }: RiskCurve, traces: Trace[]): Contribution[] {
+function contributionsTo({ verdict, curve, serviceLife, flown }: RiskCurve, traces: Trace[]): Contribution[] {
   const shares = (name: 'lambda' | 'hazard', time: number, side: Side): number[] => {
     const parts = traces.map((trace) => partOf(trace, name, time, side));
     const sum = parts.reduce((a, b) => a + b);
     return parts.map((part) => (sum > 0 ? part / sum : 0));
   };
   const { time, value } = verdict.lambda;
-  const ofPeak = shares('lambda', time, sumAt(traces, time, 'before', 1).lambda < value ? 'after' : 'before');
+  const isAfter = time === flown || sumAt(traces, time, 'before', 1).lambda < value;
+  const ofPeak = shares('lambda', time, isAfter ? 'after' : 'before');
   const curveOf = (trace: Trace): RiskPoint[] =>
     curve.map((point, i) =>
       sumAt([trace], point.time, i === 0 || curve[i - 1].time === point.time ? 'after' : 'before', trace.flightHours),
@@ -115,21 +116,27 @@ function contributionsTo({ verdict, curve, serviceLife }: RiskCurve, traces: Tra
     .map((each, place) => (place < LEADERS ? { ...each, curve: curveOf(traces[each.member]).map(ratePoint) } : each));
 }
 
-/** The risk that any location of any control point fails, with all of them taken as independent. */
-export function aircraftTotal({ traces, criteria }: AircraftInput, progress: Progress): AircraftTotal {
+/** The risk that any location of any control point fails, with all of them taken as independent. Only the time ahead is judged. */
+export function aircraftTotal({ traces: given, criteria }: AircraftInput, progress: Progress): AircraftTotal {
+  const flown = flownBy(given);
+  const traces = given.map((trace) => survivedTo(trace, flown));
   const serviceLife = traces.reduce((least, trace) => Math.min(least, trace.serviceLife), Infinity);
   const flightHours = traces.reduce((most, trace) => Math.max(most, trace.flightHours), 0);
   const steps = evenSteps(0, serviceLife, STEPS);
-  const cuts = weightiestSummits(traces, steps);
+  const cuts = sortedDistinct([...weightiestSummits(traces, steps, flown), ...(flown > 0 ? [flown] : [])]);
   const history = historyOf(traces, cuts, flightHours);
   const surveys = surveyLife(history, serviceLife, steps, stage(progress, 0.2, 0.8));
-  const total = { serviceLife, criteria, inspections: [], ...judgeLife(surveys, criteria, flightHours) };
-  const thinner = traces.map(coarsened);
+  const now = surveys.findIndex(({ stretch }) => stretch.start === flown);
+  const past = surveys.slice(0, now).flatMap(({ points }) => points.map(ratePoint));
+  const ahead = judgeLife(surveys.slice(now), criteria, flightHours);
+  const total = { serviceLife, criteria, inspections: [], ...ahead, curve: [...past, ...ahead.curve] };
+  const thinner = given.map((trace) => survivedTo(coarsened(trace), flown));
+  const judgedSteps = steps.filter((time) => flown === 0 || time > flown);
   return {
     ...total,
     locations: traces.reduce((sum, { locations }) => sum + locations, 0),
     flightHours,
     contributions: contributionsTo(total, traces),
-    interpolationError: interpolationError(total, history, historyOf(thinner, cuts, flightHours), steps),
+    interpolationError: interpolationError(total, history, historyOf(thinner, cuts, flightHours), judgedSteps),
   };
 }

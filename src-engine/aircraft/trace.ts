@@ -11,11 +11,13 @@ export interface Sample {
 /** The little of a section's result that the aircraft's total needs. */
 export interface Trace {
   serviceLife: number;
+  /** The hours known to have been survived, from which the hazard counts. */
+  flown: number;
   flightHours: number;
   locations: number;
   /** A repeated time is a jump. */
   samples: Record<keyof Sample, Float64Array>;
-  /** Where λ may be higher than on either side: at its peak, and at each inspection. */
+  /** Where λ may be higher than on either side: at its peak, and at each event. */
   summits: number[];
 }
 
@@ -64,22 +66,45 @@ function solvedSamples({ verdict, crossings }: RiskResult, curve: Trace['samples
 
 /** `null` if the curve does not cover the service life finely enough to be interpolated. */
 export function traceOf(result: RiskResult, flightHours: number): Trace | null {
-  const { curve, serviceLife, locations, verdict, inspections } = result;
+  const { curve, serviceLife, flown = 0, locations, verdict, inspections } = result;
   const edges = [0, ...curve.map(({ time }) => time).filter((time) => time <= serviceLife), serviceLife];
   const covered = curve[0].time === 0 && curve[curve.length - 1].time >= serviceLife;
   if (!covered || edges.some((time, i) => i > 0 && time - edges[i - 1] > (1.001 * serviceLife) / FEWEST_STEPS)) {
     return null;
   }
   const drawn = curve.map(({ time, lambda, cumulative }) => ({ time, lambda, hazard: hazardOf(cumulative) }));
+  const jumps = curve.filter(({ time }, i) => curve.at(i + 1)?.time === time);
   const times = new Set(edges);
   const solved = solvedSamples(result, packed(drawn), flightHours).filter(({ time }) => !times.has(time));
   return {
     serviceLife,
+    flown,
     flightHours,
     locations,
     samples: packed([...drawn, ...solved].sort((a, b) => a.time - b.time)),
-    summits: [verdict.lambda.time, ...inspections.map(({ time }) => time)],
+    summits: [verdict.lambda.time, ...[...inspections, ...jumps].map(({ time }) => time)],
   };
+}
+
+/** The aircraft has survived the most hours that any of its parts is known to have. */
+export const flownBy = (traces: Trace[]): number => traces.reduce((most, { flown }) => Math.max(most, flown), 0);
+
+export function hasTimeAhead(traces: Trace[]): boolean {
+  const flown = flownBy(traces);
+  return traces.every(({ serviceLife }) => serviceLife > flown);
+}
+
+/** Given that it has survived to a later hour: the hazard counts from there. A certain failure stays certain. */
+export function survivedTo(trace: Trace, flown: number): Trace {
+  if (flown <= trace.flown) return trace;
+  const { time: times, lambda, hazard } = trace.samples;
+  const start = sampleAt(trace.samples, flown, 'before');
+  const samples = Array.from(times, (time, i) => {
+    const since = hazard[i] < CERTAIN ? Math.max(0, hazard[i] - start.hazard) : CERTAIN;
+    return { time, lambda: lambda[i], hazard: time > flown ? since : 0 };
+  });
+  if (!times.includes(flown)) samples.push({ ...start, hazard: 0 });
+  return { ...trace, flown, samples: packed(samples.sort((a, b) => a.time - b.time)) };
 }
 
 /** Without every second sample, except at the ends and the jumps. */

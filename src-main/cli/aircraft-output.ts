@@ -2,10 +2,13 @@ import { InputError } from '../../src-engine/messages/message';
 import { totalBasis, totalCautions, type AircraftRisk } from '../../src-shared/results/aircraft';
 import { statusesOf } from '../../src-shared/project/case-labels';
 import { sectionLabel } from '../../src-shared/project/control-points';
+import { summaryLines, summaryTable } from '../../src-shared/results/summary';
 import type { AssessedProject } from '../jobs/assessed-project';
+import { pathEntry } from '../report/aircraft/path-entry';
+import { rankingFields } from './ranking-fields';
 import { totalText } from './text/aircraft';
-import { pathsTable, rankingFields } from './text/ranking';
 import { printJson, tellCaseMessages, wording } from './terminal';
+import { wordedTableText } from './text/table';
 
 /** Where the project's criteria are not valid there is no total, which is said; the rest is still printed. */
 async function riskOf(assessed: AssessedProject): Promise<AircraftRisk | null> {
@@ -59,5 +62,10 @@ export async function aircraftTexts(assessed: AssessedProject): Promise<string[]
     tellCaseMessages(wording.t('aircraft.pathOf', { name: point.name }), told);
   }
   const risk = await riskOf(assessed);
-  return [...(paths.length > 0 ? [pathsTable(paths)] : []), ...(risk ? [totalText(risk)] : [])];
+  const lines = paths.flatMap((path) => summaryLines(pathEntry(path, wording), wording));
+  const table = summaryTable(wording.t('aircraft.path'), lines, wording);
+  return [
+    ...(paths.length > 0 ? [`${wordedTableText(table)}\n${wording.t('messages.path-first-inspections')}`] : []),
+    ...(risk ? [totalText(risk)] : []),
+  ];
 }

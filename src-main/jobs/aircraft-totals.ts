@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { AircraftTotal } from '../../src-engine/aircraft/total';
-import { traceOf, type Trace } from '../../src-engine/aircraft/trace';
+import { hasTimeAhead, traceOf, type Trace } from '../../src-engine/aircraft/trace';
 import { uncertainInputMessages } from '../../src-engine/input/uncertain-inputs';
 import { parse } from '../../src-engine/input/validation';
 import { criteriaSchema, type Criteria } from '../../src-engine/risk/criteria';
@@ -65,6 +65,7 @@ export class AircraftTotals {
           hash: state === 'current' ? resultHash : null,
           standing: {
             serviceLife: risk?.serviceLife ?? 0,
+            ...(risk?.flown && { flown: risk.flown }),
             planned: Boolean(risk?.plan?.times.length),
             stale: outdated !== undefined,
           },
@@ -124,7 +125,7 @@ export class AircraftTotals {
     this.traces = read;
     const traces = parts.flatMap(({ hash }) => read.get(hash) ?? []);
     const coarse = parts.flatMap(({ hash }, i) => (read.get(hash) ? [] : i));
-    if (traces.length === 0) return { total: null, coarse };
+    if (traces.length === 0 || !hasTimeAhead(traces)) return { total: null, coarse };
     const total = await this.engine.run('aircraft', { traces, criteria }, options);
     return total && { total, coarse };
   }

@@ -1,5 +1,5 @@
 import { palettes } from '../../src-shared/charts/palette';
-import { textOf, type Cell as ResultCell } from '../../src-shared/results/cells';
+import { noteOf, textOf, type Cell as ResultCell } from '../../src-shared/results/cells';
 import { gridFor, type WordedTable } from '../../src-shared/results/worded-table';
 import type { Block, Cell } from './blocks';
 
@@ -10,7 +10,7 @@ const DENSE_ROWS = 12;
 /** A table of more columns than this is in smaller type. */
 const COMPACT_COLUMNS = 5;
 
-export function printedCell(cell: ResultCell): Cell {
+function printedCell(cell: ResultCell): Cell {
   if (typeof cell === 'string') return cell;
   const { text, strong, rating, note } = cell;
   if (!strong && !rating && !note) return text();
@@ -38,7 +38,6 @@ function widthsOf(columns: string[][]): number[] {
 /** A table of results on the page. */
 export function wordedTable(table: WordedTable): Block {
   const { columns, rows } = gridFor('reader', table);
-  const noteOf = (cell: ResultCell): string => (typeof cell === 'string' ? '' : (cell.note ?? ''));
   const widths = widthsOf(
     columns.map(({ title }, i) => [title, ...rows.map((row) => `${textOf(row[i])}\n${noteOf(row[i])}`)]),
   );

@@ -38,7 +38,7 @@ function Sizes({ times, result }: Pick<CrackSizes, 'times'> & { result: RiskResu
     <>
       {heading}
       <ChartView build={build} size="full" height={260} />
-      <WordedTableView table={sizesTable([moment], result.units.length, wording)} />
+      <WordedTableView table={sizesTable([moment], result.units.length, wording)} untitled />
     </>
   );
 }
@@ -52,7 +52,7 @@ function Findings({ findings, result }: Pick<CrackSizes, 'findings'> & { result:
       {heading}
       <SimpleGrid cols={2}>
         <ChartView build={build} size="small" height={250} />
-        <WordedTableView table={findingsTable(finding, result.units.length, wording)} />
+        <WordedTableView table={findingsTable(finding, result.units.length, wording)} untitled />
       </SimpleGrid>
     </>
   );

@@ -21,7 +21,7 @@ function SelfTestOutcome({ pending }: { pending: Promise<SelfTest | null> }): Re
           {outcome ? selfTestVerdict(outcome, wording) : wording.t('selfTesting.running')}
         </Text>
       </Group>
-      {outcome && <WordedTableView table={selfTestTable(outcome, wording)} maxHeight={560} />}
+      {outcome && <WordedTableView table={selfTestTable(outcome, wording)} untitled maxHeight={560} />}
     </Stack>
   );
 }

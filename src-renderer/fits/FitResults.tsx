@@ -1,15 +1,15 @@
 import { Group, Tabs, Text, Title } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
-import type { Figure, FitResult } from '../../src-engine/fitting/result';
+import type { FitResult } from '../../src-engine/fitting/result';
 import { fitChart } from '../../src-shared/charts/fit';
-import { figureUnit, fitHeadline, intervalText } from '../../src-shared/results/fit';
+import { figureTable, fitHeadline } from '../../src-shared/results/fit';
 import type { StoredCase } from '../../src-shared/project/model';
 import { followersOf } from '../../src-shared/project/outdated';
 import { statusOf, type InputStatus } from '../../src-shared/project/provenance';
 import { CaseLink } from '../cases/CaseLink';
 import { ChartGrid, type GridChart } from '../components/ChartGrid';
-import { DataTable, type Column } from '../components/DataTable';
 import { ProvenanceFlag } from '../components/ProvenanceFlag';
+import { WordedTableView } from '../components/WordedTableView';
 import { RecordsGrid } from '../import/RecordsGrid';
 import { useLinkedDataset } from '../inputs/RoleInput';
 import { useProject, useWording } from '../state';
@@ -36,22 +36,14 @@ function Plots({
   return <ChartGrid charts={charts} />;
 }
 
-function Figures({ result: { parameters, goodness, units } }: { result: FitResult }): ReactElement {
+function Figures({ result }: { result: FitResult }): ReactElement {
   const wording = useWording();
   const { t, format } = wording;
-  const columns: Column<Figure>[] = [
-    { title: t('fits.result.parameter'), wraps: true, cell: ({ name }) => t(`terms.${name}`) },
-    { title: t('fits.result.value'), numeric: true, cell: ({ value }) => <b>{format.number(value)}</b> },
-    { title: t('fits.result.unit'), cell: (figure) => figureUnit(figure, units, wording) },
-  ];
-  if (parameters.some(({ interval }) => interval)) {
-    columns.push({ title: t('fits.result.interval'), numeric: true, cell: (figure) => intervalText(figure, wording) });
-  }
   return (
     <>
-      <DataTable label={t('fits.result.parameters')} columns={columns} rows={parameters} rowHeight={24} />
+      <WordedTableView table={figureTable({ ...result, goodness: [] }, wording)} />
       <dl className={classes.goodness} aria-label={t('fits.result.goodness')}>
-        {goodness.map(({ name, value }) => (
+        {result.goodness.map(({ name, value }) => (
           <div key={name}>
             <dt>{t(`terms.${name}`)}</dt>
             <dd>{format.number(value)}</dd>

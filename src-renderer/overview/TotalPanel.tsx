@@ -1,9 +1,9 @@
 import { Text } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
-import type { AircraftTotal, Contribution } from '../../src-engine/aircraft/total';
+import type { AircraftTotal } from '../../src-engine/aircraft/total';
 import {
   AIRCRAFT_SLOT,
-  shareText,
+  contributorTable,
   totalBasis,
   totalCautions,
   totalHeadline,
@@ -12,15 +12,13 @@ import {
 import { totalChart } from '../../src-shared/charts/joint';
 import { isLeftOut } from '../../src-shared/project/control-points';
 import { DemandedResult } from '../cases/DemandedResult';
-import { DataTable, type Column } from '../components/DataTable';
+import { WordedTableView } from '../components/WordedTableView';
 import { api, useProject, useWording } from '../state';
 import { useControlPoints } from '../state/control-points';
 import { useDemanded, type Demanded } from '../state/on-demand';
 import { awaitedAssessment, useSession } from '../state/session';
 import { JointRisk, type JointChart } from './JointRisk';
 import classes from './overview.module.css';
-
-const MOST_CONTRIBUTORS = 10;
 
 /** It is asked for once every control point's first section has settled. */
 function useAircraftRisk(): Demanded<AircraftRisk> {
@@ -41,32 +39,15 @@ function useAircraftRisk(): Demanded<AircraftRisk> {
 
 function Total({ risk, total }: { risk: AircraftRisk; total: AircraftTotal }): ReactElement {
   const wording = useWording();
-  const { t } = wording;
   const { counted } = risk;
   const chart = useMemo(
     (): JointChart => (quantity, context) => totalChart(total, counted, quantity, context),
     [total, counted],
   );
   const headline = totalHeadline(total, risk, wording);
-  const columns: Column<Contribution>[] = [
-    {
-      title: t('aircraft.contributors'),
-      cell: ({ member }) => <div className={classes.name}>{counted[member].name}</div>,
-    },
-    {
-      title: t('aircraft.columns.ofFailures'),
-      numeric: true,
-      cell: ({ ofFailures }) => shareText(ofFailures, wording),
-    },
-    { title: t('aircraft.columns.ofPeak'), numeric: true, cell: ({ ofPeak }) => shareText(ofPeak, wording) },
-  ];
   return (
     <JointRisk headline={headline} risk={total} chart={chart} notes={totalBasis(risk, wording)}>
-      <DataTable
-        label={t('aircraft.contributors')}
-        columns={columns}
-        rows={total.contributions.slice(0, MOST_CONTRIBUTORS)}
-      />
+      <WordedTableView table={contributorTable(risk, wording)} />
     </JointRisk>
   );
 }

@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { ControlPoint } from '../../src-shared/project/control-points';
 import { rankPoints } from '../../src-shared/results/ranking';
@@ -60,5 +61,18 @@ export function VerdictTable({ label, points }: { label: string; points: Control
       .filter(({ by }) => by !== 'locations' || repeated)
       .map(fromSummary),
   ];
-  return <DataTable label={label} columns={columns} rows={rows} rowHeight={ROW_HEIGHT} maxHeight={MAX_HEIGHT} />;
+  const flown = rows.some(({ stored }) => {
+    const { summary } = assessments[stored.id] ?? awaitedAssessment;
+    return summary?.kind === 'risk' && summary.flown;
+  });
+  return (
+    <>
+      <DataTable label={label} columns={columns} rows={rows} rowHeight={ROW_HEIGHT} maxHeight={MAX_HEIGHT} />
+      {flown && (
+        <Text size="xs" c="dimmed" mx={8} mt={6}>
+          {t('tables.flownSummary')}
+        </Text>
+      )}
+    </>
+  );
 }

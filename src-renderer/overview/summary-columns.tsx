@@ -71,7 +71,14 @@ export function summaryColumns(wording: Wording): SummaryColumn[] {
       cell: ({ serviceLife, method }) => noted(format.exact(serviceLife), t(`methods.${method}`)),
     },
     { by: 'lambda', ...lambda },
-    { by: 'cumulative', ...cumulative },
+    {
+      by: 'cumulative',
+      title: cumulative.title,
+      cell: (summary) =>
+        summary.flown
+          ? noted(cumulative.cell(summary), t('tables.fromFlown', { flown: summary.flown }))
+          : cumulative.cell(summary),
+    },
     {
       by: 'sfpof',
       title: sfpof.title,

@@ -3,6 +3,7 @@ import { choiceText } from '../fields/choices';
 import { entryTitle } from '../fields/entries';
 import { unitText } from '../fields/units';
 import { caseTitle } from '../project/case-title';
+import type { Cell } from '../results/cells';
 import type { Wording } from '../translation';
 import { firstCrossing } from '../results/verdict';
 import type { WordedTable } from '../results/worded-table';
@@ -98,9 +99,9 @@ export function verificationLines(verification: Verification, wording: Wording):
 }
 
 export function differenceTable({ results }: Verification, wording: Wording): WordedTable {
-  const { t, format } = wording;
-  const shown = (value: Difference['issued'], digits: number): string =>
-    typeof value === 'number' ? format.number(value, digits) : (value ?? t('history.none'));
+  const { t, cell } = wording;
+  const shown = (value: Difference['issued'], digits: number): Cell =>
+    typeof value === 'number' ? cell.number(value, digits) : (value ?? t('history.none'));
   return {
     title: t('issuing.differences'),
     columns: (['case', 'quantity', 'issued', 'recomputed', 'relative'] as const).map((name) =>

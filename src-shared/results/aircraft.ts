@@ -2,7 +2,9 @@ import type { AircraftTotal } from '../../src-engine/aircraft/total';
 import type { Message } from '../../src-engine/messages/message';
 import type { InputStatus } from '../project/provenance';
 import type { Wording } from '../translation';
+import { spelt, styled, type Cell } from './cells';
 import { actionText } from './verdict';
+import { tableOf, type WordedTable } from './worded-table';
 
 export const AIRCRAFT_SLOT = 'aircraft';
 
@@ -14,10 +16,10 @@ export interface Member {
 
 /** The aircraft's total, with all that must be said of what it covers. */
 export interface AircraftRisk {
-  /** `null` if no control point can be counted. */
+  /** `null` if no control point can be counted, or no time is left before the shortest service life ends. */
   total: AircraftTotal | null;
   /** A contribution's `member` is a place in this. One that is `stale` uses earlier values of a fit; one that is `planned`, inspections that are not adopted. */
-  counted: (Member & { serviceLife: number; stale: boolean; planned: boolean })[];
+  counted: (Member & { serviceLife: number; flown?: number; stale: boolean; planned: boolean })[];
   /** The control points that the total leaves out. */
   lacking: (Member & { reason: 'noResult' | 'coarse' })[];
   /** Those that the analyst keeps out of the totals, if any. */
@@ -42,12 +44,17 @@ function listOf(members: Member[], { t }: Wording): { count: number; names: stri
   return { count, names: count > MOST_NAMED ? t('aircraft.andMore', { names, count: count - MOST_NAMED }) : names };
 }
 
+const flownOf = (counted: AircraftRisk['counted']): number =>
+  counted.reduce((most, { flown = 0 }) => Math.max(most, flown), 0);
+
 /** Why the total may not be that of the whole aircraft as it now stands. */
 export function totalCautions(
   { counted, lacking, leftOut = [], sooner = [], uncertain = [] }: AircraftRisk,
   wording: Wording,
 ): string[] {
+  const flown = flownOf(counted);
   const groups = {
+    outlived: counted.filter(({ serviceLife }) => flown > 0 && serviceLife <= flown),
     noResult: lacking.filter(({ reason }) => reason === 'noResult'),
     coarse: lacking.filter(({ reason }) => reason === 'coarse'),
     stale: counted.filter(({ stale }) => stale),
@@ -56,8 +63,11 @@ export function totalCautions(
     sooner,
     uncertain,
   };
-  return (['noResult', 'coarse', 'sooner', 'leftOut', 'stale', 'uncertain', 'planned'] as const).flatMap((cause) =>
-    groups[cause].length > 0 ? wording.t(`aircraft.cautions.${cause}`, listOf(groups[cause], wording)) : [],
+  return (['outlived', 'noResult', 'coarse', 'sooner', 'leftOut', 'stale', 'uncertain', 'planned'] as const).flatMap(
+    (cause) =>
+      groups[cause].length > 0
+        ? wording.t(`aircraft.cautions.${cause}`, { ...listOf(groups[cause], wording), flown })
+        : [],
   );
 }
 
@@ -71,12 +81,14 @@ export function totalHeadline(total: AircraftTotal, { lacking }: AircraftRisk, w
 export function totalBasis({ total, counted, inputStatuses }: AircraftRisk, wording: Wording): string[] {
   if (!total) return [];
   const { t, format } = wording;
-  const { serviceLife: horizon, locations, flightHours, interpolationError } = total;
+  const { serviceLife: horizon, flown = 0, locations, flightHours, interpolationError } = total;
   const shortest = counted.filter(({ serviceLife }) => serviceLife === horizon);
+  const behind = counted.filter((member) => (member.flown ?? 0) < flown);
   const longest = counted.reduce((most, { serviceLife }) => Math.max(most, serviceLife), 0);
   const statuses = inputStatuses.map((status) => t(`statuses.${status}`)).join(', ');
   return [
     ...(longest > horizon ? [t('aircraft.horizon', { horizon, longest, names: listOf(shortest, wording).names })] : []),
+    ...(behind.length > 0 ? [t('aircraft.behind', { flown, names: listOf(behind, wording).names })] : []),
     t('aircraft.independent', { count: locations }),
     t('aircraft.firstSection'),
     ...(total.criteria.sfpof.appliesTo === 'aircraft' ? [] : [t('aircraft.wholeLimit')]),
@@ -86,8 +98,21 @@ export function totalBasis({ total, counted, inputStatuses }: AircraftRisk, word
 }
 
 const LEAST_SHARE = 1e-4;
+const MOST_CONTRIBUTORS = 10;
 
-/** A contribution to the total. */
-export function shareText(share: number, { t, format }: Wording): string {
-  return share < LEAST_SHARE ? t('aircraft.under', { share: LEAST_SHARE }) : format.percent(share);
+/** The control points that contribute most to the total. */
+export function contributorTable(
+  { total, counted }: AircraftRisk,
+  { t, cell }: Wording,
+  most = MOST_CONTRIBUTORS,
+): WordedTable {
+  const share = (value: number): Cell =>
+    value < LEAST_SHARE ? spelt(value, t('aircraft.under', { share: LEAST_SHARE }), 'risk') : cell.percent(value);
+  const table = tableOf(t('aircraft.contributors'), total?.contributions.slice(0, most) ?? [], [
+    [t('fields.controlPoint'), ({ member }) => styled(counted[member].name, {})],
+    [t('aircraft.columns.ofFailures'), ({ ofFailures }) => share(ofFailures)],
+    [t('aircraft.columns.ofPeak'), ({ ofPeak }) => share(ofPeak)],
+    [t('shell.columns.serviceLife'), ({ member }) => cell.exact(counted[member].serviceLife), 'sheet'],
+  ]);
+  return { ...table, caption: t('aircraft.contributorsCaption') };
 }

@@ -24,6 +24,8 @@ export const NOTHING = '–';
 
 export const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text());
 
+export const noteOf = (cell: Cell): string => (typeof cell === 'string' ? '' : (cell.note ?? ''));
+
 export function valueOf(cell: Cell): number | string | null {
   if (typeof cell !== 'string') return cell.value;
   return cell === NOTHING ? null : cell;

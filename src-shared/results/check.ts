@@ -1,6 +1,8 @@
-import { JUDGED_ABOVE, type CheckResult, type Judgement } from '../../src-engine/risk/check/schema';
+import { JUDGED_ABOVE, type CheckPoint, type CheckResult, type Judgement } from '../../src-engine/risk/check/schema';
 import type { Rating } from '../../src-engine/risk/criteria';
 import type { Wording } from '../translation';
+import { spelt } from './cells';
+import { tableOf, type WordedTable } from './worded-table';
 
 /** Whose colour each verdict takes. */
 export const agreementRatings: Record<Judgement['verdict'], Rating> = {
@@ -44,4 +46,29 @@ export function checkFacts(judgement: Judgement, wording: Wording): [string, str
 export function checkNotes({ confidence, allowance, flown }: CheckResult, { t }: Wording): string[] {
   const record = flown === undefined ? [] : [t('check.record', { flown })];
   return [t('check.basis', { confidence, allowance }), ...record, t('check.scope')];
+}
+
+/** F at each time and, where they were checked, the shares found: by the method, and as simulated. */
+export function checkTables(
+  { series, inspections, lives, seed }: CheckResult,
+  { t, cell, format }: Wording,
+): WordedTable[] {
+  const table = (title: string, points: CheckPoint[], conditional: string, simulated: string): WordedTable =>
+    tableOf(title, points, [
+      [t('shell.columns.time'), ({ time }) => cell.number(time, 7)],
+      [conditional, (point) => cell.risk(point.conditional)],
+      [simulated, (point) => cell.risk(point.simulated)],
+      [t('check.columns.low'), ({ low }) => cell.risk(low)],
+      [t('check.columns.high'), ({ high }) => cell.risk(high)],
+      [t('check.columns.effective'), ({ effectiveLives: count }) => spelt(count, format.exact(Math.floor(count)))],
+      [t('check.columns.verdict'), ({ verdict }) => t(verdict ? `check.verdicts.${verdict}` : 'workbook.notJudged')],
+      [t('fields.lives'), () => cell.exact(lives), 'sheet'],
+      [t('fields.seed'), () => cell.exact(seed), 'sheet'],
+    ]);
+  return [
+    table(t('quantities.cumulative'), series, t('workbook.columns.conditional'), t('workbook.columns.simulated')),
+    ...(inspections
+      ? [table(t('check.facts.found'), inspections, t('tables.foundByMethod'), t('tables.foundSimulated'))]
+      : []),
+  ];
 }

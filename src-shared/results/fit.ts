@@ -1,10 +1,12 @@
-import type { Figure, FitSummary, Measure } from '../../src-engine/fitting/result';
+import type { Figure, FitResult, FitSummary, Measure } from '../../src-engine/fitting/result';
 import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Source } from '../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
 import { impliedUnit, type Setting } from '../importing/fit-forms';
 import type { Wording } from '../translation';
+import { styled } from './cells';
+import { tableOf, type WordedTable } from './worded-table';
 
 export function fitModelOf(draft: Draft): FitModel | undefined {
   return fitModels.find((model) => model === draft.model);
@@ -44,8 +46,31 @@ export function fileText({ name, importedAt, edited }: NonNullable<Source['file'
 }
 
 /** "33.54 to 39.86", or nothing. */
-export function intervalText({ interval }: Figure, { t }: Wording): string {
+function intervalText({ interval }: Figure, { t }: Wording): string {
   return interval ? t('fits.result.range', { low: interval[0], high: interval[1] }) : '';
+}
+
+/** The fitted parameters, in bold, and the goodness of the fit. */
+export function figureTable(result: FitResult, wording: Wording, digits?: number): WordedTable {
+  const { t, cell } = wording;
+  const { model, parameters, goodness, rows, units } = result;
+  const table = tableOf(
+    t('fits.result.parameters'),
+    [...parameters, ...goodness],
+    [
+      [t('fields.model'), () => t(`fits.models.${model}.name`), 'sheet'],
+      [t('report.quantity'), ({ name }) => t(`terms.${name}`)],
+      [t('fits.result.value'), ({ value }, i) => styled(cell.number(value, digits), { strong: i < parameters.length })],
+      [t('fits.result.unit'), (figure) => figureUnit(figure, units, wording) ?? ''],
+      [t('fits.result.interval'), (figure) => intervalText(figure, wording) || undefined, 'reader'],
+      [t('workbook.columns.low'), ({ interval }) => cell.number(interval?.[0]), 'sheet'],
+      [t('workbook.columns.high'), ({ interval }) => cell.number(interval?.[1]), 'sheet'],
+      [t('workbook.columns.used'), () => cell.exact(rows.used), 'sheet'],
+      [t('fields.censored'), () => cell.exact(rows.censored), 'sheet'],
+      [t('workbook.columns.leftOut'), () => cell.exact(rows.leftOut), 'sheet'],
+    ],
+  );
+  return { ...table, caption: t(goodness.length > 0 ? 'report.fits.parametersAndGoodness' : 'report.fits.parameters') };
 }
 
 /** The parameters that stand for each model's answer. */

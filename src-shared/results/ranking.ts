@@ -1,19 +1,22 @@
 import type { RiskSummary } from '../../src-engine/risk/result';
 import { isLeftOut, type ControlPoint } from '../project/control-points';
-import type { Wording } from '../translation';
 import { isAhead, replacementTime } from './verdict';
 
-export interface RankedPoint extends ControlPoint {
+type Ranked = Omit<RiskSummary, 'warnings'>;
+
+export interface RankedPoint<Summary = RiskSummary> extends ControlPoint {
   /** From 1; `null` where the first section has no result, or the control point is left out of the totals. */
   rank: number | null;
   /** That of its first section, whose clock is the aircraft's. */
-  summary: RiskSummary | null;
+  summary: Summary | null;
 }
 
 /** By the first section's peak λ over all its locations, the highest first, then those that have no result, then those left out. */
-export function rankPoints(points: ControlPoint[], summaryOf: (caseId: string) => RiskSummary | null): RankedPoint[] {
-  const risk = (summary: RiskSummary | null): number =>
-    summary ? summary.locations * summary.verdict.lambda.value : 0;
+export function rankPoints<Summary extends Ranked>(
+  points: ControlPoint[],
+  summaryOf: (caseId: string) => Summary | null,
+): RankedPoint<Summary>[] {
+  const risk = (summary: Ranked | null): number => (summary ? summary.locations * summary.verdict.lambda.value : 0);
   return points
     .map((point) => ({ ...point, summary: summaryOf(point.sections[0].id) }))
     .sort((a, b) => Number(isLeftOut(a)) - Number(isLeftOut(b)) || risk(b.summary) - risk(a.summary))
@@ -27,7 +30,7 @@ export interface NextInspection {
 }
 
 /** The first thing that is due after the hours flown, within the service life. */
-export function nextInspection(summary: Omit<RiskSummary, 'warnings'>): NextInspection | null {
+export function nextInspection(summary: Ranked): NextInspection | null {
   const { inspections, plan, serviceLife } = summary;
   const time =
     inspections.find((each) => isAhead(each.time, summary) || plan?.times.includes(each.time))?.time ?? Infinity;
@@ -35,11 +38,4 @@ export function nextInspection(summary: Omit<RiskSummary, 'warnings'>): NextInsp
   if (endOfLife < time) return { time: endOfLife, origin: replacementTime(plan) === null ? 'limit' : 'replacement' };
   if (time > serviceLife) return null;
   return { time, origin: plan?.times.includes(time) ? 'planned' : 'listed' };
-}
-
-/** "3,800 h, planned". */
-export function inspectionText(next: NextInspection | null, { t }: Wording): string {
-  return next
-    ? t('aircraft.due', { time: next.time, origin: t(`aircraft.origins.${next.origin}`) })
-    : t('aircraft.noInspection');
 }

@@ -1,25 +1,30 @@
 import type { SelfTest } from '../../src-engine/selftest/result';
 import type { Wording } from '../translation';
-import { NOTHING, type WordedTable } from './worded-table';
+import { styled } from './cells';
+import { tableOf, type WordedTable } from './worded-table';
 
 export function selfTestVerdict({ cases, engineVersion: version }: SelfTest, { t }: Wording): string {
   const failed = cases.filter(({ passed }) => !passed).length;
   return t(failed === 0 ? 'selfTesting.allPassed' : 'selfTesting.someFailed', { total: cases.length, failed, version });
 }
 
-export function selfTestTable({ cases }: SelfTest, { t, format }: Wording): WordedTable {
-  return {
-    title: t('selfTesting.cases'),
-    columns: (['name', 'basis', 'expected', 'result', 'tolerance', 'outcome'] as const).map((column) =>
-      t(`selfTesting.columns.${column}`),
-    ),
-    rows: cases.map(({ name, basis, expected, result, tolerance, passed }) => [
-      t(`terms.${name}`),
-      t(`terms.${basis}`),
-      format.number(expected, 6),
-      result === null ? NOTHING : format.number(result, 6),
-      format.percent(tolerance),
-      t(passed ? 'selfTesting.passed' : 'selfTesting.failed'),
-    ]),
-  };
+const DIGITS = 7;
+
+export function selfTestTable({ cases }: SelfTest, { t, cell }: Wording): WordedTable {
+  return tableOf(t('selfTesting.cases'), cases, [
+    [t('selfTesting.columns.name'), ({ name }) => t(`terms.${name}`)],
+    [t('selfTesting.columns.basis'), ({ basis }) => t(`terms.${basis}`)],
+    [t('selfTesting.columns.expected'), ({ expected }) => cell.number(expected, DIGITS)],
+    [t('selfTesting.columns.result'), ({ result }) => cell.number(result, DIGITS)],
+    [t('selfTesting.columns.tolerance'), ({ tolerance }) => cell.percent(tolerance), 'reader'],
+    [t('workbook.columns.tolerance'), ({ tolerance }) => cell.percent(tolerance), 'sheet'],
+    [
+      t('selfTesting.columns.outcome'),
+      ({ passed }) =>
+        styled(t(passed ? 'selfTesting.passed' : 'selfTesting.failed'), {
+          strong: true,
+          rating: passed ? 'acceptable' : 'unacceptable',
+        }),
+    ],
+  ]);
 }

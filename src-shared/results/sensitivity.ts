@@ -3,7 +3,8 @@ import type { DensityPicture, FlawPicture } from '../../src-engine/risk/result';
 import type { Parameter } from '../../src-engine/risk/sensitivity/parameters';
 import type { Ends, Influence, Outcome, Sensitivity, Variant } from '../../src-engine/risk/sensitivity/result';
 import type { Wording } from '../translation';
-import type { WordedTable } from './worded-table';
+import type { Cell } from './cells';
+import { tableOf, type WordedTable } from './worded-table';
 
 export type Named<Picture> = Variant<Picture> & { name: string; parameter: Parameter; end: keyof Ends<never> };
 
@@ -42,6 +43,10 @@ export function flawVariants({ flaw }: Sensitivity, wording: Wording): Named<Fla
   );
 }
 
+export function allVariants(study: Sensitivity, wording: Wording): Named<unknown>[] {
+  return [...toughnessVariants(study, wording), ...flawVariants(study, wording)];
+}
+
 /** How the ends of the toughness were chosen. */
 export function toughnessNote({ toughness: { samples }, share }: Sensitivity, units: Units, { t }: Wording): string {
   const unit = unitSymbol('toughness', units);
@@ -77,15 +82,15 @@ export function findings(study: Sensitivity, wording: Wording): string[] {
   ];
 }
 
-function crossingCell({ crossing }: Outcome, { t, format }: Wording): string {
-  return crossing === null ? t('sensitivity.notReached') : format.hours(crossing);
+function crossingCell({ crossing }: Outcome, { t, cell }: Wording): Cell {
+  return crossing === null ? t('sensitivity.notReached') : cell.hours(crossing);
 }
 
 export function rankingTable({ share, base, tornado }: Sensitivity, wording: Wording): WordedTable {
-  const { t, format } = wording;
+  const { t, cell } = wording;
   const changes = [1 - share, 1 + share].map((factor) => changeText(factor, wording));
-  const cells = (ends: (Outcome | null)[]): string[] => [
-    ...ends.map((end) => (end ? format.risk(end.peak) : t('sensitivity.leftOut'))),
+  const cells = (ends: (Outcome | null)[]): Cell[] => [
+    ...ends.map((end) => (end ? cell.risk(end.peak) : t('sensitivity.leftOut'))),
     ...ends.map((end) => (end ? crossingCell(end, wording) : t('sensitivity.leftOut'))),
   ];
   return {
@@ -102,16 +107,48 @@ export function rankingTable({ share, base, tornado }: Sensitivity, wording: Wor
   };
 }
 
-export function variantTable({ base }: Sensitivity, variants: Named<unknown>[], wording: Wording): WordedTable {
-  const { t, format } = wording;
-  return {
-    title: t('sensitivity.study'),
-    columns: (['variant', 'peak', 'cumulative', 'crossing'] as const).map((name) => t(`sensitivity.columns.${name}`)),
-    rows: [{ ...base, name: t('sensitivity.asGiven') }, ...variants].map((each) => [
-      each.name,
-      format.risk(each.peak),
-      format.risk(each.cumulative),
-      crossingCell(each, wording),
-    ]),
-  };
+interface Variation {
+  name: string;
+  study?: string;
+  parameter?: Parameter;
+  factor: number;
+  /** `null` where the varied case could not be computed. */
+  outcome: Outcome | null;
+}
+
+/** The case as given and its variants, after the variations of the ranking if those are `ranked`. */
+export function variantTable(
+  { base, share }: Sensitivity,
+  variants: Named<unknown>[],
+  wording: Wording,
+  ranked: Influence[] = [],
+): WordedTable {
+  const { t, cell } = wording;
+  const rows: Variation[] = [
+    { name: t('sensitivity.asGiven'), factor: 1, outcome: base },
+    ...ranked.flatMap(({ parameter, low, high }) =>
+      [low, high].map((outcome, end) => {
+        const factor = end === 0 ? 1 - share : 1 + share;
+        const name = `${parameterName(parameter, wording)} ${changeText(factor, wording)}`;
+        return { name, study: t('sensitivity.views.ranking'), parameter, factor, outcome };
+      }),
+    ),
+    ...variants.map((outcome) => ({ ...outcome, study: t('sensitivity.study'), outcome })),
+  ];
+  return tableOf(t('sensitivity.study'), rows, [
+    [t('sensitivity.columns.variant'), ({ name }) => name, 'reader'],
+    [t('sensitivity.views.label'), ({ study }) => study, 'sheet'],
+    [
+      t('sensitivity.columns.input'),
+      ({ parameter, name }) => (parameter ? parameterName(parameter, wording) : name),
+      'sheet',
+    ],
+    [t('workbook.columns.factor'), ({ factor }) => cell.number(factor), 'sheet'],
+    [
+      t('sensitivity.columns.peak'),
+      ({ outcome }) => (outcome ? cell.risk(outcome.peak) : t('report.incomplete.label')),
+    ],
+    [t('sensitivity.columns.cumulative'), ({ outcome }) => cell.risk(outcome?.cumulative)],
+    [t('sensitivity.columns.crossing'), ({ outcome }) => (outcome ? crossingCell(outcome, wording) : undefined)],
+  ]);
 }

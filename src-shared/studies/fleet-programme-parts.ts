@@ -1,6 +1,7 @@
 import type { FleetProgrammeResult, Minimax, Programme } from '../../src-engine/studies/fleet-programme/result';
 import type { CaptionedChart } from '../charts/chart';
 import * as charts from '../charts/fleet-programme';
+import type { Cell } from '../results/cells';
 import type { Wording } from '../translation';
 import { NOTHING, type WordedTable } from '../results/worded-table';
 import { timesText } from './fleet-programme';
@@ -13,10 +14,10 @@ export interface FleetProgrammePart {
   charts: CaptionedChart[];
 }
 
-function outcomeCells({ inspections, failureProbability }: Programme, { t, format }: Wording): string[] {
+function outcomeCells({ inspections, failureProbability }: Programme, { t, cell }: Wording): Cell[] {
   return inspections === null
     ? [t('fleetProgramme.tables.redesign'), NOTHING]
-    : [format.number(inspections), format.risk(failureProbability[inspections])];
+    : [cell.number(inspections), cell.risk(failureProbability[inspections])];
 }
 
 function exchangeFinding({ withExchange, withoutExchange }: FleetProgrammeResult, { t }: Wording): string {
@@ -62,7 +63,7 @@ function programmePart(result: FleetProgrammeResult, wording: Wording): FleetPro
 }
 
 function schedulesPart(result: FleetProgrammeResult, wording: Wording): FleetProgrammePart {
-  const { t, format } = wording;
+  const { t, format, cell } = wording;
   const { schedules, allowedProbability: allowed } = result;
   const names = schedules.map(({ schedule }) => t(`fleetProgramme.schedules.${schedule}`));
   const longest = Math.max(...schedules.map(({ times }) => times.length));
@@ -78,7 +79,7 @@ function schedulesPart(result: FleetProgrammeResult, wording: Wording): FleetPro
     rows: schedules.map((own, i) => [
       names[i],
       ...outcomeCells(own, wording),
-      own.saved === null || own.schedule === 'equal' ? NOTHING : format.number(own.saved),
+      own.saved === null || own.schedule === 'equal' ? NOTHING : cell.number(own.saved),
     ]),
   };
   const times: WordedTable = {
@@ -88,8 +89,8 @@ function schedulesPart(result: FleetProgrammeResult, wording: Wording): FleetPro
       ...names.map((name) => t('charts.withUnit', { name, unit: t('unitNames.hours') })),
     ],
     rows: Array.from({ length: longest }, (_, row) => [
-      format.number(row + 1),
-      ...schedules.map((own) => (row < own.times.length ? format.hours(own.times[row]) : NOTHING)),
+      cell.number(row + 1),
+      ...schedules.map((own) => cell.hours(own.times.at(row))),
     ]),
   };
   const intervals: CaptionedChart = {

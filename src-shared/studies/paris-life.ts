@@ -1,6 +1,6 @@
 import type { LifeModel, ParisResult } from '../../src-engine/studies/paris-life/result';
 import type { Wording } from '../translation';
-import { NOTHING, type WordedTable } from '../results/worded-table';
+import { tableOf, type WordedTable } from '../results/worded-table';
 import type { Study } from './study';
 
 export const parisStudy: Study<'paris-life'> = {
@@ -11,19 +11,22 @@ export const parisStudy: Study<'paris-life'> = {
     t(`paris.conclusion.${governing}`, { allowedRisk, safeLife, meanLife }),
 };
 
-export function comparisonTable(result: ParisResult, { t, format }: Wording): WordedTable {
+export function comparisonTable(result: ParisResult, { t, cell }: Wording): WordedTable {
   const { governing, allowedRisk, paper } = result;
-  const row = (name: LifeModel, mass: number): string[] => {
-    const model = t(`paris.models.${name}`);
-    const { life, sd } = result[name];
-    const label = name === governing ? t('paris.comparison.safe', { model }) : model;
-    return [label, format.hours(life), format.number(sd, 3), format.number(mass, 6)];
-  };
-  return {
-    title: t('paris.comparison.title'),
-    columns: (['model', 'life', 'sd', 'mass'] as const).map((name) => t(`paris.comparison.${name}`, { allowedRisk })),
-    rows: [row('firstPassage', 1), row('paper', paper.totalMass)],
-  };
+  const named = (name: LifeModel): string => t(`paris.models.${name}`);
+  const marked = (name: LifeModel): string =>
+    name === governing ? t('paris.comparison.safe', { model: named(name) }) : named(name);
+  return tableOf<LifeModel>(
+    t('paris.comparison.title'),
+    ['firstPassage', 'paper'],
+    [
+      [t('paris.comparison.model'), marked, 'reader'],
+      [t('paris.comparison.model'), named, 'sheet'],
+      [t('paris.comparison.life', { allowedRisk }), (name) => cell.hours(result[name].life)],
+      [t('paris.comparison.sd'), (name) => cell.number(result[name].sd, 3)],
+      [t('paris.comparison.mass'), (name) => cell.number(name === 'paper' ? paper.totalMass : 1, 6)],
+    ],
+  );
 }
 
 export function lifeFacts({ cyclesPerHour, omega, blowUpTime }: ParisResult, { t }: Wording): string {
@@ -34,15 +37,14 @@ export function lifeFacts({ cyclesPerHour, omega, blowUpTime }: ParisResult, { t
 const SIZES = ['meanSize', 'sizeSd'] as const;
 const RISKS = ['risk', 'density', 'firstPassageRisk', 'firstPassageDensity'] as const;
 
-export function lifeTable({ series, units }: ParisResult, { t, format }: Wording): WordedTable {
-  const size = (value: number | null): string => (value === null ? NOTHING : format.number(value));
+export function lifeTable({ series, units }: ParisResult, { t, cell }: Wording): WordedTable {
   return {
     title: t('paris.series.title'),
     columns: (['time', ...SIZES, ...RISKS] as const).map((name) => t(`paris.series.${name}`, { length: units.length })),
     rows: series.map((point) => [
-      format.exact(point.time),
-      ...SIZES.map((name) => size(point[name])),
-      ...RISKS.map((name) => format.risk(point[name])),
+      cell.exact(point.time),
+      ...SIZES.map((name) => cell.number(point[name])),
+      ...RISKS.map((name) => cell.risk(point[name])),
     ]),
   };
 }

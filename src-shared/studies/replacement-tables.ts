@@ -1,7 +1,8 @@
 import { evenSteps, sortedDistinct, thinned } from '../../src-engine/numerics/grid';
 import type { Classical, Policy, PolicyState, ReplacementResult } from '../../src-engine/studies/replacement/result';
+import { spelt, type Cell } from '../results/cells';
 import type { Wording } from '../translation';
-import { NOTHING, type WordedTable } from '../results/worded-table';
+import { NOTHING, tableOf, type WordedTable } from '../results/worded-table';
 
 /** Under this a double has lost its digits. */
 const SMALLEST = 1e-300;
@@ -24,34 +25,36 @@ export function chanceText(value: number, { t, format }: Wording): string {
   return value > 1e-20 ? format.risk(value) : format.number(value, 3);
 }
 
+const chanceCell = (value: number, wording: Wording): Cell => spelt(value, chanceText(value, wording), 'risk');
+
 export function optimaTable(result: ReplacementResult, wording: Wording): WordedTable {
-  const { t, format } = wording;
-  const names = ['policy', 'buyState', 'sellState', 'buyHours', 'sellHours', 'gain', 'failureRate'] as const;
-  return {
-    title: t('replacement.captions.optima'),
-    columns: names.map((name) => t(`replacement.names.${name}`)),
-    rows: namedPolicies(result, wording).map(
-      ({ name, buyState, sellState, buyHours, sellHours, gain, failureRate }) => [
-        name,
-        ...[buyState, sellState].map((state) => format.number(state)),
-        ...[buyHours, sellHours].map((hours) => format.hours(hours)),
-        format.number(gain),
-        chanceText(failureRate, wording),
-      ],
-    ),
-  };
+  const { t, cell } = wording;
+  return tableOf(t('replacement.captions.optima'), namedPolicies(result, wording), [
+    [t('replacement.names.policy'), ({ name }) => name],
+    [t('replacement.names.buyState'), ({ buyState }) => cell.number(buyState)],
+    [t('replacement.names.sellState'), ({ sellState }) => cell.number(sellState)],
+    [t('replacement.names.buyHours'), ({ buyHours }) => cell.hours(buyHours)],
+    [t('replacement.names.sellHours'), ({ sellHours }) => cell.hours(sellHours)],
+    [t('replacement.names.gain'), ({ gain }) => cell.number(gain)],
+    [t('replacement.names.failureRate'), ({ failureRate }) => chanceCell(failureRate, wording)],
+    [
+      `${t('replacement.names.stationary')}: ${t('replacement.names.failed')}`,
+      ({ failedProbability }) => chanceCell(failedProbability, wording),
+      'sheet',
+    ],
+  ]);
 }
 
 export function iterationTable({ iterations }: ReplacementResult, wording: Wording): WordedTable {
-  const { t, format } = wording;
+  const { t, cell } = wording;
   const names = ['iteration', 'buyState', 'sellState', 'gain', 'failureRate', 'changed'] as const;
   return {
     title: t('replacement.captions.iterations'),
     columns: names.map((name) => t(`replacement.names.${name}`)),
     rows: iterations.map(({ buyState, sellState, gain, failureRate, changed }, i) => [
-      ...[i + 1, buyState, sellState, gain].map((value) => format.number(value, 6)),
-      chanceText(failureRate, wording),
-      format.number(changed),
+      ...[i + 1, buyState, sellState, gain].map((value) => cell.number(value, 6)),
+      chanceCell(failureRate, wording),
+      cell.number(changed),
     ]),
   };
 }
@@ -70,18 +73,18 @@ function captionOf(name: 'stationary' | 'failures', whole: boolean, states: numb
 }
 
 export function stationaryTable(result: ReplacementResult, wording: Wording, most = Infinity): WordedTable {
-  const { t, format } = wording;
+  const { t, cell } = wording;
   const policies = namedPolicies(result, wording);
   const visited = sortedDistinct(policies.flatMap(({ states }) => states.map(({ state }) => state)));
   const rows = listed(visited, policies, most).map((state) => [
-    format.number(state),
-    format.number(state * result.step),
+    cell.number(state),
+    cell.number(state * result.step),
     ...policies.map((policy) => {
       const entry = stateOf(policy, state);
-      return entry ? chanceText(entry.stationary, wording) : NOTHING;
+      return entry ? chanceCell(entry.stationary, wording) : NOTHING;
     }),
   ]);
-  const failed = policies.map(({ failedProbability }) => chanceText(failedProbability, wording));
+  const failed = policies.map(({ failedProbability }) => chanceCell(failedProbability, wording));
   return {
     title: captionOf('stationary', rows.length === visited.length, result.stateCount, wording),
     columns: [t('replacement.names.state'), t('replacement.names.flown'), ...policies.map(({ name }) => name)],
@@ -90,16 +93,16 @@ export function stationaryTable(result: ReplacementResult, wording: Wording, mos
 }
 
 export function failureTable(result: ReplacementResult, wording: Wording, most = Infinity): WordedTable {
-  const { t, format } = wording;
+  const { t, cell } = wording;
   const { stepFailure, stateCount, step } = result;
   const policies = namedPolicies(result, wording);
   const rows = listed(evenSteps(1, stateCount - 1, stateCount - 2), policies, most).map((state) => [
-    format.number(state),
-    format.number(state * step),
-    chanceText(stepFailure[state - 1], wording),
+    cell.number(state),
+    cell.number(state * step),
+    chanceCell(stepFailure[state - 1], wording),
     ...policies.map((policy) => {
       const entry = stateOf(policy, state);
-      return entry && state < policy.sellState ? chanceText(entry.failureBeforeSale, wording) : NOTHING;
+      return entry && state < policy.sellState ? chanceCell(entry.failureBeforeSale, wording) : NOTHING;
     }),
   ]);
   return {
@@ -112,7 +115,7 @@ export function failureTable(result: ReplacementResult, wording: Wording, most =
   };
 }
 
-export function classicalTable(classical: Classical, { t, format }: Wording): WordedTable {
+export function classicalTable(classical: Classical, { t, cell }: Wording): WordedTable {
   const { criterion, onFailure } = classical;
   return {
     title: t(`replacement.captions.${criterion}`),
@@ -128,10 +131,10 @@ export function classicalTable(classical: Classical, { t, format }: Wording): Wo
       const unplanned = name === 'onFailure' ? NOTHING : t('replacement.none');
       return [
         t(`replacement.classical.${name}`),
-        interval === null ? unplanned : format.number(interval),
-        format.number(ratio),
-        interval === null ? NOTHING : format.percent(1 - ratio / onFailure.ratio),
-        ...(availability === undefined ? [] : [format.number(availability, 7)]),
+        interval === null ? unplanned : cell.number(interval),
+        cell.number(ratio),
+        interval === null ? NOTHING : cell.percent(1 - ratio / onFailure.ratio),
+        ...(availability === undefined ? [] : [cell.number(availability, 7)]),
       ];
     }),
   };

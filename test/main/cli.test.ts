@@ -110,7 +110,7 @@ describe('a project', () => {
     expect(longeron('add p.longeron a.json bad.json').status).toBe(2);
     expect(longeron('add p.longeron a.json').status).toBe(0);
     expect(longeron('assess p.longeron').stdout).toMatch(
-      /Bracket, section a +Inspect by 4,684\sh \(SFPOF marginal\) +Lincoln +5,000 .* synthetic\n/,
+      /Bracket, section a +5,000\sh +Inspect by 4,684\sh .*\n +Synthetic inputs +Lincoln +SFPOF marginal /,
     );
 
     const assessed = readFileSync(path('p.longeron'));
@@ -134,10 +134,10 @@ describe('a project', () => {
     longeron('new p.longeron --example');
     openStore(path('p.longeron')).edit(editOf([putCase('rib', bracket({ serviceLife: null }))]));
     const { status, stdout, stderr } = longeron('assess p.longeron');
-    expect(stdout.match(/section [ab] .*illustrative$/gm)).toHaveLength(4);
-    expect(stdout).toMatch(/^Canopy longeron +Acceptable to 6,000\sh .* 6,000 .*illustrative$/m);
+    expect(stdout.match(/section [ab] .*\n +Illustrative inputs/g)).toHaveLength(4);
+    expect(stdout).toMatch(/^Canopy longeron, whole path +6,000\sh +Acceptable to 6,000\sh.*\nIllustrative inputs/m);
     expect(stdout).toContain('The total is too low: it lacks Bracket');
-    expect(stdout).toMatch(/Bracket, section a +incomplete/);
+    expect(stdout).toMatch(/Bracket, section a +– +Not computed/);
     expect(stderr).toContain('Bracket, section a was not assessed. Service life: A value is needed here.');
     expect(status).toBe(2);
   });
@@ -149,8 +149,8 @@ describe('a project', () => {
     const [{ id, draft }] = fitsOf(store.project);
     store.edit(editOf([putCase(id, { ...draft, above: 5 })]));
     const { stdout, stderr } = longeron('assess p.longeron');
-    expect(stdout).toMatch(/^ +\d +Frame flange \(stale\) /m);
-    expect(stdout).toMatch(/^Toughness from specimens +normal +5 .*synthetic$/m);
+    expect(stdout).toMatch(/^\d +Frame flange .*\n +Stale input /m);
+    expect(stdout).toMatch(/^Toughness from specimens .* Mean .*\nSynthetic inputs/m);
     expect(stderr).toContain('the fit “Peak stress from flights” have changed');
   });
 });

@@ -2,16 +2,15 @@ import { labelsOf } from '../../../src-shared/project/case-labels';
 import { caseTitle } from '../../../src-shared/project/case-title';
 import { resolveCase } from '../../../src-shared/project/links';
 import { outdatedWarning } from '../../../src-shared/project/outdated';
-import { conclusionOf, isStudy } from '../../../src-shared/studies/kinds';
+import { fitListTable, studyListTable } from '../../../src-shared/results/case-lists';
+import { rankedLines, summaryTable, type Listed } from '../../../src-shared/results/summary';
 import type { AssessedProject } from '../../jobs/assessed-project';
 import { casesInTreeOrder } from '../../project/case-order';
 import { fleetStep, type AssessFlags } from '../assess-fleet';
 import { aircraftTexts, printAircraftLines } from '../aircraft-output';
 import { withAssessed } from '../assessment';
-import { fitColumns, fitRow } from '../text/fit-list';
-import { rankingTable } from '../text/ranking';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
-import { textTable } from '../text/table';
+import { wordedTableText } from '../text/table';
 
 async function printLines(assessed: AssessedProject): Promise<void> {
   const { assessor } = assessed;
@@ -32,26 +31,19 @@ async function printTables(assessed: AssessedProject): Promise<void> {
   const { assessor } = assessed;
   const { project } = assessed.store;
   const { assessments } = assessor;
-  const cases = casesInTreeOrder(project);
-  const fits: string[][] = [];
-  const studies: string[] = [];
-  for (const stored of cases) {
-    const title = caseTitle(stored, wording);
+  const cases = casesInTreeOrder(project).map((stored): Listed => {
     const { state, outdated } = assessments[stored.id];
     const result = state === 'current' ? assessor.result(stored.id) : null;
-    tellCaseMessages(title, result?.messages.filter(({ level }) => level !== 'info') ?? []);
-    const marked = outdated ? wording.t('cli.stale', { title }) : title;
-    const lack = wording.t(state === 'incomplete' ? 'cli.incomplete' : 'cli.failed');
-    if (isStudy(stored.draft))
-      studies.push(`${marked}\n${result && isStudy(result) ? conclusionOf(result, wording) : lack}`);
-    if (stored.draft.kind !== 'fit') continue;
-    fits.push(result?.kind === 'fit' ? fitRow(marked, resolveCase(stored.draft, project), result) : [title, lack]);
-  }
-  const hasPoints = cases.some(({ draft }) => draft.kind === 'risk');
+    tellCaseMessages(caseTitle(stored, wording), result?.messages.filter(({ level }) => level !== 'info') ?? []);
+    return { stored, input: resolveCase(stored.draft, project), result, outdated };
+  });
+  const [sections, fits] = ['risk', 'fit'].map((kind) => cases.filter(({ input }) => input.kind === kind));
+  const ranking = summaryTable(wording.t('aircraft.ranking'), rankedLines(sections, wording), wording);
   const texts = [
-    ...(hasPoints ? [rankingTable(project, assessments), ...(await aircraftTexts(assessed))] : []),
-    ...(fits.length > 0 ? [textTable(fitColumns, fits)] : []),
-    ...studies,
+    ...(sections.length > 0 ? [wordedTableText(ranking), ...(await aircraftTexts(assessed))] : []),
+    ...[fitListTable(fits, wording), studyListTable(cases, wording)]
+      .filter(({ rows }) => rows.length > 0)
+      .map(wordedTableText),
   ];
   if (texts.length > 0) print(texts.join('\n\n'));
 }

@@ -2,11 +2,10 @@ import type { RiskResult } from '../../../src-engine/risk/result';
 import type { Sensitivity } from '../../../src-engine/risk/sensitivity/result';
 import { WOCH_SHARE } from '../../../src-engine/risk/sensitivity/schema';
 import {
+  allVariants,
   findings,
-  flawVariants,
   rankingTable,
   toughnessNote,
-  toughnessVariants,
   variantTable,
 } from '../../../src-shared/results/sensitivity';
 import { wording } from '../terminal';
@@ -14,7 +13,7 @@ import { wordedTableText } from './table';
 
 export function sensitivityText(study: Sensitivity, { units }: RiskResult): string {
   const { t } = wording;
-  const variants = [...toughnessVariants(study, wording), ...flawVariants(study, wording)];
+  const variants = allVariants(study, wording);
   return [
     [
       t('sensitivity.title'),

@@ -1,4 +1,4 @@
-import { textOf, type Cell } from '../../../src-shared/results/cells';
+import { noteOf, textOf, type Cell } from '../../../src-shared/results/cells';
 import { gridFor, type WordedTable } from '../../../src-shared/results/worded-table';
 
 export interface Column {
@@ -20,9 +20,11 @@ export function textTable(columns: Column[], rows: string[][]): string {
   return [columns.map(({ title }) => title), widths.map((width) => '─'.repeat(width)), ...rows].map(line).join('\n');
 }
 
-function cellText(cell: Cell): string {
-  if (typeof cell === 'string' || !cell.note) return textOf(cell);
-  return `${cell.text()}, ${cell.note.replaceAll('\n', ', ')}`;
+/** A row, and beneath it the lines of its cells' notes. */
+function linesOf(row: Cell[]): string[][] {
+  const cells = row.map((cell) => [textOf(cell), ...(noteOf(cell) ? noteOf(cell).split('\n') : [])]);
+  const length = Math.max(...cells.map((lines) => lines.length));
+  return Array.from({ length }, (_, line) => cells.map((lines) => lines.at(line) ?? ''));
 }
 
 /** A table of results in a terminal. */
@@ -30,7 +32,7 @@ export function wordedTableText(table: WordedTable): string {
   const { columns, rows } = gridFor('reader', table);
   const text = textTable(
     columns.map(({ title, numeric }) => ({ title, align: numeric ? 'right' : 'left' })),
-    rows.map((row) => row.map(cellText)),
+    rows.flatMap(linesOf),
   );
   return [table.title, text, ...(table.notes ?? [])].join('\n');
 }

@@ -1,7 +1,6 @@
 import { isDraft, type Draft } from '../../../src-engine/input/draft';
 import type { PathResult } from '../../../src-engine/path/result';
 import { jointQuantities, pathChart } from '../../../src-shared/charts/joint';
-import { caseTitle } from '../../../src-shared/project/case-title';
 import {
   boundHeadline,
   boundOf,
@@ -9,12 +8,11 @@ import {
   pathCrossingTable,
   pathSeriesTable,
 } from '../../../src-shared/results/path';
+import { summaryLines, summaryTable } from '../../../src-shared/results/summary';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, note, optional, paragraphs, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import type { KindReport } from '../kind-report';
-import { nameCell } from '../name-cell';
-import { judgementCells, judgementColumns, missingCells } from '../risk/summary';
 import { verdictCallout } from '../risk/verdict';
 import { wordedTable } from '../table';
 
@@ -31,22 +29,8 @@ function seriesBlock(result: PathResult, wording: Wording): Block {
 
 export const pathReport: KindReport<'path'> = {
   summary: (cases, wording) => {
-    const { t } = wording;
-    const rows = cases.flatMap((each) => {
-      const { result } = each;
-      if (!result) return [[nameCell(each, wording), ...missingCells(wording)]];
-      const life = t('report.hours', { value: result.serviceLife });
-      return [
-        [nameCell(each, wording), life, ...judgementCells(result, wording)],
-        [
-          t('aircraft.boundOf', { name: caseTitle(each.stored, wording) }),
-          life,
-          ...judgementCells(boundOf(result), wording),
-        ],
-      ];
-    });
-    const columns = [{ title: t('fields.controlPoint'), width: 41 }, ...judgementColumns(wording)];
-    return [{ type: 'table', caption: t('aircraft.pathsCaption'), columns, rows, compact: true }];
+    const lines = cases.flatMap((each) => summaryLines(each, wording));
+    return [wordedTable(summaryTable(wording.t('aircraft.pathsCaption'), lines, wording))];
   },
   criteria: () => [],
   chapter: ({ stored }, result, wording) => [

@@ -1,5 +1,5 @@
 import {
-  shareText,
+  contributorTable,
   totalBasis,
   totalCautions,
   totalHeadline,
@@ -13,8 +13,6 @@ import { heading, note, type Block } from '../blocks';
 import { wideFigure } from '../figures';
 import { verdictCallout } from '../risk/verdict';
 import { wordedTable } from '../table';
-
-const MOST_CONTRIBUTORS = 10;
 
 /** The verdict on the whole aircraft, for the summary. What it lacks comes first. */
 export function totalVerdict(risk: AircraftRisk, wording: Wording): Block {
@@ -38,22 +36,7 @@ export function totalBlocks(risk: AircraftRisk, wording: Wording): Block[] {
     heading(2, t('aircraft.total')),
     totalVerdict(risk, wording),
     note(totalBasis(risk, wording).join(' ')),
-    {
-      type: 'table',
-      caption: t('aircraft.contributorsCaption'),
-      columns: [
-        { title: t('fields.controlPoint'), width: 3 },
-        { title: t('aircraft.columns.ofFailures'), numeric: true },
-        { title: t('aircraft.columns.ofPeak'), numeric: true },
-      ],
-      rows: total.contributions
-        .slice(0, MOST_CONTRIBUTORS)
-        .map(({ member, ofFailures, ofPeak }) => [
-          counted[member].name,
-          shareText(ofFailures, wording),
-          shareText(ofPeak, wording),
-        ]),
-    },
+    wordedTable(contributorTable(risk, wording)),
     ...jointQuantities.map((quantity) =>
       wideFigure(
         (context) => totalChart(total, counted, quantity, context),

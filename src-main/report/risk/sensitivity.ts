@@ -3,12 +3,11 @@ import { WOCH_SHARE } from '../../../src-engine/risk/sensitivity/schema';
 import { variedFlawChart, variedRatesChart, variedToughnessChart } from '../../../src-shared/charts/sensitivity';
 import { riskTornado, timeTornado } from '../../../src-shared/charts/tornado';
 import {
+  allVariants,
   findings,
-  flawVariants,
   movesCrossing,
   rankingTable,
   toughnessNote,
-  toughnessVariants,
   variantTable,
 } from '../../../src-shared/results/sensitivity';
 import type { Wording } from '../../../src-shared/translation';
@@ -41,6 +40,6 @@ export function sensitivityBlocks(study: Sensitivity, wording: Wording, { result
       figure(name, (context) => variedFlawChart(study, name, units, context)),
     ),
     figure('flawRates', (context) => variedRatesChart(study, 'flaw', result, context)),
-    wordedTable(variantTable(study, [...toughnessVariants(study, wording), ...flawVariants(study, wording)], wording)),
+    wordedTable(variantTable(study, allVariants(study, wording), wording)),
   ];
 }

@@ -37,6 +37,9 @@ export function aboutSheet(input: ReportInput, cases: TitledCase[], kept: Titled
     ...kept.flatMap(({ title, fleet }) => under(title, fleet?.ok ? fleetAssumptions(fleet.value, wording) : [])),
     ...under(t('workbook.about.reading'), [
       t('report.summary.key'),
+      ...(cases.some(({ result }) => result && 'flown' in result)
+        ? [t('tables.flownSummary'), t('tables.pastAsKnown')]
+        : []),
       ...NOTES.map((name) => t(`workbook.notes.${name}`)),
     ]),
   ];

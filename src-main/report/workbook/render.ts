@@ -2,6 +2,8 @@ import { caseTitle } from '../../../src-shared/project/case-title';
 import type { ReportPart } from '../../../src-shared/project/report-settings';
 import { boundOf } from '../../../src-shared/results/path';
 import { modificationTables } from '../../../src-shared/results/latest-modifications';
+import { contributorTable } from '../../../src-shared/results/aircraft';
+import { figureTable } from '../../../src-shared/results/fit';
 import {
   configurationTable,
   crossingTable,
@@ -9,19 +11,18 @@ import {
   repairTable,
   seriesTable,
 } from '../../../src-shared/results/risk-tables';
+import { selfTestTable } from '../../../src-shared/results/self-test';
 import { wordingFor } from '../../../src-shared/translation';
 import type { ReportInput } from '../input';
 import { isOfOmittedPart } from '../omissions';
 import { aboutSheet } from './about';
 import { damageToleranceSheets } from './damage-tolerance';
-import { fitSheet } from './fits';
 import { fleetSheets } from './fleet';
 import { inputSheets } from './inputs';
 import { messageSheet, messagesOf } from './messages';
 import { remarkSheet } from './remarks';
-import { planSheets, totalSheet } from './risk';
-import { selfTestSheet } from './self-test';
-import { computedOf, resultSheet, type Sheet } from './sheet';
+import { planSheets } from './risk';
+import { computedOf, resultSheet, tableSheet, type Sheet } from './sheet';
 import { studySheets } from './studies';
 import { summarySheet } from './summary';
 import { checkSheet, crackSizeSheets, sensitivitySheet } from './supplements';
@@ -57,7 +58,7 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
   const sheets = [
     aboutSheet(input, cases, kept, wording),
     summarySheet(cases, kept, aircraft, wording),
-    ...(aircraft ? [totalSheet(aircraft, wording)] : []),
+    ...(aircraft ? [tableSheet('total', [contributorTable(aircraft, wording, Infinity)])] : []),
     resultSheet('crossings', curves, ({ result }) => crossingTable(result, wording), wording),
     ...part('resultTables', () => [
       resultSheet('series', curves, ({ result }) => seriesTable(result, result.series, wording), wording),
@@ -79,12 +80,12 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
     ...part('sensitivity', () => sensitivitySheet(points, wording)),
     ...part('check', () => checkSheet(points, wording)),
     ...part('crackSizes', () => crackSizeSheets(points, wording)),
-    fitSheet(computedOf(kept, 'fit'), wording),
+    resultSheet('fits', computedOf(kept, 'fit'), ({ result }) => figureTable(result, wording), wording),
     ...fleetSheets(kept, wording),
     ...studySheets(kept, wording),
     messageSheet([{ title, messages: aircraft?.messages ?? [] }, ...messages], wording),
     remarkSheet(kept, wording),
-    ...part('selfTest', () => (selfTest ? selfTestSheet(selfTest, wording) : [])),
+    ...part('selfTest', () => (selfTest ? tableSheet('selfTest', [selfTestTable(selfTest, wording)]) : [])),
   ];
   return writeSheets(sheets, wording);
 }

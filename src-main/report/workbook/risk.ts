@@ -1,16 +1,6 @@
 import type { PlanResult, ProgrammeOutcome } from '../../../src-engine/risk/plan/schema';
-import type { AircraftRisk } from '../../../src-shared/results/aircraft';
 import type { Wording } from '../../../src-shared/translation';
-import { caseSheet, sheetOf, type Computed, type Sheet } from './sheet';
-
-export function totalSheet({ total, counted }: AircraftRisk, { t }: Wording): Sheet {
-  return sheetOf('total', total?.contributions ?? [], [
-    [t('fields.controlPoint'), ({ member }) => counted[member].name],
-    [t('aircraft.columns.ofFailures'), ({ ofFailures }) => ofFailures, 'risk'],
-    [t('aircraft.columns.ofPeak'), ({ ofPeak }) => ofPeak, 'risk'],
-    [t('shell.columns.serviceLife'), ({ member }) => counted[member].serviceLife],
-  ]);
-}
+import { caseSheet, type Computed, type Sheet } from './sheet';
 
 interface Programme extends ProgrammeOutcome {
   /** Empty for the plan's own. */

@@ -1,23 +1,10 @@
 import type { PolicyState } from '../../../src-engine/studies/replacement/result';
 import { studyKinds } from '../../../src-shared/studies/kinds';
+import { lifeTable } from '../../../src-shared/studies/paris-life';
 import { namedPolicies } from '../../../src-shared/studies/replacement-tables';
 import type { Wording } from '../../../src-shared/translation';
-import { caseSheet, computedOf, type Computed, type Sheet, type TitledCase } from './sheet';
+import { caseSheet, computedOf, resultSheet, type Computed, type Sheet, type TitledCase } from './sheet';
 import { namedProgrammes, studyFigures } from './study-figures';
-
-function lifeSheet(studies: Computed<'paris-life'>[], wording: Wording): Sheet {
-  const { t } = wording;
-  return caseSheet('life', studies, ({ result }) => result.series, wording, [
-    [t('paris.series.time'), ({ time }) => time, 'hours'],
-    [t('workbook.columns.meanSize'), ({ meanSize }) => meanSize],
-    [t('fields.sd'), ({ sizeSd }) => sizeSd],
-    [t('workbook.columns.sizeUnit'), ({ of }) => of.result.units.length],
-    [t('paris.series.risk'), ({ risk }) => risk, 'risk'],
-    [t('paris.series.density'), ({ density }) => density, 'risk'],
-    [t('paris.series.firstPassageRisk'), ({ firstPassageRisk }) => firstPassageRisk, 'risk'],
-    [t('paris.series.firstPassageDensity'), ({ firstPassageDensity }) => firstPassageDensity, 'risk'],
-  ]);
-}
 
 function programmeSheet(studies: Computed<'fleet'>[], wording: Wording): Sheet {
   const { t } = wording;
@@ -54,14 +41,9 @@ function replacementSheet(studies: Computed<'replacement'>[], wording: Wording):
 
 /** The results of all the studies on one sheet, and then the long table of each kind. */
 export function studySheets(cases: TitledCase[], wording: Wording): Sheet[] {
-  const { t } = wording;
   return [
-    caseSheet('studies', computedOf(cases, ...studyKinds), ({ result }) => studyFigures(result, wording), wording, [
-      [t('workbook.columns.variant'), ({ variant }) => variant],
-      [t('report.quantity'), ({ name }) => name],
-      [t('workbook.columns.value'), ({ value }) => value],
-    ]),
-    lifeSheet(computedOf(cases, 'paris-life'), wording),
+    resultSheet('studies', computedOf(cases, ...studyKinds), ({ result }) => studyFigures(result, wording), wording),
+    resultSheet('life', computedOf(cases, 'paris-life'), ({ result }) => lifeTable(result, wording), wording),
     programmeSheet(computedOf(cases, 'fleet'), wording),
     replacementSheet(computedOf(cases, 'replacement'), wording),
   ];

@@ -1,39 +1,47 @@
+import type { ResultOf } from '../../../src-engine/analyses';
 import type { FleetProgrammeResult, Programme } from '../../../src-engine/studies/fleet-programme/result';
 import type { ParisResult } from '../../../src-engine/studies/paris-life/result';
 import type { ReplacementResult } from '../../../src-engine/studies/replacement/result';
-import { conclusionOf } from '../../../src-shared/studies/kinds';
-import { namedPolicies } from '../../../src-shared/studies/replacement-tables';
+import { textOf, type Cell } from '../../../src-shared/results/cells';
+import { gridFor, NOTHING, tableOf, type WordedTable } from '../../../src-shared/results/worded-table';
+import { conclusionOf, type StudyKind } from '../../../src-shared/studies/kinds';
+import { comparisonTable } from '../../../src-shared/studies/paris-life';
+import { classicalTable, iterationTable, optimaTable } from '../../../src-shared/studies/replacement-tables';
 import type { Wording } from '../../../src-shared/translation';
-import type { Value } from './sheet';
 
 /** One result of a study. Its name holds its unit. */
-export interface StudyFigure {
+interface StudyFigure {
   /** The model, programme or policy that it is of. */
-  variant?: string;
+  variant: string;
   name: string;
-  value: Value;
+  value: Cell;
 }
 
-const figures = (variant: string | undefined, named: [string, Value][]): StudyFigure[] =>
-  named.filter(([, value]) => value !== undefined).map(([name, value]) => ({ variant, name, value }));
+const figures = (variant: string, named: [string, Cell][]): StudyFigure[] =>
+  named.filter(([, value]) => value !== NOTHING).map(([name, value]) => ({ variant, name, value }));
 
-function parisFigures(result: ParisResult, { t }: Wording): StudyFigure[] {
-  const { allowedRisk, paper } = result;
-  return [
-    ...figures(undefined, [
-      [t('workbook.figures.safeLife'), result.safeLife],
-      [t('workbook.figures.meanLife'), result.meanLife],
-      [t('workbook.figures.cyclesPerHour'), result.cyclesPerHour],
-      ['ω', result.omega],
-      [t('workbook.figures.blowUp'), result.blowUpTime ?? undefined],
-    ]),
-    ...(['firstPassage', 'paper'] as const).flatMap((model) =>
-      figures(t(`paris.models.${model}`), [
-        [t('paris.comparison.life', { allowedRisk }), result[model].life],
-        [t('paris.comparison.sd'), result[model].sd],
-        [t('paris.comparison.mass'), model === 'paper' ? paper.totalMass : undefined],
-      ]),
+/** A figure for each cell of a table whose first column names the variants. */
+function figuresOf(table: WordedTable, prefix = ''): StudyFigure[] {
+  const { columns, rows } = gridFor('sheet', table);
+  return rows.flatMap(([first, ...cells]) =>
+    figures(
+      prefix + textOf(first),
+      cells.map((cell, i) => [columns[i + 1].title, cell]),
     ),
+  );
+}
+
+function parisFigures(result: ParisResult, wording: Wording): StudyFigure[] {
+  const { t, cell } = wording;
+  return [
+    ...figures('', [
+      [t('workbook.figures.safeLife'), cell.hours(result.safeLife)],
+      [t('workbook.figures.meanLife'), cell.hours(result.meanLife)],
+      [t('workbook.figures.cyclesPerHour'), cell.number(result.cyclesPerHour)],
+      ['ω', cell.number(result.omega)],
+      [t('workbook.figures.blowUp'), cell.hours(result.blowUpTime)],
+    ]),
+    ...figuresOf(comparisonTable(result, wording)),
   ];
 }
 
@@ -48,76 +56,68 @@ export function namedProgrammes(result: FleetProgrammeResult, { t }: Wording): (
 }
 
 function fleetProgrammeFigures(result: FleetProgrammeResult, wording: Wording): StudyFigure[] {
-  const { t } = wording;
+  const { t, cell } = wording;
   const { minimax } = result;
-  const timed = ({ inspections, times }: Omit<Programme, 'failureProbability'>): [string, Value][] => [
-    [t('fields.inspections'), inspections ?? t('fleetProgramme.tables.redesign')],
-    ...times.map((time, i): [string, Value] => [t('workbook.figures.inspectionAt', { number: i + 1 }), time]),
+  const timed = ({ inspections, times }: Omit<Programme, 'failureProbability'>): [string, Cell][] => [
+    [t('fields.inspections'), inspections === null ? t('fleetProgramme.tables.redesign') : cell.exact(inspections)],
+    ...times.map((time, i): [string, Cell] => [
+      t('workbook.figures.inspectionAt', { number: i + 1 }),
+      cell.hours(time),
+    ]),
   ];
   return [
-    ...figures(undefined, [
-      [t('workbook.figures.safeLife'), result.safeLife],
-      [t('workbook.figures.safeLifeIfKnown'), result.safeLifeIfKnown],
+    ...figures('', [
+      [t('workbook.figures.safeLife'), cell.hours(result.safeLife)],
+      [t('workbook.figures.safeLifeIfKnown'), cell.hours(result.safeLifeIfKnown)],
     ]),
     ...namedProgrammes(result, wording).flatMap((own) =>
       figures(own.variant, [
         ...timed(own),
         [
           t('fleetProgramme.charts.probability'),
-          own.inspections === null ? undefined : own.failureProbability[own.inspections],
+          own.inspections === null ? NOTHING : cell.risk(own.failureProbability[own.inspections]),
         ],
       ]),
     ),
     ...(minimax
       ? figures(t('fleetProgramme.parts.minimax'), [
-          [t('fleetProgramme.charts.design'), minimax.designProbability ?? t('report.none')],
+          [
+            t('fleetProgramme.charts.design'),
+            minimax.designProbability === null ? t('report.none') : cell.risk(minimax.designProbability),
+          ],
           ...timed(minimax),
-          [t('workbook.figures.withoutMargin'), minimax.worstWithoutMargin],
+          [t('workbook.figures.withoutMargin'), cell.risk(minimax.worstWithoutMargin)],
         ])
       : []),
   ];
 }
 
-const PAIR = ['buyState', 'sellState', 'gain', 'failureRate'] as const;
-
 function replacementFigures(result: ReplacementResult, wording: Wording): StudyFigure[] {
   const { t } = wording;
   return [
-    ...namedPolicies(result, wording).flatMap((policy) =>
-      figures(policy.name, [
-        ...([...PAIR, 'buyHours', 'sellHours'] as const).map((name): [string, Value] => [
-          t(`replacement.names.${name}`),
-          policy[name],
-        ]),
-        [`${t('replacement.names.stationary')}: ${t('replacement.names.failed')}`, policy.failedProbability],
-      ]),
-    ),
-    ...result.iterations.flatMap((iteration, i) =>
-      figures(
-        `${t('replacement.names.iteration')} ${i + 1}`,
-        ([...PAIR, 'changed'] as const).map((name) => [t(`replacement.names.${name}`), iteration[name]]),
-      ),
-    ),
-    ...result.classical.flatMap((classical) =>
-      (['age', 'block', 'onFailure'] as const).flatMap((name) =>
-        figures(`${t(`fields.${classical.criterion}`)}: ${t(`replacement.classical.${name}`)}`, [
-          [t('replacement.names.interval'), classical[name].interval ?? t('replacement.none')],
-          [t(`replacement.ratios.${classical.criterion}`), classical[name].ratio],
-          [t('replacement.names.availability'), classical[name].availability],
-        ]),
-      ),
+    ...figuresOf(optimaTable(result, wording)),
+    ...figuresOf(iterationTable(result, wording), `${t('replacement.names.iteration')} `),
+    ...result.classical.flatMap((each) =>
+      figuresOf(classicalTable(each, wording), `${t(`fields.${each.criterion}`)}: `),
     ),
   ];
 }
 
-export function studyFigures(
-  result: ParisResult | FleetProgrammeResult | ReplacementResult,
-  wording: Wording,
-): StudyFigure[] {
-  const conclusion = { name: wording.t('studies.conclusion'), value: conclusionOf(result, wording) };
-  if (result.kind === 'paris-life') return [conclusion, ...parisFigures(result, wording)];
-  return [
-    conclusion,
-    ...(result.kind === 'fleet' ? fleetProgrammeFigures(result, wording) : replacementFigures(result, wording)),
+function figuresFor(result: ResultOf<StudyKind>, wording: Wording): StudyFigure[] {
+  if (result.kind === 'paris-life') return parisFigures(result, wording);
+  return result.kind === 'fleet' ? fleetProgrammeFigures(result, wording) : replacementFigures(result, wording);
+}
+
+/** A study's results, one to a row, so that studies of all kinds can share a sheet. */
+export function studyFigures(result: ResultOf<StudyKind>, wording: Wording): WordedTable {
+  const { t } = wording;
+  const rows = [
+    ...figures('', [[t('studies.conclusion'), conclusionOf(result, wording)]]),
+    ...figuresFor(result, wording),
   ];
+  return tableOf(t('workbook.sheets.studies'), rows, [
+    [t('workbook.columns.variant'), ({ variant }) => variant],
+    [t('report.quantity'), ({ name }) => name],
+    [t('workbook.columns.value'), ({ value }) => value],
+  ]);
 }

@@ -62,14 +62,8 @@ function TabBody({ tab, result }: { tab: Tab; result: ReplacementResult }): Reac
       {shown.length === 0 && <Text c="dimmed">{wording.t('replacement.noClassical')}</Text>}
       {shown.map(({ chart, table }, i) => (
         <div key={i}>
-          {chart ? (
-            <ChartGrid charts={[chart]} />
-          ) : (
-            <Text size="xs" fw={600} mb={4}>
-              {table?.title}
-            </Text>
-          )}
-          {table && <WordedTableView table={table} maxHeight={TABLE_HEIGHT} />}
+          {chart && <ChartGrid charts={[chart]} />}
+          {table && <WordedTableView table={table} untitled={Boolean(chart)} maxHeight={TABLE_HEIGHT} />}
         </div>
       ))}
     </Stack>

@@ -53,13 +53,15 @@ export const aircraft = {
   leftOut: 'Left out of the totals',
   wholeLimit:
     'The sum is held against the single-flight limits themselves, which is stricter than the criteria ask of its parts.',
-  noTotal: 'There is no total: no control point can be counted.',
+  noTotal: 'There is no total: no control point can be counted, or no time is left to judge.',
   contributors: 'Largest contributors',
   contributorsCaption: 'The control points that contribute most, over all their locations.',
   under: '< {{share, percent}}',
   andMore_one: '{{names}}; and {{count}} more',
   andMore_other: '{{names}}; and {{count, exact}} more',
   cautions: {
+    outlived:
+      'The aircraft has flown {{flown, exact}}\u00a0h, so the service life of {{names}} is spent. Extend that life, or leave it out of the totals.',
     leftOut: 'Left out of the total by the analyst: {{names}}.',
     sooner: 'Due sooner than the total, by their own limits: {{names}}.',
     noResult_one: 'The total is too low: it lacks {{names}}, which has no current result.',
@@ -78,6 +80,8 @@ export const aircraft = {
     stale_one: 'The total is stale: {{names}} uses earlier values of a fit.',
     stale_other: 'The total is stale: {{count, exact}} control points use earlier values of a fit ({{names}}).',
   },
+  behind:
+    'The aircraft is taken to have flown {{flown, exact}}\u00a0h, the most that any control point gives. Those that give fewer are taken to have survived them too, with no further outcome known ({{names}}).',
   horizon:
     'The total ends at {{horizon, exact}}\u00a0h, the shortest service life ({{names}}). Others run on to {{longest, exact}}\u00a0h; nothing is extrapolated.',
   independent_one: 'It covers {{count}} location.',

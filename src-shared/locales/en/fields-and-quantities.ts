@@ -199,7 +199,7 @@ export const vocabulary = {
     reason: 'Worst criterion: {{worst}}. First limit: {{crossing}}.',
     allMet: 'λ, SFPOF and F all stay within their limits.',
     shortLevel: 'Level {{level}}',
-    levelled: '{{finding}} {{level}}.',
+    graded: '{{finding}} By {{symbol}}: {{grade}}.',
     ownLimit: 'SFPOF limit applied',
     scopes: { location: 'Each location', 'control-point': 'Each control point', aircraft: 'The aircraft' },
     shared: {

@@ -15,6 +15,15 @@ export const tables = {
     'Up to the {{flown, exact}}\u00a0h flown, the risk is shown as it was known at the time, and F is 0. F counts from there.',
   flownVerdict:
     'The verdict is on the time after the {{flown, exact}}\u00a0h flown, and F counts from there. The past shows the risk as it was known at the time.',
+  hoursFlown: '{{flown, exact}}\u00a0h flown',
+  fromFlown: 'from {{flown, exact}}\u00a0h',
+  judgedFrom: 'Flown: the verdict and F count from (h)',
+  flownSummary:
+    'Where hours flown are given, the verdict and the peaks are those of the time after them, and F counts from there.',
+  pastAsKnown:
+    'Up to the hours flown, the risk is as it was known at the time. An inspection’s share repaired is what was expected, whatever its outcome.',
+  foundByMethod: 'Share found, conditional method',
+  foundSimulated: 'Share found, simulated',
   expected: 'Chance of a finding',
   outcome: 'Outcome',
   outcomes: { clear: 'clear', found: 'a crack, not measured', measured: 'a crack of {{size, exact}}\u00a0{{unit}}' },

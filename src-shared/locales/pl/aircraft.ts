@@ -57,7 +57,7 @@ export const aircraft: Translated<typeof en.aircraft> = {
   leftOut: 'Pominięty w sumach',
   wholeLimit:
     'Sumę porównano z samymi granicami dla jednego lotu, co jest surowsze niż wymagania kryteriów wobec jej składników.',
-  noTotal: 'Nie wyznaczono łącznego ryzyka: nie można uwzględnić żadnego punktu kontrolnego.',
+  noTotal: 'Brak sumy: nie można uwzględnić żadnego punktu kontrolnego albo nie pozostał czas do oceny.',
   contributors: 'Największe udziały',
   contributorsCaption: 'Punkty kontrolne o największym udziale w ryzyku, łącznie dla wszystkich ich miejsc.',
   under: '< {{share, percent}}',
@@ -66,6 +66,8 @@ export const aircraft: Translated<typeof en.aircraft> = {
   andMore_many: '{{names}} i jeszcze {{count, exact}}',
   andMore_other: '{{names}} i jeszcze {{count, exact}}',
   cautions: {
+    outlived:
+      'Samolot ma nalot {{flown, exact}}\u00a0h, więc okres eksploatacji już upłynął dla: {{names}}. Wydłuż go albo wyłącz te punkty z sum.',
     leftOut: 'Pominięte w sumie przez analityka: {{names}}.',
     sooner: 'Własne granice osiągają wcześniej niż suma: {{names}}.',
     noResult_one: 'Łączne ryzyko jest zaniżone: nie obejmuje punktu kontrolnego bez aktualnego wyniku ({{names}}).',
@@ -107,6 +109,8 @@ export const aircraft: Translated<typeof en.aircraft> = {
     stale_other:
       'Łączne ryzyko jest nieaktualne: w {{count, exact}} punktach kontrolnych użyto wcześniejszych wartości dopasowania ({{names}}).',
   },
+  behind:
+    'Przyjęto nalot samolotu {{flown, exact}}\u00a0h, największy podany w punktach kontrolnych. Uznano, że punkty z mniejszym nalotem też go przetrwały, bez dalszych znanych wyników przeglądów ({{names}}).',
   horizon:
     'Łączne ryzyko wyznaczono do {{horizon, exact}}\u00a0h, czyli do końca najkrótszego resursu ({{names}}). Pozostałe resursy sięgają {{longest, exact}}\u00a0h; wyników nie ekstrapolowano.',
   independent_one: 'Wynik obejmuje {{count}} miejsce.',

@@ -206,7 +206,7 @@ export const vocabulary: Translated<typeof english> = {
     reason: 'Najgorsze kryterium: {{worst}}. Pierwsza granica: {{crossing}}.',
     allMet: 'λ, SFPOF i F pozostają w swoich granicach.',
     shortLevel: 'Poziom {{level}}',
-    levelled: '{{finding}} {{level}}.',
+    graded: '{{finding}} Według {{symbol}}: {{grade}}.',
     ownLimit: 'Zastosowana granica SFPOF',
     scopes: { location: 'Każdego miejsca', 'control-point': 'Każdego punktu kontrolnego', aircraft: 'Samolotu' },
     shared: {

@@ -17,6 +17,14 @@ export const tables: Translated<typeof en.tables> = {
     'Do nalotu {{flown, exact}}\u00a0h ryzyko podano według ówczesnej wiedzy, a F wynosi 0. F liczy się od tego nalotu.',
   flownVerdict:
     'Ocena dotyczy czasu po nalocie {{flown, exact}}\u00a0h i od niego liczy się F. Ryzyko w przeszłości podano według ówczesnej wiedzy.',
+  hoursFlown: 'nalot {{flown, exact}}\u00a0h',
+  fromFlown: 'od {{flown, exact}}\u00a0h',
+  judgedFrom: 'Nalot: ocena i F liczone od (h)',
+  flownSummary: 'Tam, gdzie podano nalot, ocena i wartości szczytowe dotyczą czasu po nim i od niego liczy się F.',
+  pastAsKnown:
+    'Do podanego nalotu ryzyko odpowiada ówczesnej wiedzy. Udział napraw w przeglądzie to wartość oczekiwana, niezależnie od jego wyniku.',
+  foundByMethod: 'Udział wykryć, metoda warunkowa',
+  foundSimulated: 'Udział wykryć, symulacja',
   expected: 'Szansa wykrycia',
   outcome: 'Wynik',
   outcomes: {

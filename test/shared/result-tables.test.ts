@@ -1,0 +1,69 @@
+import { read, utils } from '@e965/xlsx';
+import { expect, test } from 'vitest';
+import { wordedTableText } from '../../src-main/cli/text/table';
+import { wordedTable } from '../../src-main/report/table';
+import { tableSheet } from '../../src-main/report/workbook/sheet';
+import { writeSheets } from '../../src-main/report/workbook/xlsx';
+import { styled, valueOf } from '../../src-shared/results/cells';
+import { gridFor, tableOf } from '../../src-shared/results/worded-table';
+import { wordingFor } from '../../src-shared/translation';
+
+const english = wordingFor('en');
+const { cell } = english;
+const sheetOf = (...tables) => read(writeSheets([tableSheet('series', tables)], english)).Sheets['Risk against time'];
+
+const table = tableOf(
+  'Limits',
+  [
+    { name: '=Rib', time: 3876.996, risk: 1.23456e-7 },
+    { name: 'Spar', time: null, risk: 0.5 },
+  ],
+  [
+    ['Name', ({ name }) => styled(name, { note: 'stale' })],
+    ['Due', ({ time }) => cell.hours(time)],
+    ['Never', () => undefined],
+    ['Risk', ({ risk }) => cell.risk(risk), 'reader'],
+    ['Value', ({ risk }) => cell.risk(risk), 'sheet'],
+  ],
+);
+
+test('a reader sees rounded numbers and notes, and a sheet holds every digit', () => {
+  expect(wordedTableText(table).split('\n').slice(3, 5)).toEqual(['=Rib   3,876  1.23·10⁻⁷', 'stale']);
+  expect(wordedTable(table)).toMatchObject({
+    caption: 'Limits.',
+    columns: [{ numeric: false }, { title: 'Due', numeric: true }, { title: 'Risk', numeric: true }],
+    rows: [
+      [{ text: '=Rib', note: 'stale' }, '3,876', '1.23·10⁻⁷'],
+      [{ text: 'Spar' }, '–', '0.500'],
+    ],
+  });
+  const values = [
+    ['=Rib', 3876.996, 1.23456e-7],
+    ['Spar', null, 0.5],
+  ];
+  expect(gridFor('sheet', table).rows.map((row) => row.map(valueOf))).toEqual(values);
+  expect(utils.sheet_to_json(sheetOf(table), { header: 1, defval: null })).toEqual([
+    ['Name', 'Due', 'Value'],
+    ...values,
+  ]);
+});
+
+test('the workbook never shows a deadline rounded up', () => {
+  const times = [3876.996, 99.9999, 4000, ...Array.from({ length: 300 }, (_, i) => 1000 * Math.sqrt(i + 0.5))];
+  const sheet = sheetOf(tableOf('', times, [['Due', (time) => cell.hours(time)]]));
+  times.forEach((time, i) => {
+    const { v, w } = sheet[`A${i + 2}`];
+    expect(v).toBe(time);
+    expect(Number(w.replace(',', ''))).toBeLessThanOrEqual(time);
+  });
+});
+
+test('tables with different columns share a sheet', () => {
+  const plain = { title: '', columns: ['A', 'C'], rows: [['a', 'c']] };
+  const wider = { title: '', columns: ['A', 'B', 'C'], rows: [['x', 'y', 'z']] };
+  expect(utils.sheet_to_json(sheetOf(plain, wider), { header: 1, defval: null })).toEqual([
+    ['A', 'B', 'C'],
+    ['a', null, 'c'],
+    ['x', 'y', 'z'],
+  ]);
+});
