@@ -34,9 +34,14 @@ function withNamesFitted(option: Chart['option'], height: number): Chart['option
   return { ...option, yAxis };
 }
 
-function drawn(draw: Draw, size: keyof typeof SIZES, wording: Wording): { svg: string; description: string } {
+function drawn(
+  draw: Draw,
+  size: keyof typeof SIZES,
+  wording: Wording,
+  taller = 0,
+): { svg: string; description: string } {
   const { title, option } = draw({ wording, theme: 'print', size });
-  const canvas = init(null, null, { renderer: 'svg', ssr: true, ...SIZES[size] });
+  const canvas = init(null, null, { renderer: 'svg', ssr: true, ...SIZES[size], height: SIZES[size].height + taller });
   try {
     canvas.setOption(withNamesFitted(option, SIZES[size].height));
     return { svg: canvas.renderToSVGString().replace(FOR_BROWSERS, ''), description: title };
@@ -45,9 +50,9 @@ function drawn(draw: Draw, size: keyof typeof SIZES, wording: Wording): { svg: s
   }
 }
 
-/** A numbered figure across the page. */
-export function wideFigure(draw: Draw, caption: string, wording: Wording): Block {
-  return { type: 'figure', draw: () => drawn(draw, 'full', wording), caption };
+/** A numbered figure across the page, `taller` than the usual by so many pixels. */
+export function wideFigure(draw: Draw, caption: string, wording: Wording, taller = 0): Block {
+  return { type: 'figure', draw: () => drawn(draw, 'full', wording, taller), caption };
 }
 
 /** A chart to stand beside an input's numbers. */

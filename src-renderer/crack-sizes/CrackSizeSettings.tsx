@@ -9,7 +9,7 @@ import { lasting } from '../components/fields/binding';
 import { NumberInput } from '../components/fields/NumberInput';
 import { NumberTable } from '../components/fields/table/NumberTable';
 import { columnTitle } from '../inputs/role-forms';
-import { timeStep } from '../postponing/time-step';
+import { timeStep } from '../timeline/time-step';
 import { useProject, useWording } from '../state';
 
 /** The slider takes an inspection's own time within this share of the service life. */

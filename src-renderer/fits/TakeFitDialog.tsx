@@ -1,4 +1,4 @@
-import { Checkbox, Divider, Group, Stack, Text } from '@mantine/core';
+import { Box, Checkbox, Divider, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { roleOfField } from '../../src-engine/risk/roles';
 import { caseTitle } from '../../src-shared/project/case-title';
@@ -15,7 +15,7 @@ import { useControlPoints } from '../state/control-points';
 import { currentWording } from '../state/wording';
 import { begunFrom } from './begun-from';
 import { currentOffer } from './new-values';
-import { canTake, replacedIn } from './replacements';
+import { canTake, inputsOfPart, partsFor, replacedIn } from './replacements';
 
 const FLAW_FIELDS = ['initialFlaw', 'repairFlaw'] as const;
 
@@ -34,25 +34,39 @@ function TargetChoice({
   const offered = takeableInputs.filter((input) => offer.inputs[input] !== undefined);
   const [inputs, setInputs] = useState(offered);
   const [flawField, setFlawField] = useState<(typeof FLAW_FIELDS)[number]>('initialFlaw');
+  const begun = begunFrom.get(offer.origin.caseId);
+  const [into, setInto] = useState(String(begun?.part ?? ''));
   const [caseIds, setCaseIds] = useState(() =>
     sections
-      .filter(
-        ({ id, draft }) =>
-          (sections.length === 1 || id === begunFrom.get(offer.origin.caseId)) && canTake(draft, offered),
-      )
+      .filter(({ id, draft }) => (sections.length === 1 || id === begun?.caseId) && canTake(draft, offered))
       .map(({ id }) => id),
   );
-  const fields = inputs.map((input) => (input === 'initialFlaw' ? flawField : input));
+  const parts = caseIds.length === 1 ? partsFor(project.cases[caseIds[0]].draft, inputs, wording) : [];
+  const part = parts.find((each) => String(each.part) === into)?.part;
+  const fields = inputs.map((input) => (input === 'initialFlaw' && !part ? flawField : input));
   const makesDataset = inputs.some((input) => roleOfField[input] !== undefined);
 
   return (
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        answer({ caseIds, inputs, flawField });
+        answer({ caseIds, inputs, flawField, part });
       }}
     >
-      {offered.includes('initialFlaw') ? (
+      {parts.length > 0 && (
+        <Box mb="xs">
+          <ChoiceField
+            label={t('life.fits.into')}
+            value={String(part ?? '')}
+            choices={[
+              { value: '', label: t('life.fits.section') },
+              ...parts.map((each) => ({ value: String(each.part), label: each.label })),
+            ]}
+            onChange={setInto}
+          />
+        </Box>
+      )}
+      {part ? null : offered.includes('initialFlaw') ? (
         <ChoiceField
           label={t('fits.use.as')}
           value={flawField}
@@ -77,7 +91,8 @@ function TargetChoice({
         {sections.map((stored) => {
           const able = canTake(stored.draft, offered);
           const chosen = caseIds.includes(stored.id);
-          const replaced = chosen ? replacedIn(resolveCase(stored.draft, project), fields, wording) : [];
+          const held = chosen && resolveCase(stored.draft, project);
+          const replaced = held ? replacedIn(part ? inputsOfPart(held, part) : held, fields, wording) : [];
           const notes = [
             ...(able ? [] : [t('fits.use.noInspections')]),
             ...(followers.has(stored) ? [t('fits.use.already')] : []),
@@ -126,7 +141,7 @@ export async function offerFit(fitId: string): Promise<void> {
   const target = await ask<FitTarget>(title, (answer) => <TargetChoice offer={offer} answer={answer} />);
   const taking = target && takeFit(offer, target, currentProject(), newId);
   if (!taking || !edit(taking)) return;
-  const origin = target.caseIds.find((id) => id === begunFrom.get(fitId));
+  const origin = target.caseIds.find((id) => id === begunFrom.get(fitId)?.caseId);
   begunFrom.delete(fitId);
   if (origin) navigate({ screen: 'case', id: origin });
   announce(notice('info', 'window-fit-taken', { fit: offer.origin.name }));

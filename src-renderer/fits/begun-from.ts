@@ -1,2 +1,4 @@
-/** The section that each new fit was begun from, by their ids, until the fit's values are first taken. */
-export const begunFrom = new Map<string, string>();
+import type { LifePart } from '../../src-shared/project/take-fit';
+
+/** By a new fit's id, the section and the part of it that the fit was begun from, until its values are first taken. */
+export const begunFrom = new Map<string, { caseId: string; part?: LifePart }>();

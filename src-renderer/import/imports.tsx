@@ -6,6 +6,7 @@ import { isTableRole, type TableRole } from '../../src-shared/importing/column-g
 import { caseTitle } from '../../src-shared/project/case-title';
 import { asDraft, without } from '../../src-shared/project/drafts';
 import type { Dataset, StoredCase } from '../../src-shared/project/model';
+import type { LifePart } from '../../src-shared/project/take-fit';
 import { notice } from '../../src-shared/translation';
 import type { Binding } from '../components/fields/binding';
 import { putCase } from '../control-points/changes';
@@ -77,14 +78,14 @@ export async function importTable(file?: File): Promise<void> {
   else if (imported && section) putInSection(section, imported);
 }
 
-/** Imports records for one of these fits, on behalf of the section on show. */
-export async function importForFit(among: FitModel[]): Promise<void> {
+/** Imports records for one of these fits, on behalf of the section on show or a part of it. */
+export async function importForFit(among: FitModel[], part?: LifePart): Promise<void> {
   void flush();
   const section = sectionOnShow();
   const units = usualUnits();
   const imported = await askImport({ among, units });
   const fit = imported && addDataset(imported, units);
-  if (fit && section) begunFrom.set(fit.id, section.id);
+  if (fit && section) begunFrom.set(fit.id, { caseId: section.id, part });
 }
 
 export function importText(text: string): Promise<void> {

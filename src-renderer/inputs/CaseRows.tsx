@@ -6,6 +6,7 @@ import { pictureSchema } from '../../src-engine/input/fields';
 import { unitSymbol, type Units } from '../../src-engine/input/units';
 import { defaultAstrass, MAX_OUTPUT_TIMES, riskCaseSchema } from '../../src-engine/risk/schema';
 import { asDraft } from '../../src-shared/project/drafts';
+import { nowOf } from '../../src-shared/project/life-edits';
 import { BoundText } from '../components/fields/BoundText';
 import { BoundNumber } from '../components/fields/NumberField';
 import { NumberTable } from '../components/fields/table/NumberTable';
@@ -15,6 +16,7 @@ import { useWording } from '../state';
 import type { CaseEditing } from './case-editing';
 import { useStale } from './fit-origin';
 import { InputRow } from './InputRow';
+import { defaultUnits } from './new-draft';
 import { FitOrigin } from './Origin';
 import { columnTitle } from './role-forms';
 import { brief, listed } from './summaries';
@@ -23,6 +25,8 @@ import { UnitsFields, type UnitsChange } from './UnitsFields';
 export interface RowProps {
   editing: CaseEditing;
 }
+
+export type SectionRowProps = RowProps & { caseId: string };
 
 export function DescriptionRow({ editing: { root } }: { editing: Pick<CaseEditing, 'root'> }): ReactElement {
   const { t } = useWording();
@@ -38,6 +42,7 @@ export function DescriptionRow({ editing: { root } }: { editing: Pick<CaseEditin
       title={t('inputs.descriptionAndRemarks')}
       help={t('inputs.help.description')}
       summary={text ?? attached?.name ?? t('inputs.summary.none')}
+      quiet={text === undefined && !attached}
       fields={[name, description, remarks]}
     >
       {named && <BoundText binding={name} label={t('inputs.caseName')} oneLine />}
@@ -67,6 +72,7 @@ export function UnitsRow({ editing: { root, units }, convert = convertSection }:
       title={t('fields.units')}
       help={t('inputs.help.units')}
       summary={listed((['length', 'stress', 'toughness'] as const).map((each) => unitSymbol(each, units)))}
+      quiet={units.length === defaultUnits.length && units.stress === defaultUnits.stress}
       fields={[root.at('units')]}
     >
       <UnitsFields units={units} onChange={change} />
@@ -77,21 +83,27 @@ export function UnitsRow({ editing: { root, units }, convert = convertSection }:
 export function ServiceRow({ editing: { root } }: RowProps): ReactElement {
   const wording = useWording();
   const { t } = wording;
-  const fields = [root.at('serviceLife'), root.at('flightHours')];
-  const [life, flight] = fields.map(({ value }) => brief(value, wording));
+  const fields = [root.at('serviceLife'), root.at('flightHours'), root.at('flown')];
+  const [life, flight, hours] = fields.map(({ value }) => brief(value, wording));
   const flightSource = root.at('sources', 'flightHours').value;
+  const flown = fields[2].value === undefined ? undefined : t('life.flown', { hours });
   const blank = fields.every(({ value }) => value === undefined);
   return (
     <InputRow
       title={t('inputs.service')}
       help={t('inputs.help.service')}
-      summary={blank ? t('inputs.summary.blank') : t('inputs.summary.service', { life, flight })}
+      summary={blank ? t('inputs.summary.blank') : listed([t('inputs.summary.service', { life, flight }), flown])}
       stale={useStale(flightSource)}
       fields={fields}
     >
       <BoundNumber binding={fields[0]} unit={t('unitNames.hours')} help={t('inputs.help.serviceLife')} />
       <BoundNumber binding={fields[1]} unit={t('unitNames.hours')} help={t('inputs.help.flightHours')} />
       <FitOrigin source={flightSource} />
+      <BoundNumber
+        binding={fields[2]}
+        help={t('life.help.flown')}
+        placeholder={wording.format.editable(nowOf(asDraft(root.value)) ?? 0)}
+      />
     </InputRow>
   );
 }
@@ -111,6 +123,7 @@ export function CriticalSizeRow({ editing: { root, units, drawings } }: RowProps
       title={t('fields.criticalSize')}
       help={t('inputs.help.criticalSize')}
       summary={overridden ? t('inputs.critical.overridden', { size: brief(binding.value, wording), unit }) : byRule}
+      quiet={!overridden}
       fields={[binding]}
     >
       <Text size="xs" c="dimmed">
@@ -136,6 +149,7 @@ export function TimesRow({ editing: { root, units } }: RowProps): ReactElement {
       title={t('fields.times')}
       help={t('inputs.help.times')}
       summary={Array.isArray(times) ? t('inputs.times.own', { count: times.length }) : t('inputs.times.standard')}
+      quiet={times === undefined}
       fields={[binding]}
     >
       <Text size="xs" c="dimmed">
@@ -162,6 +176,7 @@ export function AstrassRow({ editing: { root } }: RowProps): ReactElement | null
       title={t('fields.astrass')}
       help={t('inputs.help.astrass')}
       summary={t(binding.value === undefined ? 'inputs.summary.defaultSettings' : 'inputs.summary.ownSettings')}
+      quiet={binding.value === undefined}
       fields={[binding]}
     >
       {settings.map((name) => (

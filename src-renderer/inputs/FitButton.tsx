@@ -3,6 +3,7 @@ import { IconFileImport } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import type { FitModel } from '../../src-engine/fitting/schema';
 import type { Role } from '../../src-engine/risk/roles';
+import type { LifePart } from '../../src-shared/project/take-fit';
 import { importForFit } from '../import/imports';
 import { useWording } from '../state';
 import classes from './inputs.module.css';
@@ -16,7 +17,7 @@ const fitsFor: Partial<Record<Role, FitModel[]>> = {
 };
 
 /** The way from a section's input to a fit of the records that it comes from. */
-export function FitButton({ role }: { role: Role }): ReactElement | null {
+export function FitButton({ role, part }: { role: Role; part?: LifePart }): ReactElement | null {
   const { t } = useWording();
   const models = fitsFor[role];
   if (!models) return null;
@@ -26,7 +27,7 @@ export function FitButton({ role }: { role: Role }): ReactElement | null {
       variant="default"
       className={classes.importButton}
       leftSection={<IconFileImport size={13} />}
-      onClick={() => void importForFit(models)}
+      onClick={() => void importForFit(models, part)}
     >
       {t('importing.openFit')}
     </Button>

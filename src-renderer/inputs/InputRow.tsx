@@ -23,6 +23,8 @@ interface InputRowProps {
   /** The name of the dataset that it is linked to. */
   dataset?: string;
   startOpen?: boolean;
+  /** It is at its default, and takes one line. */
+  quiet?: boolean;
   children: ReactNode;
 }
 
@@ -51,7 +53,13 @@ export function InputRow(props: InputRowProps): ReactElement {
   );
 
   return (
-    <section ref={row} className={classes.row} aria-label={title} data-open={open || undefined}>
+    <section
+      ref={row}
+      className={classes.row}
+      aria-label={title}
+      data-open={open || undefined}
+      data-quiet={props.quiet || undefined}
+    >
       <div className={classes.head}>
         <UnstyledButton
           ref={header}
@@ -76,7 +84,7 @@ export function InputRow(props: InputRowProps): ReactElement {
               {summary}
             </span>
           </span>
-          {drawing && !open && (
+          {drawing && !open && !props.quiet && (
             <span className={classes.thumbnail}>
               <ChartView build={drawing.build} size="thumbnail" height={32} />
             </span>

@@ -1,4 +1,3 @@
-import { Checkbox } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Role } from '../../src-engine/risk/roles';
 import { asDraft } from '../../src-shared/project/drafts';
@@ -9,7 +8,6 @@ import type { PicturedField } from './drawings';
 import { useStale } from './fit-origin';
 import { FitButton } from './FitButton';
 import { InputRow } from './InputRow';
-import { blankInput } from './role-forms';
 import { RoleInput, useLinkedDataset } from './RoleInput';
 import { inputSummary } from './summaries';
 
@@ -19,37 +17,27 @@ interface RoleRowProps {
   role: Role;
 }
 
-/** A field of the case that can be a dataset. The repair flaw may be left out, and is then the initial flaw. */
+/** A field of the case that can be a dataset. */
 export function RoleRow({ editing, field, role }: RoleRowProps): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const { root, resolved, units, drawings } = editing;
   const binding = root.at(field);
-  const optional = field === 'repairFlaw';
-  const asInitial = optional && binding.value === undefined;
-  const drawing = asInitial ? undefined : drawings[field];
+  const drawing = drawings[field];
 
   return (
     <InputRow
       title={t(`fields.${field}`)}
       help={t(`inputs.help.${field}`)}
-      summary={asInitial ? t('inputs.sameAsInitial') : inputSummary(role, resolved[field], units, wording)}
+      summary={inputSummary(role, resolved[field], units, wording)}
       fields={[binding]}
       drawing={drawing}
       status={statusOf(resolved[field])}
       stale={useStale(asDraft(resolved[field]).source)}
       dataset={useLinkedDataset(binding.value)?.name}
     >
-      {optional && (
-        <Checkbox
-          size="xs"
-          label={t('inputs.sameAsInitial')}
-          checked={asInitial}
-          onChange={() => binding.set(asInitial ? (root.at('initialFlaw').value ?? blankInput(role)) : undefined)}
-        />
-      )}
-      {!optional && <FitButton role={role} />}
-      {!asInitial && <RoleInput {...{ editing, role, binding, drawing }} />}
+      <FitButton role={role} />
+      <RoleInput {...{ editing, role, binding, drawing }} />
     </InputRow>
   );
 }

@@ -23,6 +23,7 @@ export function GrowthScatterRow({ editing: { root, drawings } }: RowProps): Rea
       help={t('scatter.help')}
       summary={certain ? t('scatter.certain') : t('scatter.summary', { sd: brief(binding.value, wording) })}
       fields={[binding]}
+      quiet={certain}
       drawing={drawings.growthScatter}
       status={statusOf({ source: source.value })}
       stale={useStale(source.value)}
@@ -47,6 +48,7 @@ export function LocationsRow({ editing: { root } }: RowProps): ReactElement {
       title={t('fields.locations')}
       help={t('scatter.locations.help')}
       summary={brief(binding.value ?? 1, wording)}
+      quiet={(binding.value ?? 1) === 1}
       fields={[binding]}
     >
       <BoundNumber binding={binding} label={t('scatter.locations.label')} placeholder="1" />

@@ -33,6 +33,7 @@ export function PlanRow({ caseId, editing }: Props): ReactElement {
       help={t('plan.help.plan')}
       summary={absent ? t('inputs.summary.none') : t('plan.summary', { limit: brief(limit, wording) })}
       fields={[binding]}
+      quiet={absent}
       status={statusOf(pod)}
       stale={useStale(asDraft(pod).source)}
       dataset={useLinkedDataset(binding.at('pod').value)?.name}
@@ -115,6 +116,7 @@ export function PlanOptionsRow({ caseId, editing }: Props): ReactElement | null 
       summary={listed(names) || t('inputs.summary.none')}
       fields={[binding]}
       status={options.map(({ pod }) => statusOf(pod)).find(Boolean)}
+      quiet={options.length === 0}
       stale={stale}
     >
       <OptionsEditor {...{ caseId, editing, names }} />

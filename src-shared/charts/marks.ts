@@ -132,16 +132,16 @@ function stampEntry(stamp: string, context: ChartContext): Entry<MarkPointCompon
   };
 }
 
-function footnoteEntry(footnote: string, context: ChartContext): Entry<MarkPointComponentOption> {
-  const label = { ...textStyle(context), fontWeight: 600, position: [0, 24], align: 'right' as const };
+function footnoteEntry(footnote: string, drop: number, context: ChartContext): Entry<MarkPointComponentOption> {
+  const label = { ...textStyle(context), fontWeight: 600, position: [0, 24 + drop], align: 'right' as const };
   return { ...stampEntry(footnote, context), x: '100%', y: '100%', label: { ...label, formatter: () => footnote } };
 }
 
-/** An empty series that carries the marks, so that they stay when the legend hides a curve. */
-export function marksOption(marks: Marks, axes: [Axis, Axis], context: ChartContext): LineSeriesOption {
+/** An empty series that carries the marks, so that they stay when the legend hides a curve. The x axis lies `drop` pixels low. */
+export function marksOption(marks: Marks, axes: [Axis, Axis], context: ChartContext, drop = 0): LineSeriesOption {
   const { rules = [], bands = [], markers = [], stamp, footnote } = marks;
   const points = markers.map((marker) => markerEntry(marker, axes, context));
-  if (footnote) points.push(footnoteEntry(footnote, context));
+  if (footnote) points.push(footnoteEntry(footnote, drop, context));
   return {
     type: 'line',
     data: [],

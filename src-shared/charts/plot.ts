@@ -1,10 +1,16 @@
-import type { EChartsOption } from 'echarts';
+import type { CustomSeriesOption, EChartsOption } from 'echarts';
 import { axisOption, withUnit, type Axis } from './axes';
 import type { Chart, ChartContext } from './chart';
 import { marksOption, type Marks } from './marks';
 import { palettes } from './palette';
 import { seriesOption, type Series } from './series';
 import { textStyle } from './text-style';
+
+/** A drawing between the plot and its x axis, so many pixels high. */
+export interface Strip {
+  height: number;
+  series: CustomSeriesOption;
+}
 
 /** What a chart shows, in the data's own values. The first series is the one that a thumbnail draws. */
 export interface Plot extends Marks {
@@ -13,6 +19,7 @@ export interface Plot extends Marks {
   y: Axis;
   right?: Axis;
   series: Series[];
+  strip?: Strip;
 }
 
 const valueAxis = (plot: Plot, series: Series): Axis => (series.right && plot.right) || plot.y;
@@ -95,12 +102,13 @@ function roomForLegend(series: Series[], top: number, gap: number, context: Char
 }
 
 function optionOf(plot: Plot, context: ChartContext): EChartsOption {
-  const { x, y, right, series } = plot;
+  const { x, y, right, series, strip } = plot;
+  const drop = strip?.height ?? 0;
   const curves = series.map((each) => seriesOption(each, [x, valueAxis(plot, each)], context));
   const frame = {
     animation: false,
     textStyle: textStyle(context),
-    xAxis: axisOption(x, 'bottom', context),
+    xAxis: { ...axisOption(x, 'bottom', context), offset: drop },
     yAxis: [axisOption(y, 'left', context), ...(right ? [axisOption(right, 'right', context)] : [])],
   };
   if (context.size === 'thumbnail') {
@@ -114,7 +122,7 @@ function optionOf(plot: Plot, context: ChartContext): EChartsOption {
   const onScreen = context.theme !== 'print';
   return {
     ...frame,
-    grid: { left: 54, right: right ? 54 : 22, top, bottom: 38 },
+    grid: { left: 54, right: right ? 54 : 22, top, bottom: 38 + drop },
     legend: {
       show: hasLegend,
       // A line's key would otherwise carry a dot that the line does not have.
@@ -130,7 +138,7 @@ function optionOf(plot: Plot, context: ChartContext): EChartsOption {
       textStyle: textStyle(context),
       inactiveColor: palettes[context.theme].axis,
     },
-    series: [...curves, marksOption(plot, [x, y], context)],
+    series: [...curves, marksOption(plot, [x, y], context, drop), ...(strip ? [strip.series] : [])],
     ...(onScreen && interaction(plot, context)),
     ...(onScreen && hasLegend && { media: roomForLegend(series, top, itemGap, context) }),
   };

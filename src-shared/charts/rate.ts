@@ -1,4 +1,5 @@
 import { FLOOR, type RiskPoint, type RiskResult } from '../../src-engine/risk/result';
+import type { Timeline } from '../project/timeline';
 import { ownLimits } from '../results/verdict';
 import type { Chart, ChartContext } from './chart';
 import type { Rule } from './marks';
@@ -6,13 +7,16 @@ import { palettes } from './palette';
 import { plotChart, type Plot } from './plot';
 import { crossingMarkers, curveOf, inspectionRules, levelMarks, planFootnote, riskAxis, timeAxis } from './risk-frame';
 import type { Series } from './series';
+import { timelineStrip } from './timeline';
 
 export interface RateOptions {
   quantity?: 'lambda' | 'sfpof';
   /** A time to point out, such as that of a message. */
   markedTime?: number;
-  /** The result with an inspection moved, to be drawn over this one. */
+  /** The result with a mark moved, to be drawn over this one. */
   preview?: RiskResult;
+  /** The life, to be drawn under the risk. */
+  timeline?: Timeline;
 }
 
 type Content = Pick<Plot, 'y' | 'series' | 'bands'> & { rules: Rule[] };
@@ -70,11 +74,13 @@ function planRules(
 
 /** λ(t) with its two parts and the levels, or the single-flight probability with its two limits. */
 export function rateChart(result: RiskResult, context: ChartContext, options: RateOptions = {}): Chart {
-  const { quantity = 'lambda', markedTime, preview } = options;
+  const { quantity = 'lambda', markedTime, preview, timeline } = options;
   const { t } = context.wording;
   const results = preview ? [result, preview] : [result];
   const content = quantity === 'lambda' ? lambdaContent(results, context) : sfpofContent(results, context);
-  const rules = [...content.rules, ...planRules(result, quantity, context), ...inspectionRules(result, context)];
+  // The timeline says what each line is.
+  const inspections = inspectionRules(result, timeline ? { ...context, size: 'small' } : context);
+  const rules = [...content.rules, ...planRules(result, quantity, context), ...inspections];
   if (markedTime !== undefined) {
     const label = t('charts.marks.time', { time: markedTime });
     rules.push({
@@ -92,5 +98,9 @@ export function rateChart(result: RiskResult, context: ChartContext, options: Ra
   const series: Series[] = preview
     ? [content.series[0], { name: t('postponing.preview'), points: curveOf(preview, quantity), style: 'dashed' }]
     : content.series;
-  return plotChart({ ...content, title, x: timeAxis([result], context), series, rules, markers, footnote }, context);
+  const strip = timeline && timelineStrip(timeline, result.units.length, context);
+  return plotChart(
+    { ...content, title, x: timeAxis([result], context), series, rules, markers, footnote, strip },
+    context,
+  );
 }

@@ -28,9 +28,3 @@ export function choosing(draft: Draft, index: number): Draft {
   const costs = 'costs' in option && { costs: { ...only(asDraft(kept.costs), ['repairs']), ...asDraft(option.costs) } };
   return { ...draft, plan: { ...kept, ...option, ...costs } };
 }
-
-/** The draft with one listed inspection at another time. */
-export function moving(draft: Draft, index: number, time: number): Draft {
-  const inspections = listOf(draft.inspections).map((each, i) => (i === index ? { ...each, time } : each));
-  return { ...draft, inspections };
-}

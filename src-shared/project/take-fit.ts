@@ -5,7 +5,7 @@ import type { FitOrigin } from '../../src-engine/input/fields';
 import { inSI, type Units } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import type { InputStatus } from './provenance';
-import { unitsIn, without } from './drafts';
+import { listOf, unitsIn, without } from './drafts';
 import { roundedInput, roundedNumber } from './fitted-digits';
 import { applyChanges, type Change, type Dataset, type Edit, type Project, type StoredCase } from './model';
 import { changeTies, tiesOf, withDetectableSize, withLogRate } from './ties';
@@ -38,6 +38,15 @@ const plainNumbers = ['flightHours', 'growthScatter'] as const;
 export const takeableInputs = [...Object.values(offeredAs), ...plainNumbers] as const;
 export type TakeableInput = (typeof takeableInputs)[number];
 
+/** A configuration or a usage period, by its place in a section. */
+export type LifePart = readonly [list: 'configurations' | 'usage', index: number];
+
+/** The inputs of a fit that each can take. */
+export const partInputs: Record<LifePart[0], TakeableInput[]> = {
+  configurations: ['initialFlaw', 'growth', 'geometry'],
+  usage: ['maxStress'],
+};
+
 export interface FitTarget {
   /** The sections that take the values. With none, the values only become datasets. */
   caseIds: string[];
@@ -45,6 +54,8 @@ export interface FitTarget {
   inputs?: TakeableInput[];
   /** Where a flaw distribution goes; by default, to `initialFlaw`. */
   flawField?: 'initialFlaw' | 'repairFlaw';
+  /** What takes the values in place of the section itself. */
+  part?: LifePart;
 }
 
 /** Leaves room for a number within a name's 200 characters. */
@@ -125,8 +136,13 @@ function datasetFor(offer: FitOffer, role: Role, input: Draft, project: Project,
   return { id: newId(), name, role, units: offer.units, draft: { ...input, source: sourceFor(offer) } };
 }
 
-function linking(draft: Draft, { id, role }: Dataset, { flawField = 'initialFlaw' }: FitTarget): Draft {
+function linking(draft: Draft, { id, role }: Dataset, { flawField = 'initialFlaw', part }: FitTarget): Draft {
   const link = { datasetId: id };
+  if (part) {
+    const [list, index] = part;
+    const linked = (entry: Draft): Draft => ({ ...without(entry, ['stressShare']), [role]: link });
+    return { ...draft, [list]: listOf(draft[list]).map((entry, i) => (i === index ? linked(entry) : entry)) };
+  }
   if (role !== 'pod') return { ...draft, [role === 'flaw' ? flawField : role]: link };
   const withPod = (inspection: Json): Json => (isDraft(inspection) ? { ...inspection, pod: link } : inspection);
   return {
@@ -143,7 +159,8 @@ function linking(draft: Draft, { id, role }: Dataset, { flawField = 'initialFlaw
  * It is `null` if there is nothing to take.
  */
 export function takeFit(offer: FitOffer, target: FitTarget, project: Project, newId: () => string): Edit | null {
-  const wanted = (input: TakeableInput): boolean => target.inputs?.includes(input) ?? true;
+  const wanted = (input: TakeableInput): boolean =>
+    [target.inputs, target.part && partInputs[target.part[0]]].every((allowed) => allowed?.includes(input) ?? true);
   const updates = refreshed(offer, project);
   const updated = applyChanges(project, updates);
   const datasets = (Object.keys(offeredAs) as Role[]).flatMap((role) => {

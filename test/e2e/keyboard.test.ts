@@ -39,7 +39,6 @@ windowTest('browser', 'the main job is done by keyboard alone, with the focus in
   await expect(page.getByText('The inputs are not complete')).toBeVisible();
 
   // The editors, in the order of the screen.
-  await enter('Service', { 'Service life': '6000', 'Mean flight length': '0,72' });
   await enter('Initial flaw', { Shape: '1.12', Scale: '0.089' });
 
   await open('Growth curve');
@@ -70,6 +69,7 @@ windowTest('browser', 'the main job is done by keyboard alone, with the focus in
   // Tab alone also leads out of a table, by its last cell.
   await enter('Fracture toughness', { Mean: '36.7', 'Standard deviation': '4.29' });
   await enter('Peak stress per flight', { Location: '71.9', Scale: '8.6' });
+  await enter('Service', { 'Service life': '6000', 'Mean flight length': '0,72' });
   const uninspected = await verdict(page);
   await open('Inspections');
   await activate(button('Add inspection'));

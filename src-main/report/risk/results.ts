@@ -4,6 +4,8 @@ import { cumulativeChart } from '../../../src-shared/charts/cumulative';
 import { rateChart } from '../../../src-shared/charts/rate';
 import { planAssumption } from '../../../src-shared/results/plan';
 import { eventTables, seriesTable } from '../../../src-shared/results/risk-tables';
+import { timelineHeight } from '../../../src-shared/charts/timeline';
+import { isEventless, timelineOf } from '../../../src-shared/project/timeline';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, leadIn, optional, type Block } from '../blocks';
 import { wideFigure } from '../figures';
@@ -29,6 +31,17 @@ function seriesBlock(input: RiskCase, result: RiskResult, wording: Wording): Blo
   return wordedTable({ ...seriesTable(result, points, wording), caption });
 }
 
+function rateFigures(input: RiskCase, result: RiskResult, wording: Wording): Block[] {
+  const life = timelineOf(input, result.plan?.times);
+  const timeline = isEventless(life) ? undefined : life;
+  return (['lambda', 'sfpof'] as const).map((quantity) => {
+    const key = timeline && quantity === 'lambda' ? [wording.t('life.timeline.caption')] : [];
+    const caption = [wording.t(`report.results.${quantity}`), ...key].join(' ');
+    const taller = timeline && timelineHeight(timeline);
+    return wideFigure((context) => rateChart(result, context, { quantity, timeline }), caption, wording, taller);
+  });
+}
+
 export function resultBlocks(input: RiskCase, result: RiskResult, wording: Wording): Block[] {
   const { t, format } = wording;
   const assumption = planAssumption(result, wording);
@@ -36,8 +49,7 @@ export function resultBlocks(input: RiskCase, result: RiskResult, wording: Wordi
   return [
     heading(2, t('report.results.title')),
     ...(assumption ? [leadIn(assumption)] : []),
-    wideFigure((context) => rateChart(result, context), t('report.results.lambda'), wording),
-    wideFigure((context) => rateChart(result, context, { quantity: 'sfpof' }), t('report.results.sfpof'), wording),
+    ...rateFigures(input, result, wording),
     wideFigure((context) => cumulativeChart(result, context), t('report.results.cumulative'), wording),
     {
       type: 'facts',

@@ -46,7 +46,7 @@ export function isWithin(path: FieldPath | undefined, outer: FieldPath): boolean
 }
 
 /** `outer` with `value` at `path`. A group of fields that is left empty goes too. */
-function withValue(outer: Json | undefined, path: FieldPath, value: Json | undefined): Json | undefined {
+export function withValue(outer: Json | undefined, path: FieldPath, value: Json | undefined): Json | undefined {
   if (path.length === 0) return value;
   const [step, ...rest] = path;
   const inner = withValue(valueAt(outer, [step]), rest, value);

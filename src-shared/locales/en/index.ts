@@ -14,6 +14,7 @@ import { desktop, hostMessages, launch, menu } from './desktop-and-browser';
 import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
 import { history, historyFields, issuing, issuingMessages } from './issuing';
+import { life } from './life';
 import { manual } from './manual';
 import { paris, parisFields, parisMessages } from './paris-life';
 import { crackSizes, latestModificationFields, latestModifications, plan, postponing, scatter } from './planning';
@@ -77,6 +78,7 @@ export const en = {
   issuing,
   latestModifications,
   launch,
+  life,
   manual,
   menu,
   paris,

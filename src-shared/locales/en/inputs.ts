@@ -117,7 +117,7 @@ export const inputs = {
   inspections: {
     add: 'Add inspection',
     full: 'The limit is {{limit}}',
-    probability: 'Probability',
+    probability: 'Chance',
     timeOf: 'Time of inspection {{number}}, h',
     probabilityOf: 'Probability that inspection {{number}} is done',
     podOf: 'POD of inspection {{number}}',

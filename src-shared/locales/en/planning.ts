@@ -96,10 +96,9 @@ export const plan = {
 };
 
 export const postponing = {
-  handle: 'Inspection {{number}}',
-  hint: 'Drag to move this inspection, or use the arrow keys and Enter.',
+  hint: 'Drag to move it, or use the arrow keys and Enter. Click to type its hour.',
   preview: 'If moved',
-  moved: 'Inspection at {{from, hours}} h → {{to, hours}} h',
+  moved: '{{name}}: {{from, hours}} h → {{to, hours}} h',
   sfpof: 'Peak SFPOF {{before, risk}} → {{after, risk}}',
   cumulative: 'F {{before, risk}} → {{after, risk}}',
   passes: 'Passes a limit: {{crossing}}',

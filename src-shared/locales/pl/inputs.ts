@@ -125,7 +125,7 @@ export const inputs: Translated<typeof en.inputs> = {
   inspections: {
     add: 'Dodaj przegląd',
     full: 'Najwyżej {{limit}}',
-    probability: 'Prawdopod.',
+    probability: 'Szansa',
     timeOf: 'Czas przeglądu {{number}}, h',
     probabilityOf: 'Prawdopodobieństwo wykonania przeglądu {{number}}',
     podOf: 'POD przeglądu {{number}}',

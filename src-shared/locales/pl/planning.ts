@@ -107,10 +107,9 @@ export const plan: Translated<typeof en.plan> = {
 };
 
 export const postponing: Translated<typeof en.postponing> = {
-  handle: 'Przegląd {{number}}',
-  hint: 'Przeciągnij, aby przesunąć ten przegląd, lub użyj strzałek i klawisza Enter.',
+  hint: 'Przeciągnij lub użyj strzałek i klawisza Enter. Kliknij, aby wpisać czas.',
   preview: 'Po przesunięciu',
-  moved: 'Przegląd przy {{from, hours}} h → {{to, hours}} h',
+  moved: '{{name}}: {{from, hours}} h → {{to, hours}} h',
   sfpof: 'Maks. SFPOF {{before, risk}} → {{after, risk}}',
   cumulative: 'F {{before, risk}} → {{after, risk}}',
   passes: 'Przekracza granicę: {{crossing}}',

@@ -11,6 +11,7 @@ interface Cells {
   idOf(place: CellPlace): string;
   nameOf(place: CellPlace): string;
   problemAt(place: CellPlace): string | undefined;
+  placeholderAt?: (place: CellPlace) => string | undefined;
   type(place: CellPlace, value: Json): void;
 }
 
@@ -59,6 +60,7 @@ export function NumberCell({ rowData, rowIndex, columnIndex, focus }: CellProps<
         spellCheck={false}
         aria-label={cells?.nameOf(place)}
         aria-invalid={problem !== undefined}
+        placeholder={cells?.placeholderAt?.(place)}
         value={typed.text}
         onChange={({ currentTarget }) => cells?.type(place, typed.type(currentTarget.value) ?? null)}
         onKeyDown={({ key }) => {

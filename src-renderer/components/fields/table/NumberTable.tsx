@@ -25,6 +25,12 @@ interface NumberTableProps {
   maxRows: number;
   /** The most rows in view at once. */
   visibleRows?: number;
+  /** Where the draft holds each row as fields: those of the columns, by which a message finds its cell. */
+  fields?: string[];
+  /** What applies while a cell is empty. */
+  placeholderAt?: (place: CellPlace) => string | undefined;
+  /** Told of each row that the analyst goes to. */
+  onRow?: (row: number) => void;
 }
 
 const ROW_HEIGHT = 24;
@@ -66,7 +72,8 @@ function cellProblemsOf(binding: Binding, rows: Row[], wording: Wording): Map<st
 }
 
 /** A table of numbers that behaves like a spreadsheet. It always ends in an empty row, which the draft never holds. */
-export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }: NumberTableProps): ReactElement {
+export function NumberTable(props: NumberTableProps): ReactElement {
+  const { binding, label, titles, maxRows, visibleRows = 8, fields, placeholderAt, onRow } = props;
   const wording = useWording();
   const { readOnly, value } = binding;
   const width = titles.length;
@@ -92,7 +99,10 @@ export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }
     frame.current?.scrollIntoView({ block: 'nearest' });
     grid.current?.setActiveCell(place);
   };
-  useReveal([binding.path], ([row = 0, col = 0]) => goTo({ row: Number(row), col: Number(col) }));
+  useReveal([binding.path], ([row = 0, step = 0]) => {
+    const col = typeof step === 'number' ? step : (fields?.indexOf(step) ?? 0);
+    if (col >= 0) goTo({ row: Number(row), col });
+  });
 
   useGridFocus(frame, grid, { id, label, readOnly, active, last: { row: length - 1, col: width - 1 } });
 
@@ -125,6 +135,7 @@ export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }
     idOf: (place: CellPlace): string => cellId(id, place),
     nameOf: ({ row, col }: CellPlace): string => wording.t('inputs.table.cell', { column: titles[col], row: row + 1 }),
     problemAt: (place: CellPlace): string | undefined => problems.get(keyOf(place))?.text,
+    placeholderAt,
     type: ({ row, col }: CellPlace, typed: Json): void => {
       const next = shown.map((each, i) => (i === row ? withCell(each, col, typed) : each));
       binding.type(tableOf(next, width), [row, col]);
@@ -151,7 +162,10 @@ export function NumberTable({ binding, label, titles, maxRows, visibleRows = 8 }
               addRowsComponent={false}
               disableExpandSelection
               contextMenuComponent={TableMenu}
-              onActiveCellChange={(event) => setActive(event.cell)}
+              onActiveCellChange={({ cell }) => {
+                setActive(cell);
+                if (cell) onRow?.(cell.row);
+              }}
               onSelectionChange={(event) => setSelection(event.selection)}
             />
           </MenuPaste>

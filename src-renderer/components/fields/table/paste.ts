@@ -1,8 +1,9 @@
 import { useState } from 'react';
+import type { Json } from '../../../../src-engine/input/draft';
 import { useWording } from '../../../state';
 import type { Binding } from '../binding';
 import { readPaste } from './pasted-text';
-import { placeBlock, rowsOf, tableOf, type CellPlace, type Placement } from './rows';
+import { placeBlock, rowsOf, sameCells, tableOf, type CellPlace, type Placement } from './rows';
 
 /** What became of the latest paste. */
 export interface PasteReport {
@@ -24,7 +25,7 @@ const MAX_HEADER_SHOWN = 80;
 export function usePasting(binding: Binding, width: number, maxRows: number): Pasting {
   const { t, format } = useWording();
   const [latest, setLatest] = useState<{
-    table: unknown;
+    table: Json | undefined;
     lines: string[];
     refused: boolean;
     below?: Placement['below'];
@@ -52,7 +53,7 @@ export function usePasting(binding: Binding, width: number, maxRows: number): Pa
     setLatest({ table, lines: lines.filter((line): line is string => Boolean(line)), refused: false, below });
   };
 
-  const current = latest?.table === binding.value ? latest : undefined;
+  const current = latest && sameCells(latest.table, binding.value, width) ? latest : undefined;
   const below = current?.below;
   return {
     paste,

@@ -24,6 +24,14 @@ export function tableOf(rows: Row[], width: number): Json | undefined {
   return rows.slice(0, length).map((row) => (width === 1 ? row[0] : row));
 }
 
+/** Whether two tables show the same, whatever their rows carry past the last column. */
+export function sameCells(one: Json | undefined, other: Json | undefined, width: number): boolean {
+  if (one === other) return true;
+  const [rows, others] = [rowsOf(one, width), rowsOf(other, width)];
+  const same = (row: Row, i: number): boolean => row.every((cell, col) => col >= width || cell === others[i][col]);
+  return rows.length === others.length && rows.every(same);
+}
+
 export function withCell(row: Row, col: number, value: Json): Row {
   return row.map((cell, i) => (i === col ? value : cell));
 }

@@ -1,26 +1,27 @@
-import { Button, Divider, Group, Pagination, Text } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { Button, Group, Pagination } from '@mantine/core';
 import { useRef, useState, type ReactElement } from 'react';
 import { MAX_INSPECTIONS } from '../../src-engine/risk/life/schema';
 import { asDraft, listOf } from '../../src-shared/project/drafts';
 import { statusOf } from '../../src-shared/project/provenance';
 import { useReveal } from '../components/fields/focus-target';
 import { HelpIcon } from '../components/fields/HelpIcon';
-import { requestFocus, useWording } from '../state';
-import type { RowProps } from './CaseRows';
-import { useStale } from './fit-origin';
-import { InputRow } from './InputRow';
-import classes from './inputs.module.css';
+import { BoundNumber } from '../components/fields/NumberField';
+import type { SectionRowProps } from '../inputs/CaseRows';
+import { useStale } from '../inputs/fit-origin';
+import { InputRow } from '../inputs/InputRow';
+import { RoleInput } from '../inputs/RoleInput';
+import { brief, inputSummary, listed } from '../inputs/summaries';
+import { useWording } from '../state';
+import { addToLife } from './additions';
+import { AddButton, ListProblem, PartHeading, removeEntry } from './entries';
 import { InspectionLine } from './InspectionLine';
-import { blankInput } from './role-forms';
-import { RoleInput } from './RoleInput';
-import { brief, inputSummary } from './summaries';
+import classes from './life.module.css';
 
 const PAGE_SIZE = 8;
 const TIMES_IN_SUMMARY = 12;
 
 /** A page of the inspections, and beneath it the POD of the selected one. */
-function InspectionsEditor({ editing }: RowProps): ReactElement {
+function InspectionsEditor({ caseId, editing }: SectionRowProps): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const binding = editing.root.at('inspections');
@@ -33,31 +34,29 @@ function InspectionsEditor({ editing }: RowProps): ReactElement {
   const first = selected - (selected % PAGE_SIZE);
   useReveal([binding.path], ([index]) => typeof index === 'number' && select(index));
 
-  const add = (): void => {
-    binding.set([...inspections, { pod: inspections.at(-1)?.pod ?? blankInput('pod') }]);
-    requestFocus([...binding.path, count, 'time']);
-  };
   const remove = (index: number): void => {
-    binding.set(count > 1 ? inspections.filter((_, i) => i !== index) : undefined);
+    removeEntry(binding, index);
     if (index < selected) select(selected - 1);
     if (index === count - 1) addButton.current?.focus();
   };
   const pod = inspections[selected]?.pod;
+  const sizingError = editing.root.at('sizingError');
+  const measured = inspections.some(({ findings }) => listOf(findings).some((crack) => 'size' in crack));
   const podsDiffer = inspections.some((each) => JSON.stringify(each.pod) !== JSON.stringify(pod));
 
   return (
     <>
-      {binding.problem && (
-        <Text size="xs" c="var(--mantine-color-error)">
-          {wording.say(binding.problem)}
-        </Text>
-      )}
+      <ListProblem list={binding} />
       {count > 0 && (
-        <div className={classes.inspection} data-heading aria-hidden>
+        <div className={classes.line} data-of="inspections" data-heading>
           <span />
           <span>{t('inputs.columns.time')}</span>
           <span>{t('inputs.inspections.probability')}</span>
           <span>{t('inputs.columns.pod')}</span>
+          <Group component="span" gap={2}>
+            {t('life.outcome.title')}
+            <HelpIcon subject={t('life.outcome.title')} text={t('life.help.outcome')} />
+          </Group>
         </div>
       )}
       {resolved.slice(first, first + PAGE_SIZE).map((inspection, i) => (
@@ -72,18 +71,14 @@ function InspectionsEditor({ editing }: RowProps): ReactElement {
         />
       ))}
       <Group justify="space-between" gap={6}>
-        <Button
+        <AddButton
           ref={addButton}
-          size="compact-xs"
-          variant="default"
-          leftSection={<IconPlus size={12} />}
-          disabled={count >= MAX_INSPECTIONS}
-          onClick={add}
+          list={binding}
+          limit={MAX_INSPECTIONS}
+          onClick={() => addToLife(caseId, 'inspection')}
         >
-          {count >= MAX_INSPECTIONS
-            ? t('inputs.inspections.full', { limit: MAX_INSPECTIONS })
-            : t('inputs.inspections.add')}
-        </Button>
+          {t('inputs.inspections.add')}
+        </AddButton>
         <Pagination
           size="xs"
           gap={2}
@@ -95,17 +90,14 @@ function InspectionsEditor({ editing }: RowProps): ReactElement {
           getItemProps={(page) => ({ 'aria-label': t('inputs.inspections.page', { page }) })}
         />
       </Group>
+      {(measured || sizingError.value !== undefined) && (
+        <BoundNumber binding={sizingError} help={t('life.help.sizingError')} />
+      )}
       {count > 0 && (
         <>
-          <Divider />
-          <Group gap={2} mih={22}>
-            <Text size="xs" fw={600}>
-              {t('inputs.inspections.podOf', { number: selected + 1 })}
-            </Text>
-            <HelpIcon subject={t('fields.pod')} text={t('inputs.help.pod')} />
+          <PartHeading title={t('inputs.inspections.podOf', { number: selected + 1 })} help={t('inputs.help.pod')}>
             {podsDiffer && (
               <Button
-                ml="auto"
                 size="compact-xs"
                 variant="default"
                 onClick={() => binding.set(inspections.map((each) => ({ ...each, pod })))}
@@ -113,7 +105,7 @@ function InspectionsEditor({ editing }: RowProps): ReactElement {
                 {t('inputs.inspections.useForAll')}
               </Button>
             )}
-          </Group>
+          </PartHeading>
           <RoleInput
             key={selected}
             editing={editing}
@@ -127,26 +119,31 @@ function InspectionsEditor({ editing }: RowProps): ReactElement {
   );
 }
 
-export function InspectionsRow({ editing }: RowProps): ReactElement {
+export function InspectionsRow({ caseId, editing }: SectionRowProps): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const inspections = listOf(editing.resolved.inspections);
   const count = inspections.length;
   const times = inspections.slice(0, TIMES_IN_SUMMARY).map(({ time }) => brief(time, wording));
   if (count > TIMES_IN_SUMMARY) times.push('…');
+  const known = inspections.filter(({ findings }) => Array.isArray(findings)).length;
+  const recorded = known > 0 ? t('life.outcome.recorded', { number: known }) : undefined;
   return (
     <InputRow
       title={t('fields.inspections')}
       help={t('inputs.help.inspections')}
       summary={
-        count > 0 ? t('inputs.summary.inspections', { count, times: times.join('; ') }) : t('inputs.summary.none')
+        count > 0
+          ? listed([t('inputs.summary.inspections', { count, times: times.join('; ') }), recorded])
+          : t('inputs.summary.none')
       }
-      fields={[editing.root.at('inspections')]}
+      quiet={count === 0}
+      fields={[editing.root.at('inspections'), editing.root.at('sizingError')]}
       drawing={editing.drawings.pods[0]}
       status={inspections.map(({ pod }) => statusOf(pod)).find(Boolean)}
       stale={useStale(...inspections.map(({ pod }) => asDraft(pod).source))}
     >
-      <InspectionsEditor editing={editing} />
+      <InspectionsEditor {...{ caseId, editing }} />
     </InputRow>
   );
 }

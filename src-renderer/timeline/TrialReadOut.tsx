@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { RiskResult } from '../../src-engine/risk/result';
 import { crossingText, firstCrossing } from '../../src-shared/results/verdict';
 import { useWording } from '../state';
-import classes from './postponing.module.css';
+import classes from './timeline.module.css';
 import type { Trial } from './trial';
 
 function Consequences({ before, after }: { before: RiskResult; after: RiskResult }): ReactElement {
@@ -31,19 +31,20 @@ function Consequences({ before, after }: { before: RiskResult; after: RiskResult
 }
 
 interface Props {
+  name: string;
   from: number;
   to: number;
   before: RiskResult;
   trial: Trial | null;
 }
 
-/** What moving an inspection costs. Its figures are dimmed while they are still those of an earlier position. */
-export function TrialReadOut({ from, to, before, trial }: Props): ReactElement {
+/** What moving a mark costs. Its figures are dimmed while they are still those of an earlier position. */
+export function TrialReadOut({ name, from, to, before, trial }: Props): ReactElement {
   const { t, say } = useWording();
   const behind = trial?.move.time !== to;
   return (
     <div className={classes.readOut} role="status" aria-label={t('postponing.preview')} aria-busy={behind}>
-      <strong>{t('postponing.moved', { from, to })}</strong>
+      <strong>{t('postponing.moved', { name, from, to })}</strong>
       <Text component="div" inherit opacity={behind ? 0.6 : 1}>
         {trial?.result && <Consequences before={before} after={trial.result} />}
         {trial?.problem && say(trial.problem)}

@@ -1,15 +1,17 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Message } from '../../src-engine/messages/message';
 import type { RiskResult } from '../../src-engine/risk/result';
+import { moving, pathOfHour, type Timed } from '../../src-shared/project/life-edits';
 import { resolveCase } from '../../src-shared/project/links';
-import { moving } from '../../src-shared/project/programme-edits';
 import { api, currentProject } from '../state';
 
-/** A listed inspection, by its place in the case, at a time that is only being tried. */
+/** A mark of the timeline at a time that is only being tried. */
 export interface Move {
-  index: number;
+  timed: Timed;
   time: number;
 }
+
+export const keyOf = (timed: Timed): string => pathOfHour(timed).join('.');
 
 export interface Trial {
   move: Move;
@@ -19,7 +21,7 @@ export interface Trial {
 
 async function tried(caseId: string, move: Move): Promise<Trial> {
   const project = currentProject();
-  const draft = moving(resolveCase(project.cases[caseId].draft, project), move.index, move.time);
+  const draft = moving(resolveCase(project.cases[caseId].draft, project), move.timed, move.time);
   const outcome = await api.compute('postponing', draft);
   if (!outcome.ok) return { move, problem: outcome.problems[0] };
   return { move, result: outcome.value?.kind === 'risk' ? outcome.value : undefined };
@@ -43,5 +45,5 @@ export function useTrial(caseId: string, move: Move | null): Trial | null {
     });
   }, [caseId, move, trial]);
 
-  return move && trial?.move.index === move.index ? trial : null;
+  return move && trial && keyOf(trial.move.timed) === keyOf(move.timed) ? trial : null;
 }

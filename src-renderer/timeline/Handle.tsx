@@ -1,14 +1,16 @@
 import { useWindowEvent } from '@mantine/hooks';
-import { IconArrowsHorizontal } from '@tabler/icons-react';
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { LANE_HEIGHT } from '../../src-shared/charts/timeline';
 import type { PlotArea } from '../components/plot-area';
 import { useWording } from '../state';
-import classes from './postponing.module.css';
+import classes from './timeline.module.css';
 import { timeStep } from './time-step';
 
 interface Props {
-  number: number;
+  name: string;
   time: number;
+  /** In pixels, within the chart's frame. */
+  top: number;
   /** The time being tried, while it is moved. */
   trying: number | undefined;
   serviceLife: number;
@@ -16,6 +18,8 @@ interface Props {
   /** `null` ends the trial. */
   onTry: (time: number | null) => void;
   onKeep: (time: number) => void;
+  /** Goes to where its hour is typed. */
+  onOpen: () => void;
 }
 
 const KEY_STEPS: Partial<Record<string, number>> = {
@@ -29,16 +33,9 @@ const KEY_STEPS: Partial<Record<string, number>> = {
 /** A press that strays by fewer pixels than this is a click, and moves nothing. */
 const SLACK = 3;
 
-/** The grip on an inspection's line. It lies over the chart, so the chart's own panning never sees its drags. */
-export function InspectionHandle({
-  number,
-  time,
-  trying,
-  serviceLife,
-  area,
-  onTry,
-  onKeep,
-}: Props): ReactElement | null {
+/** The grip on a mark. It lies over the chart, so the chart's own panning never sees its drags. */
+export function Handle(props: Props): ReactElement | null {
+  const { name, time, top, trying, serviceLife, area, onTry, onKeep, onOpen } = props;
   const { t } = useWording();
   const grabbedAt = useRef<number>(null);
   const step = timeStep(serviceLife);
@@ -54,7 +51,8 @@ export function InspectionHandle({
     if (trying !== undefined) onTry(null);
   };
   const keep = (): void => {
-    if (trying !== undefined && trying !== time) onKeep(trying);
+    if (trying === undefined) onOpen();
+    else if (trying !== time) onKeep(trying);
     abandon();
   };
   const grab = (event: PointerEvent): void => {
@@ -68,11 +66,11 @@ export function InspectionHandle({
     if (trying !== undefined || Math.abs(distance) >= SLACK) attempt(time + distance * area.perPixel);
   };
   const press = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter') keep();
     const steps = KEY_STEPS[event.key];
-    if (steps === undefined) return;
+    if (steps === undefined && event.key !== 'Enter') return;
     event.preventDefault();
-    attempt(shown + steps * step * (event.shiftKey ? 10 : 1));
+    if (steps === undefined) keep();
+    else attempt(shown + steps * step * (event.shiftKey ? 10 : 1));
   };
   useWindowEvent('keydown', ({ key }) => key === 'Escape' && abandon());
 
@@ -81,24 +79,24 @@ export function InspectionHandle({
   return (
     <div
       className={classes.handle}
-      style={{ left, top: area.top, height: area.height }}
+      style={{ left, top, height: LANE_HEIGHT }}
       data-moving={trying !== undefined || undefined}
       role="slider"
       tabIndex={0}
-      title={trying === undefined ? t('postponing.hint') : undefined}
-      aria-label={t('postponing.handle', { number })}
+      title={trying === undefined ? `${name}, ${t('charts.marks.time', { time })}. ${t('postponing.hint')}` : undefined}
+      aria-label={name}
       aria-valuemin={0}
       aria-valuemax={serviceLife}
       aria-valuenow={shown}
       aria-valuetext={t('charts.marks.time', { time: shown })}
       onPointerDown={grab}
       onPointerMove={drag}
-      onPointerUp={keep}
+      onPointerUp={() => grabbedAt.current !== null && keep()}
       onPointerCancel={abandon}
       onKeyDown={press}
       onBlur={abandon}
     >
-      <IconArrowsHorizontal size={16} className={classes.grip} />
+      {trying !== undefined && <div className={classes.guide} style={{ height: top - area.top }} />}
     </div>
   );
 }
