@@ -6,6 +6,7 @@ import { decisionOf } from '../risk/decision';
 import { countsBrokenAgain, NOTABLE_CUMULATIVE } from '../risk/failed-share';
 import { ratePoint, riskAt, type History } from '../risk/history';
 import { flownOf } from '../risk/life/events';
+import { recordMessages, type RecordChance } from '../risk/life/record';
 import { plannedTimes, withPlannedTimes } from '../risk/plan/programme';
 import { quickHistory } from '../risk/quick-history';
 import type { Judgement } from '../risk/result';
@@ -13,7 +14,7 @@ import { inOrder, type RiskCase } from '../risk/schema';
 import { coverSeries } from '../risk/survey';
 import { relativeGap, trustMessages } from '../risk/trust';
 import { judgeLife, surveyLife, togetherMessages } from '../risk/verdict';
-import { pathHistory, tabulatePath, type Path } from './path-history';
+import { pathHistory, remembering, tabulatePath, type Path } from './path-history';
 import type { PathResult, PathRisk } from './result';
 import type { PathCase } from './schema';
 import { asLaterSection, sectionMessages } from './sections';
@@ -26,21 +27,32 @@ const COARSER = 4;
 /** An error of the convolution above this is warned of. */
 const USUAL_ERROR = 1e-2;
 
+const ofSection = (place: number, told: Message): Message => ({
+  ...told,
+  path: ['sections', place, ...(told.path ?? [])],
+});
+
 /** A refusal names the section. */
 function withinSection<T>(place: number, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.problems.map((each) => ({ ...each, path: ['sections', place, ...(each.path ?? [])] })));
+    throw new InputError(error.problems.map((each) => ofSection(place, each)));
   }
 }
 
-function pathOf(sections: RiskCase[], horizon: number, progress: Progress): Path {
+function pathOf(sections: RiskCase[], horizon: number, progress: Progress): Path & { record: RecordChance[] } {
   const histories = sections.map((section, i) =>
     withinSection(i, () => quickHistory(section, evenStage(progress, i, sections.length))),
   );
-  return { sections: histories, horizon, flown: flownOf(sections[0]), flightHours: sections[0].flightHours };
+  return {
+    sections: histories.map(remembering),
+    record: histories[0].record,
+    horizon,
+    flown: flownOf(sections[0]),
+    flightHours: sections[0].flightHours,
+  };
 }
 
 /** The path by the `conditional` method, unless that cannot take its inputs. */
@@ -148,6 +160,7 @@ export function assessPath({ sections }: PathCase, progress: Progress): PathResu
       ...boundMessages({ serviceLife, ...own.risk }, { serviceLife, ...bound.risk }, earlyGrowth),
       ...trustMessages(own.risk.curve, gap, USUAL_ERROR, overstates ? failedBy : undefined),
       ...togetherMessages(own.risk.verdict, criteria, given.locations),
+      ...recordMessages(path.record).map((each) => ofSection(0, each)),
       ...sectionMessages(sections, horizon),
     ],
   };

@@ -22,6 +22,20 @@ export interface TabulatedPath extends Path {
   tolerance: number;
 }
 
+/** A history that computes each time once. A fine table has all the points of a coarse one. */
+export function remembering({ stretches, flown }: History): History {
+  const remember = (stretch: Stretch): Stretch => {
+    const known = new Map<number, RiskPoint>();
+    const at = (time: number): RiskPoint => {
+      const point = known.get(time) ?? stretch.at(time);
+      known.set(time, point);
+      return point;
+    };
+    return { ...stretch, at };
+  };
+  return { stretches: stretches.map(remember), flown };
+}
+
 /** Nothing fails before `flown`, whatever the risk was thought to be at the time. */
 function spansOf({ stretches }: History, flown: number, horizon: number): Span[] {
   const past: Span = {

@@ -170,6 +170,7 @@ describe('a path whose sections have lives', () => {
     }
     expect(path.bound.verdict.decision).toMatchObject({ status: 'past-limit', time: flown });
     expect(codesOf(path)).toContain('path-flown');
+    expect(codesOf(pathOf(first({ flown: 7000 }), second()))).toContain('survival-is-unlikely');
     expect(pathOf(first({ flown, serviceLife: 4000, times: undefined }), second()).bound.verdict.decision.status).toBe(
       'past-limit',
     );

@@ -28,6 +28,7 @@ function generalFacts(input: RiskCase, wording: Wording): Fact[] {
       [t('fields.inspections'), inspections.length > 0 ? format.exact(inspections.length) : t('report.none')],
     ],
     repairs: repairFacts(repairs, units, wording),
+    earlyGrowth: input.earlyGrowth === undefined ? [] : undefined,
     sizingError: measured ? undefined : [],
     astrass:
       input.method === 'astrass' ? fieldFacts(riskCaseSchema.shape.astrass, input.astrass ?? {}, units, wording) : [],
