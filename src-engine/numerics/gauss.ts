@@ -31,6 +31,20 @@ export function gaussRuleFor(variation: number): Rule {
   return gaussRule(Math.ceil(2.3 + 0.5 * variation));
 }
 
+/** The relative error of the rule of this order on e^{variation · x} over a unit span: (n!)⁴ V²ⁿ / ((2n + 1) ((2n)!)³). */
+export function gaussError(order: number, variation: number): number {
+  let error = 1 / (2 * order + 1);
+  for (let n = 1; n <= order; n++) error *= (n * variation * variation) / (8 * (2 * n - 1) ** 3);
+  return error;
+}
+
+/** The shortest rule of two points or more that holds `tolerance` on such a function. */
+export function gaussRuleWithin(variation: number, tolerance: number): Rule {
+  let order = 2;
+  while (order < 12 && gaussError(order, variation) > tolerance) order++;
+  return gaussRule(order);
+}
+
 export function integrate(f: (x: number) => number, from: number, to: number, { nodes, weights }: Rule): number {
   const half = (to - from) / 2;
   let sum = 0;

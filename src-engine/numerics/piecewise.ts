@@ -72,6 +72,10 @@ export class Piecewise {
     return (2 * this.panels[panel * PANEL_SIZE]) / (this.breaks[panel + 1] - this.breaks[panel]);
   }
 
+  width(panel: number): number {
+    return this.breaks[panel + 1] - this.breaks[panel];
+  }
+
   /** The least and the greatest of a panel's samples: estimates, good for telling what is negligible. */
   lowest(panel: number): number {
     return this.panels[panel * PANEL_SIZE + LOWEST];

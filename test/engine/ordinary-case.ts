@@ -61,8 +61,7 @@ function tables({ between, spread, whole, chance }, width) {
   };
 }
 
-export function ordinaryCase(seed) {
-  const draws = drawsOf(seed);
+function nominal(draws) {
   const { between, spread, whole, chance } = draws;
   const { growth, geometry } = tables(draws, between(20, 80));
   const serviceLife = Math.round(growth.points.at(-1)[0] * between(0.6, 1.8));
@@ -84,5 +83,65 @@ export function ordinaryCase(seed) {
     inspections: times(whole(0, 4), () => ({ time: hour(), pod: pod(draws), probability: chance(0.5) ? 1 : 0.9 })).sort(
       (a, b) => a.time - b.time,
     ),
+  };
+}
+
+export const ordinaryCase = (seed) => nominal(drawsOf(seed));
+
+/** The same with events of every kind, some of them at one hour. The model may find its record impossible. */
+export function ordinaryLife(seed) {
+  const draws = drawsOf(seed);
+  const { between, spread, whole, chance } = draws;
+  const input = nominal(draws);
+  const { serviceLife, maxStress, growth, geometry } = input;
+  const inspections = input.inspections.slice(0, 3);
+  const shared = inspections.map(({ time }) => time);
+  const hour = () => (chance(0.25) && shared.pop()) || Math.round(between(0, 0.9) * serviceLife);
+
+  const [slower, relief] = [between(0.8, 3), between(0.55, 1.15)];
+  const doubler = chance(0.5)
+    ? tables(draws, between(20, 80))
+    : {
+        growth: { ...growth, points: growth.points.map(([age, size]) => [slower * age, size]) },
+        geometry: { points: geometry.points.map(([size, factor]) => [size, relief * factor]) },
+      };
+  const configurations = [
+    {
+      name: 'reamed',
+      flaw: flaw(draws),
+      ...(chance(0.5) && { repairs: [{ upTo: 5, to: 'doubler' }, { to: 'as-built' }] }),
+    },
+    { name: 'doubler', flaw: flaw(draws), ...doubler, ...(chance(0.2) && { criticalSize: between(4, 12) }) },
+  ];
+  const repairs = [{ upTo: between(0.8, 2), to: 'reamed' }, { upTo: between(3, 7), to: 'doubler' }, { to: 'as-built' }];
+  const stress = (share) => ({
+    type: 'gumbel',
+    location: share * maxStress.location,
+    scale: share * between(0.7, 1.2) * maxStress.scale,
+  });
+  const usage = [...new Set(times(whole(0, 3), hour))]
+    .sort((a, b) => a - b)
+    .map((from) => ({
+      from,
+      ...(chance(0.7) && { severity: spread(0.5, 1.8) }),
+      ...(chance(0.6) && { maxStress: stress(between(0.7, 1.2)) }),
+    }));
+  const modifications = times(whole(0, 2), () => ({
+    time: hour(),
+    to: ['doubler', 'doubler', 'reamed', 'as-built'][whole(0, 3)],
+    cracks: chance(0.7) ? 'kept' : 'removed',
+  }));
+  const flown = chance(0.5) ? Math.round(between(0.2, 0.7) * serviceLife) : 0;
+  const findings = () => (chance(0.6) ? [] : [chance(0.6) ? { size: spread(0.7, 3) } : {}]);
+  return {
+    ...input,
+    inspections: inspections.map((each) =>
+      each.time <= flown && chance(0.8) ? { ...each, findings: findings() } : each,
+    ),
+    configurations,
+    ...(chance(0.6) && { repairs }),
+    usage,
+    modifications,
+    ...(chance(0.7) && { flown }),
   };
 }

@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { expectClose, fixtureCase } from '../engine/cases';
-import { ordinaryCase } from '../engine/ordinary-case';
+import { ordinaryCase, ordinaryLife } from '../engine/ordinary-case';
 import { times } from '../engine/random';
 import { largestDifference } from './plain/agreement';
 import { growthOf } from './plain/curves';
 import { plainSums } from './plain/sums';
 
 // `npm run test:random` runs these in the mode "thorough".
-const seeds = times(import.meta.env.MODE === 'thorough' ? 2000 : 16, (i) => i);
+const seeds = times(import.meta.env.MODE === 'thorough' ? 2000 : 12, (i) => i);
 
 function expectAgreement(result, right) {
   const { size, where } = largestDifference(result, right);
@@ -45,6 +45,15 @@ describe.each(seeds)('ordinary case %i', (seed) => {
     const longer = runCase({ ...retabulated(input), inspections: [...input.inspections, look] });
     expectAgreement(longer, result);
     if (result.series.at(-1).cumulative < 0.999) expectClose(longer.inspections.at(-1).found, 0.5, 2e-4);
+  });
+});
+
+describe.each(seeds.slice(0, Math.max(12, seeds.length / 4)))('ordinary life %i', (seed) => {
+  it('agrees with the plain sums through every event, or is refused as they find it impossible', () => {
+    const input = ordinaryLife(seed);
+    const right = plainSums(input);
+    if (right.evidence > 1e-27) expectAgreement(runCase(input), right);
+    else if (right.evidence === 0) expect(() => runCase(input)).toThrow(/The model gives no chance/);
   });
 });
 

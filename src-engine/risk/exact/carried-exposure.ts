@@ -4,7 +4,7 @@ import { insetOf, layPanels, type Panel } from '../../numerics/panels';
 import type { Piecewise } from '../../numerics/piecewise';
 import type { Accuracy } from '../../numerics/piecewise-fit';
 import { firstIndex, segmentAt } from '../../numerics/search';
-import { FATAL, Gauge, type ExposureTable } from './exposure';
+import { brokenBy, FATAL, Gauge, type ExposureTable } from './exposure';
 import type { ToughnessNodes } from './toughness-nodes';
 
 /** The exposure E(τ, k) of the cracks of each present age and toughness. A share e^{−E} of them is unbroken. */
@@ -22,7 +22,7 @@ const SLIGHT = 1e-8;
 const TELLING = 3;
 const MOSTLY_BROKEN = 12;
 /** The error of ln E may be this many times a density's, since it alternates across a panel and is then summed. */
-const TOLERANCE = 10;
+const TOLERANCE = 25;
 /** One seam in so many always ends a panel, so that nothing the cracks have met can hide between samples. */
 const KEPT_SEAMS = 6;
 
@@ -51,18 +51,25 @@ interface Band {
   first: number;
   end: number;
   powers: Float64Array;
+  /** The largest share of its cracks that is broken, at any of the samples. */
+  broken: number;
 }
 
 const logs = new Float64Array(ORDER);
 const series = new Float64Array(ORDER);
 
 /** Fits a band to six samples of E. `error` is the largest relative error of the survivors that it may cause. */
-function fitBand(samples: Float64Array[], { weights, above }: ToughnessNodes, least: number): Band & { error: number } {
+function fitBand(
+  samples: Float64Array[],
+  { weights, below, above }: ToughnessNodes,
+  least: number,
+): Band & { error: number } {
   const countOver = (limit: number): number[] =>
     samples.map((sample) => firstIndex(weights.length, (node) => sample[node] <= limit));
   const [first, end] = [Math.min(...countOver(DEAD)), Math.max(...countOver(0.1 * SLIGHT))];
   const powers = new Float64Array(ORDER * (end - first));
   const alive = samples.map(() => above[end] + least);
+  const broken = samples.map(() => below[first]);
   let error = 0;
   for (let node = first; node < end; node++) {
     let [lowest, highest] = [Infinity, 0];
@@ -71,7 +78,9 @@ function fitBand(samples: Float64Array[], { weights, above }: ToughnessNodes, le
       lowest = Math.min(lowest, exposure);
       highest = Math.max(highest, exposure);
       logs[i] = Math.log(exposure + SLIGHT);
-      alive[i] += weights[node] * Math.exp(-exposure);
+      const gone = brokenBy(exposure);
+      alive[i] += weights[node] * (exposure < 1 ? 1 - gone : Math.exp(-exposure));
+      broken[i] += weights[node] * gone;
     }
     const remainder = writeSeries(WITH_ENDS, logs, series);
     writePowers(series, powers, ORDER * (node - first));
@@ -80,7 +89,13 @@ function fitBand(samples: Float64Array[], { weights, above }: ToughnessNodes, le
     error = Math.max(error, remainder * (matters ? Math.min(highest, TELLING) : 1e-3));
   }
   for (let i = 0; i < ORDER; i++) logs[i] = Math.log(alive[i]);
-  return { first, end, powers, error: Math.max(error, writeSeries(WITH_ENDS, logs, series)) };
+  return {
+    first,
+    end,
+    powers,
+    broken: Math.max(...broken),
+    error: Math.max(error, writeSeries(WITH_ENDS, logs, series)),
+  };
 }
 
 /**
@@ -118,7 +133,7 @@ export class CarriedExposure implements Exposures {
   }
 
   /** At the age last moved to, the nodes before `first` are all broken, and those from `end` on untouched. */
-  moveTo(age: number): Pick<Band, 'first' | 'end'> {
+  moveTo(age: number): Omit<Band, 'powers'> {
     const { seams } = this;
     const panel = segmentAt(seams, age);
     this.x = Math.max(-1, Math.min(1, (2 * (age - seams[panel])) / (seams[panel + 1] - seams[panel]) - 1));

@@ -1,4 +1,4 @@
-import { gaussRuleFor } from '../../numerics/gauss';
+import { gaussError, gaussRuleFor, gaussRuleWithin } from '../../numerics/gauss';
 import { breaksWithin } from '../../numerics/grid';
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitPiecewise } from '../../numerics/piecewise-fit';
@@ -27,6 +27,8 @@ export interface Flight extends Loading {
 const NOTABLE_JUMP = 1e-3;
 /** The guides know nothing of a cohort's past, so this much more change of a logarithm is allowed for across a piece. */
 const PAST_VARIATION = 2;
+/** Across a whole panel, a quintic is as hard to integrate as a logarithm that changes by this. */
+const PANEL_VARIATION = 1.4;
 const MOST_HALVINGS = 6;
 
 /**
@@ -56,7 +58,7 @@ export class Cohort {
         ? exposures
         : new CarriedExposure(exposures, density, structure.tables.kinks, location.toughness, location.resolution.fit);
     this.harm = structure.tables.loadsUnder(flight.maxStress)(flight.speed, this.past);
-    this.density = density.between(-Infinity, Infinity, [...this.harm.flow.breaks, ...(this.past?.seams ?? [])]);
+    this.density = density.between(-Infinity, Infinity, this.past?.seams ?? this.harm.flow.breaks);
   }
 
   /** How far along the growth curve the cracks have come by `time`. */
@@ -138,21 +140,24 @@ export class Cohort {
   underestimate(time: number, least: Tally): void {
     const { density, harm } = this;
     const hours = time - this.since;
-    let [flow, lost, heaviest, start, place] = [0, 0, 0, 0, 0];
+    const slowness = 1 / Math.max(1, this.flight.speed);
+    const sums = { flow: 0, lost: 0, heaviest: 0, start: 0, panel: 0 };
     this.forEachPiece(time, (from, to, panel, loadPanel) => {
       const mass = (to - from) * density.lowest(panel);
       const part = mass * harm.flow.lowest(loadPanel);
-      flow += part;
-      lost += Math.min((mass * harm.lost.lowest(loadPanel)) / Math.max(1, this.flight.speed), hours * part);
-      if (part > heaviest) [heaviest, start, place] = [part, (from + to) / 2, loadPanel];
+      sums.flow += part;
+      sums.lost += Math.min(mass * harm.lost.lowest(loadPanel) * slowness, hours * part);
+      if (part <= sums.heaviest) return;
+      sums.heaviest = part;
+      sums.start = (from + to) / 2;
+      sums.panel = loadPanel;
     });
     // Harsher loads in the past may have left far less to break than the guides know.
-    const left =
-      this.past && heaviest > 0
-        ? Math.min(1, harm.fate(start, start + this.ageing(time), place, 0).flow / harm.flow.lowest(place))
-        : 1;
-    least.loadFlow += left * flow;
-    least.loadLoss += left * lost;
+    const { start, panel } = sums;
+    const flow = this.past && sums.heaviest > 0 ? harm.fate(start, start + this.ageing(time), panel, 0).flow : Infinity;
+    const left = Math.min(1, flow / harm.flow.lowest(panel));
+    least.loadFlow += left * sums.flow;
+    least.loadLoss += left * sums.lost;
   }
 
   /**
@@ -161,9 +166,12 @@ export class Cohort {
    */
   private addPiece(piece: Piece, from: number, to: number, variation: number, halvings: number): void {
     const { density, harm, sums } = this;
-    const { nodes, weights } = gaussRuleFor(variation);
+    const { nodes, weights } = gaussRuleWithin(variation, piece.tolerance);
     const half = (to - from) / 2;
-    let [flow, lost, lowest, highest] = [0, 0, Infinity, 0];
+    let flow = 0;
+    let lost = 0;
+    let lowest = Infinity;
+    let highest = 0;
     for (let i = 0; i < nodes.length; i++) {
       const start = from + half * (1 + nodes[i]);
       const mass = density.within(piece.panel, start);
@@ -173,7 +181,9 @@ export class Cohort {
       lowest = Math.min(lowest, fate.flow);
       highest = Math.max(highest, fate.flow);
     }
-    if (flow > piece.notable && halvings > 0 && highest > lowest * 2.5 ** (2 * nodes.length - 4)) {
+    const seen =
+      halvings > 0 && flow > piece.notable && highest > 2 * lowest ? Math.log(highest / lowest) / -nodes[0] : 0;
+    if (seen > variation && flow * gaussError(nodes.length, seen) > piece.notable) {
       this.addPiece(piece, from, from + half, variation, halvings - 1);
       this.addPiece(piece, from + half, to, variation, halvings - 1);
     } else {
@@ -193,21 +203,33 @@ export class Cohort {
     const lossSlack = resolution.negligible * least.loadLoss + resolution.fit.floor;
     const slack = Math.min(lossSlack, flowSlack * (time - this.since));
     const slowness = Math.max(1, 1 / this.flight.speed);
-    const unknown = this.past ? PAST_VARIATION : 0;
-    const piece = { ageing: this.ageing(time), panel: 0, loadPanel: 0, slack: 0, notable: 100 * flowSlack };
+    const unknown = PANEL_VARIATION + (this.past ? PAST_VARIATION : 0);
+    const piece = {
+      ageing: this.ageing(time),
+      panel: 0,
+      loadPanel: 0,
+      slack: 0,
+      tolerance: 0,
+      notable: 10 * flowSlack,
+    };
 
     sums.flow = sums.lost = 0;
     this.forEachPiece(time, (from, to, panel, loadPanel) => {
       const mass = (to - from) * density.highest(panel);
       const mostLost = mass * harm.lost.highest(loadPanel) * slowness;
-      const quiet = mass * harm.flow.highest(loadPanel) <= flowSlack;
-      if (quiet && mostLost <= (removesBroken ? slack : lossSlack)) return;
+      const tolerance = Math.min(
+        flowSlack / (mass * harm.flow.highest(loadPanel)),
+        (removesBroken ? slack : lossSlack) / mostLost,
+      );
+      if (tolerance >= 1) return;
       const rate = density.rate(panel);
       const steepest = Math.max(Math.abs(rate + harm.flow.rate(loadPanel)), Math.abs(rate + harm.lost.rate(loadPanel)));
       piece.panel = panel;
       piece.loadPanel = loadPanel;
       piece.slack = slack / mass;
-      this.addPiece(piece, from, to, steepest * (to - from) + unknown, MOST_HALVINGS);
+      piece.tolerance = Math.max(tolerance, 3 * resolution.negligible);
+      const curvature = unknown / Math.min(density.width(panel), harm.flow.width(loadPanel));
+      this.addPiece(piece, from, to, Math.max(steepest, curvature) * (to - from), MOST_HALVINGS);
     });
     tally.loadFlow += sums.flow;
     tally.loadLoss += sums.lost;
@@ -300,11 +322,12 @@ export class Cohort {
   }
 }
 
-/** Where a piece lies among the panels, and what does not matter in it: `slack` of a fate, and a flow under `notable`. */
+/** Where a piece lies among the panels, and the errors that do not matter: of a fate, of the rule, and of the flow. */
 interface Piece {
   ageing: number;
   panel: number;
   loadPanel: number;
   slack: number;
+  tolerance: number;
   notable: number;
 }

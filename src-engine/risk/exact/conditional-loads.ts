@@ -37,5 +37,5 @@ export function conditionalLoads(inputs: LoadInputs): Loads {
     fresh.set(speed, harm);
     return harm;
   };
-  return (speed, past) => (past ? new WornHarm(table, speed, past, freshAt(1)) : freshAt(speed));
+  return (speed, past) => (past ? new WornHarm(table, speed, past, freshAt) : freshAt(speed));
 }

@@ -170,10 +170,12 @@ export class Population {
       const repaired = finding.size === undefined ? found : measured(cohorts, inspection, finding.size, location);
       return this.conditioned(sum(repaired.map(({ share }) => share)), [], repaired);
     }
-    const most = location.resolution.cohorts.inspected;
+    const { inspected, carried } = location.resolution.cohorts;
+    // Pooling saves less where each toughness must then be followed.
+    const most = location.removesBroken ? inspected : Math.max(2, carried);
     const all = missed(cohorts, inspection);
     const crowded = all.filter(({ structure }) => all.filter((other) => other.structure === structure).length > most);
-    const left = this.with({ cohorts: all }).restarted(crowded, most - 1);
+    const left = this.with({ cohorts: all }).restarted(crowded, 1);
     return inspection.findings
       ? left.conditioned(left.survivors(inspection.time), left.state.cohorts)
       : left.renewed(found);

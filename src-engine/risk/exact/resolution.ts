@@ -38,14 +38,14 @@ const certainGrowth: Precision = {
   minorShare: 0,
   probes: 12,
   resolutions: [
-    { fit: { relative: 2e-4, floor }, toughnessStep: 0.85, exposureStep: 0.05, negligible: 1e-5 },
-    { fit: { relative: 2e-5, floor }, toughnessStep: 0.7, exposureStep: 0.025, negligible: 1e-6 },
-    { fit: { relative: 2e-6, floor }, toughnessStep: 0.5, exposureStep: 0.012, negligible: 1e-7 },
+    { fit: { relative: 1e-4, floor }, toughnessStep: 0.9, exposureStep: 0.06, negligible: 1.5e-5 },
+    { fit: { relative: 2e-5, floor }, toughnessStep: 0.75, exposureStep: 0.035, negligible: 3e-6 },
+    { fit: { relative: 2e-6, floor }, toughnessStep: 0.5, exposureStep: 0.015, negligible: 2e-7 },
     { fit: { relative: 3e-7, floor }, toughnessStep: 0.35, exposureStep: 0.006, negligible: 1e-8 },
   ].map((resolution, level) => ({
     ...resolution,
     fit: { ...resolution.fit, cut: cutAt(level) },
-    cohorts: { inspected: 6, carried: 1 },
+    cohorts: { inspected: 24, carried: 1 },
     speedStep: 0,
   })),
 };

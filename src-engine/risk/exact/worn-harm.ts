@@ -4,28 +4,36 @@ import { exposuresAfter, type CarriedExposure, type Exposures } from './carried-
 import { brokenBy, FATAL, Gauge, type ExposureTable } from './exposure';
 import type { Fate, Harm } from './loads';
 
+/** A cohort that has aged by less than this share of the growth table is not worth tables at its own speed. */
+const LONG_AGO = 0.02;
+
 /**
  * Cracks that have met other loads before. With E their exposure by then, and Δ = (Λ(τ) − Λ(τ₀)) / speed since,
  *
  *     alive = Σ w e^{−E−Δ}        flow = Σ w h e^{−E−Δ}        lost = Σ w e^{−E} (1 − e^{−Δ})
  *
  * over the toughness nodes. They are summed outright, from the weakest that is left: after harsher loads the answer may
- * be a minute part of a fresh crack's, so it cannot be had as a correction to that.
+ * be a minute part of a fresh crack's, so it cannot be had as a correction to that. But once the few that had broken
+ * by τ₀ are nothing beside those that have since, the past is forgotten, and the tables of a fresh crack serve.
  */
 export class WornHarm implements Harm {
   readonly flow: Piecewise;
   readonly lost: Piecewise;
   private readonly atStart: Gauge;
   private readonly atAge: Gauge;
+  private readonly longAgo: number;
+  private fresh?: Harm;
   private readonly answer: Fate = { flow: 0, lost: 0, alive: 1 };
 
   constructor(
     private readonly table: ExposureTable,
     private readonly speed: number,
     private readonly past: CarriedExposure,
-    guide: Harm,
+    private readonly freshAt: (speed: number) => Harm,
   ) {
-    ({ flow: this.flow, lost: this.lost } = guide);
+    const { growth, criticalAge } = table.inputs.crack;
+    this.longAgo = LONG_AGO * Math.abs(criticalAge - growth.ages[0]);
+    ({ flow: this.flow, lost: this.lost } = freshAt(1));
     this.atStart = new Gauge(table);
     this.atAge = new Gauge(table);
   }
@@ -35,17 +43,36 @@ export class WornHarm implements Harm {
   }
 
   fate(start: number, age: number, _panel: number, slack: number): Fate {
+    if (age - start > this.longAgo) {
+      const { answer, speed } = this;
+      const { flow, lost } = (this.fresh ??= this.freshAt(speed));
+      const panel = flow.panelAt(age);
+      answer.flow = flow.within(panel, age);
+      answer.lost = lost.within(panel, age);
+      answer.alive = 1 - answer.lost;
+      const least = Math.min(answer.lost, (answer.flow * (age - start)) / speed);
+      const ignorable = Math.max(slack, this.table.inputs.resolution.negligible * least);
+      if (answer.lost < 0.5 && this.past.moveTo(start).broken <= ignorable && lost.at(start) <= ignorable)
+        return answer;
+    }
+    return this.summed(start, age, slack);
+  }
+
+  private summed(start: number, age: number, slack: number): Fate {
     const { answer, atStart, atAge, past, speed } = this;
     const { accumulated, nodeCount, inputs } = this.table;
     const { weights, below, above } = inputs.toughness;
     const { first, end } = past.moveTo(start);
     atStart.moveTo(start);
     atAge.moveTo(age);
-    const [startRow, ageRow] = [(atStart.step + 1) * nodeCount, atAge.step * nodeCount];
+    const startRow = (atStart.step + 1) * nodeCount;
+    const ageRow = atAge.step * nodeCount;
 
     // The nodes that the table's rows alone show to have broken since.
     const doomed = firstIndex(nodeCount, (i) => accumulated[ageRow + i] - accumulated[startRow + i] <= FATAL * speed);
-    let [flow, lost, alive] = [0, doomed > end ? below[doomed] - below[end] : 0, 0];
+    let flow = 0;
+    let lost = doomed > end ? below[doomed] - below[end] : 0;
+    let alive = 0;
     let node = first;
     for (; node < Math.min(doomed, end); node++) lost += weights[node] * Math.exp(-past.at(node));
 

@@ -1,12 +1,14 @@
 /** The smallest risk for which an accuracy is promised. */
 const SMALLEST = 1e-25;
+/** Masses below this are dropped, and a record magnifies them by 1 / K. */
+const DROPPED = 1e-30;
 /** With fewer locations left than this, the rates are a ratio of two far tails, and the result warns of it. */
 const FEW_LEFT = 1e-9;
 
-const gap = (got, right, least = 0) => Math.abs(got - right) / Math.max(right, least, SMALLEST);
-
 /** The largest relative difference of a result from another, with its place. λ₁ and λ₂ count from a thousandth of λ. */
 export function largestDifference(result, right) {
+  const smallest = Math.max(SMALLEST, DROPPED / (right.evidence ?? 1));
+  const gap = (got, value, least = 0) => Math.abs(got - value) / Math.max(value, least, smallest);
   const differences = [
     ...right.series.flatMap((point, i) =>
       ['lambda1', 'lambda2', 'lambda', 'cumulative'].map((quantity) => ({

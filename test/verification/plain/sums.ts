@@ -15,7 +15,7 @@ function structuresOf(input) {
     const byRule = Math.min(geometry.reaching(input.toughness.mean / input.maxStress.location), growth.sizes.at(-1));
     const criticalSize = own.criticalSize ?? (own.growth || own.geometry ? byRule : (input.criticalSize ?? byRule));
     const marks = [...growth.sizes, ...geometry.sizes];
-    for (let size = criticalSize; size > 1e-6 * criticalSize; size /= size > 0.003 * criticalSize ? 1.08 : 1.6) {
+    for (let size = criticalSize; size > 1e-6 * criticalSize; size /= size > 0.003 * criticalSize ? 1.06 : 1.3) {
       marks.push(size);
     }
     const repairs = own.repairs ?? input.repairs ?? [];
@@ -74,10 +74,11 @@ function follow({ steps, conditional, weights }, born, flying) {
 function sumOver(line, lastMarks, visit, flying = false) {
   const { flaw, steps, mass } = line;
   const marks = [...flaw.marks];
-  steps.forEach(({ structure, marks: own = [] }, i) => {
+  steps.forEach(({ structure, marks: own }, i) => {
     const { criticalSize, growth } = structure;
     const isLast = i === steps.length - 1;
-    const before = [...own, criticalSize, ...(steps[i - 1]?.structure.growth === growth ? [] : growth.sizes)];
+    const arriving = steps[i - 1]?.structure.growth !== growth;
+    const before = [...(own ?? []), criticalSize, ...(own || arriving ? growth.sizes : [])];
     const leaving = steps[i + 1]?.structure === structure ? [] : growth.sizes;
     const after = [
       criticalSize,
