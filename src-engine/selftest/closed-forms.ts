@@ -6,19 +6,20 @@ import { parisAnalysis } from '../studies/paris-life/analysis';
 import { pathAnalysis } from '../path/analysis';
 import type { PathResult } from '../path/result';
 import { riskAnalysis } from '../risk/analysis';
-import type { RiskResult } from '../risk/result';
-import { exponential, oneColumn, quickFleetProgramme, solved, widePlate, type Probe } from './probe';
+import { lifeProbes } from './lives';
+import {
+  exponential,
+  exponentialRisk as risk,
+  hazardAt,
+  levelFactor,
+  oneColumn,
+  quickFleetProgramme,
+  solved,
+  widePlate,
+  type Probe,
+} from './probe';
 
 const { rate, input } = exponential;
-const risk = (changes: object): RiskResult => solved(riskAnalysis, { ...input, ...changes });
-/** −ln of the share of the flaws that have reached 20 mm by `time`. */
-const hazardAt = (time: number): number => (200 * Math.exp(-rate * time)) ** 1.1;
-const levelFactor = (factor: number): object => ({
-  points: [
-    [0, factor],
-    [20, factor],
-  ],
-});
 const inches = { length: 'in', stress: 'ksi' } as const;
 /** Φ⁻¹(0.999). */
 const ONE_IN_THOUSAND = 3.090232306;
@@ -148,6 +149,6 @@ const pathProbes: typeof probes = [
 ];
 
 export const closedForms: Probe[] = [
-  ...probes.map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-4 })),
+  ...[...probes, ...lifeProbes].map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-4 })),
   ...pathProbes.map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-3 })),
 ];

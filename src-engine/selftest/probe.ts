@@ -2,6 +2,8 @@ import type { Analysis } from '../analysis';
 import { parse } from '../input/validation';
 import type { Message } from '../messages/message';
 import { noProgress } from '../progress';
+import { riskAnalysis } from '../risk/analysis';
+import type { RiskResult } from '../risk/result';
 import type { SelfTestCase } from './result';
 
 /** One verification case. Neither side is computed until it is asked for. */
@@ -45,6 +47,19 @@ export const exponential = {
     },
   },
 };
+
+export const exponentialRisk = (changes: object): RiskResult =>
+  solved(riskAnalysis, { ...exponential.input, ...changes });
+
+/** −ln of the share of the flaws that have reached 20 mm by `time`. */
+export const hazardAt = (time: number): number => (200 * Math.exp(-RATE * time)) ** 1.1;
+
+export const levelFactor = (factor: number): object => ({
+  points: [
+    [0, factor],
+    [20, factor],
+  ],
+});
 
 export const oneColumn = (values: number[]): object => ({
   kind: 'fit',

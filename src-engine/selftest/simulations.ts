@@ -5,6 +5,7 @@ import { seededUniform } from '../numerics/random';
 import { noProgress } from '../progress';
 import { riskAnalysis } from '../risk/analysis';
 import { simulate } from '../risk/check/simulation';
+import { repairsBySize } from './lives';
 import { exponential, quickFleetProgramme, solved, type Probe } from './probe';
 
 const inspected = {
@@ -15,9 +16,18 @@ const inspected = {
   inspections: [{ time: 2000, pod: { type: 'lognormal', median: 1.5, sigma: 0.5 }, probability: 0.9 }],
 };
 
+const eventful = {
+  ...inspected,
+  ...repairsBySize,
+  inspections: [{ ...inspected.inspections[0], time: 1000, findings: [] }, ...inspected.inspections],
+  usage: [{ from: 1500, severity: 1.2, stressShare: 1.1 }],
+  modifications: [{ time: 2500, to: 'fast', cracks: 'kept' }],
+  flown: 1800,
+};
+
 /** F at the end of the life, from the lives of the independent check. */
-function simulatedRisk(): number {
-  const input = parse(riskAnalysis.schema, inspected);
+function simulatedRisk(life: object): number {
+  const input = parse(riskAnalysis.schema, life);
   return simulate(input, [input.serviceLife], { seed: 1, lives: 64_000 }, noProgress).estimates[0].value;
 }
 
@@ -55,8 +65,15 @@ export const simulations: Probe[] = [
     name: 'testSimulatedRisk',
     basis: 'seededSimulation',
     tolerance: 0.01,
-    expected: simulatedRisk,
+    expected: () => simulatedRisk(inspected),
     result: () => solved(riskAnalysis, inspected).verdict.cumulative.value,
+  },
+  {
+    name: 'testSimulatedLife',
+    basis: 'seededSimulation',
+    tolerance: 0.01,
+    expected: () => simulatedRisk(eventful),
+    result: () => solved(riskAnalysis, eventful).verdict.cumulative.value,
   },
   {
     name: 'testSimulatedFleet',

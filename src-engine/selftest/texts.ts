@@ -16,6 +16,14 @@ export const selfTestTerms = {
   testLognormalFit: 'Maximum-likelihood SD of a lognormal sample',
   testMeanLife: 'Mean life under a spectrum, for m = 2, h',
   testTriangles: 'Failure probability of one aircraft with normal lives and four inspections',
+  testUsage: 'F after a change to harder usage',
+  testLoadLimit: 'F under a constant hazard of load, and then a g limit (conditional)',
+  testRepairs: 'F after repairs to two configurations, chosen by size',
+  testCracksRemoved: 'F after a modification that removes the cracks',
+  testCracksKept: 'F after a modification that keeps the cracks (conditional)',
+  testClear: 'F after an inspection that was clear',
+  testFinding: 'F after a crack was found, measured and repaired',
+  testFlown: 'F counted from the hours flown',
   testWochMean: 'Upper end of Woch’s 90 % interval of the mean toughness',
   testWochSd: 'Upper end of Woch’s 90 % interval of its SD',
   testRainflow: 'Cycles of range 4 in the rainflow example of ASTM E1049',
@@ -24,6 +32,7 @@ export const selfTestTerms = {
   testAllowedGain: 'Tretjakovs’s best allowed policy: gain',
   testAllowedRate: 'That policy’s failure rate per hour',
   testSimulatedRisk: 'F with loads, an inspection and repairs (conditional)',
+  testSimulatedLife: 'The same with a record, a change of usage and a modification',
   testSimulatedFleet: 'Failure probability of ten aircraft with three inspections',
 };
 export type SelfTestTerm = keyof typeof selfTestTerms;

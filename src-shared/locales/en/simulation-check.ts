@@ -21,7 +21,7 @@ export const check = {
       inconclusive:
         'The simulation is too thin to judge the share found at {{count}} of the inspections, first at {{time, hours}} h: simulate more lives.',
     },
-    negligible: 'F is not above {{floor, limit}} within the service life, so there is nothing to judge.',
+    negligible: 'F is not above {{floor, limit}} within the service life, so F cannot be judged.',
   },
   facts: {
     lives: 'Lives',

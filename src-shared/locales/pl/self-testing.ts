@@ -38,6 +38,15 @@ export const selfTestTerms: Translated<typeof englishTerms> = {
   testLognormalFit: 'Odchylenie standardowe próby logarytmiczno-normalnej, metodą największej wiarygodności',
   testMeanLife: 'Średnia trwałość przy widmie obciążeń, dla m = 2, h',
   testTriangles: 'Prawdopodobieństwo uszkodzenia jednego samolotu: trwałość normalna, cztery przeglądy',
+  testUsage: 'F po przejściu na cięższe użytkowanie',
+  testLoadLimit:
+    'F przy stałej intensywności uszkodzeń od obciążeń, a potem ograniczeniu przeciążeń (metoda warunkowa)',
+  testRepairs: 'F po naprawach do dwóch konfiguracji, wybieranych według długości pęknięcia',
+  testCracksRemoved: 'F po modyfikacji, która usuwa pęknięcia',
+  testCracksKept: 'F po modyfikacji, która pozostawia pęknięcia (metoda warunkowa)',
+  testClear: 'F po przeglądzie, który niczego nie wykrył',
+  testFinding: 'F po wykryciu, zmierzeniu i naprawie pęknięcia',
+  testFlown: 'F liczone od dotychczasowego nalotu',
   testWochMean: 'Górna granica 90 % przedziału średniej odporności wg Woch',
   testWochSd: 'Górna granica 90 % przedziału jej odchylenia standardowego wg Woch',
   testRainflow: 'Cykle o zakresie 4 w przykładzie rainflow z ASTM E1049',
@@ -48,5 +57,6 @@ export const selfTestTerms: Translated<typeof englishTerms> = {
   testSimulatedRisk: 'F z obciążeniami, przeglądem i naprawami (metoda warunkowa)',
   testEarlyGrowth: 'F ścieżki dwóch odcinków o normalnych trwałościach, z wczesną propagacją',
   testPathBound: 'Górna granica F tej ścieżki',
+  testSimulatedLife: 'To samo ze znanym przebiegiem eksploatacji, zmianą użytkowania i modyfikacją',
   testSimulatedFleet: 'Prawdopodobieństwo uszkodzenia we flocie dziesięciu samolotów, trzy przeglądy',
 };

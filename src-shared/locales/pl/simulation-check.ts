@@ -24,7 +24,7 @@ export const check: Translated<typeof en.check> = {
       inconclusive:
         'Symulacja nie wystarcza do oceny udziału wykrytych pęknięć w {{count}} z przeglądów, po raz pierwszy przy {{time, hours}} h: należy zwiększyć liczbę realizacji.',
     },
-    negligible: 'W okresie resursu F nie przekracza {{floor, limit}}, więc nie ma podstaw do porównania.',
+    negligible: 'W okresie resursu F nie przekracza {{floor, limit}}, więc nie ma podstaw do jego oceny.',
   },
   facts: {
     lives: 'Realizacje',
