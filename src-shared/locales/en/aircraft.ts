@@ -28,7 +28,7 @@ export const aircraft = {
   pathOf: '{{name}}, whole path',
   pathHeadline: 'Whole path: {{action}}',
   paths: 'Whole paths',
-  boundOf: '{{name}}: bound (r = 1)',
+  boundOf: '{{name}}: bound (r\u00a0=\u00a01)',
   boundHeadline: 'Bound (r\u00a0=\u00a01): {{action}}',
   boundColumn: '{{quantity}}, r\u00a0=\u00a01',
   earlyGrowth: {

@@ -32,7 +32,7 @@ export const aircraft: Translated<typeof en.aircraft> = {
   pathOf: '{{name}}, cała ścieżka',
   pathHeadline: 'Cała ścieżka: {{action}}',
   paths: 'Całe ścieżki',
-  boundOf: '{{name}}: górna granica (r = 1)',
+  boundOf: '{{name}}: górna granica (r\u00a0=\u00a01)',
   boundHeadline: 'Górna granica (r\u00a0=\u00a01): {{action}}',
   boundColumn: '{{quantity}}, r\u00a0=\u00a01',
   earlyGrowth: {
