@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { aircraftTotal } from '../../src-engine/aircraft/total';
-import { sampleAt, traceOf } from '../../src-engine/aircraft/trace';
+import { hasTimeAhead, sampleAt, traceOf } from '../../src-engine/aircraft/trace';
 import { runCase } from '../../src-engine/analyses';
 import { noProgress } from '../../src-engine/progress';
 import { defaultCriteria } from '../../src-engine/risk/criteria';
@@ -92,4 +92,21 @@ describe('against its sections solved at the very times, the total is right to 1
     const numRuns = Number(process.env.LONGERON_TOTALS ?? 3);
     fc.assert(fc.property(fc.tuple(randomCase, randomCase), expectRight), { seed: 10, numRuns, endOnFailure: true });
   }, 300_000);
+});
+
+it('judges only the time after the most hours flown, and counts every F from there', () => {
+  const cases = [inspected(4500, { flown: 4700 }), inspected(4400)];
+  const total = totalOf(...cases);
+  const [ahead, behind] = cases.map((input) => runCase({ ...input, times: [4700, 5000] }).series);
+  const hazard = ({ cumulative }) => -Math.log1p(-cumulative);
+  expect(total.flown).toBe(4700);
+  expectClose(
+    -Math.log1p(-total.verdict.cumulative.value),
+    hazard(ahead[1]) + hazard(behind[1]) - hazard(behind[0]),
+    0.01,
+  );
+  expect(total.verdict.lambda.time).toBeGreaterThanOrEqual(4700);
+  expect(total.crossings.filter(({ time }) => time !== null && time < 4700)).toEqual([]);
+  expect(total.curve[0].time).toBe(0);
+  expect(hasTimeAhead([cases[0], exponentialCase({ serviceLife: 4000 })].map(trace))).toBe(false);
 });

@@ -86,7 +86,7 @@ test('a failed self-test is in the appendix and at the head of the summary', asy
   const selfTest: SelfTest = { engineVersion: '4.5.6', passed: false, cases };
   const pages = await pagesOf({ ...reportOf([]), selfTest });
   expectPrinted([pages[1]], 'The self-test failed');
-  expectPrinted(pages.slice(-1), 'Appendix A', '1 of 2', '0.125 0.1250001 0.001 passed', '0.125 – 0.001 FAILED');
+  expectPrinted(pages.slice(-1), 'Appendix A', '1 of 2', '0.125 0.1250001 0.1 % passed', '0.125 – 0.1 % FAILED');
 });
 
 test.each([

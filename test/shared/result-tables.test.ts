@@ -1,12 +1,16 @@
 import { read, utils } from '@e965/xlsx';
 import { expect, test } from 'vitest';
+import { runCase } from '../../src-engine/analyses';
 import { wordedTableText } from '../../src-main/cli/text/table';
 import { wordedTable } from '../../src-main/report/table';
 import { tableSheet } from '../../src-main/report/workbook/sheet';
 import { writeSheets } from '../../src-main/report/workbook/xlsx';
 import { styled, valueOf } from '../../src-shared/results/cells';
+import { nextInspection } from '../../src-shared/results/ranking';
+import { eventTables, repairTable, seriesTable } from '../../src-shared/results/risk-tables';
 import { gridFor, tableOf } from '../../src-shared/results/worded-table';
 import { wordingFor } from '../../src-shared/translation';
+import { expectClose, fixtureCase } from '../engine/cases';
 
 const english = wordingFor('en');
 const { cell } = english;
@@ -66,4 +70,25 @@ test('tables with different columns share a sheet', () => {
     ['a', null, 'c'],
     ['x', 'y', 'z'],
   ]);
+});
+
+test.each(['en', 'pl'] as const)('a life’s outcomes, repairs and hours flown are shown in %s', (language) => {
+  const wording = wordingFor(language);
+  const [found, repaired] = ['record-found', 'repairs'].map((name) => runCase(fixtureCase(`lives/${name}`)));
+  const text = eventTables(found, wording).map(wordedTableText).join('\n');
+  const { size } = found.inspections.find(({ findings }) => findings?.[0]?.size).findings[0];
+  expect(text).toContain(`${wording.format.exact(size)}\u00a0mm`);
+  expect(seriesTable(found, found.series, wording).notes).toEqual([
+    expect.stringContaining(wording.format.exact(3400)),
+  ]);
+  expect(nextInspection(found)).toBeNull();
+
+  const shares = repairTable(repaired, wording).rows.map((row) => row.map(valueOf) as number[]);
+  for (const { time, found: whole } of repaired.inspections) {
+    expectClose(
+      shares.filter(([at]) => at === time).reduce((sum, row) => sum + row[2], 0),
+      whole,
+      1e-9,
+    );
+  }
 });

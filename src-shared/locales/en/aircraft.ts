@@ -18,7 +18,6 @@ export const aircraft = {
     lambda: 'λ = {{limit, limit}} per hour',
     cumulative: 'F = {{limit, limit}}',
   },
-  due: '{{time, hours}}\u00a0h, {{origin}}',
   origins: { listed: 'listed', planned: 'planned', replacement: 'replace the part', limit: 'limit reached' },
   noInspection: 'none',
   locations_one: '{{count, exact}} location',

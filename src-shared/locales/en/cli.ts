@@ -109,36 +109,11 @@ export const cli = {
   notAssessed: '{{title}} was not assessed. {{problem}}',
   fieldProblem: '{{field}}: {{problem}}',
   caseMessage: '{{title}}: {{level}}: {{text}}',
-  incomplete: 'incomplete',
-  failed: 'failed',
-  stale: '{{title}} (stale)',
-  parameter: '{{name}} {{value, number}} {{unit}}',
   result: {
     basis:
       'Method: {{method}}. Service life: {{life, exact}} h. Critical size: {{size, number}} {{unit}}. Estimated numerical error: {{error}}.',
     unmeasured: 'Inputs that are not measured: {{statuses}}.',
-    lambda: '{{finding}} By λ: {{level}}.',
-    cumulative: '{{finding}} By F: {{level}}.',
-    sfpof: '{{finding}} By SFPOF: {{rating}}.',
-    noCrossing: 'No limit is reached within the service life.',
-    inspection:
-      'Inspection at {{time, exact}} h: {{found, percent}} are repaired, and the SFPOF just after is {{sfpof, risk}}.',
   },
-  columns: {
-    controlPoint: 'Control point',
-    method: 'Method',
-    serviceLife: 'Life (h)',
-    peakLambda: 'Peak λ (1/h), level',
-    finalCumulative: 'F, level',
-    peakSfpof: 'Peak SFPOF, rating',
-    firstLimit: 'First limit',
-    inputs: 'Inputs',
-    fit: 'Fit',
-    model: 'Model',
-    rows: 'Rows',
-    parameters: 'Main parameters',
-  },
-  graded: '{{value, risk}} {{grade}}',
 };
 
 export const cliMessages = {

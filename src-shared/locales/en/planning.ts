@@ -69,9 +69,6 @@ export const plan = {
     heldUntil: 'Holds to (h)',
   },
   series: 'Risk with the planned inspections, not yet adopted',
-  inspections: 'Planned inspections, not yet adopted',
-  plannedTime: '{{time, hours}} (planned)',
-  plannedLine: 'Planned, not adopted. {{line}}',
   marks: {
     planned: 'Planned',
     limit: 'Plan’s limit {{limit, limit}} a flight',

@@ -68,13 +68,10 @@ export const report = {
   },
   verdict: {
     title: 'Verdict',
-    sfpof: 'The single-flight probability of failure peaks at {{value, risk}}, at {{time, hours}}\u00a0h: {{rating}}.',
-    cumulative: 'The probability of failure F is {{value, risk}} by {{time, hours}}\u00a0h: {{level}}, read from F.',
     aboveLimit: 'above limit',
     withinLimit: 'within limit',
   },
   crossings: {
-    caption: 'When each limit is first reached within the service life. Times are rounded down.',
     limit: 'Limit',
     beyond: 'Beyond it',
     time: 'Reached at (h)',

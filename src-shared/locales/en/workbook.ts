@@ -75,7 +75,6 @@ export const workbook = {
     leftOut: 'Rows left out',
     asOf: 'As of',
     variant: 'Variant',
-    meanSize: 'Mean size',
     stepFailure: 'Probability of failure in the next step',
     beforeSale: 'Probability of failure before sale',
     code: 'Code',

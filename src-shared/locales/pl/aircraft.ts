@@ -20,7 +20,6 @@ export const aircraft: Translated<typeof en.aircraft> = {
     lambda: 'λ = {{limit, limit}} na godzinę',
     cumulative: 'F = {{limit, limit}}',
   },
-  due: '{{time, hours}}\u00a0h, {{origin}}',
   origins: { listed: 'z listy', planned: 'planowany', replacement: 'wymiana elementu', limit: 'osiągnięcie granicy' },
   noInspection: 'brak',
   locations_one: '{{count, exact}} miejsce',

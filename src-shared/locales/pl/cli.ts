@@ -115,36 +115,11 @@ export const cli: Translated<typeof en.cli> = {
   notAssessed: 'Nie oceniono przypadku „{{title}}”. {{problem}}',
   fieldProblem: '{{field}}: {{problem}}',
   caseMessage: '{{title}}: {{level}}: {{text}}',
-  incomplete: 'niepełny',
-  failed: 'błąd obliczeń',
-  stale: '{{title}} (nieaktualny)',
-  parameter: '{{name}} {{value, number}} {{unit}}',
   result: {
     basis:
       'Metoda: {{method}}. Resurs: {{life, exact}} h. Długość krytyczna: {{size, number}} {{unit}}. Szacowany błąd numeryczny: {{error}}.',
     unmeasured: 'Dane wejściowe niepochodzące z pomiarów: {{statuses}}.',
-    lambda: '{{finding}} Według λ: {{level}}.',
-    cumulative: '{{finding}} Według F: {{level}}.',
-    sfpof: '{{finding}} Według SFPOF: {{rating}}.',
-    noCrossing: 'W okresie resursu żadna granica nie zostaje osiągnięta.',
-    inspection:
-      'Przegląd przy {{time, exact}} h: naprawie podlega {{found, percent}} miejsc, a SFPOF tuż po nim wynosi {{sfpof, risk}}.',
   },
-  columns: {
-    controlPoint: 'Punkt kontrolny',
-    method: 'Metoda',
-    serviceLife: 'Resurs (h)',
-    peakLambda: 'Maks. λ (1/h), poziom',
-    finalCumulative: 'F, poziom',
-    peakSfpof: 'Maks. SFPOF, ocena',
-    firstLimit: 'Pierwsza granica',
-    inputs: 'Dane',
-    fit: 'Dopasowanie',
-    model: 'Model',
-    rows: 'Wiersze',
-    parameters: 'Główne parametry',
-  },
-  graded: '{{value, risk}} {{grade}}',
 };
 
 export const cliMessages: Translated<typeof en.cliMessages> = {

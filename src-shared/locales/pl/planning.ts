@@ -80,9 +80,6 @@ export const plan: Translated<typeof en.plan> = {
     heldUntil: 'Wystarcza do (h)',
   },
   series: 'Ryzyko z planowanymi, jeszcze nieprzyjętymi przeglądami',
-  inspections: 'Planowane przeglądy, jeszcze nieprzyjęte',
-  plannedTime: '{{time, hours}} (planowany)',
-  plannedLine: 'Planowany, nieprzyjęty. {{line}}',
   marks: {
     planned: 'Planowane',
     limit: 'Granica planu {{limit, limit}} na lot',

@@ -72,15 +72,10 @@ export const report: Translated<typeof en.report> = {
   },
   verdict: {
     title: 'Ocena',
-    sfpof:
-      'Prawdopodobieństwo uszkodzenia w jednym locie osiąga maksimum {{value, risk}} przy {{time, hours}}\u00a0h: ryzyko {{rating}}.',
-    cumulative:
-      'Prawdopodobieństwo uszkodzenia F do {{time, hours}}\u00a0h wynosi {{value, risk}}: {{level}} według F.',
     aboveLimit: 'powyżej granicy',
     withinLimit: 'w normie',
   },
   crossings: {
-    caption: 'Chwile pierwszego osiągnięcia każdej granicy w okresie resursu. Czasy zaokrąglono w dół.',
     limit: 'Granica',
     beyond: 'Po przekroczeniu',
     time: 'Osiągnięta przy (h)',

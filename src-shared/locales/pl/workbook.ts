@@ -77,7 +77,6 @@ export const workbook: Translated<typeof english> = {
     leftOut: 'Wiersze pominięte',
     asOf: 'Stan na dzień',
     variant: 'Wariant',
-    meanSize: 'Średnia długość',
     stepFailure: 'Prawdopodobieństwo uszkodzenia w następnym kroku',
     beforeSale: 'Prawdopodobieństwo uszkodzenia przed sprzedażą',
     code: 'Kod',
