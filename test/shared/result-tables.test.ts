@@ -52,13 +52,13 @@ test('a reader sees rounded numbers and notes, and a sheet holds every digit', (
   ]);
 });
 
-test('the workbook never shows a deadline rounded up', () => {
+test('the workbook never shows a deadline rounded up, within the 15 digits that it has', () => {
   const times = [3876.996, 99.9999, 4000, ...Array.from({ length: 300 }, (_, i) => 1000 * Math.sqrt(i + 0.5))];
   const sheet = sheetOf(tableOf('', times, [['Due', (time) => cell.hours(time)]]));
   times.forEach((time, i) => {
     const { v, w } = sheet[`A${i + 2}`];
     expect(v).toBe(time);
-    expect(Number(w.replace(',', ''))).toBeLessThanOrEqual(time);
+    expect(Number(w.replace(',', ''))).toBeLessThanOrEqual(time + 1e-9);
   });
 });
 
@@ -72,9 +72,10 @@ test('tables with different columns share a sheet', () => {
   ]);
 });
 
+const [found, repaired] = ['record-found', 'repairs'].map((name) => runCase(fixtureCase(`lives/${name}`)));
+
 test.each(['en', 'pl'] as const)('a life’s outcomes, repairs and hours flown are shown in %s', (language) => {
   const wording = wordingFor(language);
-  const [found, repaired] = ['record-found', 'repairs'].map((name) => runCase(fixtureCase(`lives/${name}`)));
   const text = eventTables(found, wording).map(wordedTableText).join('\n');
   const { size } = found.inspections.find(({ findings }) => findings?.[0]?.size).findings[0];
   expect(text).toContain(`${wording.format.exact(size)}\u00a0mm`);

@@ -8,7 +8,8 @@ const MOST_CHARACTERS = 32_767;
 const MOST_ROWS = 200_000;
 /** In characters. A head also needs room for its filter's button. */
 const WIDTHS = { least: 13, most: 70, button: 4 };
-const MOST_DECIMALS = 10;
+/** A spreadsheet shows 15 digits, so a time can be held down only to within this many hours. */
+const LEAST_HOURS = 1e-9;
 const EMPTY: CellObject = { t: 'z' };
 
 /** The format reads `_x0041_` as a character's code, and XML cannot hold the last two of the plane. */
@@ -28,7 +29,7 @@ function piecesOf(text: string): string[] {
 /** A format cannot round down, so a time has as many decimals as keep it from being rounded up. */
 function decimalsOf(hours: number): number {
   let decimals = 2;
-  while (decimals < MOST_DECIMALS && Number(hours.toFixed(decimals)) > hours) decimals++;
+  while (Number(hours.toFixed(decimals)) > hours + LEAST_HOURS) decimals++;
   return decimals;
 }
 
