@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { emptyRecord, fleetSettingsSchema, idSchema, type FleetRecord } from '../../src-engine/fleet/logs';
 import { label, prose } from '../../src-engine/input/fields';
 import { unitsSchema } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
 import { reportSettingsSchema } from './report-settings';
 
-export const idSchema = z.string().regex(/^[\w-]{1,64}$/);
+export { idSchema };
 export const draftSchema = z.record(z.string(), z.json());
 
 export const settingsSchema = z.strictObject({
@@ -13,6 +14,7 @@ export const settingsSchema = z.strictObject({
   /** A draft of the criteria, which serve every case that has none of its own. */
   criteria: draftSchema,
   report: reportSettingsSchema.optional(),
+  fleet: fleetSettingsSchema.optional(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -50,7 +52,11 @@ export interface Project {
   settings: Settings;
   cases: Record<string, StoredCase>;
   datasets: Record<string, Dataset>;
+  /** Read it with `fleetOf`. */
+  fleet?: FleetRecord;
 }
+
+export const fleetOf = ({ fleet }: Project): FleetRecord => fleet ?? emptyRecord;
 
 /** Replaces one record whole. `null` deletes it. */
 const changeSchema = z.discriminatedUnion('type', [
