@@ -2,6 +2,7 @@ import { EDGE_CRACK_REACH, edgeCrackBeta } from '../../src-engine/fracture/handb
 import type { Draft } from '../../src-engine/input/draft';
 import { gaussRule, integrate } from '../../src-engine/numerics/gauss';
 import { evenSteps } from '../../src-engine/numerics/grid';
+import { syntheticLife } from './life';
 
 const LONGERON_PAPER =
   'Woch, “Reliability analysis of the PZL-130 Orlik TC-II aircraft structural component under real operating conditions”';
@@ -12,7 +13,7 @@ export const exampleDescription =
   'The two control points that Woch and her co-authors publish. The flaw, stress and toughness distributions, the ' +
   'flight length and each section’s width and first crack size are theirs. The growth and K/σ curves are ' +
   'illustrative, so these are not the Orlik’s results. A third, invented control point shows the way from synthetic ' +
-  'records through fits to a risk curve.';
+  'records through fits to a risk curve, and a fourth has a synthetic life.';
 
 interface Plate {
   /** In mm. */
@@ -142,4 +143,25 @@ export const fittedControlPoint: Draft = {
     { name: 'Visual', pod: inventedPod('Visual POD', 12), costs: costs(50) },
   ],
   crackSizes: {},
+};
+
+const holeCurves = (growthTime: number): ReturnType<typeof illustrativeCurves> =>
+  illustrativeCurves({ width: 30, firstSize: 0.8, growthTime }, 'a plate of an invented width');
+const synthetic = { status: 'synthetic', note: 'Invented.' };
+
+/** Its record is one aircraft's, so it is left out of the totals and the fleet. */
+export const livedControlPoint: Draft = {
+  kind: 'risk',
+  controlPoint: 'Fastener hole',
+  leftOut: true,
+  description:
+    'An invented location with a synthetic life: harder flying, a clear inspection, a g limit, repairs by size and cold working.',
+  units: { length: 'mm', stress: 'MPa' },
+  flightHours: 0.75,
+  serviceLife: 8000,
+  initialFlaw: { type: 'weibull', shape: 1.1204, scale: 0.0891, source: synthetic },
+  toughness: { type: 'normal', mean: 36, sd: 3, source: synthetic },
+  maxStress: { type: 'gumbel', location: 70, scale: 8, source: synthetic },
+  ...holeCurves(4500),
+  ...syntheticLife({ type: 'lognormal', median: 1.2, sigma: 0.45, source: synthetic }, holeCurves(9000).growth),
 };

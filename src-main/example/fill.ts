@@ -6,15 +6,22 @@ import { takeFit } from '../../src-shared/project/take-fit';
 import { additionOf } from '../project/add-cases';
 import { offerOf } from '../project/fit-offer';
 import type { ProjectStore } from '../project/store';
-import { fittedControlPoint, publishedSections } from './control-points';
+import { fittedControlPoint, livedControlPoint, publishedSections } from './control-points';
 import { exampleFits } from './fits';
 import { exampleStudies } from './studies/all';
 import { exampleFleet } from './fleet';
 
-/** Puts the example into an empty project. Its last control point takes values from the fits, as an analyst's would. */
+/** Puts the example into an empty project. Its third control point takes values from the fits, as an analyst's would. */
 export function fillWithExample(store: ProjectStore): void {
   const fits = exampleFits();
-  const cases = [...publishedSections, fittedControlPoint, ...fits, exampleFleet, ...exampleStudies].map((draft) => ({
+  const cases = [
+    ...publishedSections,
+    fittedControlPoint,
+    livedControlPoint,
+    ...fits,
+    exampleFleet,
+    ...exampleStudies,
+  ].map((draft) => ({
     file: store.path,
     draft,
   }));

@@ -18,6 +18,7 @@ export function EarlyGrowthRow({ caseId, editing: { root } }: RowProps & { caseI
       title={t('fields.earlyGrowth')}
       help={t('aircraft.earlyGrowth.help')}
       summary={later ? `r = ${brief(binding.value ?? 0, wording)}` : t('aircraft.earlyGrowth.unused')}
+      quiet={binding.value === undefined}
       fields={[binding]}
     >
       <BoundNumber binding={binding} label={t('aircraft.earlyGrowth.share')} placeholder="0" />

@@ -32,7 +32,16 @@ export function pageIn(language: Language, name: string): Page {
   return { name, title: /^# (.+)/.exec(text)?.[1] ?? name, language: twin ? language : 'en', text };
 }
 
-const ESSENTIALS = ['first-day', 'importing', 'case-format', 'project-file', 'command-line', 'verification', 'limits'];
+const ESSENTIALS = [
+  'first-day',
+  'life',
+  'importing',
+  'case-format',
+  'project-file',
+  'command-line',
+  'verification',
+  'limits',
+];
 
 /** The pages that every analyst needs, in order, and then the rest by title. */
 export function contentsIn(language: Language): Record<'essentials' | 'reference', Page[]> {

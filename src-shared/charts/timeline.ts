@@ -113,16 +113,20 @@ function usageShapes({ usage, now = 0 }: Timeline, top: number, frame: Frame): S
 }
 
 /** A mark's words stand after it, or else before it, where there is room. */
-function workShapes(marks: WorkMark[], lane: Lane, top: number, frame: Frame): Shape[] {
+function workShapes(timeline: Timeline, lane: Exclude<Lane, 'usage'>, top: number, frame: Frame): Shape[] {
   const y = top + LANE_HEIGHT / 2 - 1;
-  const shown = marks.map((mark) => ({ mark, x: frame.pixelOf(mark.time) })).filter(({ x }) => inSight(x, frame));
+  const today = frame.pixelOf(timeline.now ?? 0);
+  const shown = timeline[lane]
+    .map((mark) => ({ mark, x: frame.pixelOf(mark.time) }))
+    .filter(({ x }) => inSight(x, frame));
   const { text } = palettes[frame.context.theme];
   const clearance = RADIUS + GAP + 1;
   let taken = frame.left;
   return shown.flatMap(({ mark, x }, i) => {
     const label = markLabel(mark, lane, frame.unit, frame.context.wording);
     const width = label.length * LETTER + clearance;
-    const after = x + width + RADIUS < (shown.at(i + 1)?.x ?? frame.right);
+    const next = Math.min(shown.at(i + 1)?.x ?? frame.right, today > x ? today : Infinity);
+    const after = x + width + RADIUS < next;
     const before = x - width > taken;
     taken = x + (after ? width : RADIUS);
     const drawn = symbol(mark, lane, x, y, frame);
@@ -170,7 +174,7 @@ function shapesOf(timeline: Timeline, frame: Frame): Shape[] {
     const name = wording.t(`life.timeline.lanes.${lane}`);
     return [
       words(name, frame.left - 2 * GAP, top + LANE_HEIGHT / 2 - 1, 'right', palettes[theme].muted, frame),
-      ...(lane === 'usage' ? usageShapes(timeline, top, frame) : workShapes(timeline[lane], lane, top, frame)),
+      ...(lane === 'usage' ? usageShapes(timeline, top, frame) : workShapes(timeline, lane, top, frame)),
     ];
   });
   return [...nowShapes(timeline, frame), ...lanes, ...keyShapes(timeline, frame)];

@@ -33,7 +33,7 @@ windowTest('browser', 'ranks the control points, totals the aircraft, and joins 
   const overview = page.getByRole('treeitem', { name: 'Overview' });
   await command('duplicate');
   await overview.click();
-  await expect(total).toContainText('Left out of the total by the analyst: Canopy longeron (copy)');
+  await expect(total).toContainText(/Left out of the total by the analyst: .*Canopy longeron \(copy\)/);
   await expect(total).toContainText(/Aircraft: Inspect by 3,8\d\d/);
   await page.getByRole('treeitem', { name: 'Canopy longeron (copy), section b' }).click();
   await command('moveUp');

@@ -181,7 +181,7 @@ describe('exported fits', () => {
     add(copy, first);
     const texts = (paths: string[]) => paths.map((path) => JSON.parse(readFileSync(path, 'utf8')) as Draft);
     expect(texts(files(copy))).toEqual(texts(first));
-    expect(texts(first)[5]).toHaveProperty('data.rows.length', 3000);
+    expect(texts(first)[6]).toHaveProperty('data.rows.length', 3000);
     expect(JSON.stringify(copy.project)).not.toContain('"rows"');
     expect(outdatedBy(copy)).toEqual([]);
     changeCase(copy, STRESS, { above: 5 });
@@ -192,9 +192,9 @@ describe('exported fits', () => {
     const [store, copy] = [example(), scratchStore()];
     changeCase(store, STRESS, { above: 5, name: 'Stress' });
     const paths = files(store);
-    add(copy, paths.slice(0, 5));
+    add(copy, paths.slice(0, 6));
     expect(outdatedBy(copy)).toEqual(['Stress']);
-    add(copy, paths.slice(5));
+    add(copy, paths.slice(6));
     expect(outdatedBy(copy)).toEqual(['Stress']);
     changeCase(copy, 'Stress', { above: 4.6 });
     expect(outdatedBy(copy)).toEqual([]);

@@ -6,7 +6,7 @@ const understated =
 const used = 'Prowadzące tu naprawy i modyfikacje: {{count}}. Po usunięciu każda poprosi o inną konfigurację.';
 
 export const life: Translated<typeof en.life> = {
-  groups: { structure: 'Konstrukcja', loads: 'Obciążenia', life: 'Eksploatacja', settings: 'Ustawienia' },
+  groups: { structure: 'Konstrukcja', loads: 'Obciążenia', life: 'Przebieg służby', settings: 'Ustawienia' },
   newPart: 'Nowa część',
   asBuilt: 'Jak w nowej części',
   becomes: 'Stan po pracy',
