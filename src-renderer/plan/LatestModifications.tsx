@@ -4,7 +4,7 @@ import type { LatestModification } from '../../src-engine/risk/plan/latest-modif
 import type { RiskResult } from '../../src-engine/risk/result';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { listOf } from '../../src-shared/project/drafts';
-import { movingModification } from '../../src-shared/project/programme-edits';
+import { moving } from '../../src-shared/project/life-edits';
 import {
   holdingHour,
   modificationLines,
@@ -38,7 +38,9 @@ export function LatestModifications({ caseId, result }: { caseId: string; result
         disabled={stale || hour === modification.time}
         aria-label={t('plan.programmes.adoptNamed', { name: modificationName(modification, wording) })}
         onClick={() =>
-          changeSection(caseId, 'modifications', (draft) => movingModification(draft, modification.row, hour))
+          changeSection(caseId, 'modifications', (draft) =>
+            moving(draft, { field: 'modifications', index: modification.row }, hour),
+          )
         }
       >
         {t('plan.programmes.adopt')}

@@ -1,6 +1,6 @@
 import type { Draft, Json } from '../../src-engine/input/draft';
 import type { FieldPath } from '../../src-engine/messages/message';
-import { listOf, only, without } from './drafts';
+import { asDraft, listOf, only, without } from './drafts';
 
 /** Something in a life that has an hour: an entry of one of its lists, or the hours flown. */
 export type Timed = { field: 'inspections' | 'modifications' | 'usage'; index: number } | { field: 'flown' };
@@ -47,6 +47,15 @@ function changingUses(draft: Draft, name: Json, change: (use: Draft) => Draft): 
   return { ...within(within(draft, 'repairs'), 'modifications'), configurations };
 }
 
+/** The draft with a change to the plan's cost of a repair to the configuration `name`. */
+function changingCost(draft: Draft, name: Json, change: (priced: Draft) => Draft[]): Draft {
+  const plan = asDraft(draft.plan);
+  const costs = asDraft(plan.costs);
+  if (!Array.isArray(costs.repairs)) return draft;
+  const repairs = listOf(costs.repairs).flatMap((priced) => (priced.to === name ? change(priced) : priced));
+  return { ...draft, plan: { ...plan, costs: { ...costs, repairs } } };
+}
+
 /** How many repairs and modifications lead to a configuration, its own repairs aside. */
 export function usesOf(draft: Draft, index: number): number {
   const configurations = listOf(draft.configurations);
@@ -62,14 +71,18 @@ function usedName(draft: Draft, index: number): Json {
 }
 
 export function renamingConfiguration(draft: Draft, index: number, name: string): Draft {
-  const changed = changingUses(draft, usedName(draft, index), (use) => ({ ...use, to: name }));
+  const used = usedName(draft, index);
+  const repriced = changingCost(draft, used, (priced) => [{ ...priced, to: name }]);
+  const changed = changingUses(repriced, used, (use) => ({ ...use, to: name }));
   const configurations = listOf(changed.configurations).map((each, i) => (i === index ? { ...each, name } : each));
   return { ...changed, configurations };
 }
 
 /** Its uses are left without a target, so that each asks for one: any guess would change the risk unseen. */
 export function deletingConfiguration(draft: Draft, index: number): Draft {
-  const changed = changingUses(draft, usedName(draft, index), (use) => without(use, ['to']));
+  const used = usedName(draft, index);
+  const unpriced = changingCost(draft, used, () => []);
+  const changed = changingUses(unpriced, used, (use) => without(use, ['to']));
   const configurations = listOf(changed.configurations).filter((_, i) => i !== index);
   return configurations.length > 0 ? { ...changed, configurations } : without(changed, ['configurations']);
 }

@@ -8,13 +8,6 @@ export function adopting({ plan, ...draft }: Draft, times: number[]): Draft {
   return { ...draft, inspections: [...listOf(draft.inspections), ...times.map((time) => ({ time, ...technique }))] };
 }
 
-export function movingModification(draft: Draft, row: number, time: number): Draft {
-  return {
-    ...draft,
-    modifications: listOf(draft.modifications).map((each, i) => (i === row ? { ...each, time } : each)),
-  };
-}
-
 /** The draft with the damage-tolerance programme in place of its plan, and of the inspections after the hours flown. */
 export function adoptingRule(draft: Draft, { times, technique }: RuleProgramme, flown = -Infinity): Draft {
   const inspections = listOf(draft.inspections).filter(({ time }) => typeof time === 'number' && time <= flown);

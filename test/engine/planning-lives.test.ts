@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { evenSteps } from '../../src-engine/numerics/grid';
+import { deletingConfiguration, renamingConfiguration } from '../../src-shared/project/life-edits';
 import { adopting, choosing } from '../../src-shared/project/programme-edits';
 import { expectClose, exponentialCase, fixtureCase, RATE } from './cases';
 
@@ -61,7 +62,7 @@ describe('a plan through events', () => {
         planned++;
         expect(highestRisk(input, [], times[0] + (step ?? 0) + 5)).toBeGreaterThan(1e-7);
       }),
-      { seed: 11, numRuns: Number(process.env.RUNS ?? 6) },
+      { seed: 11, numRuns: 6 },
     );
     expect(planned).toBeGreaterThan(3);
   });
@@ -112,6 +113,11 @@ describe('expected costs', () => {
     );
     expectClose(result.planOptions.options[0].plan.expectedCost, result.plan.expectedCost, 1e-9);
     expect(choosing(input, 0).plan.costs).toEqual(costs);
+  });
+
+  it('follow a configuration that is renamed, and go with one that is deleted', () => {
+    expect(renamingConfiguration(input, 1, 'patch').plan.costs.repairs).toEqual([{ to: 'patch', cost: 7000 }]);
+    expect(deletingConfiguration(input, 1).plan.costs.repairs).toEqual([]);
   });
 
   it('refuse a target that is unknown, or priced twice', () => {
