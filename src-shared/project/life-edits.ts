@@ -61,7 +61,7 @@ export function usesOf(draft: Draft, index: number): number {
   const configurations = listOf(draft.configurations);
   const others = configurations.filter((_, i) => i !== index);
   const uses = [draft.modifications, draft.repairs, ...others.map(({ repairs }) => repairs)].flatMap(listOf);
-  return uses.filter(({ to }) => to !== undefined && to === configurations[index].name).length;
+  return uses.filter((use) => 'to' in use && use.to === configurations[index].name).length;
 }
 
 /** The name by which a configuration's uses know it. Of two with one name, they mean the first. */
