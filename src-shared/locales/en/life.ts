@@ -35,7 +35,7 @@ export const life = {
     planned: 'scheduled',
     proposed: 'proposed',
     caption:
-      'Beneath it is the life: usage as bands, with × its severity; inspections as circles, or triangles where a crack was found; modifications as diamonds. Filled marks are recorded, and any grey part has been flown.',
+      'Beneath it is the life: usage as bands, with × its severity; inspections as circles, or triangles where a crack was found; modifications as diamonds. Filled marks are recorded, and the time before any line marked Now has been flown.',
   },
   usage: {
     none: 'Nominal throughout',

@@ -42,7 +42,7 @@ export const life: Translated<typeof en.life> = {
     planned: 'wyznaczone',
     proposed: 'z planu',
     caption:
-      'Poniżej przebieg eksploatacji: użytkowanie jako pasy, z intensywnością po znaku ×; przeglądy jako koła, a z wykrytym pęknięciem jako trójkąty; modyfikacje jako romby. Znaki pełne to zapisy, a część szara, jeśli jest, to dotychczasowy nalot.',
+      'Poniżej przebieg eksploatacji: użytkowanie jako pasy, z intensywnością po znaku ×; przeglądy jako koła, a z wykrytym pęknięciem jako trójkąty; modyfikacje jako romby. Znaki pełne to zapisy, a czas przed linią „Teraz”, jeśli ona jest, to dotychczasowy nalot.',
   },
   usage: {
     none: 'Stale nominalne',
