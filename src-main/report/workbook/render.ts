@@ -25,7 +25,7 @@ import { planSheets } from './risk';
 import { computedOf, resultSheet, tableSheet, type Sheet } from './sheet';
 import { studySheets } from './studies';
 import { summarySheet } from './summary';
-import { checkSheet, crackSizeSheets, sensitivitySheet } from './supplements';
+import { checkSheets, crackSizeSheets, sensitivitySheet } from './supplements';
 import { writeSheets } from './xlsx';
 
 /** The report's tables as an .xlsx file, without what the analyst has left out of the report. */
@@ -78,7 +78,7 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
     ]),
     ...part('inputs', () => inputSheets(given, !omittedParts.includes('pointTables'), wording)),
     ...part('sensitivity', () => sensitivitySheet(points, wording)),
-    ...part('check', () => checkSheet(points, wording)),
+    ...part('check', () => checkSheets(points, wording)),
     ...part('crackSizes', () => crackSizeSheets(points, wording)),
     resultSheet('fits', computedOf(kept, 'fit'), ({ result }) => figureTable(result, wording), wording),
     ...fleetSheets(kept, wording),

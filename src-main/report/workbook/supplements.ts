@@ -13,8 +13,10 @@ export function sensitivitySheet(points: Point[], wording: Wording): Sheet {
   return resultSheet('sensitivity', points, tablesOf, wording);
 }
 
-export function checkSheet(points: Point[], wording: Wording): Sheet {
-  return resultSheet('check', points, ({ result: { check } }) => (check ? checkTables(check, wording) : []), wording);
+export function checkSheets(points: Point[], wording: Wording): Sheet[] {
+  return (['check', 'checkFound'] as const).map((name, i) =>
+    resultSheet(name, points, ({ result: { check } }) => (check && checkTables(check, wording).at(i)) ?? [], wording),
+  );
 }
 
 export function crackSizeSheets(points: Point[], wording: Wording): Sheet[] {

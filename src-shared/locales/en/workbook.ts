@@ -19,6 +19,7 @@ export const workbook = {
     points: 'Input points',
     sensitivity: 'Sensitivity',
     check: 'Independent check',
+    checkFound: 'Check of shares found',
     crackSizes: 'Crack sizes',
     findings: 'Findings by size',
     fits: 'Fits',

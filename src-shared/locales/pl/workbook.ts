@@ -21,6 +21,7 @@ export const workbook: Translated<typeof english> = {
     points: 'Punkty tabel',
     sensitivity: 'Wrażliwość',
     check: 'Niezależne sprawdzenie',
+    checkFound: 'Sprawdzenie wykryć',
     crackSizes: 'Długości pęknięć',
     findings: 'Wykrycia według długości',
     fits: 'Dopasowania',
