@@ -15,6 +15,7 @@ export class WindowPort {
   /** A window that is not there misses only what its first `session` call will tell it; messages wait for it. */
   readonly events: WorkstationEvents = {
     assessmentsChanged: (assessments) => void this.window?.assessmentsChanged.asEvent(assessments),
+    fleetAdvanced: (state) => void this.window?.fleetAdvanced.asEvent(state),
     jobsChanged: (jobs) => void this.window?.jobsChanged.asEvent(jobs),
     sessionChanged: (session) => void this.window?.sessionChanged.asEvent(session),
     notified: (message) => {

@@ -2,6 +2,7 @@ import { callSchemas, type Api, type CallName, type Outcome, type Session } from
 import { caseFileCalls } from './features/case-files';
 import { computingCalls } from './features/computing';
 import { editingCalls } from './features/editing';
+import { fleetCalls } from './features/fleet';
 import { importingCalls } from './features/importing';
 import { issuingCalls } from './features/issuing';
 import { outputCalls } from './features/output';
@@ -55,6 +56,7 @@ export function createWorkstation(host: Host): Workstation {
       ...caseFileCalls(workspace),
       ...importingCalls(workspace),
       ...computingCalls(workspace),
+      ...fleetCalls(),
       ...issuingCalls(workspace),
       ...outputCalls(workspace),
       ...pictureCalls(workspace),

@@ -6,6 +6,7 @@ import type { Message } from '../src-engine/messages/message';
 import { supplementFields } from '../src-engine/risk/supplement-fields';
 import type { SupplementOf } from '../src-engine/risk/supplements';
 import type { FleetOutlook } from '../src-engine/fleet/result';
+import type { FleetForecast, FleetState } from '../src-engine/fleet/state';
 import type { AircraftRisk } from './results/aircraft';
 import type { SelfTest } from '../src-engine/selftest/result';
 import type { Command } from './commands';
@@ -84,6 +85,8 @@ export interface Job {
 }
 
 export const fleetSlot = (caseId: string): string => `tail-numbers:${caseId}`;
+export const FLEET_STATE_SLOT = 'fleet-state';
+export const FLEET_FORECAST_SLOT = 'fleet-forecast';
 export const supplementSlot = (caseId: string, name: string): string => `${name}:${caseId}`;
 
 /** The most bytes that one `sendTablePart` carries, before they are put in base64. */
@@ -173,6 +176,8 @@ export const callSchemas = {
   tableRows: z.tuple([z.string().max(100), z.int().min(0), z.int().min(1).max(MAX_PAGE_ROWS)]),
   fitOffer: z.tuple([idSchema]),
   fleetOutlook: z.tuple([idSchema]),
+  fleetState: none,
+  fleetForecast: none,
   issueReport: none,
   issuedReports: none,
   issuedPdf: z.tuple([z.int()]),
@@ -261,6 +266,10 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   fitOffer: FitOffer;
   /** A table of tail numbers, flown through the project's control points. `null` if it is cancelled or superseded. */
   fleetOutlook: FleetOutlook | null;
+  /** The fleet today. `null` if it has no aircraft, or the work is cancelled or superseded. */
+  fleetState: FleetState | null;
+  /** Its coming years. `null` as for `fleetState`. */
+  fleetForecast: FleetForecast | null;
 
   /** Freezes the report in the project. `null` if it is cancelled. */
   issueReport: IssuedReport | null;
@@ -300,6 +309,8 @@ export interface FileRequest {
 export interface WorkstationEvents {
   /** Only the cases whose assessment has changed. */
   assessmentsChanged(assessments: Record<string, Assessment>): void;
+  /** The state so far, while `fleetState` waits for control points. */
+  fleetAdvanced(state: FleetState): void;
   /** All the jobs now under way. */
   jobsChanged(jobs: Job[]): void;
   /** For the message field: something happened outside any call, such as the engine's death. */

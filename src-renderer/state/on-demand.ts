@@ -10,7 +10,7 @@ import { api } from './api';
 import { useAssessment, useProject, useSession } from './session';
 
 /** After an edit, the live result goes first, and typing is given time to go on. */
-const PAUSE_MS = 200;
+export const PAUSE_MS = 200;
 
 /** A result that is computed while something shows it, and is kept in the project. */
 export interface Demanded<Result> {
@@ -35,7 +35,7 @@ export const useDemandedMessages = create<Record<string, { messages: Message[]; 
 const FAILURES = ['job-failed', 'engine-died', 'internal-error'];
 const none: Message[] = [];
 
-function stateOf(outcome: Outcome<unknown>): Assessment['state'] {
+export function stateOf(outcome: Outcome<unknown>): Assessment['state'] {
   if (outcome.ok) return outcome.value ? 'current' : 'cancelled';
   return outcome.problems.some(({ code }) => FAILURES.includes(code)) ? 'failed' : 'incomplete';
 }

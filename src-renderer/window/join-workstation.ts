@@ -6,11 +6,13 @@ import { connect } from '../connection';
 import { pickFiles } from '../dialogs/FileDialog';
 import { answerOf, api, attachApi } from '../state/api';
 import { flush, receiveSession } from '../state/editing';
+import { receiveFleetSoFar } from '../state/fleet';
 import { announce } from '../state/notices';
 import { updateAssessments, useSession } from '../state/session';
 
 const windowApi: WindowApi = {
   assessmentsChanged: updateAssessments,
+  fleetAdvanced: receiveFleetSoFar,
   jobsChanged: (jobs) => useSession.setState({ jobs }),
   notified: (message) => void tell(message),
   sessionChanged: (session) => receiveSession(session),

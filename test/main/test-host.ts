@@ -54,7 +54,12 @@ export function heldEngine() {
 /** A workstation with a new project open, and what it has told the window. */
 export async function startWorkstation(startEngine: () => EngineProcess) {
   const folder = scratchFolder();
-  const told = { assessments: {} as Record<string, Assessment>, jobs: [] as Job[], messages: [] as Message[] };
+  const told = {
+    assessments: {} as Record<string, Assessment>,
+    jobs: [] as Job[],
+    messages: [] as Message[],
+    fleets: [] as unknown[],
+  };
   const sessionChanged = vi.fn();
   let chosen: string[] | null = null;
   const workstation = createWorkstation({
@@ -67,6 +72,7 @@ export async function startWorkstation(startEngine: () => EngineProcess) {
     startEngine,
     events: {
       assessmentsChanged: (changed) => Object.assign(told.assessments, changed),
+      fleetAdvanced: (state) => told.fleets.push(state),
       jobsChanged: (jobs) => (told.jobs = jobs),
       notified: (message) => told.messages.push(message),
       sessionChanged,

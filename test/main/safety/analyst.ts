@@ -81,6 +81,7 @@ export function analystIn(cwd: string) {
       notified: (message: Message) => void told.messages.push(message),
       sessionChanged: (session: Session) => void told.sessions.push(session),
       assessmentsChanged: () => undefined,
+      fleetAdvanced: () => undefined,
       jobsChanged: () => undefined,
       flush: () => undefined,
       pickFiles: () => [chosen],
