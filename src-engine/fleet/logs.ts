@@ -107,6 +107,7 @@ export const fleetLists = {
   usages: namedUsageSchema,
 };
 export type FleetList = keyof typeof fleetLists;
+export const listNames = Object.keys(fleetLists) as FleetList[];
 export type EntryOf<List extends FleetList> = z.infer<(typeof fleetLists)[List]>;
 
 /** Each list's entries by id. */

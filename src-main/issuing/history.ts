@@ -5,8 +5,7 @@ import type { HistoryPage } from '../../src-shared/issuing/history';
 import type { RecordChange } from '../../src-shared/issuing/changes';
 import { controlPointsOf } from '../../src-shared/project/control-points';
 import { linkedDatasetIds, mapLinks } from '../../src-shared/project/links';
-import type { Change, EditLabel, Project } from '../../src-shared/project/model';
-import { recordKey } from '../project/changes';
+import { recordKey, type Change, type EditLabel, type Project } from '../../src-shared/project/model';
 import type { Connection } from '../project/connection';
 import { recordsOf } from '../project/revisions';
 import { caseSubject, recordChange } from './field-changes';
@@ -41,13 +40,17 @@ function scopeOf(project: Project, caseId: string | null): Scope | undefined {
 }
 
 function isWithin({ ids, name }: Scope, change: Change): boolean {
-  return change.type !== 'settings' && (ids.includes(change.id) || change.value?.draft.controlPoint === name);
+  return (
+    change.type !== 'settings' &&
+    change.type !== 'fleet' &&
+    (ids.includes(change.id) || change.value?.draft.controlPoint === name)
+  );
 }
 
 function describe(before: Change, after: Change, datasetName: (id: string) => string): RecordChange {
   const fieldsOf = (change: Change): Draft | null => {
     if (change.type === 'settings') return change.value;
-    if (!change.value) return null;
+    if (!change.value || change.type === 'fleet') return null;
     if (change.type === 'case') return mapLinks(change.value.draft, ({ datasetId }) => datasetName(datasetId));
     const { name, units, role, draft } = change.value;
     return { name, units, ...(role === 'records' ? { data: draft } : draft) };
@@ -91,6 +94,7 @@ export class History {
     const datasetName = (id: string): string =>
       [...datasets, ...Object.values(project.datasets)].find((dataset) => dataset.id === id)?.name ?? id;
     const pairs = after
+      .filter(({ type }) => type !== 'fleet')
       .map((change) => [earlier.get(recordKey(change)) ?? change, change])
       .filter((pair) => !scope || pair.some((change) => isWithin(scope, change)));
     return {

@@ -6,6 +6,7 @@ import { reasonOf, refusal } from '../refusal';
 import { Connection, usingProject } from './connection';
 import { APPLICATION_ID, checkHeader } from './header';
 import { formatOf, migrate, migrations } from './migrations';
+import { checkRecords } from './records';
 
 export interface OpenOptions {
   /** Throws whenever this program must not write. */
@@ -54,6 +55,7 @@ export function openDatabase(file: string, { guard, beforeUpgrade }: OpenOptions
       checkStructure(database);
       configure(database);
       if (formatOf(database) < steps.length) {
+        checkRecords(database);
         beforeUpgrade?.(database);
         upgrade(database, steps);
       }

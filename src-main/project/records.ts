@@ -1,10 +1,12 @@
 import type { Database } from 'better-sqlite3';
+import type { FleetSettings } from '../../src-engine/fleet/logs';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { linkedDatasetIds } from '../../src-shared/project/links';
 import type { Change, Dataset, Project, Settings, StoredCase } from '../../src-shared/project/model';
 import type { ReportSettings } from '../../src-shared/project/report-settings';
 import { refusal } from '../refusal';
+import { ALTERED_FLEET, readFleet, writeFleet } from './fleet-records';
 
 /** A record as its table holds it, with the fields `Column` as JSON. */
 type Row<T, Column extends keyof T> = Omit<T, Column> & Record<Column, string>;
@@ -18,30 +20,48 @@ const ALTERED = `
   SELECT 1 FROM cases WHERE checksum IS NOT checksum(id, position, draft) UNION ALL
   SELECT 1 FROM datasets WHERE checksum IS NOT checksum(id, name, role, units, draft)`;
 
+/** Refuses a file whose settings, cases or datasets are not as they were written. Every format has those tables. */
+export function checkRecords(database: Database): void {
+  if (database.prepare(ALTERED).get()) throw refusal('project-damaged', { file: database.name });
+}
+
 /** Refuses records that are not as they were written. */
 export function readProject(database: Database): Project {
   const all = <T>(sql: string): T[] => database.prepare<[], T>(sql).all();
-  const row = all<Row<Omit<Settings, 'report'>, 'criteria'> & { report: string | null }>(
+  checkRecords(database);
+  const row = all<Row<Omit<Settings, 'report' | 'fleet'>, 'criteria'> & { report: string | null }>(
     'SELECT aircraft_type AS aircraftType, description, criteria, report FROM settings',
   ).at(0);
-  if (!row || all(ALTERED).length > 0) throw refusal('project-damaged', { file: database.name });
+  if (!row || all(ALTERED_FLEET).length > 0) throw refusal('project-damaged', { file: database.name });
   const { criteria, report, ...names } = row;
-  const cases = all<Row<StoredCase, 'draft'>>('SELECT id, position, draft FROM cases');
+  const cases = all<Row<Omit<StoredCase, 'pointId'>, 'draft'> & { pointId: string | null }>(
+    'SELECT id, position, draft, point_id AS pointId FROM cases LEFT JOIN kept_point_ids ON case_id = id',
+  );
+  const fleetSettings = all<{ settings: string }>('SELECT settings FROM fleet_settings').at(0);
+  const fleet = readFleet(database);
   const datasets = all<Row<Dataset, 'units' | 'draft'>>('SELECT id, name, role, units, draft FROM datasets');
   return {
     settings: {
       ...names,
       criteria: draftFrom(criteria),
       ...(report !== null && { report: JSON.parse(report) as ReportSettings }),
+      ...(fleetSettings && { fleet: JSON.parse(fleetSettings.settings) as FleetSettings }),
     },
-    cases: byId(cases.map((row) => ({ ...row, draft: draftFrom(row.draft) }))),
+    cases: byId(
+      cases.map(({ pointId, ...row }) => ({
+        ...row,
+        draft: draftFrom(row.draft),
+        ...(pointId !== null && { pointId }),
+      })),
+    ),
     datasets: byId(
       datasets.map((row) => ({ ...row, units: JSON.parse(row.units) as Units, draft: draftFrom(row.draft) })),
     ),
+    ...(fleet && { fleet }),
   };
 }
 
-function writeSettings(database: Database, { aircraftType, description, criteria, report }: Settings): void {
+function writeSettings(database: Database, { aircraftType, description, criteria, report, fleet }: Settings): void {
   database
     .prepare(
       `INSERT OR REPLACE INTO settings (id, aircraft_type, description, criteria, report, checksum)
@@ -54,15 +74,23 @@ function writeSettings(database: Database, { aircraftType, description, criteria
       criteria: JSON.stringify(criteria),
       report: report ? JSON.stringify(report) : null,
     });
+  database.prepare('DELETE FROM fleet_settings').run();
+  if (fleet)
+    database
+      .prepare('INSERT INTO fleet_settings VALUES (1, @json, checksum(@json))')
+      .run({ json: JSON.stringify(fleet) });
 }
 
-function writeCase(database: Database, { id, position, draft }: StoredCase): void {
+function writeCase(database: Database, { id, position, draft, pointId }: StoredCase): void {
   database
     .prepare(
       `INSERT INTO cases (id, position, draft, checksum) VALUES (@id, @position, @draft, checksum(@id, @position, @draft))
        ON CONFLICT (id) DO UPDATE SET position = @position, draft = @draft, checksum = excluded.checksum`,
     )
     .run({ id, position, draft: JSON.stringify(draft) });
+  database.prepare('DELETE FROM kept_point_ids WHERE case_id = ?').run(id);
+  if (pointId)
+    database.prepare('INSERT INTO kept_point_ids VALUES (@id, @pointId, checksum(@id, @pointId))').run({ id, pointId });
   database.prepare('DELETE FROM dataset_uses WHERE case_id = ?').run(id);
   const addUse = database.prepare('INSERT INTO dataset_uses (case_id, dataset_id) VALUES (?, ?)');
   for (const datasetId of linkedDatasetIds(draft)) addUse.run(id, datasetId);
@@ -86,9 +114,15 @@ export function writeChanges(database: Database, changes: Change[]): void {
     else if (change.type === 'case') {
       if (change.value) writeCase(database, change.value);
       else database.prepare('DELETE FROM cases WHERE id = ?').run(change.id);
-    } else if (change.value) writeDataset(database, change.value);
-    else database.prepare('DELETE FROM datasets WHERE id = ?').run(change.id);
+    } else if (change.type === 'dataset') {
+      if (change.value) writeDataset(database, change.value);
+      else database.prepare('DELETE FROM datasets WHERE id = ?').run(change.id);
+    }
   }
+  writeFleet(
+    database,
+    changes.filter((change) => change.type === 'fleet'),
+  );
 }
 
 export function casesUsing(database: Database, datasetId: string): string[] {

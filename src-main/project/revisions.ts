@@ -1,7 +1,6 @@
 import { userInfo } from 'node:os';
 import type { Database } from 'better-sqlite3';
-import type { Change, EditLabel } from '../../src-shared/project/model';
-import { lastOfEach } from './changes';
+import { lastOfEach, type Change, type EditLabel } from '../../src-shared/project/model';
 
 /** The records that a revision touched, as they were and as they became. */
 export interface Records {

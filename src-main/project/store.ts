@@ -1,19 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { SaveState } from '../../src-shared/api';
-import { cuttingTies } from '../../src-shared/project/cut-ties';
 import { countedPoints } from '../../src-shared/project/control-points';
 import { sharesAircraftLimit } from '../../src-shared/project/links';
-import { applyChanges } from '../../src-shared/project/model';
+import { applyChanges, recordKey } from '../../src-shared/project/model';
 import type { Change, Edit, EditLabel, Project, Settings } from '../../src-shared/project/model';
+import { wholeEdit } from '../../src-shared/project/whole-edit';
 import type { WriteOptions } from '../files/atomic-write';
 import { History } from '../issuing/history';
 import { IssueRegister } from '../issuing/register';
 import { refusal } from '../refusal';
-import { difference, effective, recordKey, restoring } from './changes';
+import { difference, effective, restoring } from './changes';
 import type { Connection } from './connection';
 import { blankDatabase, copyDatabase, openDatabase, type OpenOptions } from './database';
 import { casesUsing, readProject, writeChanges } from './records';
 import { DemandCache } from './demand-cache';
+import { writeControlPoints } from './fleet-records';
 import { PictureStore } from './picture-store';
 import { ResultCache } from './result-cache';
 import { appendRevision, extendRevision, newestRevision, recordsOf, type Revision } from './revisions';
@@ -112,7 +113,7 @@ export class ProjectStore {
 
   /** Saves an edit, wholly or not at all. */
   edit(edit: Edit): void {
-    const { label, changes, mergeKey } = cuttingTies(edit, this.current);
+    const { label, changes, mergeKey } = wholeEdit(edit, this.current);
     if (changes.some((change) => change.type !== 'settings' && change.value && change.value.id !== change.id)) {
       throw new Error('A change and its record have different ids.');
     }
@@ -204,6 +205,8 @@ export class ProjectStore {
       this.tables.write(after);
       this.pictures.write(after);
       writeChanges(this.database, after);
+      const cases = after.filter(({ type }) => type === 'case');
+      if (cases.length > 0) writeControlPoints(this.database, applyChanges(this.current, cases));
       if (continued === undefined || continued !== newestRevision(this.database)?.id)
         return appendRevision(this.database, revision);
       extendRevision(this.database, continued, revision);
@@ -222,6 +225,7 @@ export class ProjectStore {
     const affected = changes.flatMap((change) => {
       if (change.type === 'case') return [change.id];
       if (change.type === 'dataset') return casesUsing(this.database, change.id);
+      if (change.type === 'fleet') return [];
       return isDeepStrictEqual(change.value.criteria, criteria) ? [] : Object.keys(this.current.cases);
     });
     const sharing = Object.values(this.current.cases).filter(({ draft }) =>

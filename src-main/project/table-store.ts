@@ -5,7 +5,7 @@ import { ContentStore } from './content-store';
 import type { PackedTable } from './packed-table';
 
 function hashesIn(changes: Change[]): string[] {
-  const drafts = changes.flatMap((change) => (change.type !== 'settings' && change.value ? [change.value.draft] : []));
+  const drafts = changes.flatMap((change) => (change.value && 'draft' in change.value ? [change.value.draft] : []));
   return drafts
     .flatMap((draft): unknown[] => [draft, ...Object.values(draft)])
     .filter(isTableReference)

@@ -1,12 +1,8 @@
-import type { Change, Edit } from '../../src-shared/project/model';
+import { lastOfEach, type Change, type Edit } from '../../src-shared/project/model';
 
 /** Many edits as one, with only the last value of each record: a value that was refused may since have been mended. */
 function combine(edits: Edit[]): Edit {
-  const latest = new Map<string, Change>();
-  for (const change of edits.flatMap(({ changes }) => changes)) {
-    latest.set(change.type === 'settings' ? change.type : `${change.type}:${change.id}`, change);
-  }
-  return { label: edits[edits.length - 1].label, changes: [...latest.values()] };
+  return { label: edits[edits.length - 1].label, changes: lastOfEach(edits.flatMap(({ changes }) => changes)) };
 }
 
 /** Saves edits one at a time and in order. An edit that fails is kept, and goes again with the next. */

@@ -1,6 +1,6 @@
 import type { SaveState, Session } from '../../src-shared/api';
-import { cuttingTies } from '../../src-shared/project/cut-ties';
 import { applyChanges, type Change, type Edit } from '../../src-shared/project/model';
+import { wholeEdit } from '../../src-shared/project/whole-edit';
 import { notice } from '../../src-shared/translation';
 import { api } from './api';
 import { EditQueue } from './edit-queue';
@@ -39,7 +39,7 @@ export function mayEdit(): boolean {
 /** Shows the edit at once, and saves it after those before it. Answers `false` if the project is read-only. */
 export function edit(made: Edit): boolean {
   if (!mayEdit()) return false;
-  const { label, ...rest } = cuttingTies(made, useSession.getState().project);
+  const { label, ...rest } = wholeEdit(made, useSession.getState().project);
   useSession.setState(({ project }) => ({ project: applyChanges(project, rest.changes), unsaved: true }));
   queue.add({ ...rest, label: { ...label, subject: label.subject.slice(0, MAX_SUBJECT_LENGTH) } });
   void save();

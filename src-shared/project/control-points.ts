@@ -2,7 +2,9 @@ import type { Json } from '../../src-engine/input/draft';
 import type { Project, StoredCase } from './model';
 
 export interface ControlPoint {
-  /** Unique within the project. */
+  /** It lasts through every edit, and is what the fleet's record refers to. */
+  id: string;
+  /** Unique within the project. It follows the name. */
   key: string;
   name: string;
   /** In the order in which the crack meets them. */
@@ -36,11 +38,17 @@ export function groupSections(cases: StoredCase[]): ControlPoint[] {
   for (const stored of cases.filter(({ draft }) => draft.kind === 'risk')) {
     const shared = textOf(stored.draft.controlPoint);
     const key = shared ? `name:${shared}` : `case:${stored.id}`;
-    const point = points.get(key) ?? { key, name: caseName(stored), sections: [] };
+    const point = points.get(key) ?? { id: stored.id, key, name: caseName(stored), sections: [] };
     point.sections.push(stored);
     points.set(key, point);
   }
-  for (const { sections } of points.values()) {
+  for (const point of points.values()) {
+    const { sections } = point;
+    point.id =
+      sections
+        .flatMap(({ pointId }) => pointId ?? [])
+        .sort()
+        .at(0) ?? sections.map(({ id }) => id).sort()[0];
     sections.sort((a, b) => placeOf(a) - placeOf(b) || labelOrder.compare(sectionLabel(a), sectionLabel(b)));
   }
   return [...points.values()];

@@ -5,7 +5,7 @@ import { damageToleranceSchema } from '../../src-engine/risk/damage-tolerance/sc
 import { roles } from '../../src-engine/risk/roles';
 import { unitsIn } from './drafts';
 import { substanceOf } from './fits';
-import { applyChanges, type Change, type Dataset, type Edit, type Project, type StoredCase } from './model';
+import { applyChanges, withChanges, type Dataset, type Edit, type Project, type StoredCase } from './model';
 import { changeTies, tiesOf, withOrigin, type Tie } from './ties';
 
 type Holder = StoredCase | Dataset;
@@ -28,10 +28,7 @@ function wasEdited(tie: Tie, after: Holder, before: Holder): boolean {
   return earlier.length > 0 && !earlier.map(converted).includes(substanceOf(tie.value));
 }
 
-/**
- * The edit, with every tie that it breaks marked as cut: that of a value edited by hand, and those to a deleted fit.
- * Both the window and the store pass every edit through this; doing so twice changes nothing more.
- */
+/** The edit, with every tie that it breaks marked as cut: that of a value edited by hand, and those to a deleted fit. */
 export function cuttingTies(edit: Edit, project: Project): Edit {
   const next = applyChanges(project, edit.changes);
   const cuts = changeTies(next, (holder) => (tie) => {
@@ -43,8 +40,5 @@ export function cuttingTies(edit: Edit, project: Project): Edit {
     const edited = before && before !== holder && wasEdited(tie, holder, before);
     return edited ? withOrigin(tie, { ...tie.origin, cut: 'edited' }) : undefined;
   });
-  if (cuts.length === 0) return edit;
-  const isReplaced = (change: Change): boolean =>
-    change.type !== 'settings' && cuts.some((cut) => cut.type === change.type && cut.id === change.id);
-  return { ...edit, changes: [...edit.changes.filter((change) => !isReplaced(change)), ...cuts] };
+  return withChanges(edit, cuts);
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { emptyRecord, fleetSettingsSchema, idSchema, type FleetRecord } from '../../src-engine/fleet/logs';
+import { emptyRecord, fleetLists, fleetSettingsSchema, idSchema, listNames } from '../../src-engine/fleet/logs';
+import type { FleetList, FleetRecord } from '../../src-engine/fleet/logs';
 import { label, prose } from '../../src-engine/input/fields';
 import { unitsSchema } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
@@ -25,6 +26,8 @@ const storedCaseSchema = z.strictObject({
   position: z.number(),
   /** The case as its file would hold it, except that any input may be a link: `{ datasetId }`. */
   draft: draftSchema,
+  /** Its control point's id, where that is not the least of the sections' own. Read it with `controlPointsOf`. */
+  pointId: idSchema.optional(),
 });
 export type StoredCase = z.infer<typeof storedCaseSchema>;
 
@@ -58,13 +61,59 @@ export interface Project {
 
 export const fleetOf = ({ fleet }: Project): FleetRecord => fleet ?? emptyRecord;
 
+const entryChange = <List extends FleetList>(
+  list: List,
+): z.ZodObject<
+  {
+    type: z.ZodLiteral<'fleet'>;
+    list: z.ZodLiteral<List>;
+    id: z.ZodString;
+    value: z.ZodNullable<(typeof fleetLists)[List]>;
+  },
+  z.core.$strict
+> =>
+  z.strictObject({
+    type: z.literal('fleet'),
+    list: z.literal(list),
+    id: idSchema,
+    value: z.nullable(fleetLists[list]),
+  });
+
+const fleetChangeSchema = z.discriminatedUnion('list', [
+  entryChange('aircraft'),
+  entryChange('hours'),
+  entryChange('work'),
+  entryChange('components'),
+  entryChange('usages'),
+]);
+export type FleetChange = z.infer<typeof fleetChangeSchema>;
+
+/** The change that writes an entry of one of the fleet's lists, or with `null` deletes it. */
+export const fleetChange = <List extends FleetList>(
+  list: List,
+  id: string,
+  value: FleetRecord[List][string] | null,
+): FleetChange => ({ type: 'fleet', list, id, value }) as FleetChange;
+
 /** Replaces one record whole. `null` deletes it. */
 const changeSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('settings'), value: settingsSchema }),
   z.strictObject({ type: z.literal('case'), id: idSchema, value: storedCaseSchema.nullable() }),
   z.strictObject({ type: z.literal('dataset'), id: idSchema, value: datasetSchema.nullable() }),
+  fleetChangeSchema,
 ]);
 export type Change = z.infer<typeof changeSchema>;
+
+/** Names the record that a change replaces. */
+export function recordKey(change: Change): string {
+  if (change.type === 'settings') return change.type;
+  return `${change.type === 'fleet' ? change.list : change.type}:${change.id}`;
+}
+
+/** One change for each record: its last. */
+export function lastOfEach(changes: Change[]): Change[] {
+  return [...new Map(changes.map((change) => [recordKey(change), change])).values()];
+}
 
 /** What an edit did, and to what: the words of "Undo delete Canopy longeron" and of the history. */
 const editLabelSchema = z.strictObject({
@@ -87,13 +136,34 @@ function put<T>(records: Record<string, T>, id: string, value: T | null): void {
   else Reflect.deleteProperty(records, id);
 }
 
-/** The project after the changes. Records that they leave alone keep their identity. */
-export function applyChanges(project: Project, changes: Change[]): Project {
-  const next = { settings: project.settings, cases: { ...project.cases }, datasets: { ...project.datasets } };
-  for (const change of changes) {
-    if (change.type === 'settings') next.settings = change.value;
-    else if (change.type === 'case') put(next.cases, change.id, change.value);
-    else put(next.datasets, change.id, change.value);
+function fleetAfter(fleet: FleetRecord, changes: FleetChange[]): FleetRecord | undefined {
+  const next = { ...fleet };
+  for (const { list, id, value } of changes) {
+    if (next[list] === fleet[list]) Object.assign(next, { [list]: { ...fleet[list] } });
+    put<object>(next[list], id, value);
   }
-  return next;
+  return listNames.some((list) => Object.keys(next[list]).length > 0) ? next : undefined;
+}
+
+/** The project after the changes. Records, and whole lists, that they leave alone keep their identity. */
+export function applyChanges(project: Project, changes: Change[]): Project {
+  let { settings, cases, datasets } = project;
+  for (const change of changes) {
+    if (change.type === 'settings') settings = change.value;
+    else if (change.type === 'case') {
+      if (cases === project.cases) cases = { ...cases };
+      put(cases, change.id, change.value);
+    } else if (change.type === 'dataset') {
+      if (datasets === project.datasets) datasets = { ...datasets };
+      put(datasets, change.id, change.value);
+    }
+  }
+  const entries = changes.filter((change) => change.type === 'fleet');
+  const fleet = entries.length > 0 ? fleetAfter(fleetOf(project), entries) : project.fleet;
+  return { settings, cases, datasets, ...(fleet && { fleet }) };
+}
+
+/** The edit with further changes, which replace its own of the same records. */
+export function withChanges(edit: Edit, further: Change[]): Edit {
+  return further.length > 0 ? { ...edit, changes: lastOfEach([...edit.changes, ...further]) } : edit;
 }

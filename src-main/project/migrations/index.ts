@@ -1,8 +1,9 @@
 import type { Database } from 'better-sqlite3';
 import { firstFormat } from './001-first-format';
+import { fleetFormat } from './002-fleet';
 
 /** The n-th takes a file from format n − 1 to n. One that has been released is never changed. */
-export const migrations = [firstFormat];
+export const migrations = [firstFormat, fleetFormat];
 
 export const FORMAT_VERSION = migrations.length;
 
