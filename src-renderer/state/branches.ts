@@ -4,10 +4,7 @@ import type { Project, StoredCase } from '../../src-shared/project/model';
 import { studyKinds } from '../../src-shared/studies/kinds';
 
 /** The tree's branches after the control points, each with the kinds of case that it lists. Each has a list screen. */
-const branchKinds = { tailNumbers: ['tail-numbers'], fits: ['fit'], studies: studyKinds } satisfies Record<
-  string,
-  Kind[]
->;
+const branchKinds = { fits: ['fit'], studies: studyKinds } satisfies Record<string, Kind[]>;
 
 export type Branch = keyof typeof branchKinds;
 export const branches = Object.keys(branchKinds) as Branch[];

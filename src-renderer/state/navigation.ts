@@ -3,6 +3,7 @@ import type { FieldPath } from '../../src-engine/messages/message';
 import type { Branch } from './branches';
 
 export type View =
+  | { screen: 'fleet'; aircraftId?: string }
   | { screen: 'overview' }
   /** `id` is that of any of its sections. */
   | { screen: 'controlPoint'; id: string }

@@ -74,6 +74,7 @@ function branchNode({ branch, cases }: Listing, wording: Wording): TreeNode {
 export function projectNodes(points: ControlPoint[], listings: Listing[], wording: Wording): TreeNode[] {
   const { t } = wording;
   return [
+    { key: 'fleet', text: () => t('shell.screens.fleet'), view: { screen: 'fleet' } },
     { key: 'overview', text: () => t('shell.screens.overview'), view: { screen: 'overview' } },
     {
       key: 'points',

@@ -7,13 +7,11 @@ import { ParisScreen } from '../studies/paris-life/ParisScreen';
 import { ReplacementScreen } from '../studies/replacement/ReplacementScreen';
 import { SectionScreen } from '../section/SectionScreen';
 import { useProject } from '../state';
-import { OutlookScreen } from '../fleet/OutlookScreen';
 
-/** A whole path is never stored: it is assembled on its control point's screen. */
-const screens: Record<Exclude<Kind, 'path'>, ComponentType<{ stored: StoredCase }>> = {
+/** The other kinds are never stored: a whole path is assembled from its sections, and the fleet from its logs. */
+const screens: Partial<Record<Kind, ComponentType<{ stored: StoredCase }>>> = {
   risk: SectionScreen,
   fit: FitScreen,
-  'tail-numbers': OutlookScreen,
   'paris-life': ParisScreen,
   fleet: FleetProgrammeScreen,
   replacement: ReplacementScreen,

@@ -8,7 +8,7 @@ import { ReportScreen } from '../report/ReportScreen';
 import { SettingsScreen } from '../settings/SettingsScreen';
 import type { View } from '../state';
 import { StudiesScreen } from '../studies/StudiesScreen';
-import { FleetsScreen } from '../fleet/FleetsScreen';
+import { FleetScreen } from '../fleet/FleetScreen';
 import { CaseScreen } from './CaseScreen';
 
 export function Screen({ view }: { view: View }): ReactElement {
@@ -19,8 +19,8 @@ export function Screen({ view }: { view: View }): ReactElement {
       return <ControlPointScreen caseId={view.id} />;
     case 'case':
       return <CaseScreen caseId={view.id} />;
-    case 'tailNumbers':
-      return <FleetsScreen />;
+    case 'fleet':
+      return <FleetScreen />;
     case 'fits':
       return <FitsScreen />;
     case 'studies':

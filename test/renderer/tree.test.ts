@@ -15,10 +15,11 @@ const nodes = projectNodes(
   wordingFor('en'),
 );
 const rows = openRows(nodes, new Set());
-const folded = openRows(nodes, new Set([rows[2].key]));
+const folded = openRows(nodes, new Set([rows[3].key]));
 
 test('sections stand under their control point, and an undivided one is a single row', () => {
   expect(rows.map(({ level, text }) => `${level} ${text()}`)).toEqual([
+    '1 Fleet',
     '1 Overview',
     '1 Control points',
     '2 Spar',
@@ -43,11 +44,11 @@ test('each view selects its row, or the closed control point around it', () => {
 
 test('the arrow keys walk, open and close the tree', () => {
   expect(keyEffect('ArrowUp', rows, 0)).toBe(0);
-  expect(keyEffect('ArrowLeft', rows, 4)).toBe(2);
-  expect(keyEffect('ArrowLeft', rows, 2)).toBe('toggle');
-  expect(keyEffect('ArrowRight', rows, 2)).toBe(3);
-  expect(keyEffect('ArrowRight', folded, 2)).toBe('toggle');
-  expect(keyEffect('PageDown', rows, 0)).toBe(rows.length - 1);
+  expect(keyEffect('ArrowLeft', rows, 5)).toBe(3);
+  expect(keyEffect('ArrowLeft', rows, 3)).toBe('toggle');
+  expect(keyEffect('ArrowRight', rows, 3)).toBe(4);
+  expect(keyEffect('ArrowRight', folded, 3)).toBe('toggle');
+  expect(keyEffect('PageDown', rows, 1)).toBe(rows.length - 1);
   expect(keyEffect('Tab', rows, 0)).toBeUndefined();
 });
 

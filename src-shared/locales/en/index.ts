@@ -1,5 +1,6 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
 import { aircraft } from './aircraft';
+import { board } from './fleet-screen';
 import { charts } from './charts';
 import { tables } from './result-tables';
 import { damageTolerance, damageToleranceFields, damageToleranceMessages } from './damage-tolerance';
@@ -61,6 +62,7 @@ export const en = {
   },
   terms,
   aircraft,
+  board,
   charts,
   check,
   cli,

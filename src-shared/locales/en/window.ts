@@ -24,7 +24,7 @@ export const shell = {
   screens: {
     overview: 'Overview',
     points: 'Control points',
-    tailNumbers: 'Fleet',
+    fleet: 'Fleet',
     fits: 'Fits',
     studies: 'Studies',
     datasets: 'Datasets',

@@ -1,4 +1,5 @@
 import { aircraft } from './aircraft';
+import { board } from './fleet-screen';
 import { charts } from './charts';
 import { tables } from './result-tables';
 import { damageTolerance, damageToleranceFields, damageToleranceMessages } from './damage-tolerance';
@@ -61,6 +62,7 @@ export const pl = {
   },
   terms,
   aircraft,
+  board,
   charts,
   check,
   cli,

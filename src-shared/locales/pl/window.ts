@@ -27,7 +27,7 @@ export const shell: Translated<typeof en.shell> = {
   screens: {
     overview: 'Zestawienie',
     points: 'Punkty kontrolne',
-    tailNumbers: 'Flota',
+    fleet: 'Flota',
     fits: 'Dopasowania',
     studies: 'Analizy',
     datasets: 'Zbiory danych',
