@@ -27,6 +27,7 @@ import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './window';
 import { studies } from './studies';
 import { fleetFields, fleetMessages, fleet } from './fleet';
+import { fleetState } from './fleet-state';
 import { vocabulary } from './fields-and-quantities';
 import { workbook } from './workbook';
 import { dialogs, workstationMessages } from './project-files';
@@ -74,6 +75,7 @@ export const pl = {
   dialogs,
   fits,
   fleetProgramme,
+  fleetState,
   importing,
   inputs,
   history,
