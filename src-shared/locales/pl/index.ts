@@ -16,6 +16,7 @@ import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
 import { history, historyFields, issuing, issuingMessages } from './issuing';
 import { life } from './life';
+import { logMessages } from './logs';
 import { manual } from './manual';
 import { paris, parisFields, parisMessages } from './paris-life';
 import { crackSizes, latestModificationFields, latestModifications, plan, postponing, scatter } from './planning';
@@ -56,6 +57,7 @@ export const pl = {
     ...cliMessages,
     ...shellMessages,
     ...importMessages,
+    ...logMessages,
     ...fleetMessages,
     ...parisMessages,
     ...damageToleranceMessages,

@@ -1,0 +1,23 @@
+import type { FleetList } from '../../src-engine/fleet/logs';
+import type { Message, MessageLevel, MessageValues } from '../../src-engine/messages/message';
+import type { logMessages } from '../locales/en/logs';
+import { notice } from '../translation';
+
+export type LogCode = keyof typeof logMessages;
+
+/** What is wrong with an entry, or in doubt. */
+export interface Query extends Message {
+  list: FleetList;
+  id: string;
+  /** The entry's field that it is about. */
+  field?: string;
+}
+
+export function query(
+  level: MessageLevel,
+  code: LogCode,
+  values: MessageValues,
+  [list, id, field]: [list: FleetList, id: string, field?: string],
+): Query {
+  return { ...notice(level, code, values), list, id, ...(field && { field }) };
+}
