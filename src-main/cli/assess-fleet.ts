@@ -1,6 +1,7 @@
 import type { FleetOutlook } from '../../src-engine/fleet/result';
 import { casesInOrder } from '../../src-shared/project/control-points';
 import type { AssessedProject } from '../jobs/assessed-project';
+import { outlookOfCase, outlookValue } from '../jobs/fleet-outlook';
 import { refusal } from '../refusal';
 import { readFlags, spellFlag, fleetFlags, type GivenFlags } from './input/flags';
 import { readFleetFile } from './input/fleet-file';
@@ -24,14 +25,15 @@ export async function fleetStep(flags: AssessFlags): Promise<(assessed: Assessed
   const { fleet } = flags;
   if (typeof fleet === 'string') {
     const roster = await readFleetFile(fleet, flags);
-    return async ({ fleets }) => printOutlook(await fleets.ofRoster('file', roster), flags);
+    return async ({ assessor, scheduler }) =>
+      printOutlook(await scheduler.get(outlookValue('file', roster, assessor.snapshot)), flags);
   }
   const stray = [...fleetFlags, ...readFlags].find(({ name }) => name in flags);
   if (stray) throw refusal('tails-flag-alone', { flag: spellFlag(stray.name) });
-  return async ({ store, fleets }) => {
+  return async (assessed) => {
     if (!fleet) return;
-    const stored = casesInOrder(store.project).filter(({ draft }) => draft.kind === 'tail-numbers');
+    const stored = casesInOrder(assessed.store.project).filter(({ draft }) => draft.kind === 'tail-numbers');
     if (stored.length === 0) throw refusal('tails-none-stored');
-    for (const { id } of stored) printOutlook(await fleets.ofCase(id), flags);
+    for (const { id } of stored) printOutlook(await outlookOfCase(assessed, id), flags);
   };
 }

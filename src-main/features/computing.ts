@@ -1,6 +1,8 @@
 import type { Draft } from '../../src-engine/input/draft';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
+import { caseValue } from '../jobs/case-values';
 import { carrying, type CarriedCase } from '../jobs/engine/case-tables';
+import { outlookOfCase } from '../jobs/fleet-outlook';
 import type { Handlers, Workspace } from './workspace';
 
 type Calls =
@@ -45,7 +47,7 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
 
     fitOffer: (caseId) => workspace.opened.fitOffer(caseId),
 
-    fleetOutlook: (caseId) => workspace.opened.fleets.ofCase(caseId),
+    fleetOutlook: (caseId) => outlookOfCase(workspace.opened, caseId),
 
     compute: (channel, draft) =>
       supersede(`compute:${channel}`, (controller) => {
@@ -54,9 +56,13 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
         return engine.run('run', input, { priority: 'interactive', signal, onProgress }).finally(finish);
       }),
 
-    computeCached: (slot, draft) => workspace.opened.onDemand.compute(slot, draft),
+    computeCached: (slot, draft) => {
+      const { store, scheduler } = workspace.opened;
+      const caseId = Object.keys(store.project.cases).find((id) => slot.endsWith(`:${id}`));
+      return scheduler.get(caseValue(slot, draft, caseId));
+    },
 
-    supplement: (caseId, name) => workspace.opened.onDemand.supplement(caseId, name),
+    supplement: (caseId, name) => workspace.opened.supplement(caseId, name),
 
     pictures: (channel, draft) =>
       supersede(`pictures:${channel}`, ({ signal }) =>

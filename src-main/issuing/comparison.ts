@@ -6,7 +6,7 @@ import type { ComparedCase, Comparison } from '../../src-shared/issuing/issued';
 import { controlPointsOf } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
 import type { Project } from '../../src-shared/project/model';
-import type { Snapshot } from '../jobs/fleet-assessor';
+import type { Snapshot } from '../jobs/assessor';
 import { casesInTreeOrder } from '../project/case-order';
 import { caseSubject, recordChange } from './field-changes';
 import type { FrozenRecord } from './record';

@@ -1,20 +1,24 @@
 import { InputError } from '../../src-engine/messages/message';
 import type { IssuedReport, ResultCheck } from '../../src-shared/issuing/issued';
 import type { AssessedProject } from '../jobs/assessed-project';
-import type { RunOptions } from '../jobs/engine/engine';
+import { keyOf } from '../project/case-hash';
 import { versions } from '../versions';
 import { recompute } from './recompute';
 import { checksOf } from './result-checks';
 
-function recheck(assessed: AssessedProject, { id, fingerprint }: IssuedReport): Promise<ResultCheck[] | null> {
-  const { store, engine, onDemand } = assessed;
-  const run = async (_: unknown, options: RunOptions): Promise<ResultCheck[] | null> => {
-    const { signal = new AbortController().signal, onProgress = () => undefined } = options;
-    const record = store.issued.record(id);
-    const fresh = await recompute(record, store.tables, engine, { signal, onProgress });
-    return fresh && checksOf(record, fresh);
-  };
-  return onDemand.meet({ slot: `issued:${id}`, input: { kind: 'issued', fingerprint }, run });
+function recheck(
+  { engine, scheduler }: AssessedProject,
+  { id, fingerprint }: IssuedReport,
+): Promise<ResultCheck[] | null> {
+  return scheduler.get({
+    slot: `issued:${id}`,
+    key: keyOf(['issued', fingerprint]),
+    async compute({ store, signal, onProgress }) {
+      const record = store.issued.record(id);
+      const fresh = await recompute(record, store.tables, engine, { signal, onProgress });
+      return fresh && checksOf(record, fresh);
+    },
+  });
 }
 
 /**

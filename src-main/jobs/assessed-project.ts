@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { ResultOf } from '../../src-engine/analyses';
 import type { Message } from '../../src-engine/messages/message';
-import { supplementsIn, type SupplementName } from '../../src-engine/risk/supplements';
+import { supplementsIn, type SupplementName, type SupplementOf } from '../../src-engine/risk/supplements';
 import type { AircraftRisk } from '../../src-shared/results/aircraft';
 import { caseName } from '../../src-shared/project/control-points';
 import type { Project } from '../../src-shared/project/model';
@@ -9,21 +9,19 @@ import type { FitOffer } from '../../src-shared/project/take-fit';
 import { offerOf } from '../project/fit-offer';
 import type { ProjectStore } from '../project/store';
 import { problemsOf, refusal } from '../refusal';
-import { AircraftTotals } from './aircraft-totals';
+import { aircraftRisk } from './aircraft-risk';
 import { Assessor } from './assessor';
+import { supplementValue } from './case-values';
 import type { Engine } from './engine/engine';
-import { FleetAssessor } from './fleet-assessor';
 import type { JobBoard } from './job-board';
-import { OnDemand } from './on-demand';
+import { Scheduler } from './scheduler';
 import type { Within } from './within';
 import { wholePaths, type WholePath } from './whole-paths';
 
 /** An open project whose results follow its edits. */
 export class AssessedProject {
   readonly assessor: Assessor;
-  readonly onDemand: OnDemand;
-  readonly fleets: FleetAssessor;
-  private readonly totals: AircraftTotals;
+  readonly scheduler: Scheduler;
   private readonly reports = new Set<AbortController>();
 
   /** It will close the store. */
@@ -33,10 +31,8 @@ export class AssessedProject {
     private readonly board: JobBoard,
   ) {
     try {
-      this.assessor = new Assessor(this.store, engine, board);
-      this.onDemand = new OnDemand(this.store, engine, board);
-      this.fleets = new FleetAssessor(this.store, this.assessor, this.onDemand, board);
-      this.totals = new AircraftTotals(this.store.results, this.onDemand, engine);
+      this.scheduler = new Scheduler(store, engine, board);
+      this.assessor = new Assessor(store, this.scheduler);
     } catch (error) {
       this.store.close();
       throw error;
@@ -60,7 +56,7 @@ export class AssessedProject {
   }
 
   async fitOffer(caseId: string): Promise<FitOffer> {
-    await this.assessor.settledCase(caseId);
+    await this.assessor.settled(caseId);
     const { project } = this.store;
     const { assessments } = this.assessor;
     if (!Object.hasOwn(assessments, caseId)) throw refusal('fit-missing');
@@ -68,6 +64,17 @@ export class AssessedProject {
     const result = assessments[caseId].state === 'current' ? this.assessor.result(caseId) : null;
     if (result?.kind !== 'fit') throw refusal('fit-not-current', { fit: caseName(fit) });
     return offerOf(fit, project, result);
+  }
+
+  /** `null` if the case does not ask for it, if it is cancelled, or if an edit overtakes it. */
+  async supplement(
+    caseId: string,
+    name: SupplementName,
+    within?: Within,
+    project = this.store.project,
+  ): Promise<SupplementOf | null> {
+    const value = supplementValue(project, caseId, name);
+    return value && this.scheduler.get(value, within);
   }
 
   /** A case's result with the supplements that the case asks for, and the reasons why any is missing. */
@@ -83,7 +90,7 @@ export class AssessedProject {
     for (const name of names) {
       if (within?.signal.aborted) break;
       try {
-        const supplement = await this.onDemand.supplement(caseId, name, within, project);
+        const supplement = await this.supplement(caseId, name, within, project);
         if (supplement) Object.assign(whole, { [name]: supplement });
       } catch (error) {
         problems.push(...problemsOf(error).map((problem) => ({ path: [name], ...problem })));
@@ -93,18 +100,17 @@ export class AssessedProject {
   }
 
   aircraftRisk(within?: Within): Promise<AircraftRisk | null> {
-    return this.totals.of(this.store.project, this.assessor.assessments, within);
+    return aircraftRisk(this, within);
   }
 
   wholePaths(within?: Within): Promise<WholePath[]> {
-    return wholePaths(this.store.project, this.assessor.assessments, this.onDemand, within);
+    return wholePaths(this.scheduler, this.assessor.snapshot, within);
   }
 
   close(): void {
     for (const report of this.reports) report.abort();
-    this.fleets.stop();
-    this.onDemand.stop();
     this.assessor.stop();
+    this.scheduler.stop();
     this.store.close();
   }
 }

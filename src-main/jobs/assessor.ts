@@ -6,55 +6,60 @@ import { InputError, type Message } from '../../src-engine/messages/message';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
 import type { Assessment } from '../../src-shared/api';
 import { resolveCase } from '../../src-shared/project/links';
+import type { Project } from '../../src-shared/project/model';
 import { followersOf, outdatedIn, type Outdated } from '../../src-shared/project/outdated';
 import { notice } from '../../src-shared/translation';
-import { caseHash } from '../project/case-hash';
 import { caseProblems } from '../project/case-problems';
 import type { ProjectStore } from '../project/store';
 import { withUncertainTies } from '../project/uncertain-ties';
 import { problemsOf } from '../refusal';
-import { CaseQueue, type Computation } from './case-queue';
-import type { Engine } from './engine/engine';
-import type { JobBoard } from './job-board';
+import { caseValue } from './case-values';
+import type { Derived } from './derived';
+import type { Priority } from './engine/protocol';
+import type { Scheduler } from './scheduler';
 
 /** An edit that leaves more cases than this to compute starts a batch. */
 const MAX_INTERACTIVE = 2;
 
-/** The labels are not in a result's hash, so a result does not vouch for them. */
+/** The labels are not in a result's key, so a result does not vouch for them. */
 const labelsSchema = z.object(labelFields);
 
-type Latest = Pick<Assessment, 'summary' | 'resultHash'>;
-const noResult: Latest = { summary: null, resultHash: null };
+export const caseSlot = (caseId: string): string => `case:${caseId}`;
 
-/** Keeps the results of an open project abreast of its inputs, computing just the cases whose hash has none. */
+/** The project at one moment, so that an edit made during some work cannot mix two states of it. */
+export interface Snapshot {
+  project: Project;
+  assessments: Record<string, Assessment>;
+}
+
+/** Tells where each case stands, and after an edit asks the scheduler for the results that are lacking. */
 export class Assessor {
   private readonly standing = new Map<string, Assessment>();
+  private readonly awaited = new Map<string, Derived<ResultOf>>();
+  private readonly untold = new Set<string>();
+  private readonly waiters: (() => void)[] = [];
   private outdated: Outdated['cases'] = {};
-  private waiters: (() => void)[] = [];
-  private readonly queue: CaseQueue;
   private listener: ((changed: Record<string, Assessment>) => void) | undefined;
 
   constructor(
     private readonly store: ProjectStore,
-    engine: Engine,
-    board: JobBoard,
+    private readonly scheduler: Scheduler,
   ) {
-    this.queue = new CaseQueue(engine, board, store.tables, {
-      computed: (computation, result) => this.accept(computation, result),
-      failed: (caseIds, error) =>
-        this.mark(caseIds, error instanceof InputError ? 'incomplete' : 'failed', problemsOf(error)),
-      cancelled: (caseIds) => this.mark(caseIds, 'cancelled', [notice('info', 'job-cancelled')]),
-    });
-    for (const [caseId, resultHash] of store.results.latest()) {
-      const summary = store.results.summary(resultHash);
-      this.standing.set(caseId, { state: 'computing', problems: [], summary, resultHash });
+    for (const caseId of Object.keys(store.project.cases)) {
+      const resultHash = store.results.latest(caseSlot(caseId));
+      const summary = resultHash ? store.results.summary(resultHash) : null;
+      if (summary) this.standing.set(caseId, { state: 'computing', problems: [], summary, resultHash });
     }
     this.review(Object.keys(store.project.cases));
     store.onUpdate(({ affectedCases }) => this.review(affectedCases));
   }
 
   get assessments(): Record<string, Assessment> {
-    return this.told(this.standing);
+    return this.told(this.standing.keys());
+  }
+
+  get snapshot(): Snapshot {
+    return { project: this.store.project, assessments: this.assessments };
   }
 
   onChange(listener: (changed: Record<string, Assessment>) => void): void {
@@ -73,108 +78,112 @@ export class Assessor {
     this.review(stopped.map(([caseId]) => caseId));
   }
 
-  /** Answers when no case is being computed. */
-  settled(): Promise<void> {
-    return this.queue.drained();
-  }
-
-  /** Answers when one case is no longer being computed. */
-  async settledCase(caseId: string): Promise<void> {
-    while (this.standing.get(caseId)?.state === 'computing') {
+  /** Answers when no case is being computed, or when the given one is not. */
+  async settled(caseId?: string): Promise<void> {
+    while (caseId === undefined ? this.awaited.size > 0 : this.awaited.has(caseId)) {
       await new Promise<void>((resolve) => this.waiters.push(resolve));
     }
   }
 
   stop(): void {
-    this.queue.clear();
-    this.store.results.flush();
+    for (const caseId of this.awaited.keys()) this.drop(caseId);
     this.standing.clear();
-    this.wake();
+    this.tell();
   }
 
   private review(caseIds: string[]): void {
     const { project, results } = this.store;
-    const changed = new Map<string, Assessment>();
-    const found = new Map<string, string>();
-    const dropped: string[] = [];
-    const added: Computation[] = [];
+    const lacking = new Map<string, Derived<ResultOf>>();
 
     for (const caseId of caseIds) {
       if (!Object.hasOwn(project.cases, caseId)) {
         this.standing.delete(caseId);
-        dropped.push(caseId);
+        this.drop(caseId);
         continue;
       }
-      const input = withUncertainTies(
-        withoutSupplements(resolveCase(project.cases[caseId].draft, project)),
-        this.store,
-      );
-      const hash = caseHash(input);
+      const resolved = withoutSupplements(resolveCase(project.cases[caseId].draft, project));
+      const input = withUncertainTies(resolved, this.store);
+      const value = caseValue(caseSlot(caseId), input, caseId);
       const labelled = labelsSchema.safeParse(input).success;
-      if (labelled && this.queue.hashOf(caseId) === hash) continue;
-      dropped.push(caseId);
+      if (labelled && this.awaited.get(caseId)?.key === value.key) continue;
+      this.drop(caseId);
 
       const previous = this.standing.get(caseId);
-      const known = previous?.resultHash === hash;
-      const summary = labelled && (known ? previous.summary : results.summary(hash));
+      const known = previous?.resultHash === value.key;
+      const summary = labelled && (known ? previous.summary : results.summary(value.key));
       if (summary) {
-        if (!known) found.set(caseId, hash);
-        if (!known || previous.state !== 'current') {
-          changed.set(caseId, { state: 'current', problems: [], summary, resultHash: hash });
-        }
+        if (!known) results.use(value);
+        if (!known || previous.state !== 'current')
+          this.mark(caseId, 'current', [], { summary, resultHash: value.key });
       } else {
         const problems = caseProblems(input);
-        if (problems.length === 0) added.push({ caseId, hash, input });
-        changed.set(caseId, this.stale(caseId, problems.length === 0 ? 'computing' : 'incomplete', problems));
+        if (problems.length === 0) lacking.set(caseId, value);
+        this.mark(caseId, problems.length === 0 ? 'computing' : 'incomplete', problems);
       }
     }
 
     const before = this.outdated;
     this.outdated = outdatedIn(project).cases;
     for (const caseId of Object.keys({ ...before, ...this.outdated })) {
-      const assessment = changed.get(caseId) ?? this.standing.get(caseId);
-      if (assessment && !isDeepStrictEqual(before[caseId], this.outdated[caseId])) changed.set(caseId, assessment);
+      if (!isDeepStrictEqual(before[caseId], this.outdated[caseId])) this.untold.add(caseId);
     }
 
-    results.setLatest(found);
-    this.publish(changed);
-    this.queue.update(dropped, added, added.length <= MAX_INTERACTIVE ? 'interactive' : 'batch');
+    results.flush();
+    const priority = lacking.size <= MAX_INTERACTIVE ? 'interactive' : 'batch';
+    for (const [caseId, value] of lacking) void this.compute(caseId, value, priority);
+    this.tell();
   }
 
-  private accept({ caseId, hash }: Computation, result: ResultOf): void {
-    this.store.results.add(caseId, hash, result, this.queue.size > 1);
-    const summary = analysisOf(result).summarise(result);
-    this.publish(new Map([[caseId, { state: 'current', problems: [], summary, resultHash: hash }]]));
-    if (result.kind === 'fit' && result.uncertain) {
-      this.review(followersOf(caseId, this.store.project).cases.map(({ id }) => id));
-    }
+  private async compute(caseId: string, value: Derived<ResultOf>, priority: Priority): Promise<void> {
+    this.awaited.set(caseId, value);
+    const ending = await this.scheduler.assess(value, priority).then(
+      (result) => ({ result }),
+      (error: unknown) => ({ error }),
+    );
+    if (this.awaited.get(caseId) !== value) return;
+    this.awaited.delete(caseId);
+    // Cancel, or the engine's death, ends many cases in one turn, and the window hears of them together.
+    process.nextTick(() => this.tell());
+
+    if ('error' in ending) {
+      this.mark(caseId, ending.error instanceof InputError ? 'incomplete' : 'failed', problemsOf(ending.error));
+    } else if (ending.result) {
+      const { result } = ending;
+      this.mark(caseId, 'current', [], { summary: analysisOf(result).summarise(result), resultHash: value.key });
+      if (result.kind === 'fit' && result.uncertain) {
+        this.review(followersOf(caseId, this.store.project).cases.map(({ id }) => id));
+      }
+    } else this.mark(caseId, 'cancelled', [notice('info', 'job-cancelled')]);
   }
 
-  private stale(caseId: string, state: Assessment['state'], problems: Message[]): Assessment {
-    return { ...(this.standing.get(caseId) ?? noResult), state, problems };
+  private drop(caseId: string): void {
+    if (this.awaited.delete(caseId)) this.scheduler.abandon(caseSlot(caseId));
   }
 
-  private mark(caseIds: string[], state: Assessment['state'], problems: Message[]): void {
-    this.store.results.flush();
-    this.publish(new Map(caseIds.map((caseId) => [caseId, this.stale(caseId, state, problems)])));
+  /** Without a new result, the case keeps its last, which is then stale. */
+  private mark(
+    caseId: string,
+    state: Assessment['state'],
+    problems: Message[],
+    latest: Pick<Assessment, 'summary' | 'resultHash'> | undefined = this.standing.get(caseId),
+  ): void {
+    this.standing.set(caseId, { summary: null, resultHash: null, ...latest, state, problems });
+    this.untold.add(caseId);
   }
 
-  private publish(changed: Map<string, Assessment>): void {
-    changed.forEach((assessment, caseId) => this.standing.set(caseId, assessment));
-    if (changed.size > 0) this.listener?.(this.told(changed));
-    this.wake();
+  private tell(): void {
+    const changed = this.told(this.untold);
+    this.untold.clear();
+    if (Object.keys(changed).length > 0) this.listener?.(changed);
+    for (const wake of this.waiters.splice(0)) wake();
   }
 
-  private told(assessments: Map<string, Assessment>): Record<string, Assessment> {
+  private told(caseIds: Iterable<string>): Record<string, Assessment> {
     return Object.fromEntries(
-      [...assessments].map(([caseId, assessment]) => {
-        const outdated = this.outdated[caseId];
-        return [caseId, outdated ? { ...assessment, outdated } : assessment];
+      [...caseIds].flatMap((caseId) => {
+        const [assessment, outdated] = [this.standing.get(caseId), this.outdated[caseId]];
+        return assessment ? [[caseId, outdated ? { ...assessment, outdated } : assessment]] : [];
       }),
     );
-  }
-
-  private wake(): void {
-    for (const waiter of this.waiters.splice(0)) waiter();
   }
 }

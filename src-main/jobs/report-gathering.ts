@@ -15,7 +15,8 @@ import type { ReportCase, ReportInput } from '../report/input';
 import { SUPPLEMENT_PARTS } from '../report/omissions';
 import { versions } from '../versions';
 import type { AssessedProject } from './assessed-project';
-import type { Snapshot } from './fleet-assessor';
+import type { Snapshot } from './assessor';
+import { outlookValue } from './fleet-outlook';
 import { stageOf, type Within } from './within';
 
 export interface ReportOptions {
@@ -28,14 +29,14 @@ function prints({ settings: { report } }: Project, part: ReportPart, caseId?: st
 }
 
 async function withFleet(
-  { fleets }: AssessedProject,
+  { scheduler }: AssessedProject,
   entry: ReportCase,
   snapshot: Snapshot,
   within: Within,
 ): Promise<ReportCase> {
   if (entry.result?.kind !== 'tail-numbers' || !prints(snapshot.project, 'fleet', entry.stored.id)) return entry;
   try {
-    const value = await fleets.within(within, entry.stored.id, entry.result, snapshot);
+    const value = await scheduler.get(outlookValue(entry.stored.id, entry.result, snapshot), within);
     if (!value) return entry;
     return { ...entry, result: { ...entry.result, messages: value.messages }, fleet: { ok: true, value } };
   } catch (error) {

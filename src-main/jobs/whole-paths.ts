@@ -1,13 +1,13 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { Message } from '../../src-engine/messages/message';
 import type { PathResult } from '../../src-engine/path/result';
-import type { Assessment } from '../../src-shared/api';
 import { controlPointsOf, type ControlPoint } from '../../src-shared/project/control-points';
-import type { Project } from '../../src-shared/project/model';
 import type { OutdatedBy } from '../../src-shared/project/outdated';
 import { pathCaseOf, pathSlot } from '../../src-shared/project/path-case';
-import { problemsOf } from '../refusal';
-import type { OnDemand } from './on-demand';
+import { keyOf } from '../project/case-hash';
+import type { Snapshot } from './assessor';
+import { caseValue } from './case-values';
+import type { Scheduler } from './scheduler';
 import type { Within } from './within';
 
 export interface WholePath {
@@ -21,22 +21,28 @@ export interface WholePath {
 }
 
 /** The whole path of each control point that has several sections, in the order of the project tree. */
-export function wholePaths(
-  project: Project,
-  assessments: Record<string, Assessment>,
-  onDemand: OnDemand,
+export async function wholePaths(
+  scheduler: Scheduler,
+  { project, assessments }: Snapshot,
   within?: Within,
 ): Promise<WholePath[]> {
-  const pathOf = async (point: ControlPoint): Promise<WholePath> => {
-    const input = pathCaseOf(point, project);
-    const fits = point.sections.flatMap(({ id }) => assessments[id].outdated ?? []);
-    const path = { point, input, outdated: [...new Map(fits.map((fit) => [fit.fitId, fit])).values()] };
-    try {
-      const result = await onDemand.compute(pathSlot(point), input, within);
-      return { ...path, result: result?.kind === 'path' ? result : null, problems: [] };
-    } catch (error) {
-      return { ...path, result: null, problems: problemsOf(error) };
-    }
-  };
-  return Promise.all(controlPointsOf(project).flatMap((point) => (point.sections.length > 1 ? pathOf(point) : [])));
+  const paths = controlPointsOf(project)
+    .filter(({ sections }) => sections.length > 1)
+    .map((point) => ({ point, input: pathCaseOf(point, project) }));
+  const parts = paths.map(({ point, input }) => caseValue(pathSlot(point), input, point.sections[0].id));
+  const key = keyOf(['paths', parts.map((part) => part.key)]);
+  const outcomes = await scheduler.get(
+    { slot: 'paths', key, transient: true, compute: ({ all }) => all(parts) },
+    within,
+  );
+  return paths.map((path, i) => {
+    const outcome = outcomes?.[i];
+    const fits = path.point.sections.flatMap(({ id }) => assessments[id].outdated ?? []);
+    return {
+      ...path,
+      result: outcome?.ok && outcome.value.kind === 'path' ? outcome.value : null,
+      problems: outcome?.ok === false ? outcome.problems : [],
+      outdated: [...new Map(fits.map((fit) => [fit.fitId, fit])).values()],
+    };
+  });
 }

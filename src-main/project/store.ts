@@ -13,7 +13,6 @@ import { difference, effective, restoring } from './changes';
 import type { Connection } from './connection';
 import { blankDatabase, copyDatabase, openDatabase, type OpenOptions } from './database';
 import { casesUsing, readProject, writeChanges } from './records';
-import { DemandCache } from './demand-cache';
 import { writeControlPoints } from './fleet-records';
 import { PictureStore } from './picture-store';
 import { ResultCache } from './result-cache';
@@ -36,7 +35,6 @@ export interface StoreUpdate {
 /** An open project file. It holds cases of any kind, and looks into them only for their links to datasets, tables, pictures and fits. */
 export class ProjectStore {
   readonly results: ResultCache;
-  readonly demanded: DemandCache;
   readonly tables: TableStore;
   readonly pictures: PictureStore;
   readonly issued: IssueRegister;
@@ -52,7 +50,6 @@ export class ProjectStore {
 
   private constructor(readonly database: Connection) {
     this.results = new ResultCache(database);
-    this.demanded = new DemandCache(database);
     this.tables = new TableStore(database);
     this.pictures = new PictureStore(database);
     this.issued = new IssueRegister(database);

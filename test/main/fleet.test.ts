@@ -26,7 +26,10 @@ function project(table = TABLE) {
   };
   const computed = () => {
     const database = new Database(path, { readonly: true });
-    const count = database.prepare("SELECT count(*) FROM demanded_results WHERE slot LIKE 'tail-%'").pluck().get();
+    const count = database
+      .prepare("SELECT count(*) + count(previous) FROM result_slots WHERE slot LIKE 'tail-%'")
+      .pluck()
+      .get();
     database.close();
     return count;
   };

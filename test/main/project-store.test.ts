@@ -2,7 +2,6 @@ import { copyFileSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { runCase } from '../../src-engine/analyses';
 import { caseHash } from '../../src-main/project/case-hash';
 import { createProject } from '../../src-main/project/create';
 import { formatOf, migrate } from '../../src-main/project/migrations';
@@ -77,7 +76,7 @@ describe('formats', () => {
     expect(resolveCase(draft, project)).toMatchObject(bracket());
     expect(Object.keys(project.datasets)).toHaveLength(2);
     const series = [{ time: 1000 }, { time: 3000 }, { time: 5000 }];
-    expect(results.result(results.latest().get(id) ?? '')).toMatchObject({ series });
+    expect(results.result(results.latest(`case:${id}`) ?? '')).toMatchObject({ series });
   });
 
   it('opens a file of format 1 with a fleet and issued reports', () => {
@@ -120,14 +119,21 @@ describe('results', () => {
     expect(caseHash(bracket(), '0.0.0')).not.toBe(hash);
   });
 
-  it('are pruned to a few spare ones, never a case’s latest', () => {
+  it('are pruned to a few spare ones, never the last two of a slot whose case is there', () => {
     const store = scratchStore();
+    const { results } = store;
     store.edit(editOf([putCase('a', {}), putCase('b', {})]));
-    const result = runCase(bracket());
-    store.results.add('a', 'oldest', result);
-    for (let i = 0; i < SPARE_RESULTS + 5; i++) store.results.add('b', `b${i}`, result);
-    expect(sqlOn(store.path).prepare('SELECT count(*) FROM results').pluck().get()).toBe(SPARE_RESULTS + 2);
-    expect(store.results.result('oldest')).toEqual(result);
-    expect(store.results.result('b0')).toBeNull();
+    const add = (slot: string, key: string, caseId?: string) => results.add({ slot, key, caseId }, { key });
+    const kept = (keys: string[]) => keys.filter((key) => openStore(store.path).results.value(key));
+    for (const key of ['a0', 'a1', 'a2']) add('a', key, 'a');
+    results.use({ slot: 'a', key: 'a0', caseId: 'a' });
+    add('b', 'b0', 'b');
+    add('whole', 'w0');
+    results.flush();
+    store.edit(editOf([{ type: 'case', id: 'b', value: null }]));
+    for (let i = 0; i < SPARE_RESULTS + 5; i++) add('busy', `c${i}`);
+    results.flush();
+    expect(kept(['a0', 'a1', 'a2', 'b0', 'w0', 'c2', 'c3'])).toEqual(['a0', 'a2', 'w0', 'c3']);
+    expect(sqlOn(store.path).prepare('SELECT count(*) FROM results').pluck().get()).toBe(SPARE_RESULTS + 5);
   });
 });

@@ -69,4 +69,16 @@ export const fleetFormat = `
     method_id    ${reference('methodId', 'datasets')}
   ) STRICT;
   CREATE INDEX work_log_by_aircraft ON work_log (aircraft_id);
+
+  -- What each derived value is for. The results that a slot names are never thrown out.
+  CREATE TABLE result_slots (
+    slot     TEXT PRIMARY KEY,
+    case_id  TEXT REFERENCES cases ON DELETE CASCADE,
+    hash     TEXT NOT NULL,
+    previous TEXT
+  ) STRICT, WITHOUT ROWID;
+
+  INSERT INTO result_slots (slot, case_id, hash) SELECT 'case:' || case_id, case_id, hash FROM latest_results;
+  DROP TABLE latest_results;
+  DROP TABLE demanded_results;
 `;

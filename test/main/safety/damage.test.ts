@@ -18,11 +18,16 @@ const hashOf = (path: string) => createHash('sha256').update(readFileSync(path))
 const named = (name: string) => editOf([putCase('a', { name })]);
 const nameIn = (path: string) => openStore(path).project.cases.a?.draft.name;
 
+function keep({ results }: ProjectStore, result) {
+  results.add({ slot: 'case:a', key: 'hash', caseId: 'a' }, result, { kind: 'risk' });
+  results.flush();
+}
+
 function filledStore() {
   const store = scratchStore();
   const cases = ['a', 'b', 'c'].map((id) => putCase(id, bracket({ remarks: id.repeat(9000) })));
   store.edit(editOf([putToughness('alloy', 36.25), ...cases]));
-  store.results.add('a', 'hash', runCase(bracket()));
+  keep(store, runCase(bracket()));
   return store;
 }
 
@@ -87,7 +92,7 @@ describe('a file that cannot be trusted', () => {
     const file = scratchFile('p.longeron', garbled(path, '"time":3000', '"time":3001'));
     const store = openStore(file);
     expect([store.results.summary('hash'), store.results.result('hash')]).toEqual([null, null]);
-    store.results.add('a', 'hash', result);
+    keep(store, result);
     expect(openStore(file).results.result('hash')).toEqual(result);
   });
 });
