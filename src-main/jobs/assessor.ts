@@ -24,7 +24,7 @@ const MAX_INTERACTIVE = 2;
 /** The labels are not in a result's key, so a result does not vouch for them. */
 const labelsSchema = z.object(labelFields);
 
-export const caseSlot = (caseId: string): string => `case:${caseId}`;
+const caseSlot = (caseId: string): string => `case:${caseId}`;
 
 /** The project at one moment, so that an edit made during some work cannot mix two states of it. */
 export interface Snapshot {
@@ -136,24 +136,24 @@ export class Assessor {
 
   private async compute(caseId: string, value: Derived<ResultOf>, priority: Priority): Promise<void> {
     this.awaited.set(caseId, value);
-    const ending = await this.scheduler.assess(value, priority).then(
-      (result) => ({ result }),
-      (error: unknown) => ({ error }),
-    );
-    if (this.awaited.get(caseId) !== value) return;
-    this.awaited.delete(caseId);
+    const wanted = (): boolean => this.awaited.get(caseId) === value;
+    try {
+      const result = await this.scheduler.assess(value, priority);
+      if (wanted() && result) this.accept(caseId, value.key, result);
+      else if (wanted()) this.mark(caseId, 'cancelled', [notice('info', 'job-cancelled')]);
+    } catch (error) {
+      if (wanted()) this.mark(caseId, error instanceof InputError ? 'incomplete' : 'failed', problemsOf(error));
+    }
+    if (wanted()) this.awaited.delete(caseId);
     // Cancel, or the engine's death, ends many cases in one turn, and the window hears of them together.
     process.nextTick(() => this.tell());
+  }
 
-    if ('error' in ending) {
-      this.mark(caseId, ending.error instanceof InputError ? 'incomplete' : 'failed', problemsOf(ending.error));
-    } else if (ending.result) {
-      const { result } = ending;
-      this.mark(caseId, 'current', [], { summary: analysisOf(result).summarise(result), resultHash: value.key });
-      if (result.kind === 'fit' && result.uncertain) {
-        this.review(followersOf(caseId, this.store.project).cases.map(({ id }) => id));
-      }
-    } else this.mark(caseId, 'cancelled', [notice('info', 'job-cancelled')]);
+  private accept(caseId: string, resultHash: string, result: ResultOf): void {
+    this.mark(caseId, 'current', [], { summary: analysisOf(result).summarise(result), resultHash });
+    if (result.kind === 'fit' && result.uncertain) {
+      this.review(followersOf(caseId, this.store.project).cases.map(({ id }) => id));
+    }
   }
 
   private drop(caseId: string): void {
