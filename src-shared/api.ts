@@ -162,6 +162,8 @@ export const callSchemas = {
   previewReport: none,
   saveReport: none,
   saveWorkbook: none,
+  saveDueList: none,
+  saveAircraftPapers: z.tuple([idSchema]),
   choosePicture: none,
   pictureData: z.tuple([z.string().max(100)]),
   saveExport: z.tuple([z.string().max(300), z.enum(['svg', 'png', 'csv']), z.base64()]),
@@ -237,6 +239,10 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   /** Saves the bytes last previewed, unless the project has changed since. */
   saveReport: string | null;
   saveWorkbook: string | null;
+  /** The due list as a PDF to sign, to the horizon of the fleet's settings. */
+  saveDueList: string | null;
+  /** One aircraft's hours, risk, timelines, due work and record as a PDF to sign, by its id. */
+  saveAircraftPapers: string | null;
   /** Asks for a picture and checks it. The project changes only when an edit refers to it. */
   choosePicture: Picture | null;
   /** A picture's bytes, by their hash, in base64. */

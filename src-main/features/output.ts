@@ -1,16 +1,16 @@
-import type { Project } from '../../src-shared/project/model';
+import { fleetOf, type Project } from '../../src-shared/project/model';
 import { checkWritable, writeAtomically } from '../files/atomic-write';
 import { fileNameFor, hasExtension } from '../files/file-names';
 import type { AssessedProject } from '../jobs/assessed-project';
-import { pdfInput, printDraft, render } from '../jobs/printing';
+import { pdfInput, printDraft, printPaper, render } from '../jobs/printing';
 import { currentWording } from '../language';
 import { askWhereToSave } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
 
-/** The report, and the charts and tables that the window exports. */
+/** The report, the fleet's papers, and the charts and tables that the window exports. */
 export function outputCalls(
   workspace: Workspace,
-): Handlers<'previewReport' | 'saveReport' | 'saveWorkbook' | 'saveExport'> {
+): Handlers<'previewReport' | 'saveReport' | 'saveWorkbook' | 'saveDueList' | 'saveAircraftPapers' | 'saveExport'> {
   /** An edit replaces the project, and so lets go of its preview. */
   const previews = new WeakMap<Project, Uint8Array>();
 
@@ -18,9 +18,11 @@ export function outputCalls(
     title: string,
     extension: string,
     make: (opened: AssessedProject) => Promise<Uint8Array | null>,
+    name: string = currentWording().t('dialogs.reportName', {
+      name: workspace.opened.store.project.settings.aircraftType,
+    }),
   ): Promise<string | null> {
     const { opened } = workspace;
-    const name = currentWording().t('dialogs.reportName', { name: opened.store.project.settings.aircraftType });
     const path = await askWhereToSave(workspace, title, fileNameFor(name, extension), extension);
     if (path === null || opened !== workspace.opened) return null;
     checkWritable(path);
@@ -28,6 +30,14 @@ export function outputCalls(
     if (content === null) return null;
     writeAtomically(path, content, { replace: true });
     return path;
+  }
+
+  function savePaper(aircraftId?: string): Promise<string | null> {
+    const { t, language } = currentWording();
+    const { tail } =
+      aircraftId === undefined ? {} : (fleetOf(workspace.opened.store.project).aircraft[aircraftId] ?? {});
+    const name = tail === undefined ? t('fleetState.titles.dueList') : t('fleetReport.paper.file', { tail });
+    return save(t('fleetReport.paper.save'), 'pdf', (opened) => printPaper(opened, { aircraftId, language }), name);
   }
 
   return {
@@ -50,6 +60,9 @@ export function outputCalls(
 
     saveWorkbook: () =>
       save(currentWording().t('desk.dialogs.saveWorkbook'), 'xlsx', (opened) => printDraft(opened, 'workbook')),
+
+    saveDueList: () => savePaper(),
+    saveAircraftPapers: savePaper,
 
     saveExport: async (name, type, content) => {
       const title = hasExtension(name, type) ? name.slice(0, -type.length) : name;

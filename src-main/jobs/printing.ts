@@ -1,3 +1,4 @@
+import { refusal } from '../refusal';
 import type { ReportInput } from '../report/input';
 import type { AssessedProject } from './assessed-project';
 import { gatherReport, type ReportOptions } from './report-gathering';
@@ -46,4 +47,18 @@ export function printDraft(
   return assessed.reporting(async (within) =>
     render(assessed, output, await gather(assessed, options, within), within),
   );
+}
+
+/** The due list, or with an `aircraftId` that aircraft's papers, as a PDF; `null` if it is cancelled. */
+export function printPaper(
+  assessed: AssessedProject,
+  { aircraftId, ...options }: ReportOptions & { aircraftId?: string },
+): Promise<Uint8Array | null> {
+  return assessed.reporting(async (within) => {
+    const { fleet, ...input } = await pdfInput(assessed, options, within);
+    if (within.signal.aborted) return null;
+    if (!fleet) throw refusal('paper-no-fleet');
+    const printing = { priority: 'batch', ...stageOf(within, GATHERING_SHARE, 1) } as const;
+    return assessed.engine.run('paper', { ...input, fleet, aircraftId }, printing);
+  });
 }

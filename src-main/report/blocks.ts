@@ -14,6 +14,11 @@ export interface Column {
   numeric?: boolean;
 }
 
+export interface Signing {
+  titles: string[];
+  rows: [duty: string, person: Cell][];
+}
+
 /** What a report is made of. Every string is printed as it is, except `math`, which never holds users' text. */
 export type Block =
   | { type: 'heading'; level: 2 | 3; text: string }
@@ -31,6 +36,7 @@ export type Block =
   | { type: 'symbols'; rows: [math: string, meaning: string][] }
   | { type: 'optional'; part: ReportPart; blocks: Block[] }
   | { type: 'beside'; left: Block[]; right: Block[] }
+  | ({ type: 'signing' } & Signing)
   | { type: 'equation'; math: string };
 
 /** It starts a page. */

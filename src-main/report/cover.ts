@@ -1,6 +1,6 @@
 import type { Picture } from '../../src-engine/input/fields';
 import type { Wording } from '../../src-shared/translation';
-import type { Cell, Fact } from './blocks';
+import type { Fact, Signing } from './blocks';
 import type { ReportInput } from './input';
 
 export interface Cover {
@@ -9,7 +9,7 @@ export interface Cover {
   title: string;
   aircraft: string;
   facts: Fact[];
-  signing: { titles: string[]; rows: [duty: string, person: Cell][] };
+  signing: Signing;
 }
 
 /** The cover, and what is printed in the margins of every page. */

@@ -5,7 +5,9 @@ import { wordingFor, type Wording } from '../../src-shared/translation';
 import { totalBlocks, totalVerdict } from './aircraft/total';
 import { heading, paragraphs, type Block, type Chapter } from './blocks';
 import { caseChapter, staleNotice } from './case-chapter';
-import { identityOf, type Identity } from './cover';
+import { identityOf, type Cover, type Identity } from './cover';
+import { fleetChapter, logsAppendix } from './fleet/chapter';
+import { fleetSummary } from './fleet/standing';
 import type { ReportCase, ReportInput } from './input';
 import { reportedKinds, reportOn } from './kinds';
 import { isOfOmittedPart, omissionBlocks, withoutParts } from './omissions';
@@ -13,7 +15,9 @@ import { referenceChapters } from './references';
 import { selfTestAppendix } from './self-test';
 import { studySummary } from './studies/chapters';
 
-export interface ReportDocument extends Identity {
+export interface ReportDocument extends Omit<Identity, 'cover'> {
+  /** Without one, there are no contents either. */
+  cover?: Cover;
   language: string;
   paper: 'a4' | 'us-letter';
   /** `page` holds `{page}` and `{pages}`, which only the typesetter knows. */
@@ -29,13 +33,8 @@ function summaryOf(cases: ReportCase[], kind: Kind, wording: Wording): Block[] {
   return own.length > 0 ? reportOn(kind).summary(own, wording) : [];
 }
 
-/** The total, then every control point with the worst first, whatever is left out of the rest. */
-function summary(
-  { cases, aircraft, selfTest }: ReportInput,
-  printed: ReportCase[],
-  abridged: boolean,
-  wording: Wording,
-): Chapter {
+/** The fleet's state, the total, then every control point with the worst first, whatever is left out of the rest. */
+function summary({ cases, aircraft, fleet, selfTest }: ReportInput, abridged: boolean, wording: Wording): Chapter {
   const { t } = wording;
   const points = summaryOf(cases, 'risk', wording);
   const failure: Block = {
@@ -46,10 +45,10 @@ function summary(
   };
   const blocks = [
     ...(selfTest?.passed === false ? [failure] : []),
+    ...(fleet ? fleetSummary(fleet.state, wording) : []),
     ...(aircraft && points.length > 0 ? [totalVerdict(aircraft, wording)] : []),
     ...(points.length > 0 ? points : paragraphs(t('report.empty'))),
     ...staleNotice(cases, wording),
-    ...summaryOf(printed, 'tail-numbers', wording),
     ...(abridged ? paragraphs(t('document.omitted.notice')) : []),
   ];
   return { title: t('report.summary.title'), label: 'none', blocks };
@@ -96,11 +95,18 @@ function method(shown: ReportCase[], wording: Wording): Chapter[] {
   return [{ title: wording.t('fields.method'), listsSections: true, blocks }, ...referenceChapters(shown, wording)];
 }
 
+export function pageOf(input: ReportInput, { t }: Wording): Pick<ReportDocument, 'language' | 'paper' | 'words'> {
+  return {
+    language: input.language,
+    paper: input.settings.report?.paper === 'letter' ? 'us-letter' : 'a4',
+    words: { page: t('report.page', { page: '{page}', pages: '{pages}' }), contents: t('document.contents') },
+  };
+}
+
 /** The report's content, in the order of its pages. */
-export function buildDocument(given: ReportInput): ReportDocument {
+export function buildDocument(given: ReportInput): ReportDocument & Identity {
   const wording = wordingFor(given.language);
-  const { t } = wording;
-  const { paper, omittedParts = [], omittedCases = [] } = given.settings.report ?? {};
+  const { omittedParts = [], omittedCases = [] } = given.settings.report ?? {};
   const points = groupSections(ofKind(given.cases, 'risk').map(({ stored }) => stored));
   const later = new Set(points.flatMap(({ sections }) => sections.slice(1)));
   const cases = given.cases.map((entry) => ({
@@ -114,18 +120,18 @@ export function buildDocument(given: ReportInput): ReportDocument {
   const shown = [...printed, ...ofKind(omitted, 'risk')];
 
   const chapters = [
-    summary(input, printed, omittedParts.length + omitted.length > 0, wording),
+    summary(input, omittedParts.length + omitted.length > 0, wording),
     scope(input, omissionBlocks(omittedParts, omitted, wording), wording),
+    ...(input.fleet && !omittedParts.includes('fleet') ? [fleetChapter(input.fleet, wording)] : []),
     overview(input, printed, wording),
     ...printed.map((entry) => caseChapter(entry, wording)),
     ...(omittedParts.includes('method') ? [] : method(shown, wording)),
     ...(input.selfTest && !omittedParts.includes('selfTest') ? [selfTestAppendix(input.selfTest, wording)] : []),
+    ...(input.fleet && !omittedParts.includes('logs') ? [logsAppendix(input.fleet, wording)] : []),
   ];
   return {
     ...identityOf(input, wording),
-    language: input.language,
-    paper: paper === 'letter' ? 'us-letter' : 'a4',
-    words: { page: t('report.page', { page: '{page}', pages: '{pages}' }), contents: t('document.contents') },
+    ...pageOf(input, wording),
     chapters: chapters
       .map((chapter) => ({ ...chapter, blocks: withoutParts(chapter.blocks, omittedParts) }))
       .filter(({ blocks }) => blocks.length > 0),

@@ -50,8 +50,8 @@ function drawn(
   }
 }
 
-/** A numbered figure across the page, `taller` than the usual by so many pixels. */
-export function wideFigure(draw: Draw, caption: string, wording: Wording, taller = 0): Block {
+/** A figure across the page, numbered if it has a caption, and `taller` than the usual by so many pixels. */
+export function wideFigure(draw: Draw, caption: string | undefined, wording: Wording, taller = 0): Block {
   return { type: 'figure', draw: () => drawn(draw, 'full', wording, taller), caption };
 }
 

@@ -6,12 +6,12 @@ import type { KindReport } from './kind-report';
 import { parisReport } from './studies/paris-life/report';
 import { replacementReport } from './studies/replacement/report';
 import { riskReport } from './risk/report';
-import { fleetReport } from './fleet/report';
+import { rosterReport } from './fleet/roster';
 
 const kindReports: { [K in Kind]: KindReport<K> } = {
   risk: riskReport,
   path: pathReport,
-  'tail-numbers': fleetReport,
+  'tail-numbers': rosterReport,
   fit: fitReport,
   'paris-life': parisReport,
   fleet: fleetProgrammeReport,

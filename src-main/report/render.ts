@@ -1,7 +1,8 @@
 import type { Progress } from '../../src-engine/progress';
 import { wordingFor } from '../../src-shared/translation';
 import { buildDocument } from './document';
-import type { ReportInput } from './input';
+import { paperDocument } from './fleet/papers';
+import type { PaperInput, ReportInput } from './input';
 import { numbered } from './numbering';
 import { typeset } from './typeset';
 
@@ -10,4 +11,9 @@ export function renderReport(input: ReportInput, progress: Progress): Promise<Ui
   const document = buildDocument(input);
   const chapters = numbered(document.chapters, wordingFor(input.language));
   return typeset({ ...document, chapters }, input, progress);
+}
+
+/** The due list or an aircraft's papers, in the same way. */
+export function renderPaper(input: PaperInput, progress: Progress): Promise<Uint8Array> {
+  return typeset(paperDocument(input), input, progress);
 }

@@ -35,6 +35,22 @@ function widthsOf(columns: string[][]): number[] {
   );
 }
 
+/** A long, narrow table in up to `most` runs side by side, read down each and then across. */
+export function folded(table: WordedTable, most: number): WordedTable {
+  const runs = Math.min(most, Math.ceil(table.rows.length / DENSE_ROWS));
+  if (runs < 2) return table;
+  const length = Math.ceil(table.rows.length / runs);
+  const across = <T>(part: (run: number) => T[], gap: T): T[] =>
+    Array.from({ length: runs }, (_, run) => (run > 0 ? [gap, ...part(run)] : part(run))).flat();
+  return {
+    ...table,
+    columns: across(() => table.columns, ''),
+    rows: Array.from({ length }, (_, row) =>
+      across((run) => table.rows.at(run * length + row) ?? table.columns.map(() => ''), ''),
+    ),
+  };
+}
+
 /** A table of results on the page. */
 export function wordedTable(table: WordedTable): Block {
   const { columns, rows } = gridFor('reader', table);

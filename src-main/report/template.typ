@@ -129,6 +129,16 @@
   text(8pt, muted, caption)
 })
 
+#let signing(it, crowded: false, height: 12mm) = table(
+  columns: if crowded { (22mm, 1fr, 32mm, 20mm) } else { (29mm, 1fr, 46mm, 28mm) },
+  stroke: 0.4pt + muted,
+  inset: if crowded { 3pt } else { 6pt },
+  align: horizon,
+  fill: (x, y) => if y == 0 { shade },
+  ..it.titles.map(title => text(weight: 600, title)),
+  ..for (duty, person) in it.rows { (text(weight: 600, duty), cell(person), block(height: height), none) },
+)
+
 #let render(it) = if it.type == "heading" {
   heading(level: it.level, outlined: it.listed, bookmarked: it.level < 3, it.text)
 } else if it.type == "paragraph" {
@@ -161,6 +171,8 @@
 } else if it.type == "beside" {
   let sides = (it.left, it.right).map(side => side.map(each => render((..each, nameWidth: 34mm))).join())
   block(breakable: false, grid(columns: (1fr, 98mm), column-gutter: 4mm, ..sides))
+} else if it.type == "signing" {
+  block(breakable: false, above: 14pt, signing(it, height: 7mm))
 } else if it.type == "equation" {
   math.equation(block: true, eval(it.math, mode: "math").body)
 } else {
@@ -188,15 +200,7 @@
   facts(it.facts, 32mm)
   v(4mm)
   v(1.4fr)
-  table(
-    columns: if crowded { (22mm, 1fr, 32mm, 20mm) } else { (29mm, 1fr, 46mm, 28mm) },
-    stroke: 0.4pt + muted,
-    inset: if crowded { 3pt } else { 6pt },
-    align: horizon,
-    fill: (x, y) => if y == 0 { shade },
-    ..it.signing.titles.map(title => text(weight: 600, title)),
-    ..for (duty, person) in it.signing.rows { (text(weight: 600, duty), cell(person), block(height: 12mm), none) },
-  )
+  signing(it.signing, crowded: crowded)
 }))
 
 #let end = context [#metadata(here().page()) <end>]
@@ -229,9 +233,10 @@
   outline(title: none, indent: 14pt)
 }))
 
-// A bare batch of chapters has nothing in its margins, and no front matter.
-#if not report.bare { cover(report.cover) }
+// A bare batch of chapters has nothing in its margins, and no front matter; nor has a paper without a cover.
+#let fronted = not report.bare and "cover" in report
+#if fronted { cover(report.cover) }
 #for (i, each) in report.chapters.enumerate() {
   if "pages" in each { frame(each) } else { chapter(each) }
-  if i == 0 and not report.bare { contents }
+  if i == 0 and fronted { contents }
 }

@@ -25,7 +25,8 @@ function placedAll(typesetter: Typesetter, chapters: Chapter[], progress: Progre
 
 function withFrontMatter(typesetter: Typesetter, document: ReportDocument, chapters: object[]): object {
   const { cover } = document;
-  return { ...document, bare: false, cover: { ...cover, logo: cover.logo && typesetter.attach(cover.logo) }, chapters };
+  const logo = cover?.logo && typesetter.attach(cover.logo);
+  return { ...document, bare: false, cover: cover && { ...cover, logo }, chapters };
 }
 
 /** Typst's pages are freed only once their handle is collected, and the collector cannot see how large they are. */

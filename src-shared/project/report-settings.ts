@@ -18,6 +18,7 @@ export const reportParts = [
   'paths',
   'fits',
   'fleet',
+  'logs',
   'studies',
   'method',
   'selfTest',

@@ -11,7 +11,7 @@ import { tailRiskSchema } from '../../../src-engine/fleet/schema';
 import { assessTailRisk } from '../../../src-engine/fleet/tail-risk';
 import { checkPicture } from '../../import/picture';
 import { freeze } from '../../issuing/record';
-import type { ReportInput } from '../../report/input';
+import type { PaperInput, ReportInput } from '../../report/input';
 import { pageOf, withRows, type CarriedCase } from './case-tables';
 import { packFile, previewTable, takeColumns } from './import-tasks';
 
@@ -37,6 +37,8 @@ export const tasks = {
   loadPrinter: (_: null): Promise<null> => printer().then(() => null),
   report: async (input: ReportInput, progress: Progress): Promise<Uint8Array> =>
     (await printer()).renderReport(input, progress),
+  paper: async (input: PaperInput, progress: Progress): Promise<Uint8Array> =>
+    (await printer()).renderPaper(input, progress),
   workbook: async (input: ReportInput): Promise<Uint8Array> => {
     const { renderWorkbook } = await import('../../report/workbook/render');
     return renderWorkbook(input);

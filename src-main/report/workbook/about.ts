@@ -1,16 +1,16 @@
 import { totalBasis, totalCautions } from '../../../src-shared/results/aircraft';
 import { reportParts } from '../../../src-shared/project/report-settings';
-import { fleetAssumptions } from '../../../src-shared/results/fleet';
 import type { Wording } from '../../../src-shared/translation';
 import { cellText } from '../blocks';
 import { identityOf } from '../cover';
 import type { ReportInput } from '../input';
+import { fleetNotes } from './fleet';
 import { sheetOf, type Sheet, type TitledCase } from './sheet';
 
 const NOTES = ['precision', 'floor', 'empty', 'inspections', 'defaults', 'overflow'] as const;
 
 /** What the report's cover says, what is left out, and how to read the other sheets. */
-export function aboutSheet(input: ReportInput, cases: TitledCase[], kept: TitledCase[], wording: Wording): Sheet {
+export function aboutSheet(input: ReportInput, cases: TitledCase[], wording: Wording): Sheet {
   const { t } = wording;
   const { settings, aircraft, selfTest } = input;
   const { cover, marking } = identityOf(input, wording);
@@ -34,7 +34,7 @@ export function aboutSheet(input: ReportInput, cases: TitledCase[], kept: Titled
       t('workbook.sheets.total'),
       aircraft ? [...totalCautions(aircraft, wording), ...totalBasis(aircraft, wording)] : [],
     ),
-    ...kept.flatMap(({ title, fleet }) => under(title, fleet?.ok ? fleetAssumptions(fleet.value, wording) : [])),
+    ...under(t('fleetReport.title'), input.fleet ? fleetNotes(input.fleet, wording) : []),
     ...under(t('workbook.about.reading'), [
       t('report.summary.key'),
       ...(cases.some(({ result }) => result && 'flown' in result)

@@ -3,12 +3,8 @@ import { supplementMessages } from '../../../src-engine/risk/supplements';
 import type { Wording } from '../../../src-shared/translation';
 import { caseSheet, type Column, type Sheet, type TitledCase } from './sheet';
 
-export function messagesOf({ problems, result, fleet }: TitledCase): Message[] {
-  return [
-    ...problems,
-    ...(result ? [...result.messages, ...supplementMessages(result)] : []),
-    ...(fleet ? (fleet.ok ? fleet.value.messages : fleet.problems) : []),
-  ];
+export function messagesOf({ problems, result }: TitledCase): Message[] {
+  return [...problems, ...(result ? [...result.messages, ...supplementMessages(result)] : [])];
 }
 
 const numbersOf = ({ values }: Message): [string, number][] =>

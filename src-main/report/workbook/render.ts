@@ -13,6 +13,7 @@ import {
 } from '../../../src-shared/results/risk-tables';
 import { selfTestTable } from '../../../src-shared/results/self-test';
 import { wordingFor } from '../../../src-shared/translation';
+import { fleetMessages } from '../fleet/standing';
 import type { ReportInput } from '../input';
 import { isOfOmittedPart } from '../omissions';
 import { aboutSheet } from './about';
@@ -31,7 +32,7 @@ import { writeSheets } from './xlsx';
 /** The report's tables as an .xlsx file, without what the analyst has left out of the report. */
 export function renderWorkbook(input: ReportInput): Uint8Array {
   const wording = wordingFor(input.language);
-  const { aircraft, selfTest } = input;
+  const { aircraft, fleet, selfTest } = input;
   const { omittedParts = [], omittedCases = [] } = input.settings.report ?? {};
   const part = (name: ReportPart, sheets: () => Sheet | Sheet[]): Sheet[] =>
     omittedParts.includes(name) ? [] : [sheets()].flat();
@@ -54,10 +55,12 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
   ];
   const given = kept.filter((entry) => entry.input.kind !== 'path');
   const messages = kept.map((entry) => ({ title: entry.title, messages: messagesOf(entry) }));
+  const ofFleet = { title: wording.t('fleetReport.title'), messages: fleet ? fleetMessages(fleet) : [] };
 
   const sheets = [
-    aboutSheet(input, cases, kept, wording),
+    aboutSheet(input, cases, wording),
     summarySheet(cases, kept, aircraft, wording),
+    ...part('fleet', () => (fleet ? fleetSheets(fleet, wording) : [])),
     ...(aircraft ? [tableSheet('total', [contributorTable(aircraft, wording, Infinity)])] : []),
     resultSheet('crossings', curves, ({ result }) => crossingTable(result, wording), wording),
     ...part('resultTables', () => [
@@ -81,9 +84,8 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
     ...part('check', () => checkSheets(points, wording)),
     ...part('crackSizes', () => crackSizeSheets(points, wording)),
     resultSheet('fits', computedOf(kept, 'fit'), ({ result }) => figureTable(result, wording), wording),
-    ...fleetSheets(kept, wording),
     ...studySheets(kept, wording),
-    messageSheet([{ title, messages: aircraft?.messages ?? [] }, ...messages], wording),
+    messageSheet([ofFleet, { title, messages: aircraft?.messages ?? [] }, ...messages], wording),
     remarkSheet(kept, wording),
     ...part('selfTest', () => (selfTest ? tableSheet('selfTest', [selfTestTable(selfTest, wording)]) : [])),
   ];

@@ -53,11 +53,12 @@ export function resultSheet<Case extends { title: string }>(
   cases: Case[],
   tablesOf: (entry: Case) => WordedTable | WordedTable[],
   { t }: Wording,
+  heading: string = t('workbook.columns.case'),
 ): Sheet {
   const titled = (entry: Case): WordedTable[] =>
     [tablesOf(entry)].flat().map(({ title, columns, rows }) => ({
       title,
-      columns: [t('workbook.columns.case'), ...columns],
+      columns: [heading, ...columns],
       rows: rows.map((row) => [styled(entry.title, {}), ...row]),
     }));
   return tableSheet(name, cases.flatMap(titled));

@@ -19,11 +19,7 @@ export function summarySheet(
   aircraft: AircraftRisk | null | undefined,
   wording: Wording,
 ): Sheet {
-  const others = kept
-    .filter(({ input }) => input.kind !== 'risk')
-    .flatMap((entry) =>
-      summaryLines(entry, wording).map((line) => (entry.fleet?.ok === false ? { ...line, curve: null } : line)),
-    );
+  const others = kept.filter(({ input }) => input.kind !== 'risk').flatMap((entry) => summaryLines(entry, wording));
   const points = rankedLines(
     cases.filter(({ input }) => input.kind === 'risk'),
     wording,

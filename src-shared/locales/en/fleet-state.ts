@@ -144,5 +144,7 @@ export const fleetState = {
     forecast: 'Expected failures and cracks found, by year',
     year: 'Year after {{date}}',
     expected: 'Expected number',
+    tailRisk: 'SFPOF with no more work',
+    tailHours: 'The aircraft’s hours',
   },
 };

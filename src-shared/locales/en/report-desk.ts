@@ -43,6 +43,7 @@ export const desk = {
     paths: 'Whole crack paths',
     fits: 'Fits',
     fleet: 'Fleet',
+    logs: 'The fleet’s logs',
     studies: 'Studies',
     method: 'Method and references',
     selfTest: 'Self-test',
@@ -70,6 +71,9 @@ export const desk = {
 };
 
 export const deskMessages = {
+  'paper-no-fleet': 'The project has no aircraft. Add them to the fleet’s aircraft log first.',
+  'paper-tail-unknown': 'The fleet has no aircraft “{{tail}}”. Give a tail number of its aircraft log.',
+  'paper-type-unknown': '{{file}} must end in .pdf, .xlsx or .csv.',
   'picture-missing': 'A picture is missing from the project. Attach it again, or remove it.',
   'picture-not-embedded':
     '{{file}}: The case names a picture but has no "data" for it. Remove "picture" from the file.',

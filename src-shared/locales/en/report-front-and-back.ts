@@ -50,7 +50,8 @@ export const documentTexts = {
     check: 'the independent checks',
     paths: 'the whole paths',
     fits: 'the fits',
-    fleet: 'the fleet',
+    fleet: 'the fleet’s chapter',
+    logs: 'the fleet’s logs',
     studies: 'the studies',
     method: 'the method and the references',
     selfTest: 'the self-test',
@@ -64,9 +65,6 @@ export const documentTexts = {
     totalTitle: 'Several locations, and the aircraft',
     total:
       'Control point i stands for nᵢ like locations, and counts as failed when its first section fails. All locations are taken as independent, so that',
-    fleet:
-      'Each aircraft has its hours flown, its hours a year, and a usage severity that scales the speed of crack growth. These give its present risk and its next due inspection, and the failures and findings to be expected of the fleet in each coming year.',
-    fleetTitle: 'The fleet',
     supplementsTitle: 'Further analyses',
     plan: 'An inspection plan places each further inspection at the first time at which the single-flight probability of failure reaches the plan’s limit. Where an inspection buys less than the least interval, the part must be replaced. A plan is a proposal: results that assume it are marked.',
     sensitivity:

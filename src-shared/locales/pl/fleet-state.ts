@@ -160,5 +160,7 @@ export const fleetState: Translated<typeof en.fleetState> = {
     forecast: 'Oczekiwane uszkodzenia i wykryte pęknięcia w kolejnych latach',
     year: 'Rok od {{date}}',
     expected: 'Oczekiwana liczba',
+    tailRisk: 'SFPOF bez dalszych prac',
+    tailHours: 'Nalot samolotu',
   },
 };

@@ -28,6 +28,7 @@ import { sensitivity } from './sensitivity';
 import { shell, shellMessages } from './window';
 import { studies } from './studies';
 import { fleetFields, fleetMessages, fleet } from './fleet';
+import { fleetReport } from './fleet-report';
 import { fleetState } from './fleet-state';
 import { vocabulary } from './fields-and-quantities';
 import { workbook } from './workbook';
@@ -77,6 +78,7 @@ export const pl = {
   dialogs,
   fits,
   fleetProgramme,
+  fleetReport,
   fleetState,
   importing,
   inputs,

@@ -43,6 +43,7 @@ export const desk = {
     paths: 'Całe ścieżki pęknięć',
     fits: 'Dopasowania',
     fleet: 'Flota',
+    logs: 'Dzienniki floty',
     studies: 'Analizy',
     method: 'Metoda i literatura',
     selfTest: 'Autotest',
@@ -70,6 +71,9 @@ export const desk = {
 };
 
 export const deskMessages = {
+  'paper-no-fleet': 'Projekt nie ma samolotów. Najpierw dodaj je do dziennika samolotów floty.',
+  'paper-tail-unknown': 'We flocie nie ma samolotu „{{tail}}”. Podaj numer boczny z dziennika samolotów.',
+  'paper-type-unknown': 'Nazwa {{file}} musi kończyć się na .pdf, .xlsx lub .csv.',
   'picture-missing': 'W projekcie brakuje obrazu. Dołącz go ponownie albo usuń.',
   'picture-not-embedded':
     '{{file}}: Przypadek wskazuje obraz, ale nie zawiera jego pola "data". Usuń z pliku pole "picture".',

@@ -49,7 +49,8 @@ export const documentTexts = {
     check: 'niezależne sprawdzenia',
     paths: 'całe ścieżki pęknięć',
     fits: 'dopasowania',
-    fleet: 'flotę',
+    fleet: 'rozdział o flocie',
+    logs: 'dzienniki floty',
     studies: 'analizy',
     method: 'metodę i literaturę',
     selfTest: 'autotest',
@@ -63,9 +64,6 @@ export const documentTexts = {
     totalTitle: 'Wiele miejsc i cały samolot',
     total:
       'Punkt kontrolny i reprezentuje nᵢ jednakowych miejsc i uznaje się go za uszkodzony z chwilą uszkodzenia pierwszego odcinka. Wszystkie miejsca traktuje się jako niezależne, zatem',
-    fleet:
-      'Każdy samolot ma swój nalot, nalot roczny oraz współczynnik intensywności użytkowania, który skaluje prędkość wzrostu pęknięcia. Wynikają z nich jego bieżące ryzyko i termin następnego przeglądu, a także oczekiwane liczby uszkodzeń i wykrytych pęknięć we flocie w kolejnych latach.',
-    fleetTitle: 'Flota',
     supplementsTitle: 'Analizy uzupełniające',
     plan: 'Plan wyznacza każdy kolejny przegląd na pierwszą chwilę, w której prawdopodobieństwo uszkodzenia w jednym locie osiąga granicę planu. Jeżeli przegląd daje mniej niż najkrótszy odstęp, element trzeba wymienić. Plan jest propozycją: wyniki, które go zakładają, są oznaczone.',
     sensitivity:

@@ -68,8 +68,8 @@ export function findingsTable({ controlPoints }: FleetState, wording: Wording): 
   return { ...table, notes: [...speedNote, findingsCaveat(wording)] };
 }
 
-/** Each aircraft's "may fly until" at one place in `controlPoints`, with the fewest hours left first. */
-export function mayFlyTable(state: FleetState, place: number, wording: Wording): WordedTable {
+/** Each aircraft's "may fly until" at one place in `controlPoints`, with the fewest hours left first. `brief` has only the two limits. */
+export function mayFlyTable(state: FleetState, place: number, wording: Wording, { brief = false } = {}): WordedTable {
   const { t, cell } = wording;
   const rows = state.aircraft
     .flatMap(({ tail, hours, standing, points }) => {
@@ -85,13 +85,13 @@ export function mayFlyTable(state: FleetState, place: number, wording: Wording):
   };
   const table = tableOf(t('fleetState.titles.mayFly'), rows, [
     [t('fleetState.columns.tail'), ({ tail }) => styled(tail, { strong: true })],
-    [t('fleetState.columns.hours'), ({ hours }) => cell.hours(hours)],
+    [t('fleetState.columns.hours'), ({ hours }) => (brief ? undefined : cell.hours(hours))],
     [t('fleetState.columns.mayFlyBefore'), ({ limitHoursBefore }) => limitCell(limitHoursBefore, wording)],
     [t('fleetState.columns.mayFlyAfter'), ({ limitHours }) => limitCell(limitHours, wording)],
-    [t('fleetState.columns.change'), change],
+    [t('fleetState.columns.change'), (row) => (brief ? undefined : change(row))],
     [
       t('fleetState.columns.hoursLeft'),
-      ({ limitHours, left }) => (limitHours === null ? NOTHING : hoursLeftCell(left, wording)),
+      ({ limitHours, left }) => (brief || limitHours === null ? undefined : hoursLeftCell(left, wording)),
     ],
   ]);
   return {
