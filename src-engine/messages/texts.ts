@@ -10,6 +10,7 @@ import { sensitivityTerms, sensitivityTexts } from '../risk/sensitivity/texts';
 import { pathTexts } from '../path/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
 import { selfTestTerms } from '../selftest/texts';
+import { trackingTexts } from '../tracking/texts';
 import { fleetTexts } from '../fleet/texts';
 
 /**
@@ -28,6 +29,7 @@ export const messageTexts = {
   ...fleetProgrammeTexts,
   ...checkTexts,
   ...fleetTexts,
+  ...trackingTexts,
   ...pathTexts,
   ...replacementTexts,
 };

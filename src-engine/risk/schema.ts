@@ -107,6 +107,11 @@ export const riskCaseSchema = z
       'The standard deviation of the logarithm of a location’s speed along the growth curve.',
       { default: 0 },
     ),
+    growthUncertainty: field(
+      z.number().min(0).max(1).optional(),
+      'The standard deviation of the logarithm of the speed that the whole fleet shares, which findings can narrow.',
+      { default: 0 },
+    ),
     earlyGrowth: field(
       z.number().min(0).max(1).optional(),
       'In a later section of a path: its speed while the path before it holds, as a share of its own.',
@@ -141,6 +146,7 @@ export const riskCaseSchema = z
       if (input[name]) complain(context, [name], 'astrass-has-no-events');
     }
     if (growthScatter) complain(context, ['growthScatter'], 'astrass-has-no-scatter');
+    if (input.growthUncertainty) complain(context, ['growthUncertainty'], 'astrass-has-no-scatter');
     if (earlyGrowth) complain(context, ['earlyGrowth'], 'astrass-has-no-early-growth');
   });
 export type RiskCase = z.infer<typeof riskCaseSchema>;

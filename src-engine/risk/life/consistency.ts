@@ -32,15 +32,21 @@ function checkRepairSizes(repairs: Repair[], at: FieldPath, context: z.Refinemen
   });
 }
 
+const namesOf = ({ configurations = [] }: LifeFields): string[] => [
+  AS_BUILT,
+  ...configurations.map(({ name }) => name),
+];
+
+function checkTargets(entries: { to: string }[], names: string[], at: FieldPath, context: z.RefinementCtx): void {
+  entries.forEach(({ to: name }, row) => {
+    if (names.includes(name)) return;
+    complain(context, [...at, row, 'to'], 'unknown-configuration', { name, choices: names.join(', ') });
+  });
+}
+
 function checkConfigurations(input: LifeFields & Tables, context: z.RefinementCtx): void {
-  const { configurations = [], modifications = [], growth, geometry } = input;
-  const names = [AS_BUILT, ...configurations.map(({ name }) => name)];
-  const checkTargets = (entries: { to: string }[], at: FieldPath): void => {
-    entries.forEach(({ to: name }, row) => {
-      if (names.includes(name)) return;
-      complain(context, [...at, row, 'to'], 'unknown-configuration', { name, choices: names.join(', ') });
-    });
-  };
+  const { configurations = [], growth, geometry } = input;
+  const names = namesOf(input);
   [input, ...configurations].forEach((own, i) => {
     const at = i === 0 ? [] : ['configurations', i - 1];
     if (names.indexOf(names[i]) < i)
@@ -48,25 +54,30 @@ function checkConfigurations(input: LifeFields & Tables, context: z.RefinementCt
     const tables = { growth: own.growth ?? growth, geometry: own.geometry ?? geometry, criticalSize: own.criticalSize };
     checkCriticalSize(tables, at, context);
     checkRepairSizes(own.repairs ?? [], at, context);
-    checkTargets(own.repairs ?? [], [...at, 'repairs']);
+    checkTargets(own.repairs ?? [], names, [...at, 'repairs'], context);
   });
-  checkTargets(modifications, ['modifications']);
 }
 
-/** What the fields of a life must be to one another. */
-export function checkLife(input: LifeFields & Tables, context: z.RefinementCtx): void {
-  const { inspections = [], usage = [], flown = Infinity } = input;
-  checkConfigurations(input, context);
+/** What the events that stand `at` a place in a case must be to one another, and to the configurations. */
+export function checkEvents(input: LifeFields, at: FieldPath, context: z.RefinementCtx): void {
+  const { inspections = [], usage = [], modifications = [], flown = Infinity } = input;
+  checkTargets(modifications, namesOf(input), [...at, 'modifications'], context);
   const starts = new Set<number>();
   usage.forEach(({ from, maxStress, stressShare }, row) => {
-    if (starts.has(from)) complain(context, ['usage', row, 'from'], 'usage-starts-twice', { from });
-    if (maxStress && stressShare) complain(context, ['usage', row, 'stressShare'], 'usage-has-two-stresses');
+    if (starts.has(from)) complain(context, [...at, 'usage', row, 'from'], 'usage-starts-twice', { from });
+    if (maxStress && stressShare) complain(context, [...at, 'usage', row, 'stressShare'], 'usage-has-two-stresses');
     starts.add(from);
   });
   inspections.forEach(({ time, findings }, row) => {
     if (findings && time > flown)
-      complain(context, ['inspections', row, 'findings'], 'outcome-after-flown', { time, flown });
+      complain(context, [...at, 'inspections', row, 'findings'], 'outcome-after-flown', { time, flown });
   });
+}
+
+/** What the fields of a life must be to one another. */
+export function checkLife(input: LifeFields & Tables, context: z.RefinementCtx): void {
+  checkConfigurations(input, context);
+  checkEvents(input, [], context);
 }
 
 /** The first field of a life that is in use, other than plain inspections. */

@@ -129,6 +129,7 @@ export const vocabulary = {
     seed: 'Seed',
     earlyGrowth: 'Early growth',
     growthScatter: 'Scatter of growth',
+    growthUncertainty: 'Uncertainty of growth',
   },
   entries: {
     inspections: 'Inspection at {{key}}\u00a0h',

@@ -136,6 +136,7 @@ export const vocabulary: Translated<typeof english> = {
     seed: 'Ziarno',
     earlyGrowth: 'Wczesna propagacja',
     growthScatter: 'Rozrzut propagacji',
+    growthUncertainty: 'Niepewność propagacji',
   },
   entries: {
     inspections: 'Przegląd przy {{key}}\u00a0h',

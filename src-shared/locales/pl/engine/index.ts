@@ -8,6 +8,7 @@ import { lifeTexts } from './life';
 import { checkTexts, pathTexts, riskTerms, riskTexts } from './risk';
 import { sensitivityTerms, sensitivityTexts } from './sensitivity';
 import { fleetProgrammeTexts, parisTexts, replacementTexts, fleetTexts } from './studies';
+import { trackingTexts } from './tracking';
 
 export const messageTexts: Translated<typeof en.messageTexts> = {
   ...inputTexts,
@@ -20,6 +21,7 @@ export const messageTexts: Translated<typeof en.messageTexts> = {
   ...fleetProgrammeTexts,
   ...checkTexts,
   ...fleetTexts,
+  ...trackingTexts,
   ...pathTexts,
   ...replacementTexts,
 };
