@@ -12,13 +12,23 @@ export function edgeCrackBeta(depth: number): number {
   return (widening * (0.752 + 2.02 * depth + 0.37 * (1 - Math.sin(angle)) ** 3)) / Math.cos(angle);
 }
 
-/** One through crack at a central open hole: a quartic fit for a wide plate, and Newman's correction for the width. */
+/** The stress at the edge of a central hole over the gross stress, for `share` = d / W (Peterson's fit). */
+function holeConcentration(share: number): number {
+  const left = 1 - share;
+  return (2 + left * (0.284 + left * (-0.6 + left * 1.32))) / left;
+}
+
+/**
+ * One through crack at a central open hole: a quartic fit for a wide plate, and Newman's correction for the width. That
+ * is up to 5 % low for a small crack at a large hole, which is raised to the hole's own stress concentration.
+ */
 function holeCrackBeta(size: number, radius: number, width: number): number {
   const near = radius / (radius + size);
   const wide = 0.7071 + near * (0.7548 + near * (0.3415 + near * (0.642 + near * 0.9196)));
   const narrowing =
     Math.cos((Math.PI * radius) / width) * Math.cos((Math.PI * (2 * radius + size)) / (2 * (width - size)));
-  return wide / Math.sqrt(narrowing);
+  const shortfall = (holeConcentration((2 * radius) / width) * Math.cos((Math.PI * radius) / width)) / 3 - 1;
+  return (wide / Math.sqrt(narrowing)) * (1 + near * Math.max(0, shortfall));
 }
 
 /** β against crack size, and the largest size for which it holds. */
