@@ -32,10 +32,11 @@ function expand(samples: Float64Array, slope: number, { relative, floor }: Accur
 
 /** Writes one panel of a `Piecewise`, and tells whether it is accurate. If not, it holds the samples' mean. */
 function fitPanel(samples: Float64Array, accuracy: Accuracy, panel: Float64Array): boolean {
-  let [lowest, highest] = [Infinity, 0];
-  for (const sample of samples) {
-    lowest = Math.min(lowest, sample);
-    highest = Math.max(highest, sample);
+  let lowest = Infinity;
+  let highest = 0;
+  for (let i = 0; i < ORDER; i++) {
+    lowest = Math.min(lowest, samples[i]);
+    highest = Math.max(highest, samples[i]);
   }
   panel.fill(0);
   if (highest <= accuracy.floor) return true;

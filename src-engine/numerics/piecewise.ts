@@ -20,7 +20,9 @@ function narrow(p: Float64Array, i: number, middle: number, share: number): void
   for (let low = 1; low < ORDER; low++) for (let j = ORDER - 1; j >= low; j--) p[i + j] += middle * p[i + j + 1];
   for (let j = 1, factor = Math.exp(p[i] * middle); j <= ORDER; j++, factor *= share) p[i + j] *= factor;
   p[i] *= share;
-  const [left, centre, right] = [panelValue(p, i, -1), panelValue(p, i, 0), panelValue(p, i, 1)];
+  const left = panelValue(p, i, -1);
+  const centre = panelValue(p, i, 0);
+  const right = panelValue(p, i, 1);
   p[i + LOWEST] = Math.min(left, centre, right);
   p[i + HIGHEST] = Math.max(left, centre, right);
 }
@@ -117,10 +119,13 @@ export class Piecewise {
   }
 
   /** The same function within a range, with its panels cut at the places given too. */
-  between(from: number, to: number, cuts: Iterable<number> = []): Piecewise {
+  between(from: number, to: number, cuts: ArrayLike<number> = []): Piecewise {
     const [start, end] = [Math.max(from, this.from), Math.min(to, this.to)];
     if (!(end - start > 1e-11 * Math.abs(end))) return new Piecewise(Float64Array.of(this.from), new Float64Array(0));
-    const breaks = Float64Array.from(breaksWithin(start, end, [...this.breaks, ...cuts]));
+    const inner = new Float64Array(this.breaks.length + cuts.length);
+    inner.set(this.breaks);
+    inner.set(cuts, this.breaks.length);
+    const breaks = new Float64Array(breaksWithin(start, end, inner));
     const panels = new Float64Array((breaks.length - 1) * PANEL_SIZE);
     for (let i = 0; i + 1 < breaks.length; i++) {
       const middle = (breaks[i] + breaks[i + 1]) / 2;

@@ -1,8 +1,8 @@
 import { InputError } from '../messages/message';
 import type { Progress } from '../progress';
+import { roughResolution } from './exact/resolution';
 import { flownOf } from './life/events';
-import type { Life } from './life/life';
-import { quickLife } from './quick-history';
+import { Life } from './life/life';
 import type { RiskCase } from './schema';
 
 /** From this F on, the share of the locations that fail is given beside it. */
@@ -12,10 +12,14 @@ export const NOTABLE_CUMULATIVE = 0.01;
 export const countsBrokenAgain = ({ method }: RiskCase): boolean => method !== 'conditional';
 
 /** The case's life at entry by the `conditional` method, unless that is its own or cannot take its inputs. */
-export function conditionalEntry(input: RiskCase, progress: Progress): Life | undefined {
+export function conditionalEntry(
+  input: RiskCase,
+  progress: Progress,
+  resolution = roughResolution(input),
+): Life | undefined {
   if (!countsBrokenAgain(input)) return undefined;
   try {
-    const entry = quickLife({ ...input, method: 'conditional' }, progress);
+    const entry = Life.atEntry({ ...input, method: 'conditional' }, resolution, progress);
     // Loads may have broken every location that `lincoln` lets survive the record.
     entry.while(({ time }) => time <= flownOf(input));
     return entry;

@@ -6,6 +6,7 @@ import type { Loading } from '../life/events';
 import { CarriedExposure } from './carried-exposure';
 import type { Cracks, Lineage } from './cracks';
 import type { Fate, Harm } from './loads';
+import { forRefitting } from './resolution';
 import type { Location, TabulatedStructure } from './location';
 
 /** Failures by each of the two ways: reaching the critical size, and a load. Flows are per hour. */
@@ -98,7 +99,12 @@ export class Cohort {
     const [from, to] = [density.from, Math.min(this.frontAt(time), density.to)];
     if (to <= from) return undefined;
     const seams = breaksWithin(from, to, [...density.breaks, ...chance.breaks.map((age) => age - ageing)]);
-    const left = fitPiecewise((start) => density.at(start) * chance.at(start + ageing), [from, to], fit, seams);
+    const left = fitPiecewise(
+      (start) => density.at(start) * chance.at(start + ageing),
+      [from, to],
+      forRefitting(fit),
+      seams,
+    );
     return this.withDensity(left.scaled(1, fit.floor));
   }
 

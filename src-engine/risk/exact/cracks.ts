@@ -7,6 +7,7 @@ import { instantOf } from './birth-density';
 import type { Exposures } from './carried-exposure';
 import { brokenBy } from './exposure';
 import type { Location, TabulatedStructure } from './location';
+import { forRefitting } from './resolution';
 import type { Births } from './structure-tables';
 
 /** Where cracks that were born together came from, which lets their flow be averaged over the speed. */
@@ -72,7 +73,7 @@ export function pooled(groups: Cracks[], { resolution, toughness, removesBroken 
   );
   return {
     structure: groups[0].structure,
-    density: fitPiecewise(sum, [from, to], resolution.fit, seams),
+    density: fitPiecewise(sum, [from, to], forRefitting(resolution.fit), seams),
     exposures: removesBroken ? pooledExposures(groups, toughness.weights.length) : undefined,
   };
 }

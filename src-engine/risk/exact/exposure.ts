@@ -60,7 +60,9 @@ function layOutSteps({ crack, maxStress, toughness, breaks, resolution }: LoadIn
  */
 function exponentialMean(start: number, end: number, rise: number, bend: number): number {
   const straight = Math.abs(rise) < 1e-4 ? (start + end) / 2 : (end - start) / rise;
-  const lift = Math.abs(bend) < 1 ? bend / Math.sqrt(2.25 + 0.075 * rise * rise) : 0;
+  const square = rise * rise;
+  const weight = square < 4 ? 2 / 3 - square * (1 / 90 - square / 4000) : 1 / Math.sqrt(2.25 + 0.075 * square);
+  const lift = Math.abs(bend) < 1 ? bend * weight : 0;
   return straight * (1 + lift + 0.6 * lift * lift);
 }
 

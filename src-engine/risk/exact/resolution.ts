@@ -38,9 +38,9 @@ const certainGrowth: Precision = {
   minorShare: 0,
   probes: 12,
   resolutions: [
-    { fit: { relative: 1e-4, floor }, toughnessStep: 0.9, exposureStep: 0.06, negligible: 1.5e-5 },
-    { fit: { relative: 2e-5, floor }, toughnessStep: 0.75, exposureStep: 0.035, negligible: 3e-6 },
-    { fit: { relative: 2e-6, floor }, toughnessStep: 0.5, exposureStep: 0.015, negligible: 2e-7 },
+    { fit: { relative: 1e-4, floor }, toughnessStep: 1, exposureStep: 0.075, negligible: 3e-5 },
+    { fit: { relative: 2e-5, floor }, toughnessStep: 0.85, exposureStep: 0.05, negligible: 1e-5 },
+    { fit: { relative: 2e-6, floor }, toughnessStep: 0.6, exposureStep: 0.02, negligible: 1e-6 },
     { fit: { relative: 3e-7, floor }, toughnessStep: 0.35, exposureStep: 0.006, negligible: 1e-8 },
   ].map((resolution, level) => ({
     ...resolution,
@@ -66,9 +66,20 @@ const scatteredGrowth: Precision = {
   })),
 };
 
+/** A density is fitted again at every inspection, and those errors add up. */
+export const forRefitting = (fit: Accuracy): Accuracy => ({ ...fit, relative: fit.relative / 3 });
+
 export const precisionOf = ({ growthScatter }: RiskCase): Precision =>
   growthScatter ? scatteredGrowth : certainGrowth;
 
 /** For one solution that has no error estimate. */
 export const quickResolution = (input: RiskCase): Resolution =>
   precisionOf(input).resolutions[input.growthScatter ? 1 : 0];
+
+/** For a large F that is only given beside another, to a few parts in a thousand. Tails do not matter there. */
+export const roughResolution = (input: RiskCase): Resolution => ({
+  ...precisionOf(input).resolutions[0],
+  fit: { relative: 1e-3, floor: 1e-18 },
+  exposureStep: 0.12,
+  negligible: 1e-4,
+});

@@ -78,13 +78,15 @@ export class WornHarm implements Harm {
 
     const { negligible } = inputs.resolution;
     const flowSlack = age > start ? (slack * speed) / (age - start) : 0;
+    const slowness = 1 / speed;
     let previous = 0;
+    let previousBefore = 0;
     for (node = Math.max(node, doomed); node < nodeCount; node++) {
       const before = node < end ? past.at(node) : 0;
       if (before > FATAL) continue;
       const reached = atAge.exposure(node);
       const earlier = accumulated[startRow + node] > negligible * reached ? atStart.exposure(node) : 0;
-      const added = Math.max(0, reached - earlier) / speed;
+      const added = Math.max(0, reached - earlier) * slowness;
       const had = weights[node] * (before < 1 ? 1 - brokenBy(before) : Math.exp(-before));
       const broken = brokenBy(added);
       const left = had * (added < 1 ? 1 - broken : Math.exp(-added));
@@ -97,7 +99,9 @@ export class WornHarm implements Harm {
       const rest = term <= 0.5 * previous ? Math.min(weights[node], above[node + 1]) : above[node + 1];
       previous = term;
       if (rest * atAge.rate > negligible * flow + flowSlack || rest * added > negligible * lost + slack) continue;
-      if (above[node + 1] * (before + added) > negligible * (alive + above[node + 1]) && before + added > 0) continue;
+      const restBefore = weights[node] * before <= 0.5 * previousBefore ? rest : above[node + 1];
+      previousBefore = weights[node] * before;
+      if (restBefore * before + rest * added > negligible * (alive + above[node + 1])) continue;
       alive += above[node + 1];
       break;
     }

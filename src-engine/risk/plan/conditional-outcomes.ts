@@ -1,4 +1,5 @@
 import { stage, type Progress } from '../../progress';
+import { quickResolution } from '../exact/resolution';
 import { conditionalEntry, NOTABLE_CUMULATIVE } from '../failed-share';
 import type { Life } from '../life/life';
 import { quickLife } from '../quick-history';
@@ -14,7 +15,9 @@ function entryBeside(
   failures: number,
   progress: Progress,
 ): Life | undefined {
-  return costs || failures >= NOTABLE_CUMULATIVE ? conditionalEntry(input, progress) : undefined;
+  return costs || failures >= NOTABLE_CUMULATIVE
+    ? conditionalEntry(input, progress, quickResolution(input))
+    : undefined;
 }
 
 function brief({ failureProbability, expectedCost }: ProgrammeOutcome): ProgrammeOutcome['conditional'] {
