@@ -150,3 +150,9 @@ export const riskCaseSchema = z
     if (earlyGrowth) complain(context, ['earlyGrowth'], 'astrass-has-no-early-growth');
   });
 export type RiskCase = z.infer<typeof riskCaseSchema>;
+
+/** The sd of ln X for a location on its own: its scatter about the fleet's speed, and the uncertainty of that speed. */
+export const growthSpread = ({
+  growthScatter = 0,
+  growthUncertainty = 0,
+}: Pick<RiskCase, 'growthScatter' | 'growthUncertainty'>): number => Math.hypot(growthScatter, growthUncertainty);

@@ -5,7 +5,10 @@ import { firstIndex } from '../../numerics/search';
 import type { Fate, Harm, LoadInputs, Loads } from './loads';
 
 /** P(a) = ∫ (1 − H(k / g(a))) f_K(k) dk: the chance that one flight breaks a crack (Woch's equation 13). */
-function flightFailure({ maxStress, toughness }: LoadInputs, factor: number): number {
+export function flightFailure(
+  { maxStress, toughness }: Pick<LoadInputs, 'maxStress' | 'toughness'>,
+  factor: number,
+): number {
   const { values, weights, below, above } = toughness;
   const certain = (maxStress.location - 4 * maxStress.scale) * factor;
   let node = firstIndex(values.length, (i) => values[i] > certain);

@@ -1,5 +1,5 @@
 import type { Accuracy } from '../../numerics/piecewise-fit';
-import type { RiskCase } from '../schema';
+import { growthSpread, type RiskCase } from '../schema';
 
 /** How finely the integrals are taken. */
 export interface Resolution {
@@ -69,12 +69,11 @@ const scatteredGrowth: Precision = {
 /** A density is fitted again at every inspection, and those errors add up. */
 export const forRefitting = (fit: Accuracy): Accuracy => ({ ...fit, relative: fit.relative / 3 });
 
-export const precisionOf = ({ growthScatter }: RiskCase): Precision =>
-  growthScatter ? scatteredGrowth : certainGrowth;
+export const precisionOf = (input: RiskCase): Precision => (growthSpread(input) ? scatteredGrowth : certainGrowth);
 
 /** For one solution that has no error estimate. */
 export const quickResolution = (input: RiskCase): Resolution =>
-  precisionOf(input).resolutions[input.growthScatter ? 1 : 0];
+  precisionOf(input).resolutions[growthSpread(input) ? 1 : 0];
 
 /** For a large F that is only given beside another, to a few parts in a thousand. Tails do not matter there. */
 export const roughResolution = (input: RiskCase): Resolution => ({

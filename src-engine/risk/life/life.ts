@@ -4,7 +4,7 @@ import { tabulateLocation, type Substitutes } from '../exact/location';
 import type { Resolution } from '../exact/resolution';
 import { pointOf, stretchOf } from '../exact/stretch';
 import type { Stretch } from '../history';
-import type { RiskCase } from '../schema';
+import { growthSpread, type RiskCase } from '../schema';
 import { eventsOf, loadingOf, type LifeEvent } from './events';
 import { checkRecord, type RecordChance } from './record';
 
@@ -43,7 +43,7 @@ export class Life {
 
   static atEntry(input: RiskCase, resolution: Resolution, progress: Progress, substitutes?: Substitutes): Life {
     const location = tabulateLocation(input, resolution, substitutes);
-    const ensemble = Ensemble.atEntry(location, input.growthScatter ?? 0, loadingOf(input), progress);
+    const ensemble = Ensemble.atEntry(location, growthSpread(input), loadingOf(input), progress);
     return new Life(ensemble, eventsOf(input), 0);
   }
 

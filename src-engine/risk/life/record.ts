@@ -13,16 +13,10 @@ export interface RecordChance {
 /** Below these a fact is warned of. A fleet's thousands of inspections will make some rare findings. */
 const UNLIKELY = { survival: 1e-3, clear: 1e-3, finding: 1e-5 };
 
-/**
- * The least likely part of what an event tells; an impossible one is refused. `unfailed` is the share that reached it,
- * and `kept` the share that it kept.
- */
-export function checkRecord(
-  event: LifeEvent,
-  unfailed: number,
-  kept: number,
-  sizingError: number,
-): RecordChance | undefined {
+export const isUnlikely = ({ fact, chance }: RecordChance): boolean => chance < UNLIKELY[fact];
+
+/** What an event tells. `unfailed` is the share that reached it, and `kept` the share that it kept. */
+export function factsOf(event: LifeEvent, unfailed: number, kept: number, sizingError: number): RecordChance[] {
   const { time } = event;
   const facts: RecordChance[] = [];
   if (event.type === 'flown') facts.push({ fact: 'survival', time, chance: kept, path: ['flown'] });
@@ -34,13 +28,19 @@ export function checkRecord(
     facts.push({ fact: 'survival', time, chance: unfailed, path });
     facts.push({ fact: finding ? 'finding' : 'clear', time, chance: (width * kept) / unfailed, path });
   }
+  return facts;
+}
+
+/** The least likely of those facts; an impossible one is refused. */
+export function checkRecord(...told: Parameters<typeof factsOf>): RecordChance | undefined {
+  const facts = factsOf(...told);
   const impossible = facts.find(({ chance }) => !(chance > FLOOR));
-  if (impossible) refuse(`${impossible.fact}-is-impossible`, { time }, impossible.path);
+  if (impossible) refuse(`${impossible.fact}-is-impossible`, { time: impossible.time }, impossible.path);
   return facts.sort((a, b) => a.chance / UNLIKELY[a.fact] - b.chance / UNLIKELY[b.fact]).at(0);
 }
 
 export function recordMessages(record: RecordChance[]): Message[] {
   return record
-    .filter(({ fact, chance }) => chance < UNLIKELY[fact])
+    .filter(isUnlikely)
     .map(({ fact, time, chance, path }) => message('warning', `${fact}-is-unlikely`, { time, chance }, path));
 }

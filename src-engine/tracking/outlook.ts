@@ -1,0 +1,133 @@
+import type { Point } from '../input/fields';
+import { sortedDistinct } from '../numerics/grid';
+import { findRoot } from '../numerics/solve';
+import { sum } from '../numerics/statistics';
+import { EXTINCT } from '../risk/exact/ensemble';
+import { eventsOf, inActingOrder, type LifeEvent } from '../risk/life/events';
+import { FLOOR } from '../risk/result';
+import type { Ahead, Outlook } from './result';
+import type { Belief } from './solver/belief';
+import type { Model } from './solver/model';
+import type { Stage } from './solver/stage';
+
+/** Those locations of a part that have one record: how many, their stage at `flown`, and their speed. */
+export interface LikeLocations {
+  count: number;
+  stage: Stage;
+  belief: () => Belief;
+}
+
+/** In how many even steps the service life is searched. Scatter smooths the risk, and makes each step dearer. */
+const SCAN = { scattered: 30, certain: 300 };
+
+export class PartOutlook implements Outlook {
+  /** For each set of like locations, its stage at `flown` and after each event. */
+  private readonly stages: Stage[][];
+  private readonly flight: number;
+
+  constructor(
+    private readonly model: Model,
+    private readonly limit: number,
+    private readonly flown: number,
+    private readonly locations: LikeLocations[],
+    /** From `flown` on, in the order in which they act. */
+    private readonly events: LifeEvent[],
+  ) {
+    this.flight = model.point.flightHours;
+    this.stages = locations.map(({ stage }) => {
+      let last = stage;
+      return [stage, ...events.map((event) => (last = last.after(event)))];
+    });
+  }
+
+  with({ inspections = [], ...ahead }: Ahead): Outlook {
+    const { model, limit, flown } = this;
+    const planned = inspections.map(({ time, pod, probability }) => ({ time, pod, probability }));
+    const added = eventsOf({ ...ahead, inspections: planned, maxStress: model.point.maxStress });
+    const events = inActingOrder([...this.events, ...added]).map((event) => ({
+      ...event,
+      time: Math.max(flown, event.time),
+    }));
+    return new PartOutlook(model, limit, flown, this.locations, events);
+  }
+
+  /** How many events act before this time. */
+  private actedBy(time: number): number {
+    return this.events.filter((event) => event.time < time).length;
+  }
+
+  sfpofAt(asked = 0): number {
+    const { flight, model } = this;
+    const time = Math.max(asked, this.flown + flight);
+    const acted = this.actedBy(time);
+    const rates = this.locations.map(({ belief }, i) => {
+      const { size, load, unfailed } = belief().flowsAt(this.stages[i][acted], time);
+      if (unfailed < EXTINCT) return Infinity;
+      return model.removesBroken ? (size + load) / unfailed : size / unfailed + load;
+    });
+    return Math.min(1, Math.max(FLOOR, flight * Math.max(...rates)));
+  }
+
+  /** The ends, each event and the flight after it, and even steps between that are the same for every search. */
+  private scan(from: number, until: number): number[] {
+    const { point, lattice } = this.model;
+    const step = Math.max(point.serviceLife, until / 2) / (lattice.sd < 0.04 ? SCAN.certain : SCAN.scattered);
+    const steps = Array.from({ length: Math.ceil(until / step) }, (_, i) => i * step);
+    const times = this.events.map(({ time }) => time);
+    const settled = (time: number): boolean => !times.some((event) => time > event && time < event + this.flight);
+    const inner = [...[...steps, ...times.map((time) => time + this.flight)].filter(settled), ...times];
+    return from > until ? [] : sortedDistinct([from, ...inner.filter((time) => time > from && time < until), until]);
+  }
+
+  limitTime(search: { limit?: number; from?: number; until?: number } = {}): number | null {
+    const { limit = this.limit, from = 0, until = this.model.point.serviceLife } = search;
+    const excess = (time: number): number => Math.log(this.sfpofAt(time) / limit);
+    const times = this.scan(Math.max(from, this.flown + this.flight), until);
+    const reached = times.findIndex((time) => excess(time) >= 0);
+    if (reached < 0) return null;
+    if (reached === 0) return times[0];
+    const [below, above] = [times[reached - 1], times[reached]].map((x) => ({ x, y: excess(x) }));
+    // Within a flight of an event, it is the event that has raised the risk.
+    return findRoot(excess, below, above, Math.max(1.001 * this.flight, 1e-4 * above.x));
+  }
+
+  curve(until = this.model.point.serviceLife): Point[] {
+    return this.scan(this.flown + this.flight, until).map((time) => [time, this.sfpofAt(time)]);
+  }
+
+  /** The failures between two hours with no event between them, by a rule that is exact for an exponential flow. */
+  private failures(i: number, acted: number, from: number, to: number, halvings = 5): number {
+    const stage = this.stages[i][acted];
+    const [first, last] = [from, to].map((time) => {
+      const { size, load } = this.locations[i].belief().flowsAt(stage, Math.max(time, stage.state.time + this.flight));
+      return Math.max(FLOOR, size + load);
+    });
+    const rise = Math.log(last / first);
+    const long = to - from > this.model.point.serviceLife / SCAN.scattered;
+    if (halvings === 0 || (Math.abs(rise) < 2 && !long))
+      return (to - from) * first * (rise ? Math.expm1(rise) / rise : 1);
+    const middle = (from + to) / 2;
+    return this.failures(i, acted, from, middle, halvings - 1) + this.failures(i, acted, middle, to, halvings - 1);
+  }
+
+  expected(since: number, to: number): { failures: number; findings: number } {
+    if (!this.model.removesBroken) throw new Error('Expected numbers need the conditional method');
+    const { events, flown } = this;
+    const from = Math.max(since, flown);
+    const totals = { failures: 0, findings: 0 };
+    this.locations.forEach(({ count, belief }, i) => {
+      const stretches = this.stages[i].map(({ state }, acted) => {
+        const [start, end] = [Math.max(from, state.time), Math.min(to, events.at(acted)?.time ?? Infinity)];
+        return start < end ? this.failures(i, acted, start, end) : 0;
+      });
+      totals.failures += count * sum(stretches);
+      for (const { state, last } of this.stages[i].slice(1)) {
+        if (!last || state.time > to || (state.time <= from && from > flown)) continue;
+        const { found, lost } = last;
+        totals.failures += count * belief().mean(lost);
+        if (found) totals.findings += count * belief().mean((place) => found.at(place));
+      }
+    });
+    return totals;
+  }
+}
