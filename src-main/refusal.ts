@@ -2,6 +2,7 @@ import { InputError, type Message, type MessageValues } from '../src-engine/mess
 import type { deskMessages } from '../src-shared/locales/en/report-desk';
 import type { issuingMessages } from '../src-shared/locales/en/issuing';
 import type { fleetMessages } from '../src-shared/locales/en/fleet';
+import type { logRecordMessages } from '../src-shared/locales/en/log-record';
 import type { workstationMessages } from '../src-shared/locales/en/project-files';
 import { notice } from '../src-shared/translation';
 
@@ -9,6 +10,7 @@ export type RefusalCode =
   | keyof typeof workstationMessages
   | keyof typeof fleetMessages
   | keyof typeof issuingMessages
+  | keyof typeof logRecordMessages
   | keyof typeof deskMessages;
 
 /** An error that the analyst can mend. */

@@ -188,6 +188,7 @@ export const callSchemas = {
   recheckIssued: none,
   compareIssued: z.tuple([z.int()]),
   restoration: z.tuple([z.int(), idSchema]),
+  logsRestoration: z.tuple([z.int()]),
   history: z.tuple([z.int().min(0).max(1e9), idSchema.nullable()]),
 };
 
@@ -292,6 +293,8 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   compareIssued: Comparison;
   /** The edit, not yet made, that restores the control point of a section from an issued report. */
   restoration: Edit;
+  /** The same for the fleet's logs. */
+  logsRestoration: Edit;
   /** A page, from 0, of the whole project or of a section's control point. */
   history: HistoryPage;
 }

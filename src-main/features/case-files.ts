@@ -1,8 +1,8 @@
 import { writeAtomically } from '../files/atomic-write';
-import { readCaseFile } from '../import/case-file';
 import { currentWording } from '../language';
-import { additionOf } from '../project/add-cases';
+import { addFiles } from '../project/add-files';
 import { exportCase, exportWarnings } from '../project/export-cases';
+import { FLEET_EXTENSION } from '../project/fleet-file';
 import { refusal } from '../refusal';
 import { askForFiles, askWhereToSave } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
@@ -13,13 +13,11 @@ export function caseFileCalls(workspace: Workspace): Handlers<'addCases' | 'expo
     addCases: async () => {
       const { store } = workspace.opened;
       const title = currentWording().t('dialogs.addCases');
-      const files = await askForFiles(workspace, { mode: 'open-many', title, extensions: ['json'] });
+      const files = await askForFiles(workspace, { mode: 'open-many', title, extensions: ['json', FLEET_EXTENSION] });
       if (files.length === 0 || store !== workspace.opened.store) return null;
-      const cases = files.map((file) => readCaseFile(file));
-      store.catchUp();
-      const edit = additionOf(cases, store);
-      store.edit(edit);
-      return { changes: edit.changes, ...store.saveState };
+      const { changes, messages } = addFiles(files, store);
+      for (const message of messages) workspace.host.events.notified(message);
+      return { changes, ...store.saveState };
     },
 
     exportCase: async (caseId) => {

@@ -4,7 +4,7 @@ import { fileNameFor } from '../files/file-names';
 import { compareWithIssued } from '../issuing/comparison';
 import { prepareIssue } from '../issuing/issue';
 import { recheckIssued } from '../issuing/recheck';
-import { restoration } from '../issuing/restore';
+import { logsRestoration, restoration } from '../issuing/restore';
 import { verifyIssued } from '../issuing/verify';
 import { currentWording } from '../language';
 import { askWhereToSave } from './file-dialogs';
@@ -19,6 +19,7 @@ type Calls =
   | 'recheckIssued'
   | 'compareIssued'
   | 'restoration'
+  | 'logsRestoration'
   | 'history';
 
 /** Issued reports, and the project's history. */
@@ -71,6 +72,11 @@ export function issuingCalls(workspace: Workspace): Handlers<Calls> {
     restoration: (id, caseId) => {
       const { store } = workspace.opened;
       return restoration(store.issued.record(id).project, caseId, store.project);
+    },
+
+    logsRestoration: (id) => {
+      const { store } = workspace.opened;
+      return logsRestoration(store.issued.record(id).project, store.project);
     },
 
     history: (page, caseId) => {

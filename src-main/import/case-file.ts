@@ -19,7 +19,7 @@ export interface CaseFile extends SourcedCase {
 }
 
 /** Does `work` on a file's case. If the case is refused, its first problem is told with the file, line and field. */
-export function withinFile<T>({ file, text }: CaseFile, work: () => T): T {
+export function withinFile<T>({ file, text }: Pick<CaseFile, 'file' | 'text'>, work: () => T): T {
   try {
     return work();
   } catch (error) {

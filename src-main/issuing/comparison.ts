@@ -5,10 +5,13 @@ import type { AircraftRisk } from '../../src-shared/results/aircraft';
 import type { ComparedCase, Comparison } from '../../src-shared/issuing/issued';
 import { controlPointsOf } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
+import { namesIn } from '../../src-shared/project/log-references';
 import type { Project } from '../../src-shared/project/model';
 import type { Snapshot } from '../jobs/assessor';
 import { casesInTreeOrder } from '../project/case-order';
+import { difference, restoring } from '../project/changes';
 import { caseSubject, recordChange } from './field-changes';
+import { logChangesOf, type EntryPair } from './log-changes';
 import type { FrozenRecord } from './record';
 import { successorsOf } from './restore';
 
@@ -22,6 +25,15 @@ const inputIn = (project: Project, id: string): Draft | null =>
   Object.hasOwn(project.cases, id) ? resolveCase(project.cases[id].draft, project) : null;
 
 const wasEdited = ({ fate, fields }: ComparedCase): boolean => fate !== 'changed' || fields.length > 0;
+
+function logsSince(frozen: Project, project: Project): Comparison['logs'] {
+  const pairs = difference(frozen, project)
+    .map((change) => [restoring(frozen, change), change])
+    .filter((pair): pair is EntryPair => pair[1].type === 'fleet');
+  const [then, now] = [frozen, project].map(namesIn);
+  const changes = logChangesOf(pairs, (referent, id) => now[referent].get(id) ?? then[referent].get(id) ?? '?');
+  return changes && { ...changes, restorable: frozen.fleet !== undefined };
+}
 
 /** Which inputs have changed since a report was issued, shared ones written in, and how far the risk has moved. */
 export function compareWithIssued(
@@ -64,6 +76,7 @@ export function compareWithIssued(
       after: totalOf(presentAircraft),
       partial: Boolean(presentAircraft?.lacking.length) || Boolean(presentAircraft?.counted.some(({ stale }) => stale)),
     },
+    logs: logsSince(frozen, project),
     restorable: controlPointsOf(frozen)
       .filter((point) =>
         [point, ...successorsOf(point, points)].some(({ sections }) => sections.some(({ id }) => edited.has(id))),

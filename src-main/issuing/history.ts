@@ -5,23 +5,27 @@ import type { HistoryPage } from '../../src-shared/issuing/history';
 import type { RecordChange } from '../../src-shared/issuing/changes';
 import { controlPointsOf } from '../../src-shared/project/control-points';
 import { linkedDatasetIds, mapLinks } from '../../src-shared/project/links';
+import { namesIn, type Names, type Referent } from '../../src-shared/project/log-references';
 import { recordKey, type Change, type EditLabel, type Project } from '../../src-shared/project/model';
 import type { Connection } from '../project/connection';
 import { recordsOf } from '../project/revisions';
 import { caseSubject, recordChange } from './field-changes';
+import { logChangesOf, type EntryPair } from './log-changes';
 import { IssueRegister } from './register';
 
 const MOST_RECORDS = 10;
 
-/** The records of a control point: its sections and their datasets, and any section that once bore its name. */
+/** The records of a control point: its sections, their datasets, its entries of work, and any section that once bore its name. */
 interface Scope {
   ids: string[];
   name: string;
+  pointId: string;
 }
 
 const touches = (column: string): string => `EXISTS (
   SELECT 1 FROM json_each(${column}) AS record
   WHERE record.value ->> 'id' IN (SELECT value FROM json_each(@ids))
+     OR record.value ->> '$.value.pointId' = @pointId
      OR record.value ->> '$.value.draft.controlPoint' = @name)`;
 
 const ENTRIES = `
@@ -30,16 +34,26 @@ const ENTRIES = `
   UNION ALL
   SELECT 'issue', id, issued_at, issued_by, '', '' FROM issued_reports`;
 
+/** The last name that a revision has for a record that is gone. */
+const LAST_NAME = `
+  SELECT coalesce(record.value ->> '$.value.tail', record.value ->> '$.value.name',
+                  record.value ->> '$.value.draft.controlPoint', record.value ->> '$.value.draft.name') AS name
+  FROM revisions, json_each(records_before) AS record
+  WHERE instr(records_before, @id) AND name IS NOT NULL
+    AND @id IN (record.value ->> 'id', record.value ->> '$.value.pointId')
+  ORDER BY revisions.id DESC LIMIT 1`;
+
 type Row = Pick<HistoryEntry, 'kind' | 'id' | 'madeAt' | 'author'> & EditLabel;
 
 function scopeOf(project: Project, caseId: string | null): Scope | undefined {
   const point = controlPointsOf(project).find(({ sections }) => sections.some(({ id }) => id === caseId));
   return (
-    point && { name: point.name, ids: point.sections.flatMap(({ id, draft }) => [id, ...linkedDatasetIds(draft)]) }
+    point && { name: point.name, pointId: point.id, ids: point.sections.flatMap(({ id, draft }) => [id, ...linkedDatasetIds(draft)]) }
   );
 }
 
-function isWithin({ ids, name }: Scope, change: Change): boolean {
+function isWithin({ ids, name, pointId }: Scope, change: Change): boolean {
+  if (change.value && 'pointId' in change.value && change.value.pointId === pointId) return true;
   return (
     change.type !== 'settings' &&
     change.type !== 'fleet' &&
@@ -71,7 +85,8 @@ export class History {
   /** Pages count from 0. With a section's id, only the edits of its control point. */
   page(project: Project, page: number, caseId: string | null): HistoryPage {
     const scope = scopeOf(project, caseId);
-    const filter = { name: scope?.name ?? null, ids: JSON.stringify(scope?.ids ?? []) };
+    const filter = { name: scope?.name ?? null, pointId: scope?.pointId ?? null, ids: JSON.stringify(scope?.ids ?? []) };
+    const names = namesIn(project);
     return this.database.using(() => {
       const reports = new IssueRegister(this.database).list();
       const rows = this.database
@@ -80,24 +95,32 @@ export class History {
       const entries = rows.flatMap(({ kind, action, subject, ...made }): HistoryEntry[] =>
         kind === 'issue'
           ? reports.filter(({ id }) => id === made.id).map((report) => ({ kind, ...made, report }))
-          : [{ kind, ...made, label: { action, subject }, ...this.changesOf(made.id, project, scope) }],
+          : [{ kind, ...made, label: { action, subject }, ...this.changesOf(made.id, project, names, scope) }],
       );
       const total = this.database.prepare<object, number>(`SELECT count(*) FROM (${ENTRIES})`).pluck().get(filter);
       return { entries, total: total ?? 0 };
     });
   }
 
-  private changesOf(revision: number, project: Project, scope?: Scope): Pick<EditEntry, 'records' | 'moreRecords'> {
+  private nameOf(names: Names, referent: Referent, id: string): string {
+    const name = names[referent].get(id) ?? this.database.prepare<object, string>(LAST_NAME).pluck().get({ id }) ?? '?';
+    names[referent].set(id, name);
+    return name;
+  }
+
+  private changesOf(revision: number, project: Project, names: Names, scope?: Scope): Pick<EditEntry, 'records' | 'moreRecords' | 'logs'> {
     const { before, after } = recordsOf(this.database, revision);
     const earlier = new Map(before.map((change) => [recordKey(change), change]));
     const datasets = [...after, ...before].flatMap((change) => (change.type === 'dataset' && change.value) || []);
     const datasetName = (id: string): string =>
       [...datasets, ...Object.values(project.datasets)].find((dataset) => dataset.id === id)?.name ?? id;
-    const pairs = after
-      .filter(({ type }) => type !== 'fleet')
+    const all = after
       .map((change) => [earlier.get(recordKey(change)) ?? change, change])
       .filter((pair) => !scope || pair.some((change) => isWithin(scope, change)));
+    const pairs = all.filter(([, { type }]) => type !== 'fleet');
+    const entries = all.filter((pair): pair is EntryPair => pair[1].type === 'fleet');
     return {
+      logs: logChangesOf(entries, (referent, id) => this.nameOf(names, referent, id)),
       records: pairs.slice(0, MOST_RECORDS).map(([from, to]) => describe(from, to, datasetName)),
       moreRecords: Math.max(0, pairs.length - MOST_RECORDS),
     };

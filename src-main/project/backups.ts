@@ -78,9 +78,9 @@ export class Backups {
     return this.list().at(0)?.mark === markOf(database);
   }
 
-  /** Copies a project that has been found sound, unless the newest backup holds the same work. */
+  /** Copies a project that has been found sound, unless the newest backup holds the same work, or it is only in memory. */
   add(database: Connection): void {
-    this.write(database, markOf(database));
+    if (!database.memory) this.write(database, markOf(database));
   }
 
   addBeforeUpgrade(database: Connection): void {

@@ -54,18 +54,23 @@ function checksum(...columns: (string | number | Buffer | null)[]): string {
 export class Connection extends Sqlite {
   private readonly place: { identity: string | null; realPath: string } | undefined;
 
-  /** `guard` throws whenever this program must not write. */
+  /** The project's path, even where this is a copy of it in memory. */
+  readonly file: string;
+
+  /** `guard` throws whenever this program must not write. With an `image`, that is opened in place of the file. */
   constructor(
     file?: string,
     private readonly guard?: () => void,
+    image?: Buffer,
   ) {
-    super(file === undefined ? ':memory:' : resolve(file), { fileMustExist: true, timeout: LOCK_WAIT_MS });
+    super(image ?? (file === undefined ? ':memory:' : resolve(file)), { fileMustExist: true, timeout: LOCK_WAIT_MS });
+    this.file = file === undefined ? this.name : resolve(file);
     if (!this.memory) this.place = { identity: identityOf(this.name), realPath: realpathSync(this.name) };
     this.function('checksum', { varargs: true, deterministic: true }, checksum);
   }
 
   using<T>(work: () => T): T {
-    return usingProject(this.name, work);
+    return usingProject(this.file, work);
   }
 
   /** Throws the reason why a write would now be refused, or lost. */

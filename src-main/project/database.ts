@@ -1,18 +1,21 @@
 import { existsSync, rmSync } from 'node:fs';
-import { InputError } from '../../src-engine/messages/message';
+import type { Message } from '../../src-engine/messages/message';
 import { fillAtomically, type WriteOptions } from '../files/atomic-write';
 import { errorCode } from '../files/file-errors';
-import { reasonOf, refusal } from '../refusal';
+import { refusal } from '../refusal';
 import { Connection, usingProject } from './connection';
 import { APPLICATION_ID, checkHeader } from './header';
 import { formatOf, migrate, migrations } from './migrations';
 import { checkRecords } from './records';
+import { upgrade } from './upgrade';
 
 export interface OpenOptions {
   /** Throws whenever this program must not write. */
   guard?: () => void;
   /** Given a sound file of an older format, before it is changed. */
   beforeUpgrade?: (database: Connection) => void;
+  /** Given what the analyst must know of an upgrade. */
+  tell?: (message: Message) => void;
 }
 
 function configure(database: Connection): void {
@@ -34,31 +37,44 @@ export function blankDatabase(): Connection {
 /** Unlike `quick_check`, this compares each index with its table. Both read every page. */
 export function checkStructure(database: Connection): void {
   const verdict = database.pragma('integrity_check(1)', { simple: true });
-  if (verdict !== 'ok') throw refusal('project-damaged', { file: database.name });
+  if (verdict !== 'ok') throw refusal('project-damaged', { file: database.file });
 }
 
-function upgrade(database: Connection, steps: string[]): void {
+/** A copy in memory of a file that cannot be written. It refuses every write as the file would. */
+function standInFor(database: Connection): Connection | undefined {
   try {
-    database.writing(() => migrate(database, steps));
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw refusal('project-not-upgraded', { file: database.name, reason: reasonOf(error) });
+    database.checkWritable();
+    return undefined;
+  } catch (obstacle) {
+    const refuse = (): never => {
+      throw obstacle;
+    };
+    return new Connection(database.file, refuse, database.serialize());
   }
 }
 
-/** Opens a project file and upgrades it. One that is foreign, newer or damaged is refused untouched. */
-export function openDatabase(file: string, { guard, beforeUpgrade }: OpenOptions = {}, steps = migrations): Connection {
+/**
+ * Opens a project file and upgrades it, or a copy in memory if it cannot be written. One that is foreign, newer or
+ * damaged is refused untouched.
+ */
+export function openDatabase(file: string, options: OpenOptions = {}, steps = migrations): Connection {
+  const { guard, beforeUpgrade, tell } = options;
   checkHeader(file);
   return usingProject(file, () => {
-    const database = new Connection(file, guard);
+    let database = new Connection(file, guard);
     try {
       checkStructure(database);
       configure(database);
-      if (formatOf(database) < steps.length) {
-        checkRecords(database);
-        beforeUpgrade?.(database);
-        upgrade(database, steps);
+      if (formatOf(database) >= steps.length) return database;
+      checkRecords(database);
+      beforeUpgrade?.(database);
+      const standIn = standInFor(database);
+      if (standIn) {
+        database.close();
+        database = standIn;
       }
+      const messages = upgrade(database, steps, (work) => (standIn ? standIn.transaction(work)() : database.writing(work)));
+      for (const message of messages) tell?.(message);
       return database;
     } catch (error) {
       database.close();
@@ -74,7 +90,7 @@ export function copyDatabase(database: Connection, file: string, options: WriteO
       database.prepare('VACUUM INTO ?').run(temporary);
     } catch (error) {
       const aboutCopy = ['SQLITE_FULL', 'SQLITE_IOERR_WRITE'].includes(errorCode(error));
-      usingProject(aboutCopy ? file : database.name, () => {
+      usingProject(aboutCopy ? file : database.file, () => {
         throw error;
       });
     }

@@ -7,7 +7,7 @@ import type { Message } from '../../src-engine/messages/message';
 import { defaultCriteria, newProjectCriteria } from '../../src-engine/risk/criteria';
 import { caseName, sectionLabel } from '../../src-shared/project/control-points';
 import { resolveCase } from '../../src-shared/project/links';
-import type { StoredCase } from '../../src-shared/project/model';
+import type { Project, StoredCase } from '../../src-shared/project/model';
 import { pictureOf } from '../../src-shared/project/pictures';
 import { headingOf, mapTables } from '../../src-shared/project/table-reference';
 import { notice } from '../../src-shared/translation';
@@ -19,6 +19,7 @@ import { refusal } from '../refusal';
 import { casesInTreeOrder } from './case-order';
 import { caseProblems } from './case-problems';
 import { withFileTies } from './file-ties';
+import { FLEET_EXTENSION, fleetFileText } from './fleet-file';
 import { tableJson } from './packed-table';
 import type { ProjectStore } from './store';
 import type { TableStore } from './table-store';
@@ -70,20 +71,27 @@ export function exportCase(stored: StoredCase, store: ProjectStore): ExportedCas
   };
 }
 
-/** Writes every case, numbered in the order of the tree. If that would replace a different file, it writes none. */
-export function exportCases(store: ProjectStore, folder: string): (ExportedCase & { path: string })[] {
+/** The whole fleet first, and then each log as a table. */
+function fleetFiles(project: Project): { name: string; text: string }[] {
+  if (!project.fleet && !project.settings.fleet) return [];
+  return [{ name: `fleet.${FLEET_EXTENSION}`, text: fleetFileText(project) }];
+}
+
+/** Writes every case, numbered in the order of the tree, and the fleet. If that would replace a different file, it writes none. */
+export function exportProject(store: ProjectStore, folder: string): { cases: (ExportedCase & { path: string })[]; logs: string[] } {
   const cases = casesInTreeOrder(store.project);
   const digits = Math.max(2, String(cases.length).length);
   const files = cases.map((stored, i) => {
     const exported = exportCase(stored, store);
     return { ...exported, path: join(folder, `${String(i + 1).padStart(digits, '0')}-${exported.name}`) };
   });
-  const inTheWay = files.find(
+  const logs = fleetFiles(store.project).map(({ name, text }) => ({ path: join(folder, name), text }));
+  const inTheWay = [...files, ...logs].find(
     ({ path, text }) => existsSync(path) && reading(path, () => readFileSync(path, 'utf8')) !== text,
   );
   if (inTheWay) throw refusal('export-would-replace', { file: inTheWay.path });
 
   writing(folder, () => mkdirSync(folder, { recursive: true }));
-  for (const { path, text } of files) writeAtomically(path, text, { replace: true });
-  return files;
+  for (const { path, text } of [...files, ...logs]) writeAtomically(path, text, { replace: true });
+  return { cases: files, logs: logs.map(({ path }) => path) };
 }

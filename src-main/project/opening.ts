@@ -33,6 +33,8 @@ export interface Opening {
   /** Throws whenever this program must not write. */
   guard: () => void;
   warn: (warning: Message) => void;
+  /** Given what the analyst must know of an upgrade, in place of `warn`. */
+  tell?: (message: Message) => void;
 }
 
 export function heldBy(file: string, { user, machine, since }: Holder): InputError {
@@ -40,7 +42,7 @@ export function heldBy(file: string, { user, machine, since }: Holder): InputErr
 }
 
 /** Opens an analyst's project and backs it up. A backup that fails is only a warning. */
-export function openBackedUp(file: string, { backups, guard, warn }: Opening): ProjectStore {
+export function openBackedUp(file: string, { backups, guard, warn, tell = warn }: Opening): ProjectStore {
   const attempt = (backUp: () => void): void => {
     try {
       backUp();
@@ -51,6 +53,7 @@ export function openBackedUp(file: string, { backups, guard, warn }: Opening): P
   try {
     const store = ProjectStore.open(file, {
       guard,
+      tell,
       beforeUpgrade: (database) => attempt(() => backups.addBeforeUpgrade(database)),
     });
     attempt(() => backups.add(store.database));

@@ -6,6 +6,7 @@ import { linkedDatasetIds } from '../../src-shared/project/links';
 import type { Change, Dataset, Project, Settings, StoredCase } from '../../src-shared/project/model';
 import type { ReportSettings } from '../../src-shared/project/report-settings';
 import { refusal } from '../refusal';
+import type { Connection } from './connection';
 import { ALTERED_FLEET, readFleet, writeFleet } from './fleet-records';
 
 /** A record as its table holds it, with the fields `Column` as JSON. */
@@ -21,18 +22,18 @@ const ALTERED = `
   SELECT 1 FROM datasets WHERE checksum IS NOT checksum(id, name, role, units, draft)`;
 
 /** Refuses a file whose settings, cases or datasets are not as they were written. Every format has those tables. */
-export function checkRecords(database: Database): void {
-  if (database.prepare(ALTERED).get()) throw refusal('project-damaged', { file: database.name });
+export function checkRecords(database: Connection): void {
+  if (database.prepare(ALTERED).get()) throw refusal('project-damaged', { file: database.file });
 }
 
 /** Refuses records that are not as they were written. */
-export function readProject(database: Database): Project {
+export function readProject(database: Connection): Project {
   const all = <T>(sql: string): T[] => database.prepare<[], T>(sql).all();
   checkRecords(database);
   const row = all<Row<Omit<Settings, 'report' | 'fleet'>, 'criteria'> & { report: string | null }>(
     'SELECT aircraft_type AS aircraftType, description, criteria, report FROM settings',
   ).at(0);
-  if (!row || all(ALTERED_FLEET).length > 0) throw refusal('project-damaged', { file: database.name });
+  if (!row || all(ALTERED_FLEET).length > 0) throw refusal('project-damaged', { file: database.file });
   const { criteria, report, ...names } = row;
   const cases = all<Row<Omit<StoredCase, 'pointId'>, 'draft'> & { pointId: string | null }>(
     'SELECT id, position, draft, point_id AS pointId FROM cases LEFT JOIN kept_point_ids ON case_id = id',

@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../../src-engine/messages/message';
 import type { SaveState } from '../../src-shared/api';
 import { countedPoints } from '../../src-shared/project/control-points';
 import { sharesAircraftLimit } from '../../src-shared/project/links';
-import { applyChanges, recordKey } from '../../src-shared/project/model';
+import { danglingAfter, entriesOf } from '../../src-shared/project/log-references';
+import { applyChanges, fleetOf, MAX_FLEET_ENTRIES, recordKey } from '../../src-shared/project/model';
 import type { Change, Edit, EditLabel, Project, Settings } from '../../src-shared/project/model';
 import { wholeEdit } from '../../src-shared/project/whole-edit';
 import type { WriteOptions } from '../files/atomic-write';
@@ -30,6 +32,14 @@ export interface StoreUpdate {
   affectedCases: string[];
   /** Whether another program made the change. */
   external: boolean;
+}
+
+function checkLogs(changes: Change[], project: Project): void {
+  const dangling = danglingAfter(changes, project);
+  if (dangling) throw new InputError([dangling]);
+  if (!changes.some(({ type, value }) => type === 'fleet' && value)) return;
+  const total = entriesOf(fleetOf(applyChanges(project, changes))).length;
+  if (total > MAX_FLEET_ENTRIES) throw refusal('logs-too-long', { total, limit: MAX_FLEET_ENTRIES });
 }
 
 /** An open project file. It holds cases of any kind, and looks into them only for their links to datasets, tables, pictures and fits. */
@@ -92,7 +102,7 @@ export class ProjectStore {
   }
 
   get path(): string {
-    return this.database.name;
+    return this.database.file;
   }
 
   get project(): Project {
@@ -119,6 +129,7 @@ export class ProjectStore {
     this.database.checkWritable();
     const external = new Set(this.catchUp().map(recordKey));
     if (altered.some((change) => external.has(recordKey(change)))) throw this.conflict();
+    checkLogs(altered, this.current);
 
     const continued = mergeKey !== undefined && mergeKey === this.mergeKey ? this.done.at(-1) : undefined;
     const revision = this.write('edit', label, altered, continued?.revision);

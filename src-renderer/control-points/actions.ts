@@ -1,9 +1,11 @@
 import type { Draft } from '../../src-engine/input/draft';
 import { caseTitle } from '../../src-shared/project/case-title';
 import { sectionLabel, type ControlPoint } from '../../src-shared/project/control-points';
-import type { EditLabel, StoredCase } from '../../src-shared/project/model';
+import { workAt } from '../../src-shared/project/log-references';
+import { fleetChange, type Change, type EditLabel, type StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import { appendCase } from '../cases/actions';
+import { confirmLoss } from '../dialogs/ConfirmDialog';
 import { askName } from '../dialogs/NameDialog';
 import { newRiskDraft } from '../inputs/new-draft';
 import { announce, currentProject, edit, navigate, newId, type View } from '../state';
@@ -127,12 +129,22 @@ function duplicatePoint(point: ControlPoint): void {
   navigate({ screen: 'case', id: cases[0].id });
 }
 
-export function remove(target: Target): void {
+/** A control point takes its entries of the work log along, once the analyst has agreed. */
+export async function remove(target: Target): Promise<void> {
   const { point, section } = target;
   const subject = titleOf(target);
   const doomed = section ? [section] : point.sections;
   const survivor = point.sections.find((stored) => !doomed.includes(stored));
-  const changes = doomed.map(({ id }) => ({ type: 'case' as const, id, value: null }));
+  const work = survivor ? [] : workAt(currentProject(), point.id);
+  if (work.length > 0) {
+    const { t } = currentWording();
+    const consequence = t('logRecord.deleting.consequence', { name: titleOf({ point }), total: work.length });
+    if (!(await confirmLoss(t('logRecord.deleting.title'), consequence, t('logRecord.deleting.action')))) return;
+  }
+  const changes = [
+    ...doomed.map(({ id }): Change => ({ type: 'case', id, value: null })),
+    ...work.map(({ id }) => fleetChange('work', id, null)),
+  ];
   if (!edit({ label: { action: 'delete', subject }, changes })) return;
   navigate(survivor ? { screen: 'case', id: survivor.id } : { screen: 'overview' });
   announce(notice('info', 'window-deleted', { subject }));

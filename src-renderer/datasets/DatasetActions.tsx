@@ -20,8 +20,7 @@ export function DatasetActions({ dataset, userCount }: { dataset: Dataset; userC
     navigate({ screen: 'dataset', id: copy.id });
   };
   const remove = (): void => {
-    navigate({ screen: 'datasets' });
-    edit(deleteDataset(dataset, currentProject()));
+    if (edit(deleteDataset(dataset, currentProject()))) navigate({ screen: 'datasets' });
   };
   return (
     <Menu position="bottom-end">

@@ -34,9 +34,10 @@ export function putDataset(action: EditLabel['action'], dataset: Dataset): Edit 
   return { label: { action, subject: dataset.name }, changes: [{ type: 'dataset', id: dataset.id, value: dataset }] };
 }
 
-/** Each case that uses the dataset keeps a copy, in its own units, so that no result changes. */
+/** Each case that uses the dataset keeps a copy, in its own units, so that no result changes. A table of tail numbers goes with its rows. */
 export function deleteDataset(dataset: Dataset, project: Project): Edit {
   const copies = usersOf(dataset.id, project).map((user): Change => {
+    if (user.draft.kind === 'tail-numbers') return { type: 'case', id: user.id, value: null };
     const copy = ownCopyOf(dataset, unitsOf(user.draft));
     const draft = mapLinks(user.draft, (link) => (link.datasetId === dataset.id ? copy : link));
     return { type: 'case', id: user.id, value: { ...user, draft } };

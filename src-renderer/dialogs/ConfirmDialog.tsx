@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import { ask } from './ask';
 import { DialogButtons } from './DialogButtons';
 
-/** Asks before something that Undo cannot bring back. */
+/** Asks before something that Undo cannot bring back, or that loses more than is on show. */
 export async function confirmLoss(title: string, consequence: string, action: string): Promise<boolean> {
   const confirmed = await ask<true>(title, (answer) => (
     <form

@@ -6,11 +6,12 @@ import type { Wording } from '../../src-shared/translation';
 import type { WordedTable } from '../../src-shared/results/worded-table';
 import { Answered } from '../components/Answered';
 import { WordedTableView } from '../components/WordedTableView';
-import { restorePoint } from '../issued/actions';
+import { restoreLogs, restorePoint } from '../issued/actions';
 import { api, useWording } from '../state';
 import { useSession } from '../state/session';
 import { useAnswer } from '../state/use-answer';
 import classes from './history.module.css';
+import { LogChangeList } from './LogChangeList';
 import { RecordChanges } from './RecordChanges';
 
 function riskTable({ records, total }: Comparison, wording: Wording): WordedTable {
@@ -32,8 +33,8 @@ function riskTable({ records, total }: Comparison, wording: Wording): WordedTabl
 function Changes({ comparison, reportId }: { comparison: Comparison; reportId: number }): ReactElement {
   const wording = useWording();
   const { t } = wording;
-  const { records, unchanged, total, restorable } = comparison;
-  if (records.length === 0) return <Text p="md">{t('history.comparison.same')}</Text>;
+  const { records, unchanged, total, restorable, logs } = comparison;
+  if (records.length === 0 && !logs) return <Text p="md">{t('history.comparison.same')}</Text>;
   const edited = records.filter(({ fate, fields }) => fate !== 'changed' || fields.length > 0);
   return (
     <Stack className={classes.changes} gap="lg">
@@ -54,6 +55,17 @@ function Changes({ comparison, reportId }: { comparison: Comparison; reportId: n
           {t('history.comparison.unchanged', { total: unchanged })}
         </Text>
       </Stack>
+      {logs && (
+        <Stack gap={6} align="flex-start">
+          <Title order={3}>{t('logRecord.title')}</Title>
+          <LogChangeList changes={logs} />
+          {logs.restorable && (
+            <Button size="xs" variant="default" onClick={() => void restoreLogs(reportId)}>
+              {t('logRecord.restore')}
+            </Button>
+          )}
+        </Stack>
+      )}
       {restorable.length > 0 && (
         <Stack gap={6}>
           <Title order={3}>{t('history.comparison.restoring')}</Title>

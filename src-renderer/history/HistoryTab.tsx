@@ -8,6 +8,7 @@ import { api, useProject, useWording } from '../state';
 import { useSession } from '../state/session';
 import { useAnswer } from '../state/use-answer';
 import classes from './history.module.css';
+import { LogChangeList } from './LogChangeList';
 import { RecordChanges } from './RecordChanges';
 
 function Deed({ entry }: { entry: HistoryEntry }): ReactElement {
@@ -23,7 +24,7 @@ function Deed({ entry }: { entry: HistoryEntry }): ReactElement {
       </>
     );
   }
-  const { kind, label, records, moreRecords } = entry;
+  const { kind, label, records, moreRecords, logs } = entry;
   const edit = t(`history.actions.${label.action}`, { subject: label.subject });
   return (
     <>
@@ -38,6 +39,7 @@ function Deed({ entry }: { entry: HistoryEntry }): ReactElement {
           {t('history.moreRecords', { total: moreRecords })}
         </Text>
       )}
+      {logs && <LogChangeList changes={logs} />}
     </>
   );
 }

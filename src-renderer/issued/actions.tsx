@@ -5,6 +5,7 @@ import { issuedTitle } from '../../src-shared/issuing/text';
 import { notice } from '../../src-shared/translation';
 import { savedFirst } from '../commands/project-files';
 import { ask } from '../dialogs/ask';
+import { confirmLoss } from '../dialogs/ConfirmDialog';
 import { DialogButtons } from '../dialogs/DialogButtons';
 import { announce, answerOf, api, currentProject, edit, mayEdit, navigate } from '../state';
 import { currentWording } from '../state/wording';
@@ -77,4 +78,12 @@ export async function restorePoint(reportId: number, caseId: string): Promise<vo
   const restoration = (await savedFirst()) && (await answerOf(api.restoration(reportId, caseId)));
   if (!restoration || !edit(restoration)) return;
   announce(notice('info', 'restore-made', { name: restoration.label.subject }));
+}
+
+export async function restoreLogs(reportId: number): Promise<void> {
+  const { t } = currentWording();
+  const [title, consequence, action] = (['title', 'consequence', 'action'] as const).map((part) => t(`logRecord.restoring.${part}`));
+  if (!(await confirmLoss(title, consequence, action))) return;
+  const restoration = (await savedFirst()) && (await answerOf(api.logsRestoration(reportId)));
+  if (restoration && edit(restoration)) announce(notice('info', 'logs-restored'));
 }

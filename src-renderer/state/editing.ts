@@ -1,4 +1,5 @@
 import type { SaveState, Session } from '../../src-shared/api';
+import { danglingAfter } from '../../src-shared/project/log-references';
 import { applyChanges, type Change, type Edit } from '../../src-shared/project/model';
 import { wholeEdit } from '../../src-shared/project/whole-edit';
 import { notice } from '../../src-shared/translation';
@@ -36,10 +37,15 @@ export function mayEdit(): boolean {
   return !readOnly;
 }
 
-/** Shows the edit at once, and saves it after those before it. Answers `false` if the project is read-only. */
+/** Shows the edit at once, and saves it after those before it. Answers `false` if the project is read-only, or the logs forbid it. */
 export function edit(made: Edit): boolean {
   if (!mayEdit()) return false;
   const { label, ...rest } = wholeEdit(made, useSession.getState().project);
+  const dangling = danglingAfter(rest.changes, useSession.getState().project);
+  if (dangling) {
+    announce(dangling);
+    return false;
+  }
   useSession.setState(({ project }) => ({ project: applyChanges(project, rest.changes), unsaved: true }));
   queue.add({ ...rest, label: { ...label, subject: label.subject.slice(0, MAX_SUBJECT_LENGTH) } });
   void save();

@@ -1,6 +1,7 @@
 import type { EditLabel } from '../project/model';
 import type { RecordChange } from './changes';
 import type { IssuedReport } from './issued';
+import type { LogChanges } from './log-changes';
 
 export const HISTORY_PAGE = 25;
 
@@ -12,6 +13,7 @@ export interface EditEntry {
   label: EditLabel;
   records: RecordChange[];
   moreRecords: number;
+  logs: LogChanges | null;
 }
 
 export type HistoryEntry =

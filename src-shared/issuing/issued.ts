@@ -2,6 +2,7 @@ import type { FieldPath, Message } from '../../src-engine/messages/message';
 import type { Judgement } from '../../src-engine/risk/result';
 import type { Settings } from '../project/model';
 import type { RecordChange } from './changes';
+import type { LogChanges } from './log-changes';
 
 /** What the project says of an issued report. The hashes are SHA-256, in hexadecimal. */
 export interface IssuedReport {
@@ -76,6 +77,8 @@ export interface Comparison {
   total: { before: Judgement | null; after: Judgement | null; partial: boolean };
   /** The report's control points that have changed since, each by its first section. */
   restorable: { caseId: string; name: string }[];
+  /** `restorable` if the report has logs. */
+  logs: (LogChanges & { restorable: boolean }) | null;
 }
 
 /** What tells one issue from another. */

@@ -59,6 +59,9 @@ export interface Project {
   fleet?: FleetRecord;
 }
 
+/** In all of the fleet's lists together. */
+export const MAX_FLEET_ENTRIES = 250_000;
+
 export const fleetOf = ({ fleet }: Project): FleetRecord => fleet ?? emptyRecord;
 
 const entryChange = <List extends FleetList>(

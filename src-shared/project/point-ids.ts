@@ -1,13 +1,12 @@
 import { controlPointsOf, type ControlPoint } from './control-points';
 import { applyChanges, withChanges, type Change, type Edit, type Project } from './model';
 
-/** The id that each of the control points `after` takes over from one `before`. */
+/** The id that each of the control points `after` takes over from one `before` whose sections it has, a namesake first. */
 function inheritedIds(before: ControlPoint[], after: ControlPoint[]): Map<ControlPoint, string> {
   const holders = new Map(after.flatMap((point) => point.sections.map(({ id }) => [id, point] as const)));
-  const namesakes = new Map(after.map((point) => [point.key, point]));
   const inherited = new Map<ControlPoint, string>();
-  const others = before.filter(({ id, key }) => {
-    const namesake = namesakes.get(key);
+  const others = before.filter(({ id, key, sections }) => {
+    const namesake = sections.map((stored) => holders.get(stored.id)).find((point) => point?.key === key);
     if (namesake) inherited.set(namesake, id);
     return !namesake;
   });
@@ -30,7 +29,7 @@ export function keepingPointIds(edit: Edit, project: Project): Edit {
   if (cases.length === 0) return edit;
   const [before, after] = [controlPointsOf(project), controlPointsOf(applyChanges(project, cases))];
   const inherited = inheritedIds(before, after);
-  const taken = new Set(before.map(({ id }) => id));
+  const taken = new Set(inherited.values());
   const kept = after.flatMap((point): Change[] => {
     const pointId = inherited.get(point) ?? freeId(point.id, taken);
     taken.add(pointId);

@@ -1,14 +1,13 @@
-import { readCaseFile } from '../../import/case-file';
-import { additionOf } from '../../project/add-cases';
+import { addFiles } from '../../project/add-files';
 import { openProject } from '../project-file';
 import { tell, wording } from '../terminal';
 
 export function add(file: string, caseFiles: string[]): void {
   const store = openProject(file);
   try {
-    const cases = caseFiles.map((caseFile) => readCaseFile(caseFile));
-    store.edit(additionOf(cases, store));
-    tell(wording.t('cli.added', { count: cases.length, file }));
+    const { cases, messages } = addFiles(caseFiles, store);
+    if (cases > 0) tell(wording.t('cli.added', { count: cases, file }));
+    for (const message of messages) tell(wording.say(message));
   } finally {
     store.close();
   }

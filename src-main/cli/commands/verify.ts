@@ -17,7 +17,7 @@ function verificationText(verification: Verification): string {
 }
 
 export async function verify(file: string, { json }: { json?: boolean }): Promise<void> {
-  const store = openProject(file);
+  const store = openProject(file, { onlyReads: true });
   const engine = commandEngine();
   try {
     const job = new JobBoard(showProgress).start('verify');

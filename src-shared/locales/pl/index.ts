@@ -17,6 +17,7 @@ import { inputs } from './inputs';
 import { history, historyFields, issuing, issuingMessages } from './issuing';
 import { life } from './life';
 import { logMessages } from './logs';
+import { logRecord, logRecordFields, logRecordMessages } from './log-record';
 import { manual } from './manual';
 import { paris, parisFields, parisMessages } from './paris-life';
 import { crackSizes, latestModificationFields, latestModifications, plan, postponing, scatter } from './planning';
@@ -38,6 +39,7 @@ export const pl = {
   ...vocabulary,
   fields: {
     ...historyFields,
+    ...logRecordFields,
     ...fleetFields,
     ...parisFields,
     ...damageToleranceFields,
@@ -63,6 +65,7 @@ export const pl = {
     ...parisMessages,
     ...damageToleranceMessages,
     ...issuingMessages,
+    ...logRecordMessages,
   },
   terms,
   aircraft,
@@ -84,6 +87,7 @@ export const pl = {
   inputs,
   history,
   issuing,
+  logRecord,
   latestModifications,
   launch,
   life,
