@@ -25,6 +25,11 @@ import type { ProjectStore } from './store';
 import type { TableStore } from './table-store';
 import { withUncertainTies } from './uncertain-ties';
 
+interface TextFile {
+  path: string;
+  text: string;
+}
+
 export interface ExportedCase {
   name: string;
   text: string;
@@ -72,20 +77,19 @@ export function exportCase(stored: StoredCase, store: ProjectStore): ExportedCas
 }
 
 /** The whole fleet first, and then each log as a table. */
-function fleetFiles(project: Project): { name: string; text: string }[] {
+export function fleetFiles(project: Project, folder: string): TextFile[] {
   if (!project.fleet && !project.settings.fleet) return [];
-  return [{ name: `fleet.${FLEET_EXTENSION}`, text: fleetFileText(project) }];
+  return [{ path: join(folder, `fleet.${FLEET_EXTENSION}`), text: fleetFileText(project) }];
 }
 
-/** Writes every case, numbered in the order of the tree, and the fleet. If that would replace a different file, it writes none. */
-export function exportProject(store: ProjectStore, folder: string): { cases: (ExportedCase & { path: string })[]; logs: string[] } {
+/** Writes every case, numbered in the order of the tree, and the files of the `logs`. If that would replace a different file, it writes none. */
+export function exportCases(store: ProjectStore, folder: string, logs: TextFile[] = []): (ExportedCase & TextFile)[] {
   const cases = casesInTreeOrder(store.project);
   const digits = Math.max(2, String(cases.length).length);
   const files = cases.map((stored, i) => {
     const exported = exportCase(stored, store);
     return { ...exported, path: join(folder, `${String(i + 1).padStart(digits, '0')}-${exported.name}`) };
   });
-  const logs = fleetFiles(store.project).map(({ name, text }) => ({ path: join(folder, name), text }));
   const inTheWay = [...files, ...logs].find(
     ({ path, text }) => existsSync(path) && reading(path, () => readFileSync(path, 'utf8')) !== text,
   );
@@ -93,5 +97,5 @@ export function exportProject(store: ProjectStore, folder: string): { cases: (Ex
 
   writing(folder, () => mkdirSync(folder, { recursive: true }));
   for (const { path, text } of [...files, ...logs]) writeAtomically(path, text, { replace: true });
-  return { cases: files, logs: logs.map(({ path }) => path) };
+  return files;
 }

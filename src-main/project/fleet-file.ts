@@ -9,7 +9,6 @@ import { InputError, type Message } from '../../src-engine/messages/message';
 import { checkEntries, identityOf } from '../../src-shared/fleet/checks';
 import { methodsOf } from '../../src-shared/fleet/names';
 import { controlPointsOf } from '../../src-shared/project/control-points';
-import { without } from '../../src-shared/project/drafts';
 import { substanceOf } from '../../src-shared/project/fits';
 import { inputOf } from '../../src-shared/project/links';
 import { entriesOf, mapReferences, referencesOf } from '../../src-shared/project/log-references';
@@ -77,15 +76,11 @@ export function readFleetFile(file: string): FleetFile {
 /** The project's dataset of that name and those numbers, or else a new one. */
 function methodFor(given: FleetContent['methods'][number], methods: Dataset[]): Dataset {
   const wanted: Dataset = { ...given, id: randomUUID(), role: 'pod' };
-  const numbers = (dataset: Dataset): string => substanceOf(without(inputOf(dataset, given.units), ['source']));
-  const converted = (dataset: Dataset): string => substanceOf(without(inputOf(wanted, dataset.units), ['source']));
   for (let number = 1; ; number++) {
     const name = number === 1 ? given.name : `${given.name.slice(0, 190)} (${number})`;
     const namesakes = methods.filter((dataset) => dataset.name === name);
-    const same = namesakes.find(
-      (dataset) => numbers(dataset) === numbers(wanted) || converted(dataset) === substanceOf(without(dataset.draft, ['source'])),
-    );
-    if (same ?? namesakes.length === 0) return same ?? { ...wanted, name };
+    const same = namesakes.find(({ draft, units }) => substanceOf(draft) === substanceOf(inputOf(wanted, units)));
+    if (same || namesakes.length === 0) return same ?? { ...wanted, name };
   }
 }
 

@@ -92,6 +92,8 @@ export async function addCaseFiles(): Promise<void> {
   if (!added) return;
   receiveChanges(added);
   const cases = added.changes.filter((change) => change.type === 'case');
-  navigate(cases.length === 1 ? { screen: 'case', id: cases[0].id } : { screen: 'overview' });
-  announce(notice('info', 'window-added', { total: cases.length }));
+  const ofFleet = cases.every(({ value }) => value?.draft.kind === 'tail-numbers');
+  if (ofFleet) navigate({ screen: 'fleet' });
+  else navigate(cases.length === 1 ? { screen: 'case', id: cases[0].id } : { screen: 'overview' });
+  if (!ofFleet) announce(notice('info', 'window-added', { total: cases.length }));
 }

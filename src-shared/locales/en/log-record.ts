@@ -22,7 +22,7 @@ export const logRecordMessages = {
 
 export const logRecord = {
   converted: 'the aircraft of the table “{{names}}”, on upgrading the project',
-  status: { measured: 'Measured data.', published: 'Published data.', illustrative: 'Illustrative data.', synthetic: 'Synthetic data.' },
+  status: { illustrative: 'Illustrative data.', synthetic: 'Synthetic data.' },
   logs: 'the fleet’s logs',
   title: 'The fleet’s logs',
   restore: 'Restore the logs…',

@@ -23,7 +23,7 @@ export const logRecordMessages = {
 
 export const logRecord = {
   converted: 'samoloty z tabeli „{{names}}”, przy aktualizacji projektu',
-  status: { measured: 'Dane zmierzone.', published: 'Dane opublikowane.', illustrative: 'Dane poglądowe.', synthetic: 'Dane syntetyczne.' },
+  status: { illustrative: 'Dane poglądowe.', synthetic: 'Dane syntetyczne.' },
   logs: 'dzienniki floty',
   title: 'Dzienniki floty',
   restore: 'Przywróć dzienniki…',
