@@ -48,7 +48,11 @@ type Row = Pick<HistoryEntry, 'kind' | 'id' | 'madeAt' | 'author'> & EditLabel;
 function scopeOf(project: Project, caseId: string | null): Scope | undefined {
   const point = controlPointsOf(project).find(({ sections }) => sections.some(({ id }) => id === caseId));
   return (
-    point && { name: point.name, pointId: point.id, ids: point.sections.flatMap(({ id, draft }) => [id, ...linkedDatasetIds(draft)]) }
+    point && {
+      name: point.name,
+      pointId: point.id,
+      ids: point.sections.flatMap(({ id, draft }) => [id, ...linkedDatasetIds(draft)]),
+    }
   );
 }
 
@@ -85,7 +89,11 @@ export class History {
   /** Pages count from 0. With a section's id, only the edits of its control point. */
   page(project: Project, page: number, caseId: string | null): HistoryPage {
     const scope = scopeOf(project, caseId);
-    const filter = { name: scope?.name ?? null, pointId: scope?.pointId ?? null, ids: JSON.stringify(scope?.ids ?? []) };
+    const filter = {
+      name: scope?.name ?? null,
+      pointId: scope?.pointId ?? null,
+      ids: JSON.stringify(scope?.ids ?? []),
+    };
     const names = namesIn(project);
     return this.database.using(() => {
       const reports = new IssueRegister(this.database).list();
@@ -108,7 +116,12 @@ export class History {
     return name;
   }
 
-  private changesOf(revision: number, project: Project, names: Names, scope?: Scope): Pick<EditEntry, 'records' | 'moreRecords' | 'logs'> {
+  private changesOf(
+    revision: number,
+    project: Project,
+    names: Names,
+    scope?: Scope,
+  ): Pick<EditEntry, 'records' | 'moreRecords' | 'logs'> {
     const { before, after } = recordsOf(this.database, revision);
     const earlier = new Map(before.map((change) => [recordKey(change), change]));
     const datasets = [...after, ...before].flatMap((change) => (change.type === 'dataset' && change.value) || []);

@@ -37,5 +37,8 @@ export function logChangesOf(all: EntryPair[], nameOf: (referent: Referent, id: 
     }),
   );
   const told = many ? pairs.sort((a, b) => weightOf(b) - weightOf(a)).slice(0, FEW) : pairs;
-  return { counts, entries: told.map(([before, after]) => ({ before: named(before.value), after: named(after.value) })) };
+  return {
+    counts,
+    entries: told.map(([before, after]) => ({ before: named(before.value), after: named(after.value) })),
+  };
 }

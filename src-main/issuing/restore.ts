@@ -29,7 +29,9 @@ function independent(draft: Draft, frozen: Project, present: Project): Draft {
 /** The present control points that hold a section of a frozen one, or have its id or its name. */
 export function successorsOf(point: ControlPoint, present: ControlPoint[]): ControlPoint[] {
   const ids = new Set(point.sections.map(({ id }) => id));
-  return present.filter(({ id: own, key, sections }) => own === point.id || key === point.key || sections.some(({ id }) => ids.has(id)));
+  return present.filter(
+    ({ id: own, key, sections }) => own === point.id || key === point.key || sections.some(({ id }) => ids.has(id)),
+  );
 }
 
 /** The edit that makes the control point of a section as it was issued, and changes no other. */
@@ -49,7 +51,11 @@ export function restoration(frozen: Project, caseId: string, present: Project): 
       ...added.map(({ id }): Change => ({ type: 'case', id, value: null })),
       ...point.sections.map(({ id, position, draft }): Change => {
         const place = Object.hasOwn(present.cases, id) ? present.cases[id].position : position;
-        return { type: 'case', id, value: { id, position: place, draft: independent(draft, frozen, present), ...kept } };
+        return {
+          type: 'case',
+          id,
+          value: { id, position: place, draft: independent(draft, frozen, present), ...kept },
+        };
       }),
     ],
   };
@@ -60,7 +66,9 @@ export function logsRestoration(frozen: Project, present: Project): Edit {
   const { fleet } = frozen;
   if (!fleet) throw refusal('logs-not-issued');
   const points = controlPointsOf(present);
-  const issued = new Map(controlPointsOf(frozen).map((point) => [point.id, { point, heirs: successorsOf(point, points) }]));
+  const issued = new Map(
+    controlPointsOf(frozen).map((point) => [point.id, { point, heirs: successorsOf(point, points) }]),
+  );
   const methods = new Set<string>();
   const presentId = (referent: Referent, id: string): string => {
     if (referent === 'method' && !Object.hasOwn(present.datasets, id)) methods.add(id);
@@ -72,7 +80,9 @@ export function logsRestoration(frozen: Project, present: Project): Edit {
   };
   const entries = listNames.flatMap((list) => [
     ...Object.keys(fleetOf(present)[list]).map((id) => fleetChange(list, id, null)),
-    ...Object.values<EntryOf<FleetList>>(fleet[list]).map((entry) => fleetChange(list, entry.id, mapReferences(entry, presentId))),
+    ...Object.values<EntryOf<FleetList>>(fleet[list]).map((entry) =>
+      fleetChange(list, entry.id, mapReferences(entry, presentId)),
+    ),
   ]);
   const settings = { ...present.settings, fleet: frozen.settings.fleet };
   if (!settings.fleet) delete settings.fleet;

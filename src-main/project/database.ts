@@ -73,7 +73,9 @@ export function openDatabase(file: string, options: OpenOptions = {}, steps = mi
         database.close();
         database = standIn;
       }
-      const messages = upgrade(database, steps, (work) => (standIn ? standIn.transaction(work)() : database.writing(work)));
+      const messages = upgrade(database, steps, (work) =>
+        standIn ? standIn.transaction(work)() : database.writing(work),
+      );
       for (const message of messages) tell?.(message);
       return database;
     } catch (error) {

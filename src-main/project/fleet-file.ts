@@ -53,7 +53,9 @@ export function fleetFileText(project: Project): string {
   const used = new Set(entriesOf(fleet).flatMap((entry) => referencesOf(entry).map(([, id]) => id)));
   const parts: Record<string, object[]> = {
     controlPoints: controlPointsOf(project).map(({ id, name }) => ({ id, name })),
-    methods: methodsOf(project).flatMap(({ id, name, units, draft }) => (used.has(id) ? [{ id, name, units, draft }] : [])),
+    methods: methodsOf(project).flatMap(({ id, name, units, draft }) =>
+      used.has(id) ? [{ id, name, units, draft }] : [],
+    ),
     ...Object.fromEntries(lists.map((list) => [list, Object.values<object>(fleet[list])])),
   };
   const fields = Object.entries(parts).map(
@@ -109,13 +111,17 @@ export function fleetAddition(given: FleetFile, project: Project): Change[] {
   const referents = { usages: 'usage', components: 'component', aircraft: 'aircraft', hours: 'hours', work: 'work' };
   const written = new Set<string>();
   for (const list of lists) {
-    const present = new Map(Object.values<EntryOf<FleetList>>(fleet[list]).map((entry) => [identityOf(entry), entry.id]));
+    const present = new Map(
+      Object.values<EntryOf<FleetList>>(fleet[list]).map((entry) => [identityOf(entry), entry.id]),
+    );
     for (const original of given[list]) {
       const entry = mapReferences(original, (referent, id) => {
         const own = ids.get(`${referent} ${id}`);
         if (own) return own;
         const point = referent === 'point' && controlPoints.find((each) => each.id === id);
-        throw inFile((point ? refusal('logs-point-missing', { name: point.name }) : refusal('logged-unknown')).problems[0]);
+        throw inFile(
+          (point ? refusal('logs-point-missing', { name: point.name }) : refusal('logged-unknown')).problems[0],
+        );
       });
       const id = present.get(identityOf(entry)) ?? randomUUID();
       present.delete(identityOf(entry));

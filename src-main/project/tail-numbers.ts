@@ -100,7 +100,11 @@ function rowsOf(input: Draft, tables: TableStore, doubted: Set<number>): Row[] |
 }
 
 /** What a table takes as done on an aircraft: the listed work of each counted control point, before the hours flown. */
-function assumedWork(project: Project, { aircraftId, date, hours: flown, source }: HoursEntry, from: number): WorkEntry[] {
+function assumedWork(
+  project: Project,
+  { aircraftId, date, hours: flown, source }: HoursEntry,
+  from: number,
+): WorkEntry[] {
   const entries = controlPointsOf(project).flatMap((point) => {
     if (isLeftOut(point)) return [];
     const passed = (field: string): [Draft, number][] =>
@@ -109,10 +113,19 @@ function assumedWork(project: Project, { aircraftId, date, hours: flown, source 
       );
     const shared = { aircraftId, date, source, pointId: point.id, assumed: true } as const;
     const inspections = passed('inspections').map(([{ pod }, hours]): WorkEntry => {
-      return { id: randomUUID(), ...shared, hours, work: 'inspection', ...(isLink(pod) && { methodId: pod.datasetId }) };
+      return {
+        id: randomUUID(),
+        ...shared,
+        hours,
+        work: 'inspection',
+        ...(isLink(pod) && { methodId: pod.datasetId }),
+      };
     });
     const modifications = passed('modifications').flatMap(([{ to, cracks }, hours]): WorkEntry[] =>
-      typeof to === 'string' && to && configurationsOf(point).includes(to) && (cracks === 'removed' || cracks === 'kept')
+      typeof to === 'string' &&
+      to &&
+      configurationsOf(point).includes(to) &&
+      (cracks === 'removed' || cracks === 'kept')
         ? [{ id: randomUUID(), ...shared, hours, work: 'modification', to, cracks }]
         : [],
     );
@@ -193,7 +206,10 @@ export function conversionOf(cases: StoredCase[], project: Project, tables: Tabl
     const name = caseName(stored) || currentWording().t('titles.untitled');
     return { name, doubted, rows: rowsOf(resolveCase(stored.draft, project), tables, doubted) };
   });
-  const changes = changesOf(read.flatMap(({ rows = [] }) => rows), project);
+  const changes = changesOf(
+    read.flatMap(({ rows = [] }) => rows),
+    project,
+  );
   const idsIn = (list: string): string[] =>
     changes.flatMap((change) => (change.type === 'fleet' && change.list === list ? [change.id] : []));
   const [aircraft, assumed] = [new Set(idsIn('aircraft')).size, idsIn('work').length];

@@ -30,7 +30,11 @@ function convertTables(database: Connection): Message[] {
 }
 
 /** Brings a project to the format of `steps`, and answers what the analyst must be told. `atomically` is a transaction. */
-export function upgrade(database: Connection, steps: string[], atomically: (work: () => Message[]) => Message[]): Message[] {
+export function upgrade(
+  database: Connection,
+  steps: string[],
+  atomically: (work: () => Message[]) => Message[],
+): Message[] {
   try {
     return atomically(() => {
       const from = formatOf(database);

@@ -82,7 +82,9 @@ export async function restorePoint(reportId: number, caseId: string): Promise<vo
 
 export async function restoreLogs(reportId: number): Promise<void> {
   const { t } = currentWording();
-  const [title, consequence, action] = (['title', 'consequence', 'action'] as const).map((part) => t(`logRecord.restoring.${part}`));
+  const [title, consequence, action] = (['title', 'consequence', 'action'] as const).map((part) =>
+    t(`logRecord.restoring.${part}`),
+  );
   if (!(await confirmLoss(title, consequence, action))) return;
   const restoration = (await savedFirst()) && (await answerOf(api.logsRestoration(reportId)));
   if (restoration && edit(restoration)) announce(notice('info', 'logs-restored'));

@@ -18,19 +18,32 @@ export interface LogChanges {
   entries: { before: NamedEntry | null; after: NamedEntry | null }[];
 }
 
-function workWords(entry: WorkEntry, names: NamedEntry['names'], { t, format }: Wording): (string | false | undefined)[] {
+function workWords(
+  entry: WorkEntry,
+  names: NamedEntry['names'],
+  { t, format }: Wording,
+): (string | false | undefined)[] {
   const part = names.component ?? names.point;
   if (entry.work === 'replacement') {
     const { partHours } = entry;
-    return [t('logRecord.entry.replacement', { part }), !!partHours && t('logRecord.entry.used', { hours: format.exact(partHours) })];
+    return [
+      t('logRecord.entry.replacement', { part }),
+      !!partHours && t('logRecord.entry.used', { hours: format.exact(partHours) }),
+    ];
   }
   const assumed = entry.assumed && t('logRecord.entry.assumed');
   if (entry.work === 'modification') {
-    return [t('logRecord.entry.modification', { part, to: entry.to }), t(`logRecord.entry.cracks.${entry.cracks}`), assumed];
+    return [
+      t('logRecord.entry.modification', { part, to: entry.to }),
+      t(`logRecord.entry.cracks.${entry.cracks}`),
+      assumed,
+    ];
   }
   const { findings, lengthUnit = '' } = entry;
   const cracks = (findings ?? []).map(({ size, location }) => {
-    const crack = size ? t('logRecord.entry.sized', { size: format.exact(size), unit: lengthUnit }) : t('logRecord.entry.crack');
+    const crack = size
+      ? t('logRecord.entry.sized', { size: format.exact(size), unit: lengthUnit })
+      : t('logRecord.entry.crack');
     return location ? t('logRecord.entry.located', { crack, location }) : crack;
   });
   const outcome = cracks.length > 0 ? cracks : [t(findings ? 'logRecord.entry.clear' : 'logRecord.entry.noOutcome')];
@@ -43,16 +56,30 @@ export function entryText({ entry, names }: NamedEntry, wording: Wording): strin
   const said = (key: 'hours' | 'severity' | 'equivalent' | 'perYear' | 'stress', value?: number): string | false =>
     value !== undefined && t(`logRecord.entry.${key}`, { value: format.exact(Number(value.toFixed(3))) });
   const joined = (...words: (string | false | undefined)[]): string => words.filter(Boolean).join(', ');
-  if ('pointIds' in entry) return t('logRecord.entry.component', { name: entry.name, points: names.point ?? t('history.none') });
+  if ('pointIds' in entry)
+    return t('logRecord.entry.component', { name: entry.name, points: names.point ?? t('history.none') });
   if ('name' in entry) {
-    return joined(t('logRecord.entry.usage', { name: entry.name }), said('severity', entry.severity), said('stress', entry.stressShare));
+    return joined(
+      t('logRecord.entry.usage', { name: entry.name }),
+      said('severity', entry.severity),
+      said('stress', entry.stressShare),
+    );
   }
   const { date, source } = entry;
-  const note = source.origin !== 'tail-numbers' && source.note && t('logRecord.entry.note', { note: source.note.slice(0, 80) });
+  const note =
+    source.origin !== 'tail-numbers' && source.note && t('logRecord.entry.note', { note: source.note.slice(0, 80) });
   if ('tail' in entry) {
     const title = t('logRecord.entry.aircraft', { tail: entry.tail });
     const status = t(`logRecord.entry.status.${entry.status}`);
-    return joined(title, date, status, said('perYear', entry.hoursPerYear), said('severity', entry.severity), names.usage, note);
+    return joined(
+      title,
+      date,
+      status,
+      said('perYear', entry.hoursPerYear),
+      said('severity', entry.severity),
+      names.usage,
+      note,
+    );
   }
   const rest =
     'work' in entry

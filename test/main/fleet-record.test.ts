@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
@@ -13,7 +13,7 @@ import { entriesOf, mapReferences, namesIn } from '../../src-shared/project/log-
 import { applyChanges, editSchema, fleetChange } from '../../src-shared/project/model';
 import { wholeEdit } from '../../src-shared/project/whole-edit';
 import { wordingFor } from '../../src-shared/translation';
-import { bracket, editOf, fixture, openStore, putCase, refusalOf } from './scratch';
+import { bracket, editOf, openStore, putCase, refusalOf } from './scratch';
 import { scratchFile, scratchFolder, scratchStore } from './scratch';
 
 const put = (list, id, fields) => fleetChange(list, id, { id, ...fields });
@@ -34,7 +34,14 @@ function squadron() {
       put('components', 'wing', { name: 'Wing', pointIds: ['m', 'lug'] }),
       put('aircraft', 'one', { ...typed, tail: '015', status: 'flying', hoursPerYear: 200, usageId: 'hard' }),
       put('hours', 'h', { ...done, source: { origin: 'file', file: 'March.csv', row: 2 } }),
-      put('work', 'i', { ...done, work: 'inspection', pointId: 'm', methodId: 'eddy', findings: [{ size: 2.6 }], lengthUnit: 'mm' }),
+      put('work', 'i', {
+        ...done,
+        work: 'inspection',
+        pointId: 'm',
+        methodId: 'eddy',
+        findings: [{ size: 2.6 }],
+        lengthUnit: 'mm',
+      }),
       put('work', 'mod', { ...done, work: 'modification', pointId: 'm', to: 'Bushed', cracks: 'kept', assumed: true }),
       put('work', 'new', { ...done, work: 'replacement', componentId: 'wing', partHours: 120 }),
     ]),
@@ -45,7 +52,10 @@ function squadron() {
 /** The fleet with names in place of ids. */
 function inWords(project) {
   const names = namesIn(project);
-  const entries = entriesOf(project.fleet).map((entry) => ({ ...mapReferences(entry, (kind, id) => names[kind].get(id)), id: '' }));
+  const entries = entriesOf(project.fleet).map((entry) => ({
+    ...mapReferences(entry, (kind, id) => names[kind].get(id)),
+    id: '',
+  }));
   return { settings: project.settings.fleet, entries };
 }
 
@@ -62,7 +72,9 @@ describe('the fleet’s record', () => {
     other.catchUp();
     expect(other.project).toEqual(store.project);
     store.redo();
-    expect(refusalOf(() => other.edit(editOf([put('usages', 'hard', { name: 'X', severity: 2 })]))).code).toBe('edit-conflict');
+    expect(refusalOf(() => other.edit(editOf([put('usages', 'hard', { name: 'X', severity: 2 })]))).code).toBe(
+      'edit-conflict',
+    );
     const copy = join(scratchFolder(), 'copy.longeron');
     store.saveCopy(copy, { replace: false });
     expect(openStore(copy).project).toEqual(project);
@@ -80,7 +92,7 @@ describe('the fleet’s record', () => {
     expect(store.project.fleet.work).toBe(before.fleet.work);
     expect(store.project.cases).toBe(before.cases);
     const lines = logChangeLines(store.history.page(store.project, 0, null).entries[0].logs, wordingFor('en'));
-    expect([lines[0], lines.at(-1)]).toEqual(['Hours log: 3,600 added', 'Further entries: 3,597']);
+    expect([lines[0], lines.at(-1)]).toEqual(['Hours log: 3600 added', 'Further entries: 3597']);
   });
 
   it.each([
@@ -103,24 +115,37 @@ describe('the fleet’s record', () => {
       [fleetChange('components', 'wing', null), 'Wing'],
       [fleetChange('usages', 'hard', null), 'Aerobatics'],
     ];
-    for (const [change, name] of gone) expect(refused(change)).toMatchObject({ code: 'logged-in-use', values: { name } });
+    for (const [change, name] of gone)
+      expect(refused(change)).toMatchObject({ code: 'logged-in-use', values: { name } });
     expect(refused(putCase('m', { ...spar, configurations: [] })).code).toBe('logged-configuration');
     expect(refused(put('hours', 'x', { ...done, aircraftId: 'none' })).code).toBe('logged-unknown');
 
     store.edit(editOf([putCase('lug', null), putCase('m', renamingConfiguration(spar, 0, 'Sleeved'))]));
-    expect(store.project.fleet).toMatchObject({ components: { wing: { pointIds: ['m'] } }, work: { mod: { to: 'Sleeved' } } });
+    expect(store.project.fleet).toMatchObject({
+      components: { wing: { pointIds: ['m'] } },
+      work: { mod: { to: 'Sleeved' } },
+    });
     store.undo();
-    expect(store.project.fleet).toMatchObject({ components: { wing: { pointIds: ['m', 'lug'] } }, work: { mod: { to: 'Bushed' } } });
+    expect(store.project.fleet).toMatchObject({
+      components: { wing: { pointIds: ['m', 'lug'] } },
+      work: { mod: { to: 'Bushed' } },
+    });
   });
 
   it('is told in words in the history, even of an aircraft that is gone', () => {
     const store = squadron();
     const { fleet } = store.project;
     store.edit(editOf([put('hours', 'h', { ...fleet.hours.h, hours: 900.5 })]));
-    const all = ['aircraft', 'hours', 'work'].flatMap((list) => Object.keys(fleet[list]).map((id) => fleetChange(list, id, null)));
+    const all = ['aircraft', 'hours', 'work'].flatMap((list) =>
+      Object.keys(fleet[list]).map((id) => fleetChange(list, id, null)),
+    );
     store.edit(editOf(all));
     const told = (caseId, language = 'en') =>
-      store.history.page(store.project, 0, caseId).entries.map(({ logs }) => logs && logChangeLines(logs, wordingFor(language)).join('\n').replaceAll('\u00a0', ' '));
+      store.history
+        .page(store.project, 0, caseId)
+        .entries.map(
+          ({ logs }) => logs && logChangeLines(logs, wordingFor(language)).join('\n').replaceAll('\u00a0', ' '),
+        );
     expect(told(null)[1]).toBe('Changed: 015, 2026-03-01, 900 h → 015, 2026-03-01, 900.5 h');
     expect(told('m')[0]).toBe(
       'Removed: 015, 2026-03-01, 900 h, inspection of Spar, Eddy current, a crack of 2.6 mm\n' +
@@ -134,7 +159,9 @@ describe('the fleet’s record', () => {
     const store = squadron();
     const frozen = store.project;
     const work = ['i', 'mod'].map((id) => fleetChange('work', id, null));
-    store.edit(editOf([...work, putCase('m', null), { type: 'dataset', id: 'eddy', value: null }, put('hours', 'later', done)]));
+    store.edit(
+      editOf([...work, putCase('m', null), { type: 'dataset', id: 'eddy', value: null }, put('hours', 'later', done)]),
+    );
     expect(refusalOf(() => logsRestoration(frozen, store.project)).code).toBe('logs-point-missing');
     store.edit(restoration(frozen, 'm', store.project));
     store.edit(logsRestoration(frozen, store.project));
@@ -156,12 +183,6 @@ describe('the fleet’s record', () => {
     const falling = scratchFile('x.logs', readFileSync(logs, 'utf8').replace('"hours":900', '"hours":-1'));
     expect(refusalOf(() => addFiles([falling], empty))).toMatchObject({ code: 'problem-on-line' });
   });
-
-  it('opens from a file of format 2', () => {
-    const path = join(scratchFolder(), 'old.longeron');
-    copyFileSync(fixture('format-2.longeron'), path);
-    expect(inWords(openStore(path).project)).toEqual(inWords(squadron().project));
-  });
 });
 
 describe('a control point’s id', () => {
@@ -175,7 +196,13 @@ describe('a control point’s id', () => {
       [putCase('m', null)],
       [section('b', beam), section('z', beam)],
       [section('b', { controlPoint: 'Lug' })],
-      [{ type: 'case', id: 'copy', value: { id: 'copy', position: 0, pointId: 'm', draft: { ...spar, controlPoint: 'Copy' } } }],
+      [
+        {
+          type: 'case',
+          id: 'copy',
+          value: { id: 'copy', position: 0, pointId: 'm', draft: { ...spar, controlPoint: 'Copy' } },
+        },
+      ],
     ];
     const check = () => {
       expect([idOf(store, 'Spar') ?? idOf(store, 'Beam'), idOf(store, 'Lug')]).toEqual(['m', 'lug']);

@@ -22,8 +22,11 @@ const inspected = bracket({ inspections: [1000, 2000, 3000].map((time) => ({ tim
 
 /** Each aircraft's logged hours, and those of its work. */
 function logsOf({ fleet }) {
-  const hoursIn = (log, id) => Object.values(log).flatMap(({ aircraftId, hours }) => (aircraftId === id ? [hours] : []));
-  return Object.fromEntries(Object.values(fleet.aircraft).map(({ id, tail }) => [tail, [hoursIn(fleet.hours, id), hoursIn(fleet.work, id)]]));
+  const hoursIn = (log, id) =>
+    Object.values(log).flatMap(({ aircraftId, hours }) => (aircraftId === id ? [hours] : []));
+  return Object.fromEntries(
+    Object.values(fleet.aircraft).map(({ id, tail }) => [tail, [hoursIn(fleet.hours, id), hoursIn(fleet.work, id)]]),
+  );
 }
 
 /** A file of format 1 with further cases, as the release would have saved them. */
@@ -32,7 +35,10 @@ function releasedWith(drafts) {
   const database = new Connection(path);
   drafts.forEach(({ rows, ...draft }, i) => {
     if (rows) {
-      const { reference, bytes } = packRows(columns.map((name) => ({ name })), { rows });
+      const { reference, bytes } = packRows(
+        columns.map((name) => ({ name })),
+        { rows },
+      );
       database.prepare('INSERT OR IGNORE INTO record_tables VALUES (?, ?)').run(reference.table, bytes);
       draft.data = reference;
     }
@@ -48,25 +54,53 @@ describe('a table of tail numbers in a file of format 1', () => {
     const path = releasedProject();
     const { project, history } = openStore(path);
     const { aircraft, hours, work } = project.fleet;
-    expect(Object.values(aircraft).find(({ tail }) => tail === 'EX-02')).toMatchObject({ hoursPerYear: 220, severity: 1.15 });
+    expect(Object.values(aircraft).find(({ tail }) => tail === 'EX-02')).toMatchObject({
+      hoursPerYear: 220,
+      severity: 1.15,
+    });
     expect(Object.values(hours).map((entry) => entry.hours)).toEqual([4450, 3700, 3320, 3050, 2780, 2400, 1950, 1200]);
     const listed = controlPointsOf(project).flatMap(({ sections }) => sections[0].draft.inspections ?? []);
     const passed = Object.values(hours).flatMap((entry) => listed.filter(({ time }) => time < entry.hours));
     expect(passed.length).toBeGreaterThan(0);
     expect(Object.values(work).map((entry) => entry.hours)).toEqual(passed.map(({ time }) => time));
     expect(Object.values(work).every((entry) => entry.assumed && !('findings' in entry))).toBe(true);
-    expect(history.page(project, 0, null).entries.find(({ logs }) => logs).label.subject).toContain('Invented squadron');
+    expect(history.page(project, 0, null).entries.find(({ logs }) => logs).label.subject).toContain(
+      'Invented squadron',
+    );
     expect(openStore(path).project).toEqual(project);
     const database = new Database(path);
-    expect(database.prepare('SELECT id FROM control_points').pluck().all()).toEqual(controlPointsOf(project).map(({ id }) => id).sort());
+    expect(database.prepare('SELECT id FROM control_points').pluck().all()).toEqual(
+      controlPointsOf(project)
+        .map(({ id }) => id)
+        .sort(),
+    );
     database.close();
   });
 
   it('gives what it can, and tells of the rest, whatever is wrong with it', () => {
     const path = releasedWith([
       { ...inspected, controlPoint: 'Spar' },
-      { ...choices, name: 'Later', asOf: '2026-07-01', years: 15, rows: [['015', 2100, 300], ['NA', 468, 200]] },
-      { ...choices, name: 'First', rows: [['015', 1500, 200], ['015', 2000, 200], ['NA', 4468, 200], ['3D1', 'x', 0], [null, 5, 5]] },
+      {
+        ...choices,
+        name: 'Later',
+        asOf: '2026-07-01',
+        years: 15,
+        rows: [
+          ['015', 2100, 300],
+          ['NA', 468, 200],
+        ],
+      },
+      {
+        ...choices,
+        name: 'First',
+        rows: [
+          ['015', 1500, 200],
+          ['015', 2000, 200],
+          ['NA', 4468, 200],
+          ['3D1', 'x', 0],
+          [null, 5, 5],
+        ],
+      },
       { ...choices, name: 'Undated', asOf: '2026-', rows: [['7', 3500, 200]] },
       { kind: 'tail-numbers', name: 'No columns', rows: [['8', 1, 1]] },
       { kind: 'tail-numbers', name: 'No rows', data: 5 },
@@ -76,7 +110,10 @@ describe('a table of tail numbers in a file of format 1', () => {
     const { project } = store;
     store.close();
     expect(logsOf(project)).toEqual({
-      '015': [[2000, 2100], [1000, 2000]],
+      '015': [
+        [2000, 2100],
+        [1000, 2000],
+      ],
       NA: [[4468], [1000, 2000, 3000]],
       '3D1': [[], []],
       7: [[], []],
@@ -112,7 +149,8 @@ describe('a table of tail numbers in a file of format 1', () => {
 });
 
 describe('a table of tail numbers that is added', () => {
-  const table = (hours, asOf) => scratchFile('tails.json', { ...choices, asOf, data: { columns, rows: [['015', hours, 200]] } });
+  const table = (hours, asOf) =>
+    scratchFile('tails.json', { ...choices, asOf, data: { columns, rows: [['015', hours, 200]] } });
 
   it('never brings back what was struck, by itself or from an export', () => {
     const store = scratchStore();
@@ -120,7 +158,12 @@ describe('a table of tail numbers that is added', () => {
     expect(messages.map(({ code }) => code)).toEqual(['table-converted', 'table-work-assumed']);
     store.edit(editOf([fleetChange('work', Object.keys(store.project.fleet.work)[0], null)]));
     addFiles([table(2500, '2026-01-01'), table(3100, '2026-12-01')], store);
-    expect(logsOf(store.project)).toEqual({ '015': [[2500, 3100], [2000, 3000]] });
+    expect(logsOf(store.project)).toEqual({
+      '015': [
+        [2500, 3100],
+        [2000, 3000],
+      ],
+    });
 
     const folder = scratchFolder();
     const cases = exportCases(store, folder, fleetFiles(store.project, folder)).map(({ path }) => path);

@@ -13,7 +13,8 @@ export function exportAll(file: string, { out: folder }: { out: string }): void 
       for (const warning of exportWarnings(exported, exported.path)) tell(wording.say(warning));
     }
     tell(wording.t('cli.exported', { count: written.length, folder }));
-    if (logs.length > 0) tell(wording.say(notice('info', 'logs-exported', { files: logs.map(({ path }) => path).join(', ') })));
+    if (logs.length > 0)
+      tell(wording.say(notice('info', 'logs-exported', { files: logs.map(({ path }) => path).join(', ') })));
   } finally {
     store.close();
   }

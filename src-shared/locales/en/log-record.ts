@@ -13,10 +13,12 @@ export const logRecordMessages = {
     'The table of tail numbers “{{name}}” is unfinished, so none of it is in the fleet’s logs. Its rows are kept under Datasets: enter them under Fleet, Logs.',
   'table-partly-converted':
     'Not all of these rows of the table “{{name}}” is in the fleet’s logs: {{rows}}. A tail number, a value or the date is missing or invalid, or contradicts another. The table is kept under Datasets: compare it with Fleet, Logs.',
-  'logs-point-missing': 'The logs refer to the control point “{{name}}”, which the project does not have. Restore or add it first.',
+  'logs-point-missing':
+    'The logs refer to the control point “{{name}}”, which the project does not have. Restore or add it first.',
   'logs-not-issued': 'This report was issued without the fleet’s logs.',
   'logs-restored': 'The fleet’s logs are restored. Undo takes that back.',
-  'logs-exported': 'Wrote the fleet’s logs: {{files}}. The first holds all of the fleet: add it together with the cases.',
+  'logs-exported':
+    'Wrote the fleet’s logs: {{files}}. The first holds all of the fleet: add it together with the cases.',
   'logs-added': 'Entries of the fleet’s logs that were added or changed: {{total}}.',
 };
 
@@ -38,8 +40,18 @@ export const logRecord = {
       'Entries of the work log at “{{name}}”: {{total}}. They are deleted with it. Undo brings both back. To keep them, leave the control point out of the totals instead.',
     action: 'Delete both',
   },
-  lists: { aircraft: 'Aircraft', hours: 'Hours log', work: 'Work log', components: 'Components', usages: 'Named usages' },
-  counts: { added: '{{list}}: {{total}} added', changed: '{{list}}: {{total}} changed', removed: '{{list}}: {{total}} removed' },
+  lists: {
+    aircraft: 'Aircraft',
+    hours: 'Hours log',
+    work: 'Work log',
+    components: 'Components',
+    usages: 'Named usages',
+  },
+  counts: {
+    added: '{{list}}: {{total}} added',
+    changed: '{{list}}: {{total}} changed',
+    removed: '{{list}}: {{total}} removed',
+  },
   more: 'Further entries: {{total}}',
   fates: {
     added: 'Added: {{entry}}',

@@ -17,7 +17,8 @@ export const logRecordMessages = {
     'Dzienniki odwołują się do punktu kontrolnego „{{name}}”, którego nie ma w projekcie. Najpierw go przywróć lub dodaj.',
   'logs-not-issued': 'Ten raport wydano bez dzienników floty.',
   'logs-restored': 'Przywrócono dzienniki floty. Można to cofnąć.',
-  'logs-exported': 'Zapisano dzienniki floty: {{files}}. Pierwszy plik zawiera całą flotę: dodaj go razem z przypadkami.',
+  'logs-exported':
+    'Zapisano dzienniki floty: {{files}}. Pierwszy plik zawiera całą flotę: dodaj go razem z przypadkami.',
   'logs-added': 'Dodane lub zmienione wpisy w dziennikach floty: {{total}}.',
 };
 
@@ -39,8 +40,18 @@ export const logRecord = {
       'Wpisy w dzienniku prac dla „{{name}}”: {{total}}. Zostaną usunięte razem z nim. Można to cofnąć. Aby je zachować, pomiń punkt kontrolny w sumach, zamiast go usuwać.',
     action: 'Usuń wszystko',
   },
-  lists: { aircraft: 'Samoloty', hours: 'Dziennik nalotu', work: 'Dziennik prac', components: 'Zespoły', usages: 'Profile użytkowania' },
-  counts: { added: '{{list}}: dodano {{total}}', changed: '{{list}}: zmieniono {{total}}', removed: '{{list}}: usunięto {{total}}' },
+  lists: {
+    aircraft: 'Samoloty',
+    hours: 'Dziennik nalotu',
+    work: 'Dziennik prac',
+    components: 'Zespoły',
+    usages: 'Profile użytkowania',
+  },
+  counts: {
+    added: '{{list}}: dodano {{total}}',
+    changed: '{{list}}: zmieniono {{total}}',
+    removed: '{{list}}: usunięto {{total}}',
+  },
   more: 'Pozostałe wpisy: {{total}}',
   fates: {
     added: 'Dodano: {{entry}}',
