@@ -54,6 +54,15 @@ export const menus = {
     { command: 'showSettings', needsProject: true },
     { command: 'reassess', shortcut: 'F9', needsProject: true },
   ],
+  fleet: [
+    { command: 'showStatus', shortcut: 'CmdOrCtrl+Shift+F', needsProject: true },
+    { command: 'showDueList', needsProject: true },
+    null,
+    { command: 'loadHours', needsProject: true },
+    { command: 'recordWork', shortcut: 'CmdOrCtrl+E', needsProject: true },
+    null,
+    { command: 'printDueList', needsProject: true },
+  ],
   report: [
     { command: 'showReport', needsProject: true },
     { command: 'previewReport', needsProject: true },

@@ -28,26 +28,33 @@ interface Props<Result> {
   children: (result: Result) => ReactNode;
 }
 
+/** Its progress, or that it has stopped, with the way to go on. */
+export function DemandedProgress({ demanded }: { demanded: Demanded<unknown> }): ReactElement | null {
+  const { t } = useWording();
+  const { result, stale, state, retry, slot } = demanded;
+  const [lasting] = useDebouncedValue(state, QUIET_MS);
+  if (state === 'computing') return !result || lasting === state ? <Computing slot={slot} /> : null;
+  if (state === 'current' || state === 'absent') return null;
+  return (
+    <Group gap="xs" px={8} role="status">
+      <Text size="xs" fw={500} c="var(--caution)">
+        {t(`demanded.${state}`)} {stale && t('demanded.earlierShown')}
+      </Text>
+      {state !== 'incomplete' && (
+        <Button variant="default" size="compact-xs" onClick={retry}>
+          {t('shell.results.computeAgain')}
+        </Button>
+      )}
+    </Group>
+  );
+}
+
 /** A result that is computed on demand, dimmed while it is stale, under its progress or the reason why it has stopped. */
 export function DemandedResult<Result>({ demanded, children }: Props<Result>): ReactElement {
-  const { t } = useWording();
-  const { result, stale, state, problems, retry, slot } = demanded;
-  const [lasting] = useDebouncedValue(state, QUIET_MS);
+  const { result, stale, state, problems } = demanded;
   return (
     <Stack gap="xs">
-      {state === 'computing' && (!result || lasting === state) && <Computing slot={slot} />}
-      {(state === 'incomplete' || state === 'failed' || state === 'cancelled') && (
-        <Group gap="xs" px={8} role="status">
-          <Text size="xs" fw={500} c="var(--caution)">
-            {t(`demanded.${state}`)} {stale && t('demanded.earlierShown')}
-          </Text>
-          {state !== 'incomplete' && (
-            <Button variant="default" size="compact-xs" onClick={retry}>
-              {t('shell.results.computeAgain')}
-            </Button>
-          )}
-        </Group>
-      )}
+      <DemandedProgress demanded={demanded} />
       {problems.length > 0 && <MessageList messages={problems} reachable />}
       {result && (
         <div data-stale={stale} aria-busy={state === 'computing'}>

@@ -1,6 +1,6 @@
 import { menus, preferenceCommands, type Command, type MenuItem } from '../../src-shared/commands';
 import { isLeftOut } from '../../src-shared/project/control-points';
-import type { StoredCase } from '../../src-shared/project/model';
+import { fleetOf, type StoredCase } from '../../src-shared/project/model';
 import { notice } from '../../src-shared/translation';
 import { duplicateCase, listedCaseOf, removeCase, renameCase } from '../cases/actions';
 import {
@@ -19,12 +19,14 @@ import { showAbout } from '../dialogs/AboutDialog';
 import { dialogIsOpen } from '../dialogs/ask';
 import { showSelfTest } from '../dialogs/SelfTestDialog';
 import { addFit } from '../fits/NewFitDialog';
+import { showFleet } from '../fleet/place';
+import { recordWork } from '../fleet/work/RecordWorkDialog';
 import { importTable } from '../import/imports';
 import { issueReport, verifyIssued } from '../issued/actions';
 import { showManual } from '../manual/opening';
 import { toggleMessageField } from '../messages/field-state';
 import { previewReport, printReport } from '../report/preview';
-import { announce, answerOf, api, flush, mayEdit, navigate } from '../state';
+import { announce, answerOf, api, currentProject, flush, mayEdit, navigate } from '../state';
 import { useSession } from '../state/session';
 import { currentView } from '../state/view';
 import { addStudy } from '../studies/NewStudyDialog';
@@ -92,6 +94,12 @@ function exportCase(): void {
   else announce(notice('info', 'window-choose-section'));
 }
 
+/** With no aircraft, it leads to the screen that says how to get some. */
+function onFleet(run: () => unknown): Handler {
+  const enabled = (): boolean => Object.keys(fleetOf(currentProject()).aircraft).length > 0;
+  return { enabled, run: () => (enabled() ? run() : showFleet('status')) };
+}
+
 /** What each command does, whether it comes from the native menu, the drawn one, a shortcut or a button. */
 const handlers: Record<Command, Handler> = {
   newProject: { run: () => switchProject(api.newProject) },
@@ -124,6 +132,11 @@ const handlers: Record<Command, Handler> = {
   addStudy: { run: addStudy },
   showSettings: { run: () => navigate({ screen: 'settings' }) },
   reassess: { run: () => flush().then(() => answerOf(api.reassess())) },
+  showStatus: { run: () => showFleet('status') },
+  showDueList: { run: () => showFleet('due') },
+  loadHours: { run: () => importTable() },
+  recordWork: onFleet(recordWork),
+  printDueList: onFleet(() => writeFile(api.saveDueList)),
   showReport: { run: () => navigate({ screen: 'reports' }) },
   previewReport: { run: previewReport },
   printReport: { run: printReport },
@@ -152,6 +165,8 @@ const editing: Command[] = [
   'addSection',
   'addFit',
   'addStudy',
+  'loadHours',
+  'recordWork',
 ];
 
 export const menuItems: (MenuItem & { command: Command })[] = Object.values(menus)

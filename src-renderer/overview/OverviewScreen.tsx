@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { runCommand } from '../commands/command-table';
 import { ScreenFrame } from '../components/ScreenFrame';
 import { StaleInputs } from '../fits/StaleNotices';
+import { FleetSummary } from '../fleet/FleetSummary';
 import { useProject, useWording } from '../state';
 import { useControlPoints } from '../state/control-points';
 import classes from './overview.module.css';
@@ -41,6 +42,13 @@ export function OverviewScreen(): ReactElement {
         <FirstStep />
       ) : (
         <div className={classes.page}>
+          <FleetSummary />
+          <Group gap="sm" px={8} align="baseline" wrap="nowrap">
+            <Title order={2} flex="none">
+              {t('board.overview.nominal')}
+            </Title>
+            <Text c="dimmed">{t('board.overview.nominalIs')}</Text>
+          </Group>
           {description && (
             <Text c="dimmed" m={8} lineClamp={3}>
               {description}

@@ -5,6 +5,7 @@ import type { StoredCase } from '../../src-shared/project/model';
 import { CaseFrame } from '../cases/CaseFrame';
 import { LiveResult } from '../cases/LiveResult';
 import { StaleInputs } from '../fits/StaleNotices';
+import { FleetAtSection } from '../fleet/FleetSummary';
 import { InputsPanel } from '../inputs/InputsPanel';
 import { navigate, useWording } from '../state';
 import { sectionText } from '../tree/rows';
@@ -40,6 +41,7 @@ function Breadcrumb({ stored }: { stored: StoredCase }): ReactElement {
 const Results = memo(function Results({ caseId }: { caseId: string }): ReactElement {
   return (
     <>
+      <FleetAtSection caseId={caseId} />
       <StaleInputs caseId={caseId} />
       <LiveResult caseId={caseId} kind="risk">
         {(result) => (

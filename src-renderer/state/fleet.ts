@@ -5,7 +5,7 @@ import { FLEET_FORECAST_SLOT, FLEET_STATE_SLOT } from '../../src-shared/api';
 import { fleetOf, type Project } from '../../src-shared/project/model';
 import { today } from '../../src-shared/today';
 import { api } from './api';
-import { PAUSE_MS, stateOf, useDemanded, type Demanded } from './on-demand';
+import { PAUSE_MS, stateOf, useDemanded, useInMessageField, type Demanded } from './on-demand';
 import { useSession } from './session';
 
 const DAY_CHECK_MS = 60_000;
@@ -88,6 +88,11 @@ export function useFleetState(): Demanded<FleetState> {
     slot: FLEET_STATE_SLOT,
     retry,
   };
+}
+
+/** Keeps what the fleet's state has to say in the message field, for the screen that shows it. */
+export function useFleetMessages({ slot, result, problems, stale }: Demanded<FleetState>): void {
+  useInMessageField(slot, result?.messages ?? nothing.problems, problems, stale);
 }
 
 /** It is computed only while something shows it. */

@@ -40,7 +40,7 @@ export function stateOf(outcome: Outcome<unknown>): Assessment['state'] {
   return outcome.problems.some(({ code }) => FAILURES.includes(code)) ? 'failed' : 'incomplete';
 }
 
-function useInMessageField(slot: string, said: Message[], problems: Message[], stale: boolean): void {
+export function useInMessageField(slot: string, said: Message[], problems: Message[], stale: boolean): void {
   useEffect(() => {
     useDemandedMessages.setState({
       [slot]: { messages: [...problems, ...said], stale: stale && problems.length === 0 },

@@ -7,6 +7,7 @@ import { useVisibleRows } from '../components/visible-rows';
 import { ActionItems } from '../control-points/ActionItems';
 import { navigate, useWording, type View } from '../state';
 import { useView } from '../state/view';
+import { useFleetMarks, WHOLE_FLEET } from './fleet-marks';
 import { keyEffect } from './keys';
 import classes from './ProjectTree.module.css';
 import { openRows, rowShowing, type TreeNode } from './rows';
@@ -18,6 +19,7 @@ const KEY_COMMANDS: Record<string, Command | undefined> = { F2: 'rename', Delete
 export function Tree({ nodes }: { nodes: TreeNode[] }): ReactElement {
   const { t } = useWording();
   const view = useView();
+  const marks = useFleetMarks();
   const [closed, setClosed] = useState<ReadonlySet<string>>(new Set());
   // The keyboard is on the selected row, except while it passes over a branch that has no screen.
   const [passing, setPassing] = useState<{ key: string; during: View } | null>(null);
@@ -77,6 +79,7 @@ export function Tree({ nodes }: { nodes: TreeNode[] }): ReactElement {
           <TreeItem
             key={row.key}
             row={row}
+            fleet={marks.get(row.view?.screen === 'fleet' ? WHOLE_FLEET : (row.caseIds?.[0] ?? row.key))}
             index={first + i}
             selected={first + i === selected}
             active={first + i === active}

@@ -6,6 +6,7 @@ import { StatusMarker } from '../components/StatusMarker';
 import { useWording } from '../state';
 import { awaitedAssessment, useSession } from '../state/session';
 import { useStaleness } from '../state/staleness';
+import { worseOf, type FleetMark } from './fleet-marks';
 import classes from './ProjectTree.module.css';
 import type { TreeRow } from './rows';
 import { standingOf } from './standing';
@@ -17,6 +18,8 @@ export const rowElementId = ({ key }: TreeRow): string => `tree-${key}`;
 
 interface Props {
   row: TreeRow;
+  /** How the real aircraft stand at what the row is for. */
+  fleet?: FleetMark;
   index: number;
   selected: boolean;
   /** The keyboard is on this row. */
@@ -26,7 +29,7 @@ interface Props {
   onMenu: (event: MouseEvent) => void;
 }
 
-export function TreeItem({ row, index, selected, active, onChoose, onToggle, onMenu }: Props): ReactElement {
+export function TreeItem({ row, fleet, index, selected, active, onChoose, onToggle, onMenu }: Props): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const { summary, stale } = useSession(
@@ -42,10 +45,15 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
   const staleness = useStaleness(row.caseIds ?? []);
   const rated = row.caseIds !== undefined && !row.unrated;
   const notes = [
-    ...(rated ? [verdict] : []),
+    ...(fleet ? [rated ? t('board.tree.fleet', { text: fleet.text }) : fleet.text] : []),
+    ...(rated ? [fleet ? t('board.tree.nominal', { text: verdict }) : verdict] : []),
     ...(row.leftOut ? [t('aircraft.leftOut')] : []),
     ...(staleness ? [t(`shell.states.${staleness}`)] : []),
   ];
+  const rating = rated ? worseOf(decision?.rating ?? null, fleet?.rating) : (fleet?.rating ?? null);
+  const due = fleet?.overdue
+    ? t('board.tree.overdue', { number: fleet.overdue })
+    : decision && decision.status !== 'acceptable' && t('aircraft.hours', { time: decision.time });
   const name = (row.name ?? row.text)();
   const toggle = (event: MouseEvent): void => {
     event.stopPropagation();
@@ -57,7 +65,7 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
       id={rowElementId(row)}
       className={classes.row}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: 4 + (row.level - 1) * INDENT }}
-      title={row.caseIds && [name, ...notes].join('\n')}
+      title={(row.caseIds ?? fleet) && [name, ...notes].join('\n')}
       aria-label={name}
       aria-description={notes.join('; ') || undefined}
       aria-level={row.level}
@@ -73,11 +81,11 @@ export function TreeItem({ row, index, selected, active, onChoose, onToggle, onM
       <span className={classes.chevron} onClick={row.expanded === undefined ? undefined : toggle}>
         {row.expanded !== undefined && <IconChevronRight size={14} aria-hidden />}
       </span>
-      {rated && <StatusMarker rating={decision?.rating ?? null} stale={stale} />}
+      {(rated || fleet) && <StatusMarker rating={rating} stale={stale || fleet?.stale} />}
       <span className={classes.text}>{row.text()}</span>
       {row.leftOut && <IconSumOff size={14} className={classes.aside} aria-hidden />}
-      {!row.leftOut && !row.later && !row.expanded && decision && decision.status !== 'acceptable' && (
-        <span className={classes.aside} data-due={t('aircraft.hours', { time: decision.time })} aria-hidden />
+      {!row.leftOut && !row.later && !row.expanded && due && (
+        <span className={classes.aside} data-due={due} aria-hidden />
       )}
       {staleness && <IconRefreshAlert size={14} className={classes.staleness} aria-hidden />}
     </div>

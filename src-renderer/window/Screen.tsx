@@ -8,6 +8,7 @@ import { ReportScreen } from '../report/ReportScreen';
 import { SettingsScreen } from '../settings/SettingsScreen';
 import type { View } from '../state';
 import { StudiesScreen } from '../studies/StudiesScreen';
+import { AircraftPage } from '../fleet/AircraftPage';
 import { FleetScreen } from '../fleet/FleetScreen';
 import { CaseScreen } from './CaseScreen';
 
@@ -20,7 +21,7 @@ export function Screen({ view }: { view: View }): ReactElement {
     case 'case':
       return <CaseScreen caseId={view.id} />;
     case 'fleet':
-      return <FleetScreen />;
+      return view.aircraftId ? <AircraftPage aircraftId={view.aircraftId} /> : <FleetScreen />;
     case 'fits':
       return <FitsScreen />;
     case 'studies':

@@ -30,7 +30,15 @@ export const desktop = {
 };
 
 export const menu = {
-  titles: { file: 'File', edit: 'Edit', view: 'View', analysis: 'Analysis', report: 'Report', help: 'Help' },
+  titles: {
+    file: 'File',
+    edit: 'Edit',
+    view: 'View',
+    analysis: 'Analysis',
+    fleet: 'Fleet',
+    report: 'Report',
+    help: 'Help',
+  },
   commands: {
     newProject: 'New project…',
     openProject: 'Open project…',
@@ -62,6 +70,11 @@ export const menu = {
     addStudy: 'New study…',
     showSettings: 'Project and criteria',
     reassess: 'Compute what is stale',
+    showStatus: 'Status',
+    showDueList: 'Due list',
+    loadHours: 'Load hours…',
+    recordWork: 'Record work…',
+    printDueList: 'Save the due list to print…',
     showReport: 'Cover and contents',
     previewReport: 'Preview the report',
     printReport: 'Print the report…',

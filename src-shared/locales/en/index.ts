@@ -1,6 +1,6 @@
 import { messageTexts, terms } from '../../../src-engine/messages/texts';
 import { aircraft } from './aircraft';
-import { board } from './fleet-screen';
+import { board, boardMessages } from './fleet-screen';
 import { charts } from './charts';
 import { tables } from './result-tables';
 import { damageTolerance, damageToleranceFields, damageToleranceMessages } from './damage-tolerance';
@@ -59,6 +59,7 @@ export const en = {
     ...readingMessages,
     ...cliMessages,
     ...shellMessages,
+    ...boardMessages,
     ...importMessages,
     ...logMessages,
     ...fleetMessages,

@@ -35,7 +35,15 @@ export const desktop: Translated<typeof en.desktop> = {
 };
 
 export const menu: Translated<typeof en.menu> = {
-  titles: { file: 'Plik', edit: 'Edycja', view: 'Widok', analysis: 'Analiza', report: 'Raport', help: 'Pomoc' },
+  titles: {
+    file: 'Plik',
+    edit: 'Edycja',
+    view: 'Widok',
+    analysis: 'Analiza',
+    fleet: 'Flota',
+    report: 'Raport',
+    help: 'Pomoc',
+  },
   commands: {
     newProject: 'Nowy projekt…',
     openProject: 'Otwórz projekt…',
@@ -67,6 +75,11 @@ export const menu: Translated<typeof en.menu> = {
     addStudy: 'Nowa analiza…',
     showSettings: 'Projekt i kryteria',
     reassess: 'Przelicz nieaktualne',
+    showStatus: 'Stan',
+    showDueList: 'Lista terminów',
+    loadHours: 'Wczytaj nalot…',
+    recordWork: 'Zapisz prace…',
+    printDueList: 'Zapisz listę terminów do druku…',
     showReport: 'Strona tytułowa i zawartość',
     previewReport: 'Podgląd raportu',
     printReport: 'Drukuj raport…',

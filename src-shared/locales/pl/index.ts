@@ -1,5 +1,5 @@
 import { aircraft } from './aircraft';
-import { board } from './fleet-screen';
+import { board, boardMessages } from './fleet-screen';
 import { charts } from './charts';
 import { tables } from './result-tables';
 import { damageTolerance, damageToleranceFields, damageToleranceMessages } from './damage-tolerance';
@@ -59,6 +59,7 @@ export const pl = {
     ...readingMessages,
     ...cliMessages,
     ...shellMessages,
+    ...boardMessages,
     ...importMessages,
     ...logMessages,
     ...fleetMessages,
