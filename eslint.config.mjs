@@ -18,7 +18,7 @@ const screen = { regex: '^(react|@mantine/|zustand)', message: 'Only src-rendere
 const electron = { regex: '^electron(/|$)', message: 'Only src-main/electron imports Electron.' };
 const electronHost = { regex: '^\\.\\.?/(.*/)?electron/', message: 'Nothing else knows which host is running.' };
 const computation = {
-  regex: '(^|/)src-engine/(?!input/|messages/|risk/(criteria|result|roles)$|(.*/)?schema$)',
+  regex: '(^|/)src-engine/(?!input/|messages/|risk/(criteria|result|roles)$|fleet/(logs|state)$|(.*/)?schema$)',
   allowTypeImports: true,
   message: 'The window computes nothing: it takes only types, schemas, validation and units from the engine.',
 };
