@@ -1,5 +1,4 @@
 import type { Database } from 'better-sqlite3';
-import type { FleetSettings } from '../../src-engine/fleet/logs';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import { linkedDatasetIds } from '../../src-shared/project/links';
@@ -30,9 +29,9 @@ export function checkRecords(database: Connection): void {
 export function readProject(database: Connection): Project {
   const all = <T>(sql: string): T[] => database.prepare<[], T>(sql).all();
   checkRecords(database);
-  const row = all<Row<Omit<Settings, 'report' | 'fleet'>, 'criteria'> & { report: string | null }>(
-    'SELECT aircraft_type AS aircraftType, description, criteria, report FROM settings',
-  ).at(0);
+  const row = all<
+    Row<Pick<Settings, 'aircraftType' | 'description' | 'criteria'>, 'criteria'> & { report: string | null }
+  >('SELECT aircraft_type AS aircraftType, description, criteria, report FROM settings').at(0);
   if (!row || all(ALTERED_FLEET).length > 0) throw refusal('project-damaged', { file: database.file });
   const { criteria, report, ...names } = row;
   const cases = all<Row<Omit<StoredCase, 'pointId'>, 'draft'> & { pointId: string | null }>(
@@ -46,7 +45,7 @@ export function readProject(database: Connection): Project {
       ...names,
       criteria: draftFrom(criteria),
       ...(report !== null && { report: JSON.parse(report) as ReportSettings }),
-      ...(fleetSettings && { fleet: JSON.parse(fleetSettings.settings) as FleetSettings }),
+      ...(fleetSettings && (JSON.parse(fleetSettings.settings) as Partial<Settings>)),
     },
     cases: byId(
       cases.map(({ pointId, ...row }) => ({
@@ -62,7 +61,10 @@ export function readProject(database: Connection): Project {
   };
 }
 
-function writeSettings(database: Database, { aircraftType, description, criteria, report, fleet }: Settings): void {
+function writeSettings(
+  database: Database,
+  { aircraftType, description, criteria, report, ...ofFleet }: Settings,
+): void {
   database
     .prepare(
       `INSERT OR REPLACE INTO settings (id, aircraft_type, description, criteria, report, checksum)
@@ -76,10 +78,8 @@ function writeSettings(database: Database, { aircraftType, description, criteria
       report: report ? JSON.stringify(report) : null,
     });
   database.prepare('DELETE FROM fleet_settings').run();
-  if (fleet)
-    database
-      .prepare('INSERT INTO fleet_settings VALUES (1, @json, checksum(@json))')
-      .run({ json: JSON.stringify(fleet) });
+  const json = JSON.stringify(ofFleet);
+  if (json !== '{}') database.prepare('INSERT INTO fleet_settings VALUES (1, @json, checksum(@json))').run({ json });
 }
 
 function writeCase(database: Database, { id, position, draft, pointId }: StoredCase): void {

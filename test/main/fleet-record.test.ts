@@ -215,6 +215,6 @@ describe('a control point’s id', () => {
       expect(openStore(store.path).project).toEqual(inWindow);
       check();
     }
-    for (const _ of edits) check(store.undo());
+    edits.forEach(() => check(store.undo()));
   });
 });

@@ -19,6 +19,7 @@ export const fleetFormat = `
     checksum TEXT NOT NULL
   ) STRICT, WITHOUT ROWID;
 
+  -- Those of the project's settings that have no column in its table, as JSON.
   CREATE TABLE fleet_settings (
     id       INTEGER PRIMARY KEY CHECK (id = 1),
     settings TEXT NOT NULL,
