@@ -1,5 +1,5 @@
 const DAY_MS = 86_400_000;
-const DAYS_A_YEAR = 365.25;
+export const DAYS_A_YEAR = 365.25;
 
 /** Further off than this, a date says nothing. */
 const MAX_YEARS_AHEAD = 200;
@@ -15,10 +15,16 @@ export function isCalendarDate(value: unknown): value is string {
   return !Number.isNaN(moment.getTime()) && spell(moment) === value;
 }
 
+export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
+
+/** A part of a day is rounded down. */
+export const daysAfter = (date: string, days: number): string =>
+  spell(new Date(Date.parse(date) + Math.floor(days) * DAY_MS));
+
 /** The day on which `hours` more will have been flown at an even rate, rounded down; `null` if it does not come. */
 export function dateAfter(date: string, hours: number, hoursPerYear: number): string | null {
-  if (hoursPerYear === 0 || hours > MAX_YEARS_AHEAD * hoursPerYear) return null;
-  return spell(new Date(Date.parse(date) + Math.floor((hours / hoursPerYear) * DAYS_A_YEAR) * DAY_MS));
+  if (hoursPerYear === 0 || Math.abs(hours) > MAX_YEARS_AHEAD * hoursPerYear) return null;
+  return daysAfter(date, (hours / hoursPerYear) * DAYS_A_YEAR);
 }
 
 export function anniversary(date: string, years: number): string {

@@ -21,7 +21,7 @@ export function techniqueOf({ plan }: RiskCase, { detectableSize: size }: Damage
   return { pod: plan.pod, ...(plan.probability !== undefined && { probability: plan.probability }) };
 }
 
-export const findsDetectable = ({ pod }: Pick<Inspection, 'pod'>, { detectableSize }: DamageTolerance): boolean =>
+export const findsDetectable = ({ pod }: Pick<Inspection, 'pod'>, { detectableSize }: Pick<DamageTolerance, 'detectableSize'>): boolean =>
   detection(pod).found(detectableSize * (1 + 1e-9)) >= DETECTED;
 
 /**

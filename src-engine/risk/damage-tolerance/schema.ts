@@ -26,6 +26,10 @@ export const damageToleranceSchema = z.strictObject({
     'A crack measured at the hours flown, whose remaining growth life is wanted.',
     { unit: 'length' },
   ),
+  binding: field(
+    z.boolean().optional(),
+    'Whether the fleet’s due list holds every aircraft to these intervals, as well as to the programme.',
+  ),
   source: field(sourceSchema.optional(), 'The source of detectableSize.'),
 });
 export type DamageTolerance = z.infer<typeof damageToleranceSchema>;
