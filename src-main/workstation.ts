@@ -56,7 +56,7 @@ export function createWorkstation(host: Host): Workstation {
       ...caseFileCalls(workspace),
       ...importingCalls(workspace),
       ...computingCalls(workspace),
-      ...fleetCalls(),
+      ...fleetCalls(workspace),
       ...issuingCalls(workspace),
       ...outputCalls(workspace),
       ...pictureCalls(workspace),

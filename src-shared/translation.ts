@@ -1,9 +1,11 @@
 import { createInstance, type i18n, type TFunction } from 'i18next';
-import type { FieldPath, Message, MessageLevel, MessageValues } from '../src-engine/messages/message';
+import type { FieldPath, Message, MessageLevel, MessageValues, Quoted } from '../src-engine/messages/message';
 import { numberFormat, type Language, type NumberFormat } from './format';
 import { en } from './locales/en';
 import { pl } from './locales/pl';
 import { numberCells, type NumberCells } from './results/cells';
+
+export { quote } from '../src-engine/messages/message';
 
 declare module 'i18next' {
   interface CustomTypeOptions {
@@ -25,11 +27,6 @@ export interface Wording {
   field: (path: FieldPath) => string;
   /** The name of the path's last field alone. */
   fieldName: (path: FieldPath) => string;
-}
-
-interface Quoted extends Pick<Message, 'code' | 'values'> {
-  /** Of the value that holds its English text. */
-  name: string;
 }
 
 const resources = { en: { translation: en }, pl: { translation: pl } };
@@ -99,9 +96,4 @@ export function notice(
 ): Message {
   const message = { level, code, text: code, values, ...(path && { path }) };
   return { ...message, text: wordingFor('en').say(message) };
-}
-
-/** The values by which one message holds another's text as `{{name}}`, so that both can be said in any language. */
-export function quote(name: string, { code, text, values }: Message): MessageValues {
-  return { [name]: text, quoted: JSON.stringify({ name, code, values } satisfies Quoted) };
 }

@@ -8,13 +8,10 @@ import { quickHistory } from '../risk/quick-history';
 import type { InspectionResult } from '../risk/result';
 import type { RiskCase } from '../risk/schema';
 import { Survey } from '../risk/survey';
-import type { Due, PointYear, Risk } from './result';
+import { CERTAIN, type Due, type PointYear, type Risk } from './result';
 import { combinedRisk } from './totals';
 
 const SURVEY_STEPS = 100;
-
-/** A hazard that nothing survives. Unlike infinity, it can be stored. */
-const CERTAIN = 1000;
 
 /** What is the same for every aircraft at a control point. */
 export interface Programme {

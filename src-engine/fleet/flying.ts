@@ -19,7 +19,7 @@ export interface Flying {
   readings: Reading[];
   /** The highest hours in either log, with their latest date. */
   latest: Reading | null;
-  /** From new. The last period is the flying from now on. */
+  /** From new. The last period is the flying from the last reading on. */
   periods: Period[];
   /** 0 unless it flies. */
   hoursPerYear: number;
@@ -89,14 +89,12 @@ function flyingOf(entry: AircraftEntry, hours: HoursEntry[], work: WorkEntry[], 
     if (row.hours > from) begin(from, usable ? { severity, stressShare: 1 } : (stated(row) ?? unstated()));
   }
 
-  const logged = readings.at(-1)?.hours ?? 0;
+  begin(readings.at(-1)?.hours ?? 0, own);
   const latest = [...readings, ...work].reduce<Reading | null>(
     (most, { hours: each, date }) =>
       most && (most.hours - each || compare(most.date, date)) >= 0 ? most : { hours: each, date },
     null,
   );
-  if (latest && latest.hours > logged) begin(logged, unstated());
-  begin(latest?.hours ?? 0, own);
 
   const rate = entry.status === 'flying' ? (entry.hoursPerYear ?? loggedRate(readings)) : 0;
   if (!latest) doubts.push(message('warning', 'due-no-hours', { tail }));

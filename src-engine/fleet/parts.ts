@@ -121,7 +121,7 @@ export function partsOf(
   counted: CountedPoint,
   programme: Programme,
 ): Part[] {
-  return fleet.flatMap(({ entry: { tail, status }, latest, periods, work }, aircraft) => {
+  return fleet.flatMap(({ entry: { tail, status }, latest, readings, periods, work }, aircraft) => {
     if (!latest) return [];
     const spells = [{ from: 0, usedHours: 0, done: [] as WorkEntry[] }];
     for (const entry of work.filter((each) => isAt(each, counted.id, components))) {
@@ -132,8 +132,10 @@ export function partsOf(
       const end = spells.at(i + 1)?.from;
       const fitted = end === undefined && status !== 'retired';
       const offset = from - usedHours;
-      const flown = Math.max(usedHours, (end ?? latest.hours) - offset);
-      const usage = usageOf(periods, from, fitted ? Infinity : (end ?? latest.hours), offset);
+      // Work at other control points is left out of this one's record, so that one entry recomputes one control point.
+      const known = end ?? Math.max(from, readings.at(-1)?.hours ?? 0, done.at(-1)?.hours ?? 0);
+      const flown = Math.max(usedHours, known - offset);
+      const usage = usageOf(periods, from, fitted ? Infinity : known, offset);
       const record = { flown, usage, inspections: [], modifications: [] };
       const part: Part = { record, aircraft, offset, fitted, usedHours, entries: [], doubts: [] };
       for (const entry of done) enter(part, entry, tail, counted, programme);

@@ -9,6 +9,7 @@ import { inOrder, type RiskCase } from '../risk/schema';
 
 /** Hours that differ by less are the same. */
 export const SAME_HOURS = 1e-6;
+export const tidy = (hours: number): number => Math.round(hours * 1e6) / 1e6;
 
 /** A way to inspect. */
 export interface Technique {

@@ -31,6 +31,9 @@ export interface Due {
   hours: number;
 }
 
+/** A hazard that nothing survives. Unlike infinity, it can be stored. */
+export const CERTAIN = 1000;
+
 /** One year at all the locations of one control point, on an aircraft that begins the year unfailed. */
 export interface PointYear {
   /** −ln of the probability that none of them fails. */

@@ -34,6 +34,16 @@ export function message(level: MessageLevel, code: MessageCode, values: MessageV
   return { level, code, text, values, ...(path && { path }) };
 }
 
+export interface Quoted extends Pick<Message, 'code' | 'values'> {
+  /** Of the value that holds its English text. */
+  name: string;
+}
+
+/** The values by which one message holds another's text as `{{name}}`, so that both can be said in any language. */
+export function quote(name: string, { code, text, values }: Message): MessageValues {
+  return { [name]: text, quoted: JSON.stringify({ name, code, values } satisfies Quoted) };
+}
+
 /** A path as a case file spells it: `growth.points[3][1]`. */
 export function spellPath(path: FieldPath): string {
   return path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i > 0 ? `.${step}` : step)).join('');

@@ -11,6 +11,7 @@ import { pathTexts } from '../path/texts';
 import { riskTerms, riskTexts } from '../risk/texts';
 import { selfTestTerms } from '../selftest/texts';
 import { trackingTexts } from '../tracking/texts';
+import { dueTexts } from '../fleet/due-texts';
 import { fleetTexts } from '../fleet/texts';
 
 /**
@@ -30,6 +31,7 @@ export const messageTexts = {
   ...checkTexts,
   ...fleetTexts,
   ...trackingTexts,
+  ...dueTexts,
   ...pathTexts,
   ...replacementTexts,
 };

@@ -1,4 +1,4 @@
-import { Button, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { inSI } from '../../src-engine/input/units';
 import { USUAL_INITIAL_SIZE, type DamageToleranceResult } from '../../src-engine/risk/damage-tolerance/schema';
@@ -30,6 +30,7 @@ function Settings({ caseId }: Pick<Props, 'caseId'>): ReactElement {
     riskCaseSchema,
   );
   const rule = lasting(root.at('damageTolerance'));
+  const binding = rule.at('binding');
   const number = (
     name: 'initialSize' | 'detectableSize' | 'limitStress' | 'factor' | 'measuredSize',
     placeholder?: string,
@@ -53,6 +54,13 @@ function Settings({ caseId }: Pick<Props, 'caseId'>): ReactElement {
         />
         {number('measuredSize', t('damageTolerance.noSize'))}
       </SimpleGrid>
+      <Checkbox
+        size="xs"
+        label={t('fields.damageTolerance/binding')}
+        description={t('damageTolerance.help.binding')}
+        checked={binding.value === true}
+        onChange={({ currentTarget }) => binding.set(currentTarget.checked || undefined)}
+      />
       <FitOrigin source={rule.at('source').value} />
     </Stack>
   );

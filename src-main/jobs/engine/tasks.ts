@@ -6,6 +6,8 @@ import { riskCaseSchema } from '../../../src-engine/risk/schema';
 import { runSupplement, type SupplementName, type SupplementOf } from '../../../src-engine/risk/supplements';
 import type { SelfTest } from '../../../src-engine/selftest/result';
 import { selfTest } from '../../../src-engine/selftest/self-test';
+import { assessDue } from '../../../src-engine/fleet/point-due';
+import { assessForecast } from '../../../src-engine/fleet/point-forecast';
 import type { TailRiskResult } from '../../../src-engine/fleet/result';
 import { tailRiskSchema } from '../../../src-engine/fleet/schema';
 import { assessTailRisk } from '../../../src-engine/fleet/tail-risk';
@@ -25,6 +27,8 @@ export const tasks = {
     runSupplement(name, parse(riskCaseSchema, withRows(input)), progress),
   tailRisk: (input: CarriedCase, progress: Progress): TailRiskResult =>
     assessTailRisk(parse(tailRiskSchema, input), progress),
+  fleetDue: assessDue,
+  fleetForecast: assessForecast,
   pictures: (draft: CarriedCase): PicturesOf => analysisOf(draft).pictures(withRows(draft)),
   aircraft: aircraftTotal,
   selfTest: (_: null, progress: Progress): SelfTest => selfTest(progress),

@@ -5,6 +5,7 @@ export const damageToleranceFields = {
   limitStress: 'Limit stress',
   'damageTolerance/factor': 'Safety factor',
   measuredSize: 'A measured crack',
+  'damageTolerance/binding': 'Binding on the fleet',
 };
 
 export const damageTolerance = {
@@ -15,6 +16,7 @@ export const damageTolerance = {
   noFit: 'The project has no POD fit yet.',
   noSize: 'none',
   help: {
+    binding: 'The due list holds every aircraft to these intervals, as well as to the programme and the risk limit.',
     initialSize: 'The flaw that the rule assumes in a new part. Practice is 1.27 mm (0.05 in) at a hole.',
     detectableSize: 'The largest crack that an inspection may miss: the method’s a90/95, which a POD fit gives.',
     limitStress: 'The stress at limit load, which the cracked part must still bear in material of mean toughness.',

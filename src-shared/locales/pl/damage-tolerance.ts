@@ -8,6 +8,7 @@ export const damageToleranceFields: Translated<typeof en.damageToleranceFields> 
   limitStress: 'Naprężenie dopuszczalne',
   'damageTolerance/factor': 'Współczynnik bezpieczeństwa',
   measuredSize: 'Zmierzone pęknięcie',
+  'damageTolerance/binding': 'Obowiązuje flotę',
 };
 
 export const damageTolerance: Translated<typeof en.damageTolerance> = {
@@ -18,6 +19,7 @@ export const damageTolerance: Translated<typeof en.damageTolerance> = {
   noFit: 'W projekcie nie ma jeszcze dopasowania POD.',
   noSize: 'brak',
   help: {
+    binding: 'Wykaz prac wymaga od każdego samolotu tych odstępów, obok programu i granicy ryzyka.',
     initialSize: 'Wada, którą reguła zakłada w nowym elemencie. Przy otworze przyjmuje się 1,27 mm (0,05 in).',
     detectableSize: 'Największe pęknięcie, które przegląd może pominąć: a90/95 metody, wyznaczane w dopasowaniu POD.',
     limitStress:

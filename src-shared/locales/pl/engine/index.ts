@@ -2,6 +2,7 @@ import type * as en from '../../../../src-engine/messages/texts';
 import type { Translated } from '../../translated';
 import { selfTestTerms } from '../self-testing';
 import { damageToleranceTexts } from './damage-tolerance';
+import { dueTexts } from './due';
 import { fitTerms, fitTexts } from './fitting';
 import { inputTexts } from './input';
 import { lifeTexts } from './life';
@@ -22,6 +23,7 @@ export const messageTexts: Translated<typeof en.messageTexts> = {
   ...checkTexts,
   ...fleetTexts,
   ...trackingTexts,
+  ...dueTexts,
   ...pathTexts,
   ...replacementTexts,
 };
