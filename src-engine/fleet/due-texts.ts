@@ -1,5 +1,6 @@
 export const dueTexts = {
   'due-about-point': '{{title}}: {{text}}',
+  'due-no-aircraft': 'The project has no aircraft, so nothing is due. Enter them in the aircraft log.',
   'due-no-points': 'The project has no control point that counts, so nothing can be said of the aircraft. Add one.',
   'due-point-incomplete':
     '{{title}} is not complete, so nothing is known of what is due there, and no aircraft is called clear. Complete it, or leave it out of the totals.',

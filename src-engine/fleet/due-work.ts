@@ -37,7 +37,9 @@ function scheduledWork(programme: Programme, { record, born }: Course, clock: Eq
   const { inspections, modifications, methods, rule, serviceLife } = programme;
   const start = clock.at(born.time);
   const timeOf = (equivalent: number): number => tidy(clock.timeOf(start + equivalent));
-  const made = record.inspections.slice(born.inspections).map(({ time, method }) => ({ at: clock.at(time) - start, method }));
+  const made = record.inspections
+    .slice(born.inspections)
+    .map(({ time, method }) => ({ at: clock.at(time) - start, method }));
   const open: Work[] = [{ time: born.time + serviceLife, work: 'replacement', reason: 'service-life' }];
 
   const last = made.at(-1);

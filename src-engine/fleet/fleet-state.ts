@@ -80,7 +80,12 @@ function cellsOf(mustered: MusteredPoint, outcome: PointOutcome<PointDue>, muste
   return cells;
 }
 
-function standingOf(flying: Flying, cells: (Cell | undefined)[], items: DueItem[], asOf: string): AircraftState['standing'] {
+function standingOf(
+  flying: Flying,
+  cells: (Cell | undefined)[],
+  items: DueItem[],
+  asOf: string,
+): AircraftState['standing'] {
   if (flying.entry.status === 'retired') return 'retired';
   if (items.some(({ overdue }) => overdue)) return 'overdue';
   if (flying.doubts.length > 0 || cells.length === 0 || cells.some((cell) => !cell?.shown || cell.doubted)) {

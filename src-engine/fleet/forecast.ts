@@ -82,14 +82,23 @@ export function fleetForecast(muster: Muster, outcomes: PointOutcome<PointForeca
 
   const gaps = gapMessages(muster, outcomes);
   const unknown = fleet.filter(
-    ({ entry, latest, hoursPerYear }) => entry.status === 'flying' && (!latest || (hoursPerYear === 0 && entry.hoursPerYear !== 0)),
+    ({ entry, latest, hoursPerYear }) =>
+      entry.status === 'flying' && (!latest || (hoursPerYear === 0 && entry.hoursPerYear !== 0)),
   );
   const messages = [
     ...gaps,
     ...(gaps.length > 0 ? [message('warning', 'forecast-incomplete')] : []),
     ...ofTails('warning', 'forecast-unknown-flying', unknown),
-    ...ofTails('warning', 'forecast-past-life', fleet.filter((_, place) => spans[place]?.stopped)),
-    ...ofTails('warning', 'forecast-limit-unheld', fleet.filter((_, place) => partsOf[place].some(({ unheld }) => unheld))),
+    ...ofTails(
+      'warning',
+      'forecast-past-life',
+      fleet.filter((_, place) => spans[place]?.stopped),
+    ),
+    ...ofTails(
+      'warning',
+      'forecast-limit-unheld',
+      fleet.filter((_, place) => partsOf[place].some(({ unheld }) => unheld)),
+    ),
     ...caveatOf(muster),
   ];
   return { asOf, years, messages };

@@ -43,7 +43,9 @@ export function learnParts({ point, programme }: PointModel, records: PartRecord
   };
   for (;;) {
     try {
-      const given = counted.map((part) => ({ ...records[part], ...eventsOf(programme, records[part]) }));
+      const given = counted
+        .map((part) => records[part])
+        .map(({ flown, usage, ...done }) => ({ flown, usage, ...eventsOf(programme, done) }));
       const { parts, messages, ...learnt } = learnFleet(point, given, progress);
       const outlooks = new Map(counted.map((part, row) => [part, parts[row]]));
       const remarks = [...refusals, ...messages.map(remarkOf)];

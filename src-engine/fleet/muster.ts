@@ -80,6 +80,8 @@ export function musterFleet(
       return { id: counted.id, name: counted.name, caseId: counted.caseId, problems: error.problems };
     }
   };
-  const later = [...Object.values(record.hours), ...Object.values(record.work)].filter(({ date }) => date > asOf).length;
+  const later = [...Object.values(record.hours), ...Object.values(record.work)].filter(
+    ({ date }) => date > asOf,
+  ).length;
   return { asOf, settings, fleet, later, points: points.map((each) => ('point' in each ? mustered(each) : each)) };
 }

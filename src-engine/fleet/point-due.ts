@@ -66,7 +66,8 @@ export function assessDue(input: DueInput, progress: Progress): PointDue {
       if (until === undefined || !outlooks) return null;
       const search = limitSearch(input, outlooks.learnt, record);
       const limitTime = search(record, serviceLife);
-      const before = growthUncertainty > 0 ? limitSearch(input, outlooks.alone, record)(record, serviceLife) : limitTime;
+      const before =
+        growthUncertainty > 0 ? limitSearch(input, outlooks.alone, record)(record, serviceLife) : limitTime;
       const { items, unheld } = dueWork(programme, record, until, (grown, to) =>
         grown === record ? limitTime : search(grown, to),
       );

@@ -39,7 +39,8 @@ export interface Programme {
 export function placeAmong(methods: Technique[], { pod, probability }: Technique): number {
   const spelt = JSON.stringify([pod, probability]);
   const known = methods.findIndex(
-    (each) => each.probability === probability && (each.pod === pod || JSON.stringify([each.pod, probability]) === spelt),
+    (each) =>
+      each.probability === probability && (each.pod === pod || JSON.stringify([each.pod, probability]) === spelt),
   );
   return known >= 0 ? known : methods.push({ pod, probability }) - 1;
 }

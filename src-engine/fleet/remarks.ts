@@ -22,7 +22,12 @@ function listed(names: string[], separator: string): string {
 }
 
 /** One message that names all the aircraft it holds for; none if there are none. */
-export function ofTails(level: MessageLevel, code: MessageCode, fleet: Flying[], values: MessageValues = {}): Message[] {
+export function ofTails(
+  level: MessageLevel,
+  code: MessageCode,
+  fleet: Flying[],
+  values: MessageValues = {},
+): Message[] {
   const tails = [...new Set(fleet)].map(({ entry }) => entry).sort(byTail);
   const names = tails.map(({ tail }) => tail);
   return tails.length === 0 ? [] : [message(level, code, { ...values, tails: listed(names, ', ') })];
@@ -52,11 +57,13 @@ function named({ part: place, inspection, message: said }: Remark, point: Muster
 
 /** Why a control point, or one part at it, has no risk. */
 export function gapMessages(muster: Muster, outcomes: PointOutcome<{ remarks: Remark[] }>[]): Message[] {
+  if (muster.fleet.length === 0) return [message('warning', 'due-no-aircraft')];
   if (muster.points.length === 0) return [message('warning', 'due-no-points')];
   return muster.points.flatMap((point, i) => {
     const [outcome, title] = [outcomes[i], point.name];
     if (!isMustered(point)) return message('error', 'due-point-incomplete', { title });
-    if (outcome?.ok === false) return message('error', 'due-point-failed', { title, ...quote('text', outcome.problems[0]) });
+    if (outcome?.ok === false)
+      return message('error', 'due-point-failed', { title, ...quote('text', outcome.problems[0]) });
     const refusals = outcome?.value.remarks.filter((remark) => remark.message.level === 'error') ?? [];
     return refusals.map((remark) => named(remark, point, muster));
   });
@@ -86,11 +93,27 @@ function nominalMessages(points: MusteredPoint[]): Message[] {
     ),
   );
   return [
-    ...ofPoints('warning', 'due-plan-not-adopted', where(({ point }) => point.plan)),
+    ...ofPoints(
+      'warning',
+      'due-plan-not-adopted',
+      where(({ point }) => point.plan),
+    ),
     ...ofPoints('warning', 'due-rule-method-coarse', coarse),
-    ...ofPoints('warning', 'due-nominal-usage', where(({ point }) => point.usage?.length)),
-    ...ofPoints('warning', 'due-nominal-record', where(({ point }) => hasRecord(point))),
-    ...ofPoints('info', 'due-astrass', where(({ point }) => point.method === 'astrass')),
+    ...ofPoints(
+      'warning',
+      'due-nominal-usage',
+      where(({ point }) => point.usage?.length),
+    ),
+    ...ofPoints(
+      'warning',
+      'due-nominal-record',
+      where(({ point }) => hasRecord(point)),
+    ),
+    ...ofPoints(
+      'info',
+      'due-astrass',
+      where(({ point }) => point.method === 'astrass'),
+    ),
     ...points.flatMap(({ name, point }) => uncertainInputMessages(point).map((said) => aboutPoint(name, said))),
   ];
 }
@@ -102,7 +125,9 @@ export function logMessages({ fleet, points, later, asOf }: Muster): Message[] {
   const parts = points.filter(isMustered).flatMap((point) => point.parts);
   const used = parts.filter(({ fitted, usedHours }) => fitted && usedHours > 0).map(({ aircraft }) => fleet[aircraft]);
   const assumed = where(({ work }) => work.some((each) => each.work !== 'replacement' && each.assumed));
-  const untold = where(({ work }) => work.some((each) => each.work === 'inspection' && !each.findings && !each.assumed));
+  const untold = where(({ work }) =>
+    work.some((each) => each.work === 'inspection' && !each.findings && !each.assumed),
+  );
   const harder = where(({ periods }) => periods.some(({ severity, stressShare }) => severity > 1 && stressShare === 1));
   return [
     ...inService.flatMap(({ doubts }) => doubts),
@@ -110,11 +135,24 @@ export function logMessages({ fleet, points, later, asOf }: Muster): Message[] {
     ...(later > 0 ? [message('warning', 'due-entries-later', { entries: later, asOf })] : []),
     ...ofTails('warning', 'due-assumed', assumed),
     ...ofTails('warning', 'due-no-outcome', untold),
-    ...ofTails('warning', 'due-stale-hours', where((each) => hasStaleHours(each, asOf)), { days: STALE_DAYS }),
+    ...ofTails(
+      'warning',
+      'due-stale-hours',
+      where((each) => hasStaleHours(each, asOf)),
+      { days: STALE_DAYS },
+    ),
     ...ofTails('warning', 'due-severity-without-stress', harder),
     ...ofTails('info', 'due-used-parts', used),
-    ...ofTails('info', 'due-usage-unstated', where(({ assumptions }) => assumptions.includes('usage'))),
-    ...ofTails('info', 'due-rate-from-log', where(({ assumptions }) => assumptions.includes('rate'))),
+    ...ofTails(
+      'info',
+      'due-usage-unstated',
+      where(({ assumptions }) => assumptions.includes('usage')),
+    ),
+    ...ofTails(
+      'info',
+      'due-rate-from-log',
+      where(({ assumptions }) => assumptions.includes('rate')),
+    ),
   ];
 }
 
@@ -124,7 +162,9 @@ function gridMessages({ settings: { tolerance }, fleet }: Muster, items: DueItem
   const needed = items
     .filter(({ overdue, reason }) => !overdue && (reason === 'programme' || reason === 'interval'))
     .reduce((most, each) => Math.max(most, (each.hours - each.visitHours) * (severities.get(each.aircraftId) ?? 1)), 0);
-  return needed > tolerance ? [message('warning', 'due-visit-too-early', { tolerance, needed: Math.ceil(needed) })] : [];
+  return needed > tolerance
+    ? [message('warning', 'due-visit-too-early', { tolerance, needed: Math.ceil(needed) })]
+    : [];
 }
 
 export const caveatOf = ({ points }: Muster): Message[] =>

@@ -22,20 +22,24 @@ function tellGaps({ store, assessor }: AssessedProject): number {
   return gaps.every(({ id }) => assessments[id].state === 'incomplete') ? exitCodes.badInput : exitCodes.failure;
 }
 
-/** Opens a project, computes and stores what is stale, and hands it to `use`. The exit code tells of any gap. */
-export async function withAssessed(
-  path: string,
-  use: (project: AssessedProject) => Promise<void> | void,
-): Promise<void> {
+/** Opens a project, and hands it to `use` while its cases are being computed. */
+export async function withOpened(path: string, use: (project: AssessedProject) => Promise<void>): Promise<void> {
   const engine = commandEngine();
   const project = new AssessedProject(openProject(path), engine, new JobBoard(showProgress));
   try {
-    await project.assessor.settled();
-    if (Object.keys(project.store.project.cases).length === 0) tell(wording.t('cli.noCases', { file: path }));
     await use(project);
-    process.exitCode = tellGaps(project);
   } finally {
     project.close();
     engine.stop();
   }
+}
+
+/** Opens a project, computes and stores what is stale, and hands it to `use`. The exit code tells of any gap. */
+export function withAssessed(path: string, use: (project: AssessedProject) => Promise<void> | void): Promise<void> {
+  return withOpened(path, async (project) => {
+    await project.assessor.settled();
+    if (Object.keys(project.store.project.cases).length === 0) tell(wording.t('cli.noCases', { file: path }));
+    await use(project);
+    process.exitCode = tellGaps(project);
+  });
 }

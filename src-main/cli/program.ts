@@ -5,6 +5,7 @@ import { languages } from '../../src-shared/format';
 import { refusal } from '../refusal';
 import { versions } from '../versions';
 import type { AssessFlags } from './assess-fleet';
+import type { DueFlags } from './commands/due';
 import { open } from './commands/open';
 import type { ReportFlags } from './commands/report';
 import type { RunFlags } from './commands/run';
@@ -83,6 +84,18 @@ export function createProgram({ opensWorkstation }: { opensWorkstation: boolean 
     .option('--fleet [FILE]', t('fleet.cli.fleet'))
     .action(async (file: string, flags: AssessFlags) => (await import('./commands/assess')).assess(file, flags));
   for (const option of optionsFor([...fleetFlags, ...readFlags], t('fleet.cli.group'))) assess.addOption(option);
+
+  program
+    .command('due')
+    .description(t('fleet.cli.due'))
+    .argument('<PROJECT>', t('cli.help.project'))
+    .option('--as-of <DATE>', t('fleet.cli.asOf'))
+    .option('--horizon <DAYS>', t('fleet.cli.horizon'))
+    .option('--grid <HOURS>', t('fleet.cli.grid'))
+    .option('--tolerance <HOURS>', t('fleet.cli.tolerance'))
+    .option('--forecast [YEARS]', t('fleet.cli.forecast'))
+    .option('--json', t('cli.help.oneJson'))
+    .action(async (file: string, flags: DueFlags) => (await import('./commands/due')).due(file, flags));
 
   onProject('report')
     .option('--out <FILE>', t('cli.help.reportFile'))

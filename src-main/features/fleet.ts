@@ -9,7 +9,9 @@ export function fleetCalls(workspace: Workspace): Handlers<'fleetState' | 'fleet
     fleetState: () => {
       const { store, scheduler } = workspace.opened;
       if (!hasFleet(store.project)) return null;
-      return scheduler.get(fleetStateValue(store.project, today(), { onAdvance: (state) => events.fleetAdvanced(state) }));
+      return scheduler.get(
+        fleetStateValue(store.project, today(), { onAdvance: (state) => events.fleetAdvanced(state) }),
+      );
     },
 
     fleetForecast: () => {

@@ -2,7 +2,13 @@ import { podSchema } from '../../src-engine/distributions/schema';
 import { fleetState, type PointOutcome } from '../../src-engine/fleet/fleet-state';
 import { fleetForecast, forecastInput, spansOf } from '../../src-engine/fleet/forecast';
 import type { FleetSettings } from '../../src-engine/fleet/logs';
-import { isMustered, musterFleet, type LackingPoint, type Muster, type MusteredPoint } from '../../src-engine/fleet/muster';
+import {
+  isMustered,
+  musterFleet,
+  type LackingPoint,
+  type Muster,
+  type MusteredPoint,
+} from '../../src-engine/fleet/muster';
 import type { CountedPoint } from '../../src-engine/fleet/parts';
 import { dueInput } from '../../src-engine/fleet/point-due';
 import type { FleetForecast, FleetState } from '../../src-engine/fleet/state';
@@ -68,7 +74,9 @@ function inputMessages(project: Project): Message[] {
 
 function withInputMessages<Value extends { messages: Message[] }>(value: Value, project: Project): Value {
   const all = [...value.messages, ...inputMessages(project)];
-  const messages = (['error', 'warning', 'info'] as const).flatMap((level) => all.filter((each) => each.level === level));
+  const messages = (['error', 'warning', 'info'] as const).flatMap((level) =>
+    all.filter((each) => each.level === level),
+  );
   return { ...value, messages };
 }
 
@@ -102,7 +110,11 @@ interface Options {
 }
 
 /** The fleet on a day. Give it to the scheduler. */
-export function fleetStateValue(project: Project, asOf: string, { settings, onAdvance }: Options = {}): Derived<FleetState> {
+export function fleetStateValue(
+  project: Project,
+  asOf: string,
+  { settings, onAdvance }: Options = {},
+): Derived<FleetState> {
   return {
     slot: FLEET_STATE_SLOT,
     key: keyOf([FLEET_STATE_SLOT, JSON.stringify([project, asOf, settings])]),
@@ -118,7 +130,8 @@ export function fleetStateValue(project: Project, asOf: string, { settings, onAd
         (soFar) => {
           if (!onAdvance || performance.now() - told < TELLING_MS) return;
           const state = fleetState(muster, soFar);
-          if (state.controlPoints.some((point) => point.state === 'computing')) onAdvance(withInputMessages(state, project));
+          if (state.controlPoints.some((point) => point.state === 'computing'))
+            onAdvance(withInputMessages(state, project));
           told = performance.now();
         },
       );

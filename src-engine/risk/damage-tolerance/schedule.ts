@@ -21,8 +21,10 @@ export function techniqueOf({ plan }: RiskCase, { detectableSize: size }: Damage
   return { pod: plan.pod, ...(plan.probability !== undefined && { probability: plan.probability }) };
 }
 
-export const findsDetectable = ({ pod }: Pick<Inspection, 'pod'>, { detectableSize }: Pick<DamageTolerance, 'detectableSize'>): boolean =>
-  detection(pod).found(detectableSize * (1 + 1e-9)) >= DETECTED;
+export const findsDetectable = (
+  { pod }: Pick<Inspection, 'pod'>,
+  { detectableSize }: Pick<DamageTolerance, 'detectableSize'>,
+): boolean => detection(pod).found(detectableSize * (1 + 1e-9)) >= DETECTED;
 
 /**
  * The intervals as flight hours, from the hours flown. Only a past inspection that finds the detectable size starts an

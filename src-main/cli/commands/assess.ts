@@ -1,18 +1,23 @@
+import type { FleetState } from '../../../src-engine/fleet/state';
 import { labelsOf } from '../../../src-shared/project/case-labels';
 import { caseTitle } from '../../../src-shared/project/case-title';
 import { resolveCase } from '../../../src-shared/project/links';
 import { outdatedWarning } from '../../../src-shared/project/outdated';
 import { fitListTable, studyListTable } from '../../../src-shared/results/case-lists';
 import { rankedLines, summaryTable, type Listed } from '../../../src-shared/results/summary';
+import { today } from '../../../src-shared/today';
 import type { AssessedProject } from '../../jobs/assessed-project';
+import { fleetStateValue, hasFleet } from '../../jobs/fleet';
 import { casesInTreeOrder } from '../../project/case-order';
 import { fleetStep, type AssessFlags } from '../assess-fleet';
 import { aircraftTexts, printAircraftLines } from '../aircraft-output';
 import { withAssessed } from '../assessment';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
+import { standingText, tellFleetMessages } from '../text/due';
 import { wordedTableText } from '../text/table';
 
-async function printLines(assessed: AssessedProject): Promise<void> {
+/** The fleet's line is neither first nor last, since a program may count on the lines that are. */
+async function printLines(assessed: AssessedProject, fleet: FleetState | null): Promise<void> {
   const { assessor } = assessed;
   const { project } = assessed.store;
   const { assessments } = assessor;
@@ -24,10 +29,25 @@ async function printLines(assessed: AssessedProject): Promise<void> {
     const outdatedBy = outdated?.map(({ fitName }) => fitName);
     printJson({ ...labelsOf(resolveCase(draft, project)), state, outdatedBy, ...result, messages });
   }
+  if (fleet) {
+    const { asOf, hoursAsOf, counts, items, messages } = fleet;
+    printJson({
+      kind: 'fleet-state',
+      asOf,
+      hoursAsOf,
+      counts,
+      overdue: items.filter((item) => item.overdue),
+      messages,
+    });
+  }
   await printAircraftLines(assessed);
 }
 
-async function printTables(assessed: AssessedProject): Promise<void> {
+async function printTables(assessed: AssessedProject, fleet: FleetState | null): Promise<void> {
+  if (fleet) {
+    print(`${standingText(fleet)}\n`);
+    tellFleetMessages(fleet.messages.filter(({ level }) => level !== 'info'));
+  }
   const { assessor } = assessed;
   const { project } = assessed.store;
   const { assessments } = assessor;
@@ -51,7 +71,9 @@ async function printTables(assessed: AssessedProject): Promise<void> {
 export async function assess(file: string, flags: AssessFlags): Promise<void> {
   const printFleet = await fleetStep(flags);
   await withAssessed(file, async (assessed) => {
-    await (flags.json ? printLines : printTables)(assessed);
-    await printFleet(assessed);
+    const { project } = assessed.store;
+    const fleet = hasFleet(project) ? await assessed.scheduler.get(fleetStateValue(project, today())) : null;
+    await (flags.json ? printLines : printTables)(assessed, fleet);
+    await printFleet(assessed, fleet);
   });
 }

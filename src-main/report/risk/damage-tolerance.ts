@@ -24,7 +24,9 @@ function ruleFacts({ damageTolerance: given, units }: Supplemented['input'], wor
     fact('detectableSize', units.length),
     ...(given.source ? sourceFacts(given.source, wording) : []),
     fact('limitStress', units.stress),
-    ...(given.binding ? [[wording.fieldName(['damageTolerance', 'binding']), wording.t('damageTolerance.help.binding')] satisfies Fact] : []),
+    ...(given.binding
+      ? [[wording.fieldName(['damageTolerance', 'binding']), wording.t('damageTolerance.help.binding')] satisfies Fact]
+      : []),
   ];
 }
 

@@ -6,9 +6,13 @@ export const fleetMessages = {
   'tails-stale': '{{title}} is stale: it uses earlier values of the fit “{{fit}}”.',
   'tails-not-measured': 'These control points have illustrative or synthetic inputs: {{titles}}.',
   'tails-about-point': '{{title}}: {{text}}',
-  'tails-none-stored': 'The project has no fleet. Give a table of tail numbers: --fleet FILE.',
+  'tails-none-stored': 'The project has no fleet. Load its logs with “longeron log”, or give a table: --fleet FILE.',
   'tails-flag-alone': '{{flag}} describes a table of tail numbers. Give that too: --fleet FILE.',
   'tails-column-unknown': '{{file}}: no header says which column is “{{role}}”. Name it with {{flag}}.',
+  'tails-assumes-inspections':
+    'A table of tail numbers assumes that every listed inspection below an aircraft’s hours was done, so it cannot show a missed one. For a list to sign, load the logs with “longeron log”, and use “longeron due”.',
+  'tails-from-record':
+    'The risk, what is due and the forecast follow the project’s logs. F alone assumes that the listed inspections were done.',
   'tails-as-of-today': 'The hours are taken as of today, {{date}}. If they are older, give --as-of.',
 };
 
@@ -108,8 +112,16 @@ export const fleet = {
     life: 'An aircraft is withdrawn at {{hours, exact}} h, the shortest service life of the control points ({{controlPoint}}), and adds nothing after that.',
   },
   cli: {
-    run: 'A table of tail numbers needs control points: add it to a project, and use assess --fleet.',
-    fleet: 'assess the tail numbers in a table too; with no FILE, the project’s own',
+    run: 'A table of tail numbers needs control points: add it to a project, and use due or assess --fleet.',
+    fleet: 'assess a table of tail numbers too, assuming its inspections; with no FILE, the project’s logs',
+    due: 'list the work that is due on each aircraft, by the project’s logs',
+    asOf: 'the day of the list, as 2026-01-31; later entries are left out (default: today)',
+    horizon: 'how far ahead to look (default: the project’s, or 365)',
+    grid: 'gather the work into visits at multiples of these flight hours',
+    tolerance: 'how early an inspection may close its item (default: the project’s, or 50)',
+    forecast: 'add the forecast by year',
+    headline: 'The fleet on {{date}}. {{state}}',
+    overdue: 'Overdue work',
     group: 'The table of tail numbers:',
   },
 };

@@ -11,9 +11,14 @@ export const fleetMessages: Translated<typeof en.fleetMessages> = {
   'tails-stale': 'Punkt „{{title}}” jest nieaktualny: używa wcześniejszych wartości dopasowania „{{fit}}”.',
   'tails-not-measured': 'Te punkty kontrolne mają dane poglądowe lub syntetyczne: {{titles}}.',
   'tails-about-point': '{{title}}: {{text}}',
-  'tails-none-stored': 'Projekt nie ma floty. Podaj tabelę numerów bocznych: --fleet FILE.',
+  'tails-none-stored':
+    'Projekt nie ma floty. Wczytaj dzienniki poleceniem „longeron log” albo podaj tabelę: --fleet FILE.',
   'tails-flag-alone': 'Opcja {{flag}} opisuje tabelę numerów bocznych. Podaj także tę tabelę: --fleet FILE.',
   'tails-column-unknown': '{{file}}: żaden nagłówek nie wskazuje kolumny „{{role}}”. Podaj ją opcją {{flag}}.',
+  'tails-assumes-inspections':
+    'Tabela numerów bocznych zakłada, że wykonano każdy przegląd z listy przypadający przed obecnym nalotem, więc nie pokaże pominiętego. Aby uzyskać wykaz do podpisu, wczytaj dzienniki poleceniem „longeron log” i użyj „longeron due”.',
+  'tails-from-record':
+    'Ryzyko, terminy i prognoza wynikają z dzienników projektu. Tylko F zakłada, że wykonano przeglądy z listy.',
   'tails-as-of-today': 'Przyjęto nalot według stanu na dziś, {{date}}. Jeśli dane są starsze, podaj --as-of.',
 };
 
@@ -122,8 +127,16 @@ export const fleet: Translated<typeof en.fleet> = {
     life: 'Samolot jest wycofywany przy {{hours, exact}} h, czyli najkrótszym resursie punktów kontrolnych ({{controlPoint}}), i później nie jest już liczony.',
   },
   cli: {
-    run: 'Tabela numerów bocznych wymaga punktów kontrolnych: dodaj ją do projektu i użyj assess --fleet.',
-    fleet: 'oceń także samoloty z tabeli numerów bocznych; bez FILE: z tabeli projektu',
+    run: 'Tabela numerów bocznych wymaga punktów kontrolnych: dodaj ją do projektu i użyj due lub assess --fleet.',
+    fleet: 'oceń także tabelę numerów bocznych, zakładając wykonanie przeglądów; bez FILE: dzienniki projektu',
+    due: 'wypisz prace wymagane na każdym samolocie według dzienników projektu',
+    asOf: 'dzień wykazu, np. 2026-01-31; późniejsze wpisy są pomijane (domyślnie dziś)',
+    horizon: 'ile dni naprzód sięga wykaz (domyślnie jak w projekcie albo 365)',
+    grid: 'zbierz prace w obsługi przy wielokrotnościach tego nalotu',
+    tolerance: 'o ile wcześniejszy przegląd zamyka pozycję (domyślnie jak w projekcie albo 50)',
+    forecast: 'dodaj prognozę na kolejne lata',
+    headline: 'Flota w dniu {{date}}. {{state}}',
+    overdue: 'Prace po terminie',
     group: 'Tabela numerów bocznych:',
   },
 };

@@ -3,6 +3,7 @@ import type { Translated } from '../../translated';
 
 export const dueTexts: Translated<typeof en.dueTexts> = {
   'due-about-point': '{{title}}: {{text}}',
+  'due-no-aircraft': 'W projekcie nie ma samolotów, więc nie ma wymaganych prac. Wpisz je do dziennika samolotów.',
   'due-no-points':
     'W projekcie nie ma żadnego uwzględnianego punktu kontrolnego, więc o samolotach nie można nic powiedzieć. Dodaj go.',
   'due-point-incomplete':
@@ -13,7 +14,8 @@ export const dueTexts: Translated<typeof en.dueTexts> = {
     '{{title}}: z powodu wpisu z dnia {{date}} samolot {{tail}} nie ma tu obliczonego ryzyka i niczego nie wnosi do wiedzy o flocie. Podano tylko jego prace z programu. {{text}}',
   'due-evidence-impossible':
     '{{title}}: z powodu wpisu z dnia {{date}} część, z którą latał samolot {{tail}}, niczego nie wnosi do wiedzy o flocie. {{text}}',
-  'due-no-hours': 'Samolot {{tail}} nie ma nalotu, więc nie wiadomo, jakie prace są wymagane. Wpisz go do dziennika nalotu.',
+  'due-no-hours':
+    'Samolot {{tail}} nie ma nalotu, więc nie wiadomo, jakie prace są wymagane. Wpisz go do dziennika nalotu.',
   'due-hours-from-work':
     'Nalot samolotu {{tail}} jest znany tylko z wpisów prac i może być większy. Wpisz go do dziennika nalotu.',
   'due-no-rate': 'Samolot {{tail}} lata, ale jego prace nie mają dat. Podaj jego nalot roczny.',
