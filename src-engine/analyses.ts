@@ -11,12 +11,14 @@ import { noProgress, type Progress } from './progress';
 import { replacementAnalysis } from './studies/replacement/analysis';
 import { riskAnalysis } from './risk/analysis';
 import { fleetAnalysis } from './fleet/analysis';
+import { trackingAnalysis } from './tracking/analysis';
 
 /** The one list of what can be computed. */
 export const analyses = {
   risk: riskAnalysis,
   fit: fitAnalysis,
   path: pathAnalysis,
+  tracking: trackingAnalysis,
   'tail-numbers': fleetAnalysis,
   'paris-life': parisAnalysis,
   fleet: fleetProgrammeAnalysis,

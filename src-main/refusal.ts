@@ -4,11 +4,13 @@ import type { issuingMessages } from '../src-shared/locales/en/issuing';
 import type { fleetMessages } from '../src-shared/locales/en/fleet';
 import type { logRecordMessages } from '../src-shared/locales/en/log-record';
 import type { workstationMessages } from '../src-shared/locales/en/project-files';
+import type { trackingMessages } from '../src-shared/locales/en/tracking';
 import { notice } from '../src-shared/translation';
 
 export type RefusalCode =
   | keyof typeof workstationMessages
   | keyof typeof fleetMessages
+  | keyof typeof trackingMessages
   | keyof typeof issuingMessages
   | keyof typeof logRecordMessages
   | keyof typeof deskMessages;

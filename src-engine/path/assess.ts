@@ -10,7 +10,7 @@ import { recordMessages, type RecordChance } from '../risk/life/record';
 import { plannedTimes, withPlannedTimes } from '../risk/plan/programme';
 import { quickHistory } from '../risk/quick-history';
 import type { Judgement } from '../risk/result';
-import { inOrder, type RiskCase } from '../risk/schema';
+import { growthSpread, inOrder, type RiskCase } from '../risk/schema';
 import { coverSeries } from '../risk/survey';
 import { relativeGap, trustMessages } from '../risk/trust';
 import { judgeLife, surveyLife, togetherMessages } from '../risk/verdict';
@@ -110,7 +110,7 @@ export function assessPath({ sections }: PathCase, progress: Progress): PathResu
   const planned = withinSection(0, () => plannedTimes(given, stage(progress, 0, 0.1)));
   const first = withPlannedTimes(given, planned);
   const counted = [first, ...later.map((section) => asLaterSection(section, horizon))];
-  const accuracies = sections.map(({ growthScatter }) => (growthScatter ? ACCURACY.scattered : ACCURACY.plain));
+  const accuracies = sections.map((section) => (growthSpread(section) ? ACCURACY.scattered : ACCURACY.plain));
   const tolerance = Math.max(...accuracies.map((each) => each.tolerance));
   const path = pathOf(counted, horizon, stage(progress, 0.1, 0.2));
   const coarse = tabulatePath(path, COARSER * tolerance, stage(progress, 0.2, 0.35));

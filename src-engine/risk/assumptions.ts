@@ -76,7 +76,7 @@ function* inspectionMessages({ input, pods }: InputsInUse): Generator<Message> {
 }
 
 /** What the model has assumed where the inputs end. */
-export function* assumptionMessages({ input }: Problem): Generator<Message> {
+export function* assumptionMessages({ input }: Pick<Problem, 'input'>): Generator<Message> {
   const { toughness, method } = input;
   const inUse = inputsInUse(input);
   for (const crack of inUse.cracks) {

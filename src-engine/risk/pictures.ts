@@ -14,6 +14,7 @@ import { InputError } from '../messages/message';
 import { evenSteps, sortedDistinct, thinned } from '../numerics/grid';
 import { normalDensity } from '../numerics/normal';
 import type { DensityPicture, FlawPicture, GeometryPicture, GrowthPicture, PodPicture, RiskPictures } from './result';
+import { growthSpread } from './schema';
 
 const STEPS = 120;
 
@@ -107,7 +108,8 @@ export function riskPictures(draft: Draft): RiskPictures {
   const geometry = valid(geometrySchema, draft.geometry);
   const toughness = valid(normalSchema, draft.toughness);
   const maxStress = valid(gumbelSchema, draft.maxStress);
-  const scatter = valid(positive.max(1), draft.growthScatter);
+  const [growthScatter, growthUncertainty] = [draft.growthScatter, draft.growthUncertainty].map((sd) => valid(positive.max(1), sd));
+  const spread = growthSpread({ growthScatter, growthUncertainty });
   const pods = (Array.isArray(draft.inspections) ? draft.inspections : []).map((inspection) =>
     isDraft(inspection) ? valid(podSchema, inspection.pod) : undefined,
   );
@@ -128,7 +130,7 @@ export function riskPictures(draft: Draft): RiskPictures {
     },
     toughness: toughness && toughnessPicture(toughness),
     maxStress: maxStress && maxStressPicture(maxStress),
-    growthScatter: scatter === undefined ? undefined : speedPicture(scatter),
+    growthScatter: spread > 0 ? speedPicture(spread) : undefined,
     pods: pods.map((pod) => (pod ? podPicture(pod) : null)),
   };
 }

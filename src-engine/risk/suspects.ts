@@ -115,7 +115,7 @@ function* loadMessages({ input, stresses }: InputsInUse): Generator<Message> {
 }
 
 /** Inputs that are valid, but look like a slip. */
-export function suspectMessages({ input }: Problem): Message[] {
+export function suspectMessages({ input }: Pick<Problem, 'input'>): Message[] {
   const inUse = inputsInUse(input);
   return withoutRepeats([
     ...inUse.cracks.flatMap((crack) => [...tableMessages(input, crack)]),

@@ -11,7 +11,7 @@ const refusals = {
   'stress-too-narrow':
     'The peak stress scatters too little beside the toughness to be integrated. Give a larger scale, or a toughness sd of 0.',
   'astrass-has-no-scatter':
-    'The astrass scheme has no growth scatter. Use the lincoln or the conditional method, or remove it.',
+    'The astrass scheme has no scatter or uncertainty of growth. Use the lincoln or the conditional method, or remove it.',
   'astrass-has-no-inspections':
     'The astrass scheme has no inspections. Use the lincoln or the conditional method, or remove them.',
 };

@@ -18,6 +18,7 @@ import {
   widePlate,
   type Probe,
 } from './probe';
+import { trackingProbe } from './tracking';
 
 const { rate, input } = exponential;
 const inches = { length: 'in', stress: 'ksi' } as const;
@@ -149,6 +150,6 @@ const pathProbes: typeof probes = [
 ];
 
 export const closedForms: Probe[] = [
-  ...[...probes, ...lifeProbes].map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-4 })),
+  ...[...probes, ...lifeProbes, trackingProbe].map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-4 })),
   ...pathProbes.map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-3 })),
 ];

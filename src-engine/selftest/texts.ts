@@ -24,6 +24,7 @@ export const selfTestTerms = {
   testClear: 'F after an inspection that was clear',
   testFinding: 'F after a crack was found, measured and repaired',
   testFlown: 'F counted from the hours flown',
+  testFleetSpeed: 'Median speed of growth that a fleet learns from one crack and one clear inspection',
   testWochMean: 'Upper end of Woch’s 90 % interval of the mean toughness',
   testWochSd: 'Upper end of Woch’s 90 % interval of its SD',
   testRainflow: 'Cycles of range 4 in the rainflow example of ASTM E1049',

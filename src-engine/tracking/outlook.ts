@@ -1,5 +1,5 @@
 import type { Point } from '../input/fields';
-import { sortedDistinct } from '../numerics/grid';
+import { evenSteps, sortedDistinct } from '../numerics/grid';
 import { findRoot } from '../numerics/solve';
 import { sum } from '../numerics/statistics';
 import { EXTINCT } from '../risk/exact/ensemble';
@@ -7,6 +7,7 @@ import { eventsOf, inActingOrder, type LifeEvent } from '../risk/life/events';
 import { FLOOR } from '../risk/result';
 import type { Ahead, Outlook } from './result';
 import type { Belief } from './solver/belief';
+import { integrateFlow } from './solver/flow-integral';
 import type { Model } from './solver/model';
 import type { Stage } from './solver/stage';
 
@@ -68,10 +69,14 @@ export class PartOutlook implements Outlook {
     return Math.min(1, Math.max(FLOOR, flight * Math.max(...rates)));
   }
 
+  private scanStep(until: number): number {
+    const { point, lattice } = this.model;
+    return Math.max(point.serviceLife, until / 2) / (lattice.sd < 0.04 ? SCAN.certain : SCAN.scattered);
+  }
+
   /** The ends, each event and the flight after it, and even steps between that are the same for every search. */
   private scan(from: number, until: number): number[] {
-    const { point, lattice } = this.model;
-    const step = Math.max(point.serviceLife, until / 2) / (lattice.sd < 0.04 ? SCAN.certain : SCAN.scattered);
+    const step = this.scanStep(until);
     const steps = Array.from({ length: Math.ceil(until / step) }, (_, i) => i * step);
     const times = this.events.map(({ time }) => time);
     const settled = (time: number): boolean => !times.some((event) => time > event && time < event + this.flight);
@@ -95,19 +100,16 @@ export class PartOutlook implements Outlook {
     return this.scan(this.flown + this.flight, until).map((time) => [time, this.sfpofAt(time)]);
   }
 
-  /** The failures between two hours with no event between them, by a rule that is exact for an exponential flow. */
-  private failures(i: number, acted: number, from: number, to: number, halvings = 5): number {
-    const stage = this.stages[i][acted];
-    const [first, last] = [from, to].map((time) => {
-      const { size, load } = this.locations[i].belief().flowsAt(stage, Math.max(time, stage.state.time + this.flight));
+  /** The failures between two hours with no event between them, as a share of the locations that reached `flown`. */
+  private failures(belief: Belief, stage: Stage, from: number, to: number): number {
+    // Just after an event the weakest locations break so fast that the flow has no bound.
+    const earliest = stage.state.time + this.flight / 16;
+    const flowAt = (time: number): number => {
+      const { size, load } = belief.flowsAt(stage, Math.max(time, earliest));
       return Math.max(FLOOR, size + load);
-    });
-    const rise = Math.log(last / first);
-    const long = to - from > this.model.point.serviceLife / SCAN.scattered;
-    if (halvings === 0 || (Math.abs(rise) < 2 && !long))
-      return (to - from) * first * (rise ? Math.expm1(rise) / rise : 1);
-    const middle = (from + to) / 2;
-    return this.failures(i, acted, from, middle, halvings - 1) + this.failures(i, acted, middle, to, halvings - 1);
+    };
+    const pieces = Math.ceil((to - from) / (4 * this.scanStep(to)));
+    return integrateFlow(flowAt, evenSteps(from, to, pieces));
   }
 
   expected(since: number, to: number): { failures: number; findings: number } {
@@ -116,9 +118,9 @@ export class PartOutlook implements Outlook {
     const from = Math.max(since, flown);
     const totals = { failures: 0, findings: 0 };
     this.locations.forEach(({ count, belief }, i) => {
-      const stretches = this.stages[i].map(({ state }, acted) => {
-        const [start, end] = [Math.max(from, state.time), Math.min(to, events.at(acted)?.time ?? Infinity)];
-        return start < end ? this.failures(i, acted, start, end) : 0;
+      const stretches = this.stages[i].map((stage, acted) => {
+        const [start, end] = [Math.max(from, stage.state.time), Math.min(to, events.at(acted)?.time ?? Infinity)];
+        return start < end ? this.failures(belief(), stage, start, end) : 0;
       });
       totals.failures += count * sum(stretches);
       for (const { state, last } of this.stages[i].slice(1)) {

@@ -73,11 +73,11 @@ export interface TrackedResult {
 
 export interface TrackingResult {
   kind: 'tracking';
-  name?: string;
   method: Method;
   serviceLife: number;
   /** On the SFPOF of one location. */
   limit: number;
+  growthUncertainty: number;
   speed: Speed;
   speedBefore: Speed;
   findings: Findings;

@@ -20,8 +20,6 @@ export const trackingTexts = {
     'Aircraft {{tail}}: the model gives survival to {{time, exact}} h a chance of only {{chance, number}}. Check the hours and the growth table.',
   'tail-finding-beyond-critical':
     'Aircraft {{tail}}: the crack of {{size, exact}} {{unit}} found at {{time, exact}} h is beyond the critical size, {{criticalSize, number}} {{unit}}. The model can only take it for a smaller one, measured too large. Check its unit and the critical size.',
-  'tail-inspection-credited':
-    'Aircraft {{tail}}: the inspection at {{time, exact}} h has no outcome. It is credited as done, with a repair of what it may have found. Give its outcome, or remove it if it was not done.',
   'tail-beyond-life':
     'Aircraft {{tail}} has flown {{flown, exact}} h, so its next flight is beyond the service life. No hour is sought for its limit.',
   'records-share-no-speed':
@@ -33,5 +31,5 @@ export const trackingTexts = {
   'speed-conflict':
     'The record puts the speed of growth at {{median, number}} times the table’s, {{sds, number}} standard deviations from the prediction. The growth uncertainty holds the estimate back: check the growth table, the flaws and the POD, or widen it.',
   'point-events-unused':
-    'The point’s own inspections, usage, modifications and hours flown are not used: each aircraft has only those that it lists.',
+    'The point’s own inspections, plan, usage, modifications and hours flown are not used: each aircraft has only those that it lists.',
 };

@@ -1,3 +1,4 @@
+import type { Draft } from '../../src-engine/input/draft';
 import type { ResultCheck } from '../../src-shared/issuing/issued';
 import { wordingFor } from '../../src-shared/translation';
 import type { ReportInput } from '../report/input';
@@ -7,14 +8,16 @@ import { compareResults } from './differences';
 import { frozenResult, printedCases, problemsIn } from './printed-results';
 import type { FrozenRecord } from './record';
 
+const scatters = ({ growthScatter, growthUncertainty }: Draft): boolean => [growthScatter, growthUncertainty].some(Boolean);
+
 /** How closely two engines must agree on a case's result, or with no case on the aircraft's total. */
 function toleranceOf({ project: { cases } }: FrozenRecord, id?: string): number {
   const draft = id !== undefined && Object.hasOwn(cases, id) ? cases[id].draft : null;
   if (draft && draft.kind !== 'tail-numbers') {
-    if (draft.growthScatter) return ACCURACY.scattered;
+    if (scatters(draft)) return ACCURACY.scattered;
     return draft.plan ? ACCURACY.derived : ACCURACY.own;
   }
-  return Object.values(cases).some((each) => each.draft.growthScatter) ? ACCURACY.scattered : ACCURACY.derived;
+  return Object.values(cases).some((each) => scatters(each.draft)) ? ACCURACY.scattered : ACCURACY.derived;
 }
 
 /** Holds each frozen result against the fresh one: strictly, unless another version of the engine issued it. */

@@ -121,6 +121,8 @@ export function additionOf(cases: SourcedCase[], { project, tables, pictures }: 
   const wording = currentWording();
   const path = cases.find(({ draft }) => draft.kind === 'path');
   if (path) throw refusal('path-not-stored', { file: path.file });
+  const tracking = cases.find(({ draft }) => draft.kind === 'tracking');
+  if (tracking) throw refusal('tracking-not-stored', { file: tracking.file });
   const existing = Object.values(project.cases);
   const places = new Set(existing.map(placeOf));
   const end = existing.reduce((last, { position }) => Math.max(last, position), 0);

@@ -8,7 +8,8 @@ import { replacementReport } from './studies/replacement/report';
 import { riskReport } from './risk/report';
 import { rosterReport } from './fleet/roster';
 
-const kindReports: { [K in Kind]: KindReport<K> } = {
+/** A project holds no `tracking` case: its fleet's chapter is made from the logs. */
+const kindReports: { [K in Exclude<Kind, 'tracking'>]: KindReport<K> } = {
   risk: riskReport,
   path: pathReport,
   'tail-numbers': rosterReport,
@@ -23,5 +24,6 @@ export const reportedKinds = Object.keys(kindReports) as Kind[];
 
 /** To be given only cases and results of that kind. */
 export function reportOn(kind: Kind): KindReport<Kind> {
+  if (kind === 'tracking') throw new Error('A tracking case is never stored');
   return kindReports[kind];
 }

@@ -12,6 +12,7 @@ const KIND_PARTS: Record<Kind, ReportPart | null> = {
   path: 'paths',
   fit: 'fits',
   'tail-numbers': 'fleet',
+  tracking: 'fleet',
   'paris-life': 'studies',
   fleet: 'studies',
   replacement: 'studies',

@@ -16,13 +16,18 @@ export function GrowthScatterRow({ editing: { root, drawings } }: RowProps): Rea
   const { t } = wording;
   const binding = root.at('growthScatter');
   const source = root.at('sources', 'growthScatter');
-  const certain = !binding.value;
+  const uncertainty = root.at('growthUncertainty');
+  const certain = !binding.value && !uncertainty.value;
+  const sd = brief(binding.value ?? 0, wording);
+  const summary = uncertainty.value
+    ? t('scatter.uncertainty.summary', { sd, shared: brief(uncertainty.value, wording) })
+    : t('scatter.summary', { sd });
   return (
     <InputRow
       title={t('fields.growthScatter')}
       help={t('scatter.help')}
-      summary={certain ? t('scatter.certain') : t('scatter.summary', { sd: brief(binding.value, wording) })}
-      fields={[binding]}
+      summary={certain ? t('scatter.certain') : summary}
+      fields={[binding, uncertainty]}
       quiet={certain}
       drawing={drawings.growthScatter}
       status={statusOf({ source: source.value })}
@@ -32,6 +37,10 @@ export function GrowthScatterRow({ editing: { root, drawings } }: RowProps): Rea
       <BoundNumber binding={binding} label={t('scatter.sd')} placeholder="0" />
       <Text size="xs" c="dimmed">
         {t('scatter.effect')}
+      </Text>
+      <BoundNumber binding={uncertainty} label={t('scatter.uncertainty.sd')} placeholder="0" />
+      <Text size="xs" c="dimmed">
+        {t('scatter.uncertainty.effect')}
       </Text>
       {!certain && <Picture drawing={drawings.growthScatter} size="small" />}
       <BoundText binding={source.at('note')} label={t('fields.source')} placeholder={t('inputs.source.hint')} />

@@ -1,6 +1,6 @@
 import { seededUniform } from '../../numerics/random';
 import type { Progress } from '../../progress';
-import type { RiskCase } from '../schema';
+import { growthSpread, type RiskCase } from '../schema';
 import { speedSampler } from './draws';
 import { estimatesFrom, type Estimates } from './estimates';
 import { itineraryOf } from './itinerary';
@@ -27,8 +27,8 @@ export function simulate(
   const random = seededUniform(seed);
   const itinerary = itineraryOf(input, times);
   const population = new Lives(itinerary, input.toughness, random);
-  const drawSpeed = speedSampler(input.growthScatter);
-  const batches = input.growthScatter ? Math.ceil(Math.sqrt(lives / ROUNDS) / 4) : 1;
+  const drawSpeed = speedSampler(growthSpread(input));
+  const batches = growthSpread(input) ? Math.ceil(Math.sqrt(lives / ROUNDS) / 4) : 1;
   const batchLives = Math.ceil(lives / ROUNDS / batches);
 
   const rounds = Array.from({ length: ROUNDS }, (_, round) => {

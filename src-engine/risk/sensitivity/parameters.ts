@@ -4,7 +4,7 @@ import { spedUp } from '../../fracture/growth';
 import type { Point } from '../../input/fields';
 import { refuse, type FieldPath } from '../../messages/message';
 import type { Configuration } from '../life/schema';
-import type { RiskCase } from '../schema';
+import { growthSpread, type RiskCase } from '../schema';
 
 const stretched = (points: Point[], x: number, y = 1): Point[] => points.map((point) => [x * point[0], y * point[1]]);
 
@@ -118,8 +118,8 @@ const definitions = {
     isIn: ({ configurations = [] }) => configurations.length > 0,
   },
   speedScatter: {
-    vary: ({ growthScatter = 0 }, f) => ({ growthScatter: f * growthScatter }),
-    isIn: ({ growthScatter = 0 }) => growthScatter > 0,
+    vary: ({ growthScatter = 0, growthUncertainty = 0 }, f) => ({ growthScatter: f * growthScatter, growthUncertainty: f * growthUncertainty }),
+    isIn: (input) => growthSpread(input) > 0,
   },
 } satisfies Record<string, Definition>;
 

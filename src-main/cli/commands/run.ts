@@ -10,6 +10,7 @@ import { fitText } from '../text/fit';
 import { riskText } from '../text/risk';
 import { studyText } from '../text/study';
 import { supplementTexts } from '../text/supplements';
+import { trackingText } from '../text/tracking';
 import { print, printJson, tellCaseMessages, wording } from '../terminal';
 
 export interface RunFlags {
@@ -36,6 +37,7 @@ export function run(files: string[], { method, check, sensitivity, json }: RunFl
     const title = caseName(stored) ? caseTitle(stored, wording) : file;
     if (result.kind === 'tail-numbers') print(wording.t('fleet.cli.run'));
     else if (result.kind === 'path') print(pathText(title, draft, result));
+    else if (result.kind === 'tracking') print(trackingText(title, draft, result));
     else if (isStudy(result)) print(studyText(title, draft, result));
     else print(result.kind === 'fit' ? fitText(title, draft, result) : riskText(title, draft, result));
     if (result.kind === 'risk') for (const text of supplementTexts(result)) print(`\n${text}`);

@@ -1,5 +1,5 @@
 import type { RiskPictures } from '../../../src-engine/risk/result';
-import { riskCaseSchema, type RiskCase } from '../../../src-engine/risk/schema';
+import { growthSpread, riskCaseSchema, type RiskCase } from '../../../src-engine/risk/schema';
 import * as charts from '../../../src-shared/charts/inputs';
 import type { Wording } from '../../../src-shared/translation';
 import { heading, type Block, type Fact } from '../blocks';
@@ -32,7 +32,8 @@ function generalFacts(input: RiskCase, wording: Wording): Fact[] {
     sizingError: measured ? undefined : [],
     astrass:
       input.method === 'astrass' ? fieldFacts(riskCaseSchema.shape.astrass, input.astrass ?? {}, units, wording) : [],
-    growthScatter: input.growthScatter ? [] : [[t('fields.growthScatter'), t('scatter.certain')]],
+    growthScatter: growthSpread(input) ? [] : [[t('fields.growthScatter'), t('scatter.certain')]],
+    growthUncertainty: [],
   });
 }
 
@@ -54,14 +55,18 @@ function planSheets(input: RiskCase, wording: Wording): Block[] {
   ];
 }
 
-function scatterSheet({ growthScatter, sources, units }: RiskCase, pictures: RiskPictures, wording: Wording): Block[] {
-  if (!growthScatter) return [];
+function scatterSheet(input: RiskCase, pictures: RiskPictures, wording: Wording): Block[] {
+  const { growthScatter = 0, growthUncertainty, sources, units } = input;
+  if (!growthSpread(input)) return [];
   const { t, format } = wording;
+  const shared: Fact[] = growthUncertainty
+    ? [[t('scatter.uncertainty.sd'), format.exact(growthUncertainty)], [t('scatter.uncertainty.together'), format.number(growthSpread(input), 3)]]
+    : [];
   return sheetBlocks(
     {
       title: t('fields.growthScatter'),
       input: { source: sources?.growthScatter },
-      facts: [[t('scatter.sd'), format.exact(growthScatter)]],
+      facts: [[t('scatter.sd'), format.exact(growthScatter)], ...shared],
       chart: charts.speedChart,
       picture: pictures.growthScatter,
     },

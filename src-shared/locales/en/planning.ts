@@ -113,6 +113,13 @@ export const scatter = {
     'The few locations that grow fastest carry the early risk, so even a scatter of 0.15 can raise it a thousandfold. Leaving it out does not err on the safe side.',
   speed: 'Speed, relative to the growth curve',
   median: 'Growth curve',
+  uncertainty: {
+    sd: 'Growth uncertainty, shared by the fleet',
+    summary: 'SD {{sd}}, uncertainty {{shared}}',
+    together: 'Both, in quadrature',
+    effect:
+      'How far the whole fleet’s ln speed may be from the curve’s, as an SD. It adds to the scatter here, and the fleet’s findings narrow it. At 0 the fleet learns nothing; 0.25 is a judgement to start from.',
+  },
   locations: {
     help: 'How many details like this one an aircraft has. This section’s results are for one of them; the aircraft’s total counts them all, as independent.',
     label: 'Like details',

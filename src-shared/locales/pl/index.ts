@@ -31,6 +31,7 @@ import { studies } from './studies';
 import { fleetFields, fleetMessages, fleet } from './fleet';
 import { fleetReport } from './fleet-report';
 import { fleetState } from './fleet-state';
+import { tracking, trackingFields, trackingMessages } from './tracking';
 import { vocabulary } from './fields-and-quantities';
 import { workbook } from './workbook';
 import { dialogs, workstationMessages } from './project-files';
@@ -41,6 +42,7 @@ export const pl = {
     ...historyFields,
     ...logRecordFields,
     ...fleetFields,
+    ...trackingFields,
     ...parisFields,
     ...damageToleranceFields,
     ...latestModificationFields,
@@ -64,11 +66,13 @@ export const pl = {
     ...logMessages,
     ...fleetMessages,
     ...parisMessages,
+    ...trackingMessages,
     ...damageToleranceMessages,
     ...issuingMessages,
     ...logRecordMessages,
   },
   terms,
+  tracking,
   aircraft,
   board,
   charts,

@@ -124,6 +124,13 @@ export const scatter: Translated<typeof en.scatter> = {
     'O wczesnym ryzyku decydują nieliczne miejsca o najszybszej propagacji, więc już rozrzut 0,15 może je zwiększyć tysiąckrotnie. Pominięcie rozrzutu nie jest założeniem bezpiecznym.',
   speed: 'Prędkość względem krzywej propagacji',
   median: 'Krzywa propagacji',
+  uncertainty: {
+    sd: 'Niepewność propagacji, wspólna dla floty',
+    summary: 'Odch. std. {{sd}}, niepewność {{shared}}',
+    together: 'Łącznie (pierwiastek z sumy kwadratów)',
+    effect:
+      'Jak bardzo ln prędkości całej floty może odbiegać od krzywej, jako odchylenie standardowe. Tutaj dodaje się do rozrzutu, a wykrycia we flocie ją zawężają. Przy 0 flota niczego się nie uczy; 0,25 to ocena ekspercka na początek.',
+  },
   locations: {
     help: 'Ile takich samych miejsc ma samolot. Wyniki odcinka dotyczą jednego z nich; suma dla samolotu obejmuje wszystkie, jako niezależne.',
     label: 'Liczba takich miejsc',

@@ -47,6 +47,7 @@ export const selfTestTerms: Translated<typeof englishTerms> = {
   testClear: 'F po przeglądzie, który niczego nie wykrył',
   testFinding: 'F po wykryciu, zmierzeniu i naprawie pęknięcia',
   testFlown: 'F liczone od dotychczasowego nalotu',
+  testFleetSpeed: 'Mediana prędkości propagacji wyznaczona z jednego wykrycia i jednego przeglądu bez wykrycia',
   testWochMean: 'Górna granica 90 % przedziału średniej odporności wg Woch',
   testWochSd: 'Górna granica 90 % przedziału jej odchylenia standardowego wg Woch',
   testRainflow: 'Cykle o zakresie 4 w przykładzie rainflow z ASTM E1049',

@@ -8,8 +8,11 @@ import { hoursLeftCell } from './words';
 /** What is offered where a crack is found and nothing is shared. It is a judgement. */
 export const OFFERED_UNCERTAINTY = 0.25;
 
+/** What is told in words of a control point's record. */
+type Learnt = Pick<Learning, 'growthUncertainty' | 'findings'> & Record<'before' | 'after', SpeedRange>;
+
 /** A crack was found, but it teaches the rest of the fleet nothing. */
-export const learnsNothing = ({ growthUncertainty, findings }: Learning): boolean =>
+export const learnsNothing = ({ growthUncertainty, findings }: Learnt): boolean =>
   growthUncertainty === 0 && findings.observed > 0;
 
 export const learns = (learning: Learning | null): learning is Learning => (learning?.growthUncertainty ?? 0) > 0;
@@ -24,7 +27,7 @@ function speedText({ low, median, high }: SpeedRange, { t, format }: Wording): s
 }
 
 /** What the record says of one control point, without the caveat. */
-export function findingsStatements(learning: Learning, wording: Wording): string[] {
+export function findingsStatements(learning: Learnt, wording: Wording): string[] {
   const { t, format } = wording;
   const { observed, expected, probability } = learning.findings;
   const counted = t('fleetState.findings.counted', { observed, expected: format.number(expected, 3) });

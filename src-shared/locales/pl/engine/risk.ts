@@ -17,7 +17,7 @@ const refusals = {
   'stress-too-narrow':
     'Rozrzut naprężenia maksymalnego jest zbyt mały wobec rozrzutu odporności na kruche pękanie, aby wykonać całkowanie. Podaj większą skalę albo odchylenie standardowe odporności równe 0.',
   'astrass-has-no-scatter':
-    'Schemat AStRAss nie uwzględnia rozrzutu propagacji. Użyj metody Lincolna lub warunkowej albo usuń rozrzut.',
+    'Schemat AStRAss nie uwzględnia rozrzutu ani niepewności propagacji. Użyj metody Lincolna lub warunkowej albo usuń tę wartość.',
   'astrass-has-no-inspections':
     'Schemat AStRAss nie uwzględnia przeglądów. Użyj metody Lincolna lub warunkowej albo usuń przeglądy.',
 };

@@ -23,8 +23,6 @@ export const trackingTexts: Translated<typeof en.trackingTexts> = {
     'Samolot {{tail}}: według modelu szansa przetrwania do {{time, exact}} h wynosi tylko {{chance, number}}. Sprawdź nalot i tabelę propagacji.',
   'tail-finding-beyond-critical':
     'Samolot {{tail}}: pęknięcie {{size, exact}} {{unit}} wykryte przy {{time, exact}} h przekracza długość krytyczną, {{criticalSize, number}} {{unit}}. Model może je uznać tylko za mniejsze, zmierzone z nadmiarem. Sprawdź jednostkę i długość krytyczną.',
-  'tail-inspection-credited':
-    'Samolot {{tail}}: przegląd przy {{time, exact}} h nie ma wyniku. Zaliczono go jako wykonany, z naprawą tego, co mógł wykryć. Podaj jego wynik albo usuń go, jeśli się nie odbył.',
   'tail-beyond-life':
     'Samolot {{tail}} ma nalot {{flown, exact}} h, więc jego następny lot wykracza poza resurs. Nie szuka się dla niego godziny osiągnięcia limitu.',
   'records-share-no-speed':
@@ -36,5 +34,5 @@ export const trackingTexts: Translated<typeof en.trackingTexts> = {
   'speed-conflict':
     'Historia wskazuje prędkość propagacji równą {{median, number}} prędkości z tabeli; odległość od prognozy w odchyleniach standardowych: {{sds, number}}. Niepewność propagacji hamuje to oszacowanie: sprawdź tabelę propagacji, wady i POD albo ją zwiększ.',
   'point-events-unused':
-    'Własne przeglądy, użytkowanie, modyfikacje i nalot punktu nie są używane: każdy samolot ma tylko te, które sam wymienia.',
+    'Własne przeglądy, plan, użytkowanie, modyfikacje i nalot punktu nie są używane: każdy samolot ma tylko te, które sam wymienia.',
 };
