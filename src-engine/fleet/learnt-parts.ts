@@ -67,22 +67,32 @@ export function outlookAfter(programme: Programme, outlook: Outlook, logged: Par
   return outlook.with(eventsOf(programme, { inspections, modifications }));
 }
 
+function lastWork(programme: Programme, record: PartRecord): number {
+  const { inspections = [], modifications = [] } = eventsOf(programme, record);
+  return Math.max(inspections.at(-1)?.time ?? 0, modifications.at(-1)?.time ?? 0);
+}
+
 /**
  * The search starts at the last work, even if that is past: a limit that was reached stays so until something is done.
  * Each record that it is given must continue the one before.
  */
-export function limitSearch({ point, programme }: PointModel, first: Outlook, logged: PartRecord): LimitSearch {
-  let [outlook, known] = [first, logged];
+export function limitSearch(
+  { point: { flightHours }, programme }: PointModel,
+  part: LearntFleet['parts'][number],
+  logged: PartRecord,
+  view: 'learnt' | 'alone' = 'learnt',
+): LimitSearch {
+  let [outlook, known] = [part[view], logged];
   return (record, until) => {
     [outlook, known] = [outlookAfter(programme, outlook, known, record), record];
-    const { inspections = [], modifications = [] } = eventsOf(programme, record);
-    const worked = Math.max(inspections.at(-1)?.time ?? 0, modifications.at(-1)?.time ?? 0);
-    const from = worked + point.flightHours;
-    const time = until < worked ? null : outlook.limitTime({ from, until: Math.max(from, until) });
-    if (time === null) return null;
-    // Where the very next flight is at the limit, the work is due before it.
+    const worked = lastWork(programme, record);
     const now = Math.max(worked, record.flown);
-    const rounded = Math.floor(time * 10) / 10;
-    return time <= now + point.flightHours + SAME_HOURS ? Math.max(worked, Math.min(now, rounded)) : rounded;
+    const time =
+      (worked < now ? part.since(worked, view).limitTime({ until: Math.min(now, until) }) : null) ??
+      (until < now ? null : outlook.limitTime({ from: now + flightHours, until: Math.max(now + flightHours, until) }));
+    // Where the very next flight is at the limit, the work is due before it.
+    if (time === null) return null;
+    const latest = time > now + flightHours + SAME_HOURS ? Infinity : now;
+    return Math.max(worked, Math.min(latest, Math.floor(time)));
   };
 }

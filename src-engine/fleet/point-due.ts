@@ -64,10 +64,10 @@ export function assessDue(input: DueInput, progress: Progress): PointDue {
       evenStage(stage(progress, 0.4, 1), i, parts.length)(0);
       const outlooks = parts[i];
       if (until === undefined || !outlooks) return null;
-      const search = limitSearch(input, outlooks.learnt, record);
+      const search = limitSearch(input, outlooks, record);
       const limitTime = search(record, serviceLife);
       const before =
-        growthUncertainty > 0 ? limitSearch(input, outlooks.alone, record)(record, serviceLife) : limitTime;
+        growthUncertainty > 0 ? limitSearch(input, outlooks, record, 'alone')(record, serviceLife) : limitTime;
       const { items, unheld } = dueWork(programme, record, until, (grown, to) =>
         grown === record ? limitTime : search(grown, to),
       );

@@ -45,9 +45,10 @@ export function assessForecast(input: ForecastInput, progress: Progress): PointF
     remarks: exact.remarks.filter(({ message }) => message.level === 'error'),
     parts: input.parts.map(({ record, ends }, i) => {
       evenStage(stage(progress, 0.4, 1), i, records.length)(0);
-      const outlook = exact.parts[i]?.learnt;
-      if (!ends || !outlook) return null;
-      const search = limitSearch(input, own.parts[i]?.learnt ?? outlook, record);
+      const part = exact.parts[i];
+      if (!ends || !part) return null;
+      const outlook = part.learnt;
+      const search = limitSearch(input, own.parts[i] ?? part, record);
       const { done, unheld } = dueWork(programme, record, ends[ends.length - 1], search);
       const made = done.inspections.slice(record.inspections.length);
       const years = (each: Outlook): PointYear[] => yearsOf(each, record.flown, ends, point.locations ?? 1);

@@ -8,7 +8,7 @@ import type { RiskCase } from '../risk/schema';
 import { PartOutlook } from './outlook';
 import { Posterior, priorSpeed, type Evidence } from './posterior';
 import { judgeRecord, oversizeMessages, recordsOf, weighted, type LocationRecord } from './records';
-import type { Findings, LearntFleet, Speed } from './result';
+import type { Findings, LearntFleet, Outlook, Speed } from './result';
 import type { PartRecord } from './schema';
 import { Belief } from './solver/belief';
 import { Model } from './solver/model';
@@ -77,7 +77,7 @@ export function learnFleet(
       const own = evidence.get(stage) ?? { count: 0, masses: prior.map((_, place) => mass.at(place)) };
       own.count += count;
       evidence.set(stage, own);
-      return { stage, count, own };
+      return { ...record, own };
     });
     for (const warning of warnings) messages.set(JSON.stringify([warning.code, warning.path]), warning);
     return { flown, ahead, locations };
@@ -106,11 +106,17 @@ export function learnFleet(
     before,
     after,
     parts: solved.map(({ flown, ahead, locations }) => {
-      const [learnt, alone] = (['learnt', 'alone'] as const).map((view) => {
-        const like = locations.map(({ stage, count, own }) => ({ stage, count, belief: beliefsOf(own)[view] }));
-        return new PartOutlook(model, limit, flown, like, ahead);
-      });
-      return { learnt, alone };
+      const since = (time: number, view: 'learnt' | 'alone'): Outlook => {
+        const [{ past: events }] = locations;
+        const acted = events.filter(({ event }) => event.time <= time).length;
+        const like = locations.map(({ past, count, own }) => ({
+          stage: acted > 0 ? past[acted - 1].stage : entry,
+          count,
+          belief: beliefsOf(own)[view],
+        }));
+        return new PartOutlook(model, limit, time, like, [...events.slice(acted).map(({ event }) => event), ...ahead]);
+      };
+      return { learnt: since(flown, 'learnt'), alone: since(flown, 'alone'), since };
     }),
     messages: [...messages.values(), ...readingMessages(point, findings, after)],
   };

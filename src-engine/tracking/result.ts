@@ -55,7 +55,12 @@ export interface LearntFleet {
    * For each part, in the order given; one that is only evidence costs nothing more unless it is asked. `alone` has
    * the part's own record, but not the rest of the fleet's.
    */
-  parts: { learnt: Outlook; alone: Outlook }[];
+  parts: {
+    learnt: Outlook;
+    alone: Outlook;
+    /** Either of them from an earlier hour, which is no earlier than the last outcome, by all that is known now. */
+    since: (time: number, view: 'learnt' | 'alone') => Outlook;
+  }[];
   /** One about a part, like the error for an impossible record, has its `tail` and a path from `['aircraft', row]`. */
   messages: Message[];
 }
