@@ -66,7 +66,7 @@ export const trackingCaseSchema = z
   })
   .superRefine(({ method, point, aircraft }, context) => {
     if (context.issues.length > 0) return;
-    if (point.method === 'astrass')
+    if ((method ?? point.method) === 'astrass')
       complain(context, method ? ['method'] : ['point', 'method'], 'astrass-has-no-fleet');
     const tails = new Set<string>();
     aircraft.forEach((each, row) => {
@@ -79,8 +79,8 @@ export const trackingCaseSchema = z
   });
 export type TrackingCase = z.infer<typeof trackingCaseSchema>;
 
-/** The case's method is its point's. */
+/** The case's method is its point's. `astrass` is left for the case itself to refuse. */
 export function withMethodInPoint(draft: Draft): Draft {
   const method = methods.find((each) => each === draft.method);
-  return method && isDraft(draft.point) ? { ...draft, point: { ...draft.point, method } } : draft;
+  return method && method !== 'astrass' && isDraft(draft.point) ? { ...draft, point: { ...draft.point, method } } : draft;
 }
