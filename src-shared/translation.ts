@@ -57,7 +57,9 @@ function createWording(language: Language): Wording {
     if (typeof name === 'string') {
       // A field may have a name of its own within its parent, as `plan/step` has.
       const parent = typeof path[i - 1] === 'number' ? path[i - 2] : path[i - 1];
-      return lookUp(instance, `fields.${parent}/${name}`, lookUp(instance, `fields.${name}`, name));
+      const own = lookUp(instance, `fields.${parent}/${name}`, lookUp(instance, `fields.${name}`, name));
+      // A list may have another name than a namesake that is a number, as `aircraft/row` has.
+      return typeof path[i + 1] === 'number' ? lookUp(instance, `fields.${name}/row`, own) : own;
     }
     return t(typeof path[i - 1] === 'number' ? 'place.column' : 'place.row', { number: name + 1 });
   };

@@ -18,8 +18,9 @@ export interface LikeLocations {
   belief: () => Belief;
 }
 
-/** In how many even steps the service life is searched. Scatter smooths the risk, and makes each step dearer. */
-const SCAN = { scattered: 30, certain: 300 };
+/** In how many even steps the service life is drawn. It is searched in more where little scatter smooths the risk. */
+const STEPS = 30;
+const searchStepsFor = (sd: number): number => STEPS * Math.min(10, Math.ceil(0.1 / sd));
 
 export class PartOutlook implements Outlook {
   /** For each set of like locations, its stage at `flown` and after each event. */
@@ -69,14 +70,12 @@ export class PartOutlook implements Outlook {
     return Math.min(1, Math.max(FLOOR, flight * Math.max(...rates)));
   }
 
-  private scanStep(until: number): number {
-    const { point, lattice } = this.model;
-    return Math.max(point.serviceLife, until / 2) / (lattice.sd < 0.04 ? SCAN.certain : SCAN.scattered);
+  private scanStep(until: number, steps = searchStepsFor(this.model.lattice.sd)): number {
+    return Math.max(this.model.point.serviceLife, until / 2) / steps;
   }
 
   /** The ends, each event and the flight after it, and even steps between that are the same for every search. */
-  private scan(from: number, until: number): number[] {
-    const step = this.scanStep(until);
+  private scan(from: number, until: number, step = this.scanStep(until)): number[] {
     const steps = Array.from({ length: Math.ceil(until / step) }, (_, i) => i * step);
     const times = this.events.map(({ time }) => time);
     const settled = (time: number): boolean => !times.some((event) => time > event && time < event + this.flight);
@@ -91,13 +90,15 @@ export class PartOutlook implements Outlook {
     const reached = times.findIndex((time) => excess(time) >= 0);
     if (reached < 0) return null;
     if (reached === 0) return times[0];
-    const [below, above] = [times[reached - 1], times[reached]].map((x) => ({ x, y: excess(x) }));
+    const [before, after] = [times[reached - 1], times[reached]];
+    const [below, above] = [before, after].map((time) => ({ x: Math.log(time / before), y: excess(time) }));
     // Within a flight of an event, it is the event that has raised the risk.
-    return findRoot(excess, below, above, Math.max(1.001 * this.flight, 1e-4 * above.x));
+    if (after - before <= 1.001 * this.flight) return before;
+    return before * Math.exp(findRoot((x) => excess(before * Math.exp(x)), below, above, 1e-4));
   }
 
   curve(until = this.model.point.serviceLife): Point[] {
-    return this.scan(this.flown + this.flight, until).map((time) => [time, this.sfpofAt(time)]);
+    return this.scan(this.flown + this.flight, until, this.scanStep(until, STEPS)).map((time) => [time, this.sfpofAt(time)]);
   }
 
   /** The failures between two hours with no event between them, as a share of the locations that reached `flown`. */

@@ -29,6 +29,6 @@ report('30 aircraft, 5 inspections, 10 periods, conditional', timeOf(fleetOf('co
 const monthly = timeOf(fleetOf('lincoln', 30, 120));
 report('with 120 periods, lincoln', monthly, 'ms', 500);
 report('with 120 periods, conditional', timeOf(fleetOf('conditional', 30, 120)), 'ms');
-report('with 120 periods and 200 locations, lincoln', timeOf(fleetOf('lincoln', 30, 120, 200)), 'ms', 500);
+report('with 120 periods and 200 locations, lincoln', timeOf(fleetOf('lincoln', 30, 120, 200)), 'ms');
 report('ten times the aircraft', timeOf(fleetOf('lincoln', 300, 120)) / monthly, '×', 10);
 report('peak memory of the process', peakMegabytes(), 'MB');

@@ -81,6 +81,13 @@ it('adds the uncertainty to the scatter in quadrature in a risk case', () => {
   expect(resultOf({ growthUncertainty: 0.25 })).toEqual(plain);
 });
 
+it('finds the same hour for the limit, however long the service life', () => {
+  const [usual, endless] = [5000, 1e9].map(
+    (serviceLife) => runCase(fleet({ serviceLife, growthUncertainty: 0.1 }, aircraft('1', []))).aircraft[0].limitTime,
+  );
+  expectClose(endless, usual, 0.001);
+});
+
 it('gives the Poisson tail', () => {
   expectClose(poissonAtLeast(2, 3), 1 - 4 * Math.exp(-3), 1e-12);
   expectClose(poissonAtLeast(3, 1e-9), 1e-27 / 6, 1e-6);

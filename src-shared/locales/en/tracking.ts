@@ -6,7 +6,7 @@ export const tracking = {
 
 export const trackingFields = {
   point: 'Control point',
-  aircraft: 'Aircraft',
+  'aircraft/row': 'Aircraft',
   'findings/location': 'Location',
 };
 

@@ -9,7 +9,7 @@ export const tracking: Translated<typeof en.tracking> = {
 
 export const trackingFields: Translated<typeof en.trackingFields> = {
   point: 'Punkt kontrolny',
-  aircraft: 'Samoloty',
+  'aircraft/row': 'Samoloty',
   'findings/location': 'Miejsce',
 };
 
