@@ -108,7 +108,9 @@ export function riskPictures(draft: Draft): RiskPictures {
   const geometry = valid(geometrySchema, draft.geometry);
   const toughness = valid(normalSchema, draft.toughness);
   const maxStress = valid(gumbelSchema, draft.maxStress);
-  const [growthScatter, growthUncertainty] = [draft.growthScatter, draft.growthUncertainty].map((sd) => valid(positive.max(1), sd));
+  const [growthScatter, growthUncertainty] = [draft.growthScatter, draft.growthUncertainty].map((sd) =>
+    valid(positive.max(1), sd),
+  );
   const spread = growthSpread({ growthScatter, growthUncertainty });
   const pods = (Array.isArray(draft.inspections) ? draft.inspections : []).map((inspection) =>
     isDraft(inspection) ? valid(podSchema, inspection.pod) : undefined,

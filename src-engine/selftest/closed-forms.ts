@@ -150,6 +150,10 @@ const pathProbes: typeof probes = [
 ];
 
 export const closedForms: Probe[] = [
-  ...[...probes, ...lifeProbes, trackingProbe].map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-4 })),
+  ...[...probes, ...lifeProbes, trackingProbe].map((probe): Probe => ({
+    ...probe,
+    basis: 'closedForm',
+    tolerance: 1e-4,
+  })),
   ...pathProbes.map((probe): Probe => ({ ...probe, basis: 'closedForm', tolerance: 1e-3 })),
 ];

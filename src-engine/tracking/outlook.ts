@@ -98,7 +98,10 @@ export class PartOutlook implements Outlook {
   }
 
   curve(until = this.model.point.serviceLife): Point[] {
-    return this.scan(this.flown + this.flight, until, this.scanStep(until, STEPS)).map((time) => [time, this.sfpofAt(time)]);
+    return this.scan(this.flown + this.flight, until, this.scanStep(until, STEPS)).map((time) => [
+      time,
+      this.sfpofAt(time),
+    ]);
   }
 
   /** The failures between two hours with no event between them, as a share of the locations that reached `flown`. */

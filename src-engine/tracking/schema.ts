@@ -82,5 +82,7 @@ export type TrackingCase = z.infer<typeof trackingCaseSchema>;
 /** The case's method is its point's. `astrass` is left for the case itself to refuse. */
 export function withMethodInPoint(draft: Draft): Draft {
   const method = methods.find((each) => each === draft.method);
-  return method && method !== 'astrass' && isDraft(draft.point) ? { ...draft, point: { ...draft.point, method } } : draft;
+  return method && method !== 'astrass' && isDraft(draft.point)
+    ? { ...draft, point: { ...draft.point, method } }
+    : draft;
 }

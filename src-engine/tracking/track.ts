@@ -26,7 +26,13 @@ function inputMessages({ point, aircraft }: TrackingCase): Message[] {
     const beyond = message('warning', 'tail-beyond-life', { tail, flown }, ['aircraft', row, 'flown']);
     told.set(beyond.text, beyond);
   });
-  const unused = [point.usage?.length, point.inspections?.length, point.modifications?.length, point.flown, point.plan].some(Boolean);
+  const unused = [
+    point.usage?.length,
+    point.inspections?.length,
+    point.modifications?.length,
+    point.flown,
+    point.plan,
+  ].some(Boolean);
   return [...(unused ? [message('warning', 'point-events-unused', {}, ['point'])] : []), ...told.values()];
 }
 

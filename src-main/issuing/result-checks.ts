@@ -8,7 +8,8 @@ import { compareResults } from './differences';
 import { frozenResult, printedCases, problemsIn } from './printed-results';
 import type { FrozenRecord } from './record';
 
-const scatters = ({ growthScatter, growthUncertainty }: Draft): boolean => [growthScatter, growthUncertainty].some(Boolean);
+const scatters = ({ growthScatter, growthUncertainty }: Draft): boolean =>
+  [growthScatter, growthUncertainty].some(Boolean);
 
 /** How closely two engines must agree on a case's result, or with no case on the aircraft's total. */
 function toleranceOf({ project: { cases } }: FrozenRecord, id?: string): number {

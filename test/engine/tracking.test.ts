@@ -55,14 +55,19 @@ it('says what it leaves unused or takes on trust', () => {
   const input = fleet({ flown: 100 }, aircraft('1', undefined), aircraft('2', [], { flown: 5000 }));
   const { messages, aircraft: tails } = runCase(input);
   expect(messages.map(({ code }) => code)).toEqual(expect.arrayContaining(['point-events-unused', 'tail-beyond-life']));
-  expect(messages.find(({ code }) => code === 'inspection-credited').path.slice(0, 3)).toEqual(['aircraft', 0, 'inspections']);
+  expect(messages.find(({ code }) => code === 'inspection-credited').path.slice(0, 3)).toEqual([
+    'aircraft',
+    0,
+    'inspections',
+  ]);
   expect(tails[1].limitTime).toBeNull();
 });
 
 it('learns as much from many locations as from so many aircraft, and shares the limit among them', () => {
   const point = { growthUncertainty: 0.25, growthScatter: 0.1 };
   const apart = runCase(fleet(point, aircraft('1', [{ size: 2 }]), aircraft('2', []), aircraft('3', [])));
-  const together = (changes) => runCase(fleet({ ...point, locations: 3, ...changes }, aircraft('1', [{ size: 2, location: 2 }])));
+  const together = (changes) =>
+    runCase(fleet({ ...point, locations: 3, ...changes }, aircraft('1', [{ size: 2, location: 2 }])));
   const each = together({});
   expectClose(each.speed.median, apart.speed.median, 1e-9);
   expectClose(each.aircraft[0].sfpof, Math.max(...apart.aircraft.map(({ sfpof }) => sfpof)), 1e-6);

@@ -7,7 +7,12 @@ import { built, scratchFile, scratchFolder } from './scratch';
 const longeron = (...args) => spawnSync(process.execPath, [built('cli.cjs'), ...args], { encoding: 'utf8' });
 
 it('prints what a fleet has learnt, by the method that is asked for', () => {
-  const { status, stdout, stderr } = longeron('run', scratchFile('a.json', fixtureCase('tracking')), '--method', 'conditional');
+  const { status, stdout, stderr } = longeron(
+    'run',
+    scratchFile('a.json', fixtureCase('tracking')),
+    '--method',
+    'conditional',
+  );
   expect(status).toBe(0);
   expect(stdout).toContain('Cracks grow at 1.6 (1.26 to 2) times the predicted speed');
   expect(stdout).toMatch(/^040 +1,200 +1\.9\d·10⁻¹² +2,02\d /m);

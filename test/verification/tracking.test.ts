@@ -58,7 +58,11 @@ describe('the fast solver agrees with that of a risk case', () => {
       .with({ inspections: inspections.slice(2, 3), usage: usage.slice(1) });
     const result = runCase({ ...input, times: [9000] });
     expectClose(outlook.sfpofAt(9000), result.series[0].sfpof, 0.03);
-    expectClose(outlook.expected(flown, 9000).findings, sum(result.inspections.slice(2).map(({ found }) => found)), 0.005);
+    expectClose(
+      outlook.expected(flown, 9000).findings,
+      sum(result.inspections.slice(2).map(({ found }) => found)),
+      0.005,
+    );
     const limitTime = outlook.limitTime({ limit: result.series[0].sfpof, from: 7001, until: 12_000 });
     expectClose(limitTime, 9000, 0.005);
   });
@@ -89,12 +93,15 @@ it('with no scatter, weighs the exact lives at each speed by the posterior', () 
       return Life.atEntry(input, quickResolution(input), noProgress).while(() => true);
     }),
   );
-  const weights = thetas.map((theta, i) => normalDensity(theta / 0.15) * clear[i].ensemble.mass ** 2 * cracked[i].ensemble.mass);
+  const weights = thetas.map(
+    (theta, i) => normalDensity(theta / 0.15) * clear[i].ensemble.mass ** 2 * cracked[i].ensemble.mass,
+  );
   const mean = (values) => sum(values.map((value, i) => value * weights[i])) / sum(weights);
 
   const record = { flown: 2800, inspections: [inspection([{ size: 1.5, location: 2 }])] };
   const { after, parts } = learnFleet({ ...point, locations: 3, growthUncertainty: 0.15 }, [record]);
-  const below = (speed) => mean(thetas.map((theta) => Math.min(1, Math.max(0, (Math.log(speed) - theta) / 0.03 + 0.5))));
+  const below = (speed) =>
+    mean(thetas.map((theta) => Math.min(1, Math.max(0, (Math.log(speed) - theta) / 0.03 + 0.5))));
   expectAlike([after.low, after.median, after.high].map(below), [0.05, 0.5, 0.95], 0.03);
   expectClose(parts[0].learnt.sfpofAt(3500), mean(clear.map(({ stretch }) => stretch.at(3500).sfpof)), 0.03);
 });

@@ -80,9 +80,13 @@ const definitions = {
   },
   flawScale: { vary: ({ initialFlaw }, f) => ({ initialFlaw: scaledFlaw(initialFlaw, f) }) },
   flawShape: { vary: ({ initialFlaw }, f) => ({ initialFlaw: reshapedFlaw(initialFlaw, f) }) },
-  growthSpeed: { vary: (input, f) => inEveryStructure(input, ({ growth }) => ({ growth: growth && spedUp(growth, f) })) },
+  growthSpeed: {
+    vary: (input, f) => inEveryStructure(input, ({ growth }) => ({ growth: growth && spedUp(growth, f) })),
+  },
   usageSeverity: {
-    vary: ({ usage }, f) => ({ usage: usage?.map((each) => ({ ...each, severity: each.severity && f * each.severity })) }),
+    vary: ({ usage }, f) => ({
+      usage: usage?.map((each) => ({ ...each, severity: each.severity && f * each.severity })),
+    }),
     isIn: severityIsApart,
   },
   geometryFactor: {
@@ -118,7 +122,10 @@ const definitions = {
     isIn: ({ configurations = [] }) => configurations.length > 0,
   },
   speedScatter: {
-    vary: ({ growthScatter = 0, growthUncertainty = 0 }, f) => ({ growthScatter: f * growthScatter, growthUncertainty: f * growthUncertainty }),
+    vary: ({ growthScatter = 0, growthUncertainty = 0 }, f) => ({
+      growthScatter: f * growthScatter,
+      growthUncertainty: f * growthUncertainty,
+    }),
     isIn: (input) => growthSpread(input) > 0,
   },
 } satisfies Record<string, Definition>;

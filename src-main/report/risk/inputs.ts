@@ -60,7 +60,10 @@ function scatterSheet(input: RiskCase, pictures: RiskPictures, wording: Wording)
   if (!growthSpread(input)) return [];
   const { t, format } = wording;
   const shared: Fact[] = growthUncertainty
-    ? [[t('scatter.uncertainty.sd'), format.exact(growthUncertainty)], [t('scatter.uncertainty.together'), format.number(growthSpread(input), 3)]]
+    ? [
+        [t('scatter.uncertainty.sd'), format.exact(growthUncertainty)],
+        [t('scatter.uncertainty.together'), format.number(growthSpread(input), 3)],
+      ]
     : [];
   return sheetBlocks(
     {
