@@ -3,6 +3,7 @@ import type { deskMessages } from '../src-shared/locales/en/report-desk';
 import type { issuingMessages } from '../src-shared/locales/en/issuing';
 import type { fleetMessages } from '../src-shared/locales/en/fleet';
 import type { logRecordMessages } from '../src-shared/locales/en/log-record';
+import type { logMessages } from '../src-shared/locales/en/logs';
 import type { workstationMessages } from '../src-shared/locales/en/project-files';
 import type { trackingMessages } from '../src-shared/locales/en/tracking';
 import { notice } from '../src-shared/translation';
@@ -13,6 +14,7 @@ export type RefusalCode =
   | keyof typeof trackingMessages
   | keyof typeof issuingMessages
   | keyof typeof logRecordMessages
+  | keyof typeof logMessages
   | keyof typeof deskMessages;
 
 /** An error that the analyst can mend. */

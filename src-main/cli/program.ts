@@ -1,15 +1,19 @@
 import { Argument, Command, Option } from 'commander';
+import { listNames } from '../../src-engine/fleet/logs';
+import { sizeUnitSchema } from '../../src-engine/input/column-units';
 import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import { methods } from '../../src-engine/risk/schema';
+import { logColumns } from '../../src-shared/fleet/log-settings';
 import { languages } from '../../src-shared/format';
 import { refusal } from '../refusal';
 import { versions } from '../versions';
 import type { AssessFlags } from './assess-fleet';
 import type { DueFlags } from './commands/due';
+import type { LogFlags } from './commands/log';
 import { open } from './commands/open';
 import type { ReportFlags } from './commands/report';
 import type { RunFlags } from './commands/run';
-import { fitFlags, optionsFor, readFlags, fleetFlags, type GivenFlags } from './input/flags';
+import { fitFlags, optionsFor, readFlags, fleetFlags, spellFlag, type GivenFlags } from './input/flags';
 import { wording } from './terminal';
 
 /** The command's grammar. Each command is loaded only when it is given, so that `run` starts without SQLite. */
@@ -72,6 +76,26 @@ export function createProgram({ opensWorkstation }: { opensWorkstation: boolean 
   onProject('add')
     .argument('<CASE.json...>', t('cli.help.cases'))
     .action(async (file: string, cases: string[]) => (await import('./commands/add')).add(file, cases));
+
+  const log = program
+    .command('log')
+    .description(t('logs.cli.log'))
+    .argument('<PROJECT>', t('cli.help.project'))
+    .argument('<FILE...>', t('logs.cli.files'))
+    .option('--dry-run', t('logs.cli.dryRun'))
+    .option('--as-of <DATE>', t('logs.cli.asOf'))
+    .option('--add-aircraft', t('logs.cli.addAircraft'))
+    .addOption(new Option('--size-unit <UNIT>', t('logs.cli.sizeUnit')).choices(sizeUnitSchema.options))
+    .addOption(new Option('--log <LOG>', t('logs.cli.list')).choices(listNames))
+    .option('--json', t('cli.help.oneJson'))
+    .optionsGroup(t('logs.cli.group'))
+    .option('--ignore <COLUMN>', t('logs.cli.ignore'), (name: string, names?: string[]) => [...(names ?? []), name])
+    .action(async (file: string, files: string[], flags: LogFlags) =>
+      (await import('./commands/log')).log(file, files, flags),
+    );
+  for (const column of logColumns)
+    log.option(`${spellFlag(column)} <COLUMN>`, t(`logs.columns.${column}`).toLowerCase());
+  for (const option of optionsFor(readFlags, t('cli.help.readGroup'))) log.addOption(option);
 
   onProject('export')
     .requiredOption('--out <DIR>', t('cli.help.folder'))

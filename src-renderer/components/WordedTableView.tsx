@@ -6,7 +6,7 @@ import { useWording } from '../state';
 import { DataTable, type Column } from './DataTable';
 import classes from './DataTable.module.css';
 import { copyTable, saveCsv } from './exports';
-import type { TableData } from './spreadsheet-text';
+import type { TableData } from '../../src-shared/spreadsheet-text';
 
 /** A date must not break at its hyphens. */
 const DATE = /^\d{4}-\d\d-\d\d$/;

@@ -1,6 +1,6 @@
 import { notice } from '../../src-shared/translation';
 import { announce, answerOf, api } from '../state';
-import { clipboardText, csvText, decimalMarkOf, type TableData } from './spreadsheet-text';
+import { clipboardText, csvText, decimalMarkOf, type TableData } from '../../src-shared/spreadsheet-text';
 
 function dataUrlOf(text: string): Promise<string> {
   return new Promise((resolve) => {

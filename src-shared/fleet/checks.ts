@@ -13,7 +13,7 @@ import type { MessageValues } from '../../src-engine/messages/message';
 import { controlPointsOf, type ControlPoint } from '../project/control-points';
 import { applyChanges, fleetOf, type Change, type Project } from '../project/model';
 import { hoursQueries } from './hours-checks';
-import { configurationsOf, locationsOf, looksLike, methodsOf, nameKey } from './names';
+import { configurationsOf, likeness, locationsOf, methodsOf, nameKey } from './names';
 import { query, type LogCode, type Query } from './queries';
 
 export interface Checked {
@@ -70,8 +70,11 @@ const faultsOf: { [List in FleetList]: (entry: EntryOf<List>, context: Context) 
   aircraft: usageFaults,
   hours: usageFaults,
   work: workFaults,
-  components: ({ pointIds }, { points }) =>
-    pointIds.every((id) => points.has(id)) ? [] : [['pointIds', 'log-point-gone']],
+  components: ({ name, pointIds }, { points }) => {
+    const isTaken = [...points.values()].some((point) => nameKey(point.name) === nameKey(name));
+    if (isTaken) return [['name', 'log-name-of-point', { name }]];
+    return pointIds.every((id) => points.has(id)) ? [] : [['pointIds', 'log-point-gone']];
+  },
   usages: () => [],
 };
 
@@ -132,11 +135,31 @@ function deletionQueries(before: FleetRecord, after: FleetRecord): Query[] {
 }
 
 function lookalikes(added: AircraftEntry[], { aircraft }: FleetRecord): Query[] {
+  const groups = new Map<string, string[]>();
+  for (const { tail } of Object.values(aircraft))
+    groups.set(likeness(tail), [...(groups.get(likeness(tail)) ?? []), tail]);
   return added.flatMap(({ id, tail }) => {
-    const other = Object.values(aircraft).find(
-      (each) => nameKey(each.tail) !== nameKey(tail) && looksLike(each.tail, tail),
-    );
-    return other ? [query('warning', 'log-tail-alike', { tail, other: other.tail }, ['aircraft', id, 'tail'])] : [];
+    const other = groups.get(likeness(tail))?.find((each) => nameKey(each) !== nameKey(tail));
+    return other ? [query('warning', 'log-tail-alike', { tail, other }, ['aircraft', id, 'tail'])] : [];
+  });
+}
+
+/** A correction that loses a crack, and work that is perhaps in the log already under another date. */
+function doubtfulWork(changed: WorkEntry[], before: FleetRecord, after: FleetRecord): Query[] {
+  const cracksOf = (entry: WorkEntry): number => (entry.work === 'inspection' && entry.findings?.length) || 0;
+  const keyOf = (entry: WorkEntry): string =>
+    `${identityOf({ ...entry, date: '', source: { origin: 'typed' } })} ${entry.hours}`;
+  const others = changed.length > 0 ? Object.values(before.work).filter((entry) => after.work[entry.id] === entry) : [];
+  const dates = new Map(others.map((entry) => [keyOf(entry), entry.date]));
+  return changed.flatMap((entry) => {
+    const { id, date } = entry;
+    if (id in before.work) {
+      return cracksOf(before.work[id]) > cracksOf(entry)
+        ? [query('warning', 'log-crack-dropped', {}, ['work', id, 'findings'])]
+        : [];
+    }
+    const otherDate = dates.get(keyOf(entry)) ?? date;
+    return otherDate === date ? [] : [query('warning', 'log-work-alike', { otherDate }, ['work', id, 'date'])];
   });
 }
 
@@ -177,6 +200,7 @@ export function checkEntries(project: Project, changes: Change[], today: string)
       changed('aircraft').filter(({ id, tail }) => !(id in before.aircraft) || before.aircraft[id].tail !== tail),
       fleet,
     ),
+    ...doubtfulWork(changed('work'), before, fleet),
     ...hoursQueries(before, fleet, [...changed('hours'), ...changed('work')]),
   ];
   return {

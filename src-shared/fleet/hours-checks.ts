@@ -17,8 +17,7 @@ const daysBetween = (from: Reading, to: Reading): number => (Date.parse(to.date)
 const inOrder = (a: Reading, b: Reading): number => (a.date === b.date ? a.hours - b.hours : a.date < b.date ? -1 : 1);
 
 /** Work that a table of tail numbers implied has the table's date, and not the day on which it was done. */
-const isDated = ({ source, date }: WorkEntry, log: HoursEntry[]): boolean =>
-  source.origin !== 'tail-numbers' || log.some((entry) => entry.date < date && entry.source.origin !== 'tail-numbers');
+const isDated = ({ source }: WorkEntry): boolean => source.origin !== 'tail-numbers';
 
 /** What is wrong between two readings, told of the one that is `blamed`. */
 function conflict(from: Reading, to: Reading, blamed: Reading, aircraft: AircraftEntry): Query | undefined {
@@ -67,7 +66,7 @@ function aircraftQueries(aircraft: AircraftEntry, log: HoursEntry[], work: WorkE
       found.push(...periodQueries(entry, before, aircraft).map((each) => ({ ...each, id: before.id, field: 'date' })));
     }
   });
-  const dated = work.filter((entry) => isDated(entry, log));
+  const dated = work.filter(isDated);
   dated.forEach((entry, i) => {
     const next = log.findIndex((reading) => inOrder(entry, reading) <= 0);
     compare(next === 0 ? undefined : log.at(next < 0 ? -1 : next - 1), entry, entry);

@@ -6,10 +6,10 @@ import type { Dataset, Project } from '../project/model';
 /** Names are the same whatever their letter case and spacing. */
 export const nameKey = (name: string): string => name.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase();
 
-/** Whether a spreadsheet could have made one tail number of the other, as it makes 15 of 015, and 1000 of 1E3. */
-export function looksLike(tail: string, other: string): boolean {
-  const bare = (text: string): string => nameKey(text).replace(/[\s-]|(?<!\d)0+(?=\d)/g, '');
-  return bare(tail) === bare(other) || Number(tail) === Number(other);
+/** The same for tail numbers of which a spreadsheet could have made one, as it makes 15 of 015, and 1000 of 1E3. */
+export function likeness(tail: string): string {
+  const number = Number(tail.replace(',', '.'));
+  return Number.isFinite(number) ? String(number) : nameKey(tail).replace(/[\s-]|(?<!\d)0+(?=\d)/g, '');
 }
 
 export const tailOrder = new Intl.Collator('en', { numeric: true });

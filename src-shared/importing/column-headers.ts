@@ -2,7 +2,7 @@ import type { SizeUnit, StressUnit, TimeUnit } from '../../src-engine/input/colu
 import type { ColumnInfo } from './tables';
 
 /** A header as plain lower-case words: "Długość_pęknięcia [mm]" and "CrackLength" become words parted by spaces. */
-function wordsOf(text: string): string {
+export function wordsOf(text: string): string {
   return text
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()

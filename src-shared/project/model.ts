@@ -4,6 +4,7 @@ import type { FleetList, FleetRecord } from '../../src-engine/fleet/logs';
 import { label, prose } from '../../src-engine/input/fields';
 import { unitsSchema } from '../../src-engine/input/units';
 import { roles, type Role } from '../../src-engine/risk/roles';
+import { logSettingsSchema } from '../fleet/log-settings';
 import { reportSettingsSchema } from './report-settings';
 
 export { idSchema };
@@ -16,6 +17,7 @@ export const settingsSchema = z.strictObject({
   criteria: draftSchema,
   report: reportSettingsSchema.optional(),
   fleet: fleetSettingsSchema.optional(),
+  logs: logSettingsSchema.optional(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 

@@ -6,6 +6,7 @@ import {
   timeUnitSchema,
 } from '../../../src-engine/input/column-units';
 import { InputError, type MessageValues } from '../../../src-engine/messages/message';
+import type { LogColumn } from '../../../src-shared/fleet/log-settings';
 import type { cli, cliMessages } from '../../../src-shared/locales/en/cli';
 import { readOptionsSchema } from '../../../src-shared/importing/tables';
 import { notice } from '../../../src-shared/translation';
@@ -71,7 +72,7 @@ export const fitFlags: Flag[] = [
 ];
 
 /** `stressAtOneG` is `--stress-at-one-g`. */
-export const spellFlag = (name: FlagName): string => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+export const spellFlag = (name: FlagName | LogColumn): string => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 
 export function optionsFor(flags: Flag[], heading: string): Option[] {
   return flags.map(({ name, takes }) => {

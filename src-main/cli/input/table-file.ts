@@ -18,7 +18,7 @@ export function readOptionsOf({ sheet, encoding, delimiter, decimal, dates, head
   return readOptionsSchema.parse({ sheet, encoding, delimiter, decimal, dates, header: header && Number(header) });
 }
 
-function unanswered({ option, cause, choices }: Question): InputError {
+export function unanswered({ option, cause, choices }: Question): InputError {
   const flag = spellFlag(option);
   const ways = choices.map((choice) => wording.t('cli.table.choice', { flag, ...choice }));
   return flagRefusal('flag-settles', { cause: wording.say(cause), choices: ways.join(', ') });

@@ -6,7 +6,8 @@ import {
   type DecimalMark,
 } from '../../../src-shared/importing/number-text';
 import type { ColumnInfo } from '../../../src-shared/importing/tables';
-import { isMissing, readDate, readDuration, splitUnit, startsAsNumber, type DateOrder } from './cell-text';
+import { readDate, readDuration, type DateOrder } from '../../../src-shared/importing/time-text';
+import { isMissing, splitUnit, startsAsNumber } from './cell-text';
 import type { RawCell } from './raw-rows';
 
 /** A cell that reads in two ways. */

@@ -1,6 +1,6 @@
 import { ambiguousReading, type DecimalMark } from '../../../src-shared/importing/number-text';
 import type { ReadOptions } from '../../../src-shared/importing/tables';
-import { readDate, type DateOrder } from './cell-text';
+import { readDate, type DateOrder } from '../../../src-shared/importing/time-text';
 import type { ColumnReader, Doubt } from './column-reader';
 import type { Remarks } from './remarks';
 

@@ -16,6 +16,13 @@ interface Opened {
   settled: ReadOptions;
 }
 
+/** Rearranges the rows of a kind of table that is known by more than its numbers, and settles its header's line. */
+export type Shape = (
+  source: RowSource,
+  header: number | undefined,
+  remarks: Remarks,
+) => { source: RowSource; header?: number };
+
 const LINES_PER_REPORT = 20_000;
 /** The first bytes of an XLSX file and of an XLS file. A file's name says little: many an ".xls" is text. */
 const WORKBOOK_SIGNATURES = ['504b0304', 'd0cf11e0'];
@@ -46,6 +53,7 @@ export async function readTable(
   name: string,
   options: ReadOptions,
   progress: Progress = noProgress,
+  shape: Shape = (source, header) => ({ source, header }),
 ): Promise<TableReading> {
   if (bytes.length === 0) throw refusal('file-empty', { file: name });
   if (bytes.length > MAX_TABLE_MEGABYTES * 2 ** 20) {
@@ -55,8 +63,9 @@ export async function readTable(
   const remarks = new Remarks(name);
   try {
     const open = WORKBOOK_SIGNATURES.includes(buffer.toString('hex', 0, 4)) ? openSheet : openText;
-    const { source, lineCount, sheets, settled } = await open(buffer, options, remarks);
-    const { decimal, dates, header } = options;
+    const { lineCount, sheets, settled, ...opened } = await open(buffer, options, remarks);
+    const { source, header } = shape(opened.source, options.header, remarks);
+    const { decimal, dates } = options;
     const known = { ...settled, ...(decimal && { decimal }), ...(dates && { dates }), header };
     const table = tabulate(source, known, remarks, (line) => {
       if (line % LINES_PER_REPORT === 0) progress(line / lineCount);

@@ -1,8 +1,8 @@
 import type { Cell } from '../../../src-engine/input/records';
 import { headerMeans } from '../../../src-shared/importing/column-headers';
 import type { ColumnInfo, ReadOptions, Table } from '../../../src-shared/importing/tables';
+import { readDuration } from '../../../src-shared/importing/time-text';
 import { readBody } from './body';
-import { readDuration } from './cell-text';
 import { columnNames, tidy, unitOf } from './column-names';
 import { ColumnReader } from './column-reader';
 import { evidenceOf, markFor, orderFor, soleOf } from './conventions';

@@ -38,6 +38,10 @@ function rawCell(cell: CellObject | undefined, epoch: number): RawCell {
   if (value === undefined || type === 'z') return formula ? `=${formula}` : '';
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   if (typeof value !== 'number' || !Number.isFinite(value)) return String(value).replace(/\s+/g, ' ').trim();
+  // The format 000 is how a spreadsheet shows a tail number such as 015.
+  if (typeof format === 'string' && /^00+$/.test(format) && Number.isInteger(value) && value >= 0) {
+    return String(value).padStart(format.length, '0');
+  }
   return (typeof format === 'string' && format !== 'General' && timeText(value, format, epoch)) || value;
 }
 

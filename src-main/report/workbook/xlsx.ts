@@ -3,6 +3,8 @@ import type { NumberLook } from '../../../src-shared/results/cells';
 import type { Wording } from '../../../src-shared/translation';
 import type { Entry, Sheet } from './sheet';
 
+type NamedSheet = Omit<Sheet, 'name'> & { name: string };
+
 const MOST_CHARACTERS = 32_767;
 /** Well under the 1,048,576 that a sheet holds, as each sheet is written as one string. */
 const MOST_ROWS = 200_000;
@@ -57,13 +59,13 @@ function lengthOf({ value, look }: Entry): number {
   return typeof value === 'string' ? value.length : 0;
 }
 
-function widthOf({ titles, rows }: Sheet, i: number): number {
+function widthOf({ titles, rows }: NamedSheet, i: number): number {
   const least = Math.max(WIDTHS.least, titles[i].length + WIDTHS.button);
   const longest = rows.reduce((most, row) => Math.max(most, lengthOf(row[i])), 0);
   return Math.min(WIDTHS.most, Math.max(least, longest + 1));
 }
 
-function worksheetsOf(sheet: Sheet, mostRows: number): WorkSheet[] {
+function worksheetsOf(sheet: NamedSheet, mostRows: number): WorkSheet[] {
   const { titles, rows } = sheet;
   const [head] = linesOf(titles.map((value) => ({ value })));
   const lines = rows.flatMap(linesOf);
@@ -76,13 +78,20 @@ function worksheetsOf(sheet: Sheet, mostRows: number): WorkSheet[] {
 }
 
 /** A sheet with no rows is left out, and one with too many goes on in "Name (2)". */
-export function writeSheets(sheets: Sheet[], { t }: Wording, mostRows = MOST_ROWS): Uint8Array {
+export function writeNamedSheets(sheets: NamedSheet[], mostRows = MOST_ROWS): Uint8Array {
   const book = utils.book_new();
   for (const sheet of sheets) {
-    const name = t(`workbook.sheets.${sheet.name}`);
+    const { name } = sheet;
     worksheetsOf(sheet, mostRows).forEach((part, i) => {
       utils.book_append_sheet(book, part, i === 0 ? name : `${name} (${i + 1})`);
     });
   }
   return new Uint8Array(write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true, compression: true }) as Buffer);
+}
+
+export function writeSheets(sheets: Sheet[], { t }: Wording, mostRows = MOST_ROWS): Uint8Array {
+  return writeNamedSheets(
+    sheets.map((sheet) => ({ ...sheet, name: t(`workbook.sheets.${sheet.name}`) })),
+    mostRows,
+  );
 }

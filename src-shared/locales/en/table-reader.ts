@@ -51,5 +51,6 @@ export const readingMessages = {
   'skipped-empty': 'Empty rows and rules were passed over. Lines: {{lines}}.',
   'skipped-headers': 'Repeats of the header were passed over. Lines: {{lines}}.',
   'skipped-text': 'Text that is not a row of data was passed over, from “{{text}}”. Lines: {{lines}}.',
+  'skipped-numbering': 'A row that numbers the columns was passed over. Lines: {{lines}}.',
   'skipped-totals': 'Rows that sum up the others were passed over, from “{{text}}”. Lines: {{lines}}.',
 };

@@ -16,8 +16,8 @@ import { importing, importMessages } from './importing';
 import { inputs } from './inputs';
 import { history, historyFields, issuing, issuingMessages } from './issuing';
 import { life } from './life';
-import { logMessages } from './logs';
 import { logRecord, logRecordFields, logRecordMessages } from './log-record';
+import { logMessages, logs } from './logs';
 import { manual } from './manual';
 import { paris, parisFields, parisMessages } from './paris-life';
 import { crackSizes, latestModificationFields, latestModifications, plan, postponing, scatter } from './planning';
@@ -96,6 +96,7 @@ export const pl = {
   latestModifications,
   launch,
   life,
+  logs,
   manual,
   menu,
   paris,

@@ -58,5 +58,6 @@ export const readingMessages: Translated<typeof en.readingMessages> = {
   'skipped-empty': 'Pominięto puste wiersze i kreski oddzielające. Linie: {{lines}}.',
   'skipped-headers': 'Pominięto powtórzenia nagłówka. Linie: {{lines}}.',
   'skipped-text': 'Pominięto tekst niebędący wierszem danych, począwszy od „{{text}}”. Linie: {{lines}}.',
+  'skipped-numbering': 'Pominięto wiersz z numerami kolumn. Linie: {{lines}}.',
   'skipped-totals': 'Pominięto wiersze podsumowań, począwszy od „{{text}}”. Linie: {{lines}}.',
 };

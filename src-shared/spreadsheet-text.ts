@@ -1,4 +1,4 @@
-import type { Chart } from '../../src-shared/charts/chart';
+import type { Chart } from './charts/chart';
 
 export type TableData = Chart['table'];
 

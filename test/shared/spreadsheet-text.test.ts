@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clipboardText, csvText, decimalMarkOf } from '../../src-renderer/components/spreadsheet-text';
+import { clipboardText, csvText, decimalMarkOf } from '../../src-shared/spreadsheet-text';
 
 const table = {
   columns: ['Time (h)', 'λ₁, per hour'],
