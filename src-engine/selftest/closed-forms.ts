@@ -18,7 +18,6 @@ import {
   widePlate,
   type Probe,
 } from './probe';
-import { trackingProbe } from './tracking';
 
 const { rate, input } = exponential;
 const inches = { length: 'in', stress: 'ksi' } as const;
@@ -150,7 +149,7 @@ const pathProbes: typeof probes = [
 ];
 
 export const closedForms: Probe[] = [
-  ...[...probes, ...lifeProbes, trackingProbe].map((probe): Probe => ({
+  ...[...probes, ...lifeProbes].map((probe): Probe => ({
     ...probe,
     basis: 'closedForm',
     tolerance: 1e-4,

@@ -5,6 +5,7 @@ import type { Probe } from './probe';
 import { publishedValues } from './published';
 import type { SelfTest, SelfTestCase } from './result';
 import { simulations } from './simulations';
+import { trackingProbe } from './tracking';
 
 /** A computation that throws is a failed case, and the others still run. */
 function attempt(compute: Probe['result']): number | null {
@@ -24,7 +25,7 @@ export function judged({ name, basis, tolerance, ...probe }: Probe): SelfTestCas
 
 /** Runs the built-in verification cases on this machine. */
 export function selfTest(progress: Progress): SelfTest {
-  const probes = [...closedForms, ...publishedValues, ...simulations];
+  const probes = [...closedForms, trackingProbe, ...publishedValues, ...simulations];
   const cases = probes.map((probe, i) => {
     progress(i / probes.length);
     return judged(probe);

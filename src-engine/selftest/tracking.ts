@@ -30,8 +30,10 @@ const inspected = (tail: string, time: number, findings: object[]): object => ({
   inspections: [{ time, pod: { type: 'ramp', from: 2, to: 2 }, findings }],
 });
 
-export const trackingProbe: Omit<Probe, 'basis' | 'tolerance'> = {
+export const trackingProbe: Probe = {
   name: 'testFleetSpeed',
+  basis: 'closedForm',
+  tolerance: 1e-3,
   expected: medianSpeed,
   result: () =>
     solved(trackingAnalysis, {

@@ -55,6 +55,15 @@ test('the report gives a life in order of time, its configurations, and their me
   );
 });
 
+test('the report gives the uncertainty of growth beside its scatter', async () => {
+  expectPrinted(
+    await pagesOf(reportOf([computed({ growthScatter: 0.15, growthUncertainty: 0.2 })])),
+    'SD of ln speed 0.15',
+    'Growth uncertainty, shared by the fleet 0.2',
+    'Both, in quadrature 0.25',
+  );
+});
+
 test('the workbook lists a clear inspection, and a life’s units', () => {
   const [sheet] = inputSheets([{ ...computed(life), title: 'Spar' }], false, wordingFor('en'));
   const text = JSON.stringify(sheet.rows.map((row) => row.map(({ value }) => value)));
