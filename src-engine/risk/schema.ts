@@ -127,6 +127,7 @@ export const riskCaseSchema = z
         .strictObject({
           flightHours: field(sourceSchema.optional(), 'The source of flightHours.'),
           growthScatter: field(sourceSchema.optional(), 'The source of growthScatter.'),
+          growthUncertainty: field(sourceSchema.optional(), 'The source of growthUncertainty.'),
         })
         .optional(),
       'Where the fields that have no source of their own come from. It changes no number.',

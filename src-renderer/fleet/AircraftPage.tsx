@@ -139,7 +139,11 @@ function Record({ aircraftId }: { aircraftId: string }): ReactElement {
   return (
     <div className={classes.record}>
       <WordedTableView table={work} maxHeight={300} empty={t('board.aircraft.noWork')} />
-      <WordedTableView table={hours} maxHeight={300} empty={t('board.work.noHours')} />
+      <WordedTableView
+        table={{ ...hours, title: t('board.aircraft.hoursLog') }}
+        maxHeight={300}
+        empty={t('board.work.noHours')}
+      />
     </div>
   );
 }

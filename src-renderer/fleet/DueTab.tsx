@@ -80,12 +80,13 @@ function DueList({ state }: { state: FleetState }): ReactElement {
   );
   return (
     <>
-      <FleetSettingsRow names={['horizonDays', 'servicingGrid', 'tolerance']} />
-      {unknown && (
-        <Text size="xs" fw={500} c="var(--caution)" px={16} pb={6}>
-          {t('board.due.incomplete')}
-        </Text>
-      )}
+      <FleetSettingsRow names={['horizonDays', 'servicingGrid', 'tolerance']}>
+        {unknown && (
+          <Text size="xs" fw={500} c="var(--caution)" ml="auto" ta="right" lh={1.25}>
+            {t('board.due.incomplete')}
+          </Text>
+        )}
+      </FleetSettingsRow>
       <WordedTableView
         fills
         untitled

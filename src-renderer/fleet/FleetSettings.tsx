@@ -1,7 +1,8 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { defaultFleetSettings, fleetSettingsSchema, type FleetSettings } from '../../src-engine/fleet/logs';
 import type { Draft } from '../../src-engine/input/draft';
 import { validate } from '../../src-engine/input/validation';
+import type { Message } from '../../src-engine/messages/message';
 import { only, without } from '../../src-shared/project/drafts';
 import { bind } from '../components/fields/binding';
 import { BoundNumber } from '../components/fields/NumberField';
@@ -11,13 +12,19 @@ import classes from './fleet.module.css';
 
 const defaults: FleetSettings = defaultFleetSettings;
 
+interface Props {
+  names: (keyof FleetSettings)[];
+  /** What stands at the row's end. */
+  children?: ReactNode;
+}
+
 /** Some of the fleet's settings in a row. What is typed amiss stays at its field, and the project keeps its value. */
-export function FleetSettingsRow({ names }: { names: (keyof FleetSettings)[] }): ReactElement {
+export function FleetSettingsRow({ names, children }: Props): ReactElement {
   const { t, format } = useWording();
   const stored = useProject(({ settings }) => settings.fleet);
   const [amiss, setAmiss] = useState<Draft>({});
   const draft = { ...stored, ...amiss };
-  const faultsOf = (typed: Draft): ReturnType<typeof bind>['problems'] => {
+  const faultsOf = (typed: Draft): Message[] => {
     const validation = validate(fleetSettingsSchema, typed);
     return validation.ok ? [] : validation.problems;
   };
@@ -41,6 +48,7 @@ export function FleetSettingsRow({ names }: { names: (keyof FleetSettings)[] }):
           placeholder={defaults[name] === undefined ? t('board.settings.none') : format.editable(defaults[name])}
         />
       ))}
+      {children}
     </div>
   );
 }

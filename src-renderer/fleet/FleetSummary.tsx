@@ -84,7 +84,7 @@ export function FleetSummary(): ReactElement {
   );
 }
 
-/** Above a section's own verdict: how the real aircraft stand there. Its height never changes with the result. */
+/** Above a section's own verdict: how the real aircraft stand there. */
 export function FleetAtSection({ caseId }: { caseId: string }): ReactElement | null {
   const wording = useWording();
   const { t } = wording;

@@ -12,7 +12,7 @@ export function NextWork({ aircraft, state }: { aircraft: AircraftState; state: 
   const { t } = wording;
   const { standing, status, points } = aircraft;
   const text = nextWorkText(aircraft, state.asOf, wording);
-  const overdue = points.flatMap((point) => (point?.next.overdue ? point.next.controlPoint : [])).join(', ');
+  const overdue = points.flatMap((point) => (point?.next.overdue ? point.next.controlPoint : [])).join('; ');
   const flags = aircraftFlags(aircraft)
     .map((flag) => t(`fleetState.flags.${flag}`))
     .join(', ');

@@ -44,6 +44,9 @@ export function GrowthScatterRow({ editing: { root, drawings } }: RowProps): Rea
       </Text>
       {!certain && <Picture drawing={drawings.growthScatter} size="small" />}
       <BoundText binding={source.at('note')} label={t('fields.source')} placeholder={t('inputs.source.hint')} />
+      {!!uncertainty.value && (
+        <BoundText binding={root.at('sources', 'growthUncertainty', 'note')} label={t('board.findings.sourceLabel')} />
+      )}
     </InputRow>
   );
 }

@@ -52,7 +52,7 @@ export function TreeItem({ row, fleet, index, selected, active, onChoose, onTogg
   ];
   const rating = rated ? worseOf(decision?.rating ?? null, fleet?.rating) : (fleet?.rating ?? null);
   const due = fleet?.overdue
-    ? t('board.tree.overdue', { number: fleet.overdue })
+    ? t(rated ? 'board.tree.late' : 'board.tree.overdue', { number: fleet.overdue })
     : decision && decision.status !== 'acceptable' && t('aircraft.hours', { time: decision.time });
   const name = (row.name ?? row.text)();
   const toggle = (event: MouseEvent): void => {

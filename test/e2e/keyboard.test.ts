@@ -127,7 +127,7 @@ windowTest('browser', 'the main job is done by keyboard alone, with the focus in
 
   await reach(page.getByRole('tree'), 'Shift+F6');
   await press('Home');
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Overview');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Fleet');
 
   await choose('Report', 'Save the report as PDF');
   await answer('Trainer');

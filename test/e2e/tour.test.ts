@@ -196,6 +196,21 @@ async function screens(tour: Tour) {
   }
 }
 
+async function fleet(tour: Tour) {
+  const { page, t } = tour;
+  await tour.command('showStatus');
+  await tour.press(page.getByRole('rowheader').first());
+  await tour.stop('aircraft');
+  if (!tour.whole) return;
+  await tour.command('recordWork');
+  await tour.button(`${t('board.work.parts')}: ${t('board.work.all')}`);
+  await page
+    .getByRole('combobox', { name: t('board.work.outcome') })
+    .first()
+    .selectOption('found');
+  await tour.dialog('record work');
+}
+
 async function staleResult(tour: Tour) {
   const { page, t } = tour;
   await tour.press(row(page, 'Edge crack in a spar cap'));
@@ -318,6 +333,7 @@ windowTest('browser', 'the example is legible throughout, with no serious axe fi
   for (const round of rounds) {
     await tour.begin(round);
     await screens(tour);
+    await fleet(tour);
     await staleResult(tour);
     await dialogs(tour);
   }

@@ -7,7 +7,13 @@ import { wordingFor } from '../../src-shared/translation';
 
 const TODAY = '2026-12-10';
 const source = { origin: 'typed' } as const;
-const draft = { kind: 'risk', name: 'Spar', locations: 4, units: { length: 'mm', stress: 'MPa' } };
+const draft = {
+  kind: 'risk',
+  name: 'Spar',
+  locations: 4,
+  inspections: [{ time: 7000 }],
+  units: { length: 'mm', stress: 'MPa' },
+};
 const logged = (id: string, date: string, hours: number) => ({ id, date, source, aircraftId: 'a', hours });
 const project: Project = {
   settings: { aircraftType: '', description: '', criteria: {} },
@@ -75,6 +81,14 @@ test('old hours, and an inspection too early to close its item, are warned of', 
     refused: [],
     said: expect.stringMatching(/stays open/),
   });
+});
+
+test('an inspection with no method, where there is no programme, is warned of', () => {
+  const bare = { ...project, cases: { spar: { ...project.cases.spar, draft: { ...draft, inspections: [] } } } };
+  const form = { date: TODAY, note: '', visits: {}, lines: [inspection] };
+  expect(readForm(form, bare, TODAY, wordingFor('en')).remarks).toContainEqual(
+    expect.objectContaining({ field: 'methodId' }),
+  );
 });
 
 test('due items become their own work, and a later one at the same place is not done twice', () => {

@@ -2,7 +2,7 @@ import type { RiskPictures } from '../../../src-engine/risk/result';
 import { growthSpread, riskCaseSchema, type RiskCase } from '../../../src-engine/risk/schema';
 import * as charts from '../../../src-shared/charts/inputs';
 import type { Wording } from '../../../src-shared/translation';
-import { heading, type Block, type Fact } from '../blocks';
+import { heading, note, type Block, type Fact } from '../blocks';
 import { fieldFacts } from '../field-facts';
 import { sheetBlocks } from '../input-sheet';
 import { fitFact } from '../sources';
@@ -65,7 +65,8 @@ function scatterSheet(input: RiskCase, pictures: RiskPictures, wording: Wording)
         [t('scatter.uncertainty.together'), format.number(growthSpread(input), 3)],
       ]
     : [];
-  return sheetBlocks(
+  const origin = growthUncertainty ? sources?.growthUncertainty?.note?.trim() : undefined;
+  const sheet = sheetBlocks(
     {
       title: t('fields.growthScatter'),
       input: { source: sources?.growthScatter },
@@ -76,6 +77,7 @@ function scatterSheet(input: RiskCase, pictures: RiskPictures, wording: Wording)
     units,
     wording,
   );
+  return origin ? [...sheet, note(t('board.findings.source', { note: origin }))] : sheet;
 }
 
 /** Every input with its unit, its source and its chart. */

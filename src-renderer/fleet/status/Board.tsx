@@ -12,9 +12,10 @@ import classes from './board.module.css';
 
 /** In pixels. The first three columns stay in sight, and only the others that are in sight are drawn. */
 const ROW = 28;
-const LEAD = [104, 76, 340];
+const LEAD = [92, 76, 340];
 const LEAD_WIDTH = LEAD[0] + LEAD[1] + LEAD[2];
-const CELL = { least: 92, most: 150 };
+const CELL = { least: 88, most: 150 };
+const SCROLL_BAR = 18;
 const SPARE_COLUMNS = 3;
 
 /** A row for each aircraft, and a cell for each control point with the hours left to its next work. */
@@ -30,7 +31,7 @@ export function Board({ state }: { state: FleetState }): ReactElement {
   const [leftmost, setLeftmost] = useState(0);
   const [cursor, setCursor] = useState<Spot>([0, 0]);
 
-  const space = Math.max(CELL.least, size.width - LEAD_WIDTH);
+  const space = Math.max(CELL.least, size.width - LEAD_WIDTH - SCROLL_BAR);
   const width = Math.floor(Math.max(CELL.least, Math.min(CELL.most, space / controlPoints.length)));
   const room = Math.floor(space / width);
   const order = useMemo(() => columnOrder(state, room), [state, room]);

@@ -36,7 +36,7 @@ function Several({ all, ...props }: SeveralProps): ReactElement {
         limit={300}
         placeholder={value.length === 0 ? t('board.work.choose') : undefined}
         comboboxProps={{ zIndex: 400 }}
-        styles={{ pillsList: { maxHeight: 66, overflowY: 'auto' } }}
+        styles={{ pillsList: { maxHeight: 72, overflowY: 'auto' } }}
       />
       <Anchor
         component="button"

@@ -8,9 +8,9 @@ const remarksId = (id: string): string => `remarks-${id}`;
 /** What is said of a line or a visit, beneath its fields. */
 export function RemarkLines({ id, remarks }: { id: string; remarks: Remark[] }): ReactElement | null {
   return remarks.length === 0 ? null : (
-    <div id={remarksId(id)} className={classes.remark} role="status">
+    <div id={remarksId(id)} className={classes.remarks} role="status">
       {remarks.map(({ text, refuses }) => (
-        <div key={text} className={classes.remark} data-refuses={refuses} style={{ padding: 0 }}>
+        <div key={text} data-refuses={refuses}>
           {text}
         </div>
       ))}

@@ -4,7 +4,7 @@ import { checkEntries } from '../../../src-shared/fleet/checks';
 import { configurationsOf } from '../../../src-shared/fleet/names';
 import { readHours, readNumber } from '../../../src-shared/importing/number-text';
 import { controlPointsOf, type ControlPoint } from '../../../src-shared/project/control-points';
-import { unitsIn } from '../../../src-shared/project/drafts';
+import { asDraft, listOf, unitsIn } from '../../../src-shared/project/drafts';
 import { fleetChange, fleetOf, type Change, type Project } from '../../../src-shared/project/model';
 import { daysFrom } from '../../../src-shared/results/fleet/words';
 import type { Wording } from '../../../src-shared/translation';
@@ -74,6 +74,11 @@ export function lastLogged(
     .filter((entry) => entry.aircraftId === aircraftId && entry.date <= day)
     .sort((a, b) => a.hours - b.hours || a.date.localeCompare(b.date))
     .at(-1);
+}
+
+/** Whether an inspection that names no method can take one from the control point. */
+function hasMethod({ sections: [{ draft }] }: ControlPoint): boolean {
+  return listOf(draft.inspections).length > 0 || 'plan' in draft || asDraft(draft.damageTolerance).binding === true;
 }
 
 export const dateOf = ({ visits, date }: WorkForm, aircraftId: string): string => visits[aircraftId]?.date ?? date;
@@ -150,8 +155,13 @@ export function readForm(
     const id = ofVisit ? (aircraftOf.get(query.id) ?? query.id) : query.id;
     remarks.push({ id, field, text: say(query), refuses: level === 'error' });
   }
+  const refused = new Set(remarks.filter(({ refuses }) => refuses).map(({ id }) => id));
   const { tolerance = defaultFleetSettings.tolerance } = project.settings.fleet ?? {};
-  for (const { id, aircraftId, work, due } of form.lines) {
+  for (const { id, aircraftId, partId, work, methodId, due } of form.lines) {
+    if (refused.has(aircraftId)) continue;
+    const point = points.get(partId);
+    if (work === 'inspection' && !methodId && point && !hasMethod(point))
+      remarks.push({ id, field: 'methodId', text: t('board.work.noMethod'), refuses: false });
     if (
       work === 'inspection' &&
       due?.reason === 'programme' &&

@@ -29,6 +29,7 @@ export const board = {
     equivalent: '{{hours, hours}} equivalent h',
     rate: '{{hours, exact}} h a year',
     papers: 'Papers to print…',
+    hoursLog: 'Hours log',
     noWork: 'No work is logged.',
   },
   settings: {
@@ -49,7 +50,7 @@ export const board = {
       unit: 'h',
       help: 'An inspection closes the programme’s items up to so many equivalent hours after it. It never lets one be flown past.',
     },
-    years: { label: 'Look ahead', unit: 'years', help: 'How many years the forecast covers, from today.' },
+    years: { label: 'Look ahead', unit: 'years', help: 'How many years the forecast covers.' },
   },
   due: {
     layout: 'Rows',
@@ -73,6 +74,7 @@ export const board = {
     accept: 'Use {{offered, exact}}, as a judgement',
     judgement: 'A judgement, not a measurement: {{offered, exact}} was taken after a crack was found in the fleet.',
     source: 'Source of the growth uncertainty: {{note}}',
+    sourceLabel: 'Source of the growth uncertainty',
     change: 'Go to the growth uncertainty',
   },
   work: {
@@ -124,6 +126,8 @@ export const board = {
       findings: 'Give the crack’s size as a number, or leave it empty.',
       location: 'Give the number of the crack’s location.',
     },
+    noMethod:
+      'This control point has no programme. Choose a POD dataset, or the inspection will not count in the risk.',
     oldHours: 'These hours were logged on {{date}}. If it has flown since, give its hours on the day of the work.',
     early: 'It is due at {{due, hours}} h. Done more than {{tolerance, exact}} equivalent hours early, it stays open.',
   },
@@ -132,6 +136,7 @@ export const board = {
     nominal: 'Nominal aircraft: {{text}}',
     unknown: 'not yet assessed',
     overdue: '{{number}} overdue',
+    late: '{{number}} late',
   },
   overview: {
     none: 'No real aircraft are tracked yet.',

@@ -78,7 +78,7 @@ export const menu: Translated<typeof en.menu> = {
     showStatus: 'Stan',
     showDueList: 'Lista terminów',
     loadHours: 'Wczytaj nalot…',
-    recordWork: 'Zapisz prace…',
+    recordWork: 'Odnotuj prace…',
     printDueList: 'Zapisz listę terminów do druku…',
     showReport: 'Strona tytułowa i zawartość',
     previewReport: 'Podgląd raportu',

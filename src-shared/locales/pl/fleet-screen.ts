@@ -2,7 +2,7 @@ import type * as en from '../en/fleet-screen';
 import type { Translated } from '../translated';
 
 export const boardMessages: Translated<typeof en.boardMessages> = {
-  'board-recorded': 'Zapisano prace. Wpisy dodane do dziennika prac: {{total}}.',
+  'board-recorded': 'Odnotowano prace. Wpisy dodane do dziennika prac: {{total}}.',
 };
 
 const noneDue = 'Brak terminów w ciągu {{count}} dni.';
@@ -15,7 +15,7 @@ export const board: Translated<typeof en.board> = {
     aircraft: {
       title: 'Flota nie ma jeszcze samolotów',
       advice:
-        'Wczytaj tabelę z numerem bocznym, datą i nalotem każdego samolotu albo wpisz te dane w dziennikach. Potem zapisz wykonane prace: dopóki nie ma ich w dzienniku, uznaje się je za niewykonane.',
+        'Wczytaj tabelę z numerem bocznym, datą i nalotem każdego samolotu albo wpisz te dane w dziennikach. Potem odnotuj wykonane prace: dopóki nie ma ich w dzienniku, uznaje się je za niewykonane.',
       type: 'Wpisz w dziennikach',
     },
     points: {
@@ -35,6 +35,7 @@ export const board: Translated<typeof en.board> = {
     equivalent: '{{hours, hours}} h równoważnych',
     rate: '{{hours, exact}} h na rok',
     papers: 'Karta do druku…',
+    hoursLog: 'Dziennik nalotu',
     noWork: 'Brak wpisów prac.',
   },
   settings: {
@@ -55,7 +56,7 @@ export const board: Translated<typeof en.board> = {
       unit: 'h',
       help: 'Przegląd zamyka pozycje programu przypadające do tylu godzin równoważnych po nim. Nigdy nie pozwala przekroczyć terminu.',
     },
-    years: { label: 'Zasięg', unit: 'lat', help: 'Ile lat, licząc od dziś, obejmuje prognoza.' },
+    years: { label: 'Zasięg', unit: 'lat', help: 'Ile lat obejmuje prognoza.' },
   },
   due: {
     layout: 'Wiersze',
@@ -65,9 +66,9 @@ export const board: Translated<typeof en.board> = {
     filter: 'Numer lub punkt kontrolny',
     selectAll: 'Zaznacz całą listę',
     select: 'Zaznacz: {{what}}',
-    record: 'Zapisz…',
-    recordOn: 'Zapisz pracę: {{what}}',
-    recordSelected: 'Zapisz zaznaczone ({{total}})…',
+    record: 'Odnotuj…',
+    recordOn: 'Odnotuj pracę: {{what}}',
+    recordSelected: 'Odnotuj zaznaczone ({{total}})…',
     print: 'PDF do druku…',
     incomplete: 'Nie każdy samolot oceniono w każdym punkcie kontrolnym, więc terminów może być więcej niż na liście.',
     none_one: 'Brak terminów w ciągu {{count}} dnia.',
@@ -78,18 +79,19 @@ export const board: Translated<typeof en.board> = {
   },
   findings: {
     untaught: 'bez wniosków dla floty',
-    accept: 'Przyjmij {{offered, exact}} jako osąd',
-    judgement: 'Osąd, a nie pomiar: {{offered, exact}} przyjęto po wykryciu pęknięcia we flocie.',
+    accept: 'Przyjmij {{offered, exact}} jako ocenę ekspercką',
+    judgement: 'Ocena ekspercka, a nie pomiar: {{offered, exact}} przyjęto po wykryciu pęknięcia we flocie.',
     source: 'Źródło niepewności propagacji: {{note}}',
+    sourceLabel: 'Źródło niepewności propagacji',
     change: 'Przejdź do niepewności propagacji',
   },
   work: {
-    title: 'Zapis prac',
-    action: 'Zapisz',
-    several_one: 'Zapisz {{count}} wpis',
-    several_few: 'Zapisz {{count}} wpisy',
-    several_many: 'Zapisz {{count}} wpisów',
-    several_other: 'Zapisz {{count}} wpisu',
+    title: 'Wykonane prace',
+    action: 'Odnotuj',
+    several_one: 'Odnotuj {{count}} wpis',
+    several_few: 'Odnotuj {{count}} wpisy',
+    several_many: 'Odnotuj {{count}} wpisów',
+    several_other: 'Odnotuj {{count}} wpisu',
     subject: 'prace na {{tails}}',
     begin: 'Wybierz samoloty oraz punkty kontrolne lub zespoły, których dotyczyły prace.',
     hint: 'Podaj dzień wykonania prac i ówczesny nalot samolotu. Nalot można wpisać jako 6510:30.',
@@ -136,6 +138,7 @@ export const board: Translated<typeof en.board> = {
       findings: 'Podaj długość pęknięcia jako liczbę albo zostaw puste pole.',
       location: 'Podaj numer miejsca pęknięcia.',
     },
+    noMethod: 'Ten punkt kontrolny nie ma programu. Wybierz zbiór POD, inaczej przegląd nie wpłynie na ryzyko.',
     oldHours: 'Ten nalot zapisano {{date}}. Jeśli samolot później latał, podaj nalot z dnia wykonania prac.',
     early:
       'Termin przypada przy {{due, hours}} h. Przegląd wcześniejszy o ponad {{tolerance, exact}} h równoważnych nie zamyka tej pozycji.',
@@ -145,6 +148,7 @@ export const board: Translated<typeof en.board> = {
     nominal: 'Samolot nominalny: {{text}}',
     unknown: 'jeszcze bez oceny',
     overdue: '{{number}} po terminie',
+    late: '{{number}} zaległ.',
   },
   overview: {
     none: 'Żaden rzeczywisty samolot nie jest jeszcze śledzony.',
