@@ -16,7 +16,9 @@ import { Loads } from './loads';
 import { Lattice } from './speeds';
 
 /** A store that makes each value once. */
-function remembering<Key, Value>(): (key: Key, make: () => Value) => Value {
+type Store<Key, Value> = (key: Key, make: () => Value) => Value;
+
+function remembering<Key, Value>(): Store<Key, Value> {
   const known = new Map<Key, Value>();
   return (key, make) => {
     const value = known.get(key) ?? make();
