@@ -3,7 +3,8 @@ import { evenStage, stage, type Progress } from '../progress';
 import { DAYS_A_YEAR, daysBetween } from './calendar';
 import { dueWork, type DueWork } from './due-work';
 import type { Flying } from './flying';
-import { learnParts, limitSearch, type Remark } from './learnt-parts';
+import { learnParts, type Remark } from './learnt-parts';
+import { limitSearch, limitTimeAlone } from './limit-search';
 import type { Muster, MusteredPoint, PointModel } from './muster';
 import type { PartRecord } from './parts';
 import type { Learning } from './state';
@@ -67,7 +68,7 @@ export function assessDue(input: DueInput, progress: Progress): PointDue {
       const search = limitSearch(input, outlooks, record);
       const limitTime = search(record, serviceLife);
       const before =
-        growthUncertainty > 0 ? limitSearch(input, outlooks, record, 'alone')(record, serviceLife) : limitTime;
+        growthUncertainty > 0 ? limitTimeAlone(input, outlooks, record, limitTime) : limitTime;
       const { items, unheld } = dueWork(programme, record, until, (grown, to) =>
         grown === record ? limitTime : search(grown, to),
       );

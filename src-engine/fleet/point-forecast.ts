@@ -1,7 +1,8 @@
 import { evenStage, stage, type Progress } from '../progress';
 import type { Outlook } from '../tracking/result';
 import { dueWork } from './due-work';
-import { learnParts, limitSearch, outlookAfter, type Remark } from './learnt-parts';
+import { learnParts, type Remark } from './learnt-parts';
+import { limitSearch, outlookAfter } from './limit-search';
 import type { PointModel } from './muster';
 import type { PartRecord } from './parts';
 import { CERTAIN, type PointYear } from './result';

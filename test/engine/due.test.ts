@@ -211,6 +211,17 @@ describe('the risk limit', () => {
     expectClose(next.hours, crossing, 5e-3);
   });
 
+  it('is found among monthly periods, in the past as it was when still ahead', () => {
+    const hours = Array.from({ length: 100 }, (_, i) => ({
+      date: `${1920 + i}-01-01`,
+      hours: Math.round((crossing * (i + 1)) / 80),
+      severity: i < 85 ? 1 + (i % 2) / 100 : 0.1 + (i % 2) / 100,
+    }));
+    const [{ next }] = stateOf(exponentialCase(), { A: { severity: 0.1, hours } }).aircraft;
+    expect(next.overdue).toBe(true);
+    expectClose(next.hours, crossing / 1.005, 5e-3);
+  });
+
   it('asks for a new part where an inspection buys nothing', () => {
     const point = exponentialCase({ inspections: [{ time: 1000, pod, probability: 0.01 }] });
     const hours = Math.ceil(crossing) + 30;
@@ -236,6 +247,8 @@ describe('the risk limit', () => {
       stateOf(exponentialCase({ growthUncertainty, inspections: listed(4900) }), tails),
     );
     const { limitHours, limitHoursBefore } = tailIn(shared, 'A').points[0];
+    const own = runCase(exponentialCase({ growthUncertainty: 0.25, flown: 500 })).crossings[0].time;
+    expectClose(limitHoursBefore, own, 5e-3);
     expect(limitHours).toBeLessThan(0.95 * limitHoursBefore);
     expect(tailIn(shared, 'A').next.hours).toBe(limitHours);
     expect(codesOf(shared)).toContain('findings-read-as-speed');

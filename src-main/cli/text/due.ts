@@ -10,6 +10,7 @@ const headline = (state: FleetState): string =>
   wording.t('fleet.cli.headline', { date: state.asOf, state: fleetHeadline(state, wording, { dated: true }) });
 
 export function dueText(state: FleetState): string {
+  if (state.aircraft.length === 0) return '';
   const gridded = state.items.some(({ hours, visitHours, overdue }) => !overdue && visitHours !== hours);
   const tables = [dueListTable(state, wording), ...(gridded ? [visitsTable(state, wording)] : [])];
   return [headline(state), ...tables.filter(({ rows }) => rows.length > 0).map(wordedTableText)].join('\n\n');
