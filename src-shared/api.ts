@@ -5,7 +5,6 @@ import { columnFormatSchema, type Cell } from '../src-engine/input/records';
 import type { Message } from '../src-engine/messages/message';
 import { supplementFields } from '../src-engine/risk/supplement-fields';
 import type { SupplementOf } from '../src-engine/risk/supplements';
-import type { FleetOutlook } from '../src-engine/fleet/result';
 import type { FleetForecast, FleetState } from '../src-engine/fleet/state';
 import type { AircraftRisk } from './results/aircraft';
 import type { SelfTest } from '../src-engine/selftest/result';
@@ -84,7 +83,6 @@ export interface Job {
   slot?: string;
 }
 
-export const fleetSlot = (caseId: string): string => `tail-numbers:${caseId}`;
 export const FLEET_STATE_SLOT = 'fleet-state';
 export const FLEET_FORECAST_SLOT = 'fleet-forecast';
 export const supplementSlot = (caseId: string, name: string): string => `${name}:${caseId}`;
@@ -177,7 +175,6 @@ export const callSchemas = {
   storeRows: z.tuple([z.array(typedColumn).min(1), z.array(z.array(cell)).max(MAX_TYPED_ROWS)]),
   tableRows: z.tuple([z.string().max(100), z.int().min(0), z.int().min(1).max(MAX_PAGE_ROWS)]),
   fitOffer: z.tuple([idSchema]),
-  fleetOutlook: z.tuple([idSchema]),
   fleetState: none,
   fleetForecast: none,
   issueReport: none,
@@ -271,8 +268,6 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   tableRows: RowPage | null;
   /** What a fit has for `takeFit` and `updateFromFit`. It waits for a fit that is being computed, and refuses one that has no current result. */
   fitOffer: FitOffer;
-  /** A table of tail numbers, flown through the project's control points. `null` if it is cancelled or superseded. */
-  fleetOutlook: FleetOutlook | null;
   /** The fleet today. `null` if it has no aircraft, or the work is cancelled or superseded. */
   fleetState: FleetState | null;
   /** Its coming years. `null` as for `fleetState`. */

@@ -31,7 +31,13 @@ function lastWork(programme: Programme, record: PartRecord): number {
  * A log has a period for every month, and each would need the risk at both its ends. So the past is sampled, also wherever
  * the peak stress changes, and searched closely only next to a sample that comes near the limit.
  */
-function pastLimitTime(outlook: Outlook, { point }: PointModel, { usage }: PartRecord, from: number, until: number): number | null {
+function pastLimitTime(
+  outlook: Outlook,
+  { point }: PointModel,
+  { usage }: PartRecord,
+  from: number,
+  until: number,
+): number | null {
   const periods = usage.filter((period) => period.from > from && period.from < until);
   const steps = Math.ceil((PAST_SAMPLES * (until - from)) / point.serviceLife);
   if (periods.length <= steps) return outlook.limitTime({ until });
@@ -59,11 +65,7 @@ const dueBefore = (time: number, worked: number, now: number, flightHours: numbe
  * The search starts at the last work, even if that is past: a limit that was reached stays so until something is done.
  * Each record that it is given must continue the one before.
  */
-export function limitSearch(
-  model: PointModel,
-  part: LearntFleet['parts'][number],
-  logged: PartRecord,
-): LimitSearch {
+export function limitSearch(model: PointModel, part: LearntFleet['parts'][number], logged: PartRecord): LimitSearch {
   const { programme } = model;
   const { flightHours } = model.point;
   let [outlook, known] = [part.learnt, logged];
@@ -72,7 +74,9 @@ export function limitSearch(
     const worked = lastWork(programme, record);
     const now = Math.max(worked, record.flown);
     const time =
-      (worked < now ? pastLimitTime(part.since(worked, 'learnt'), model, record, worked, Math.min(now, until)) : null) ??
+      (worked < now
+        ? pastLimitTime(part.since(worked, 'learnt'), model, record, worked, Math.min(now, until))
+        : null) ??
       (until < now ? null : outlook.limitTime({ from: now + flightHours, until: Math.max(now + flightHours, until) }));
     return time === null ? null : dueBefore(time, worked, now, flightHours);
   };

@@ -67,8 +67,7 @@ export function assessDue(input: DueInput, progress: Progress): PointDue {
       if (until === undefined || !outlooks) return null;
       const search = limitSearch(input, outlooks, record);
       const limitTime = search(record, serviceLife);
-      const before =
-        growthUncertainty > 0 ? limitTimeAlone(input, outlooks, record, limitTime) : limitTime;
+      const before = growthUncertainty > 0 ? limitTimeAlone(input, outlooks, record, limitTime) : limitTime;
       const { items, unheld } = dueWork(programme, record, until, (grown, to) =>
         grown === record ? limitTime : search(grown, to),
       );

@@ -1,4 +1,4 @@
-import { recordOutlook, rosterOf } from '../../src-engine/fleet/record-outlook';
+import { recordOutlook, rosterOf } from '../../src-engine/fleet/outlook/record-outlook';
 import type { FleetOutlook, Roster } from '../../src-engine/fleet/result';
 import type { FleetState } from '../../src-engine/fleet/state';
 import { parse } from '../../src-engine/input/validation';

@@ -2,13 +2,11 @@ import type { Draft } from '../../src-engine/input/draft';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
 import { caseValue } from '../jobs/case-values';
 import { carrying, type CarriedCase } from '../jobs/engine/case-tables';
-import { outlookOfCase } from '../jobs/fleet-outlook';
 import type { Handlers, Workspace } from './workspace';
 
 type Calls =
   | 'result'
   | 'fitOffer'
-  | 'fleetOutlook'
   | 'aircraftRisk'
   | 'compute'
   | 'computeCached'
@@ -46,8 +44,6 @@ export function computingCalls(workspace: Workspace): Handlers<Calls> {
     },
 
     fitOffer: (caseId) => workspace.opened.fitOffer(caseId),
-
-    fleetOutlook: (caseId) => outlookOfCase(workspace.opened, caseId),
 
     compute: (channel, draft) =>
       supersede(`compute:${channel}`, (controller) => {

@@ -3,9 +3,8 @@ import { validate } from '../../src-engine/input/validation';
 import { InputError, type Message } from '../../src-engine/messages/message';
 import { criteriaSchema } from '../../src-engine/risk/criteria';
 import { withoutSupplements } from '../../src-engine/risk/supplement-fields';
-import { fleetOutlook, type CountedPoint } from '../../src-engine/fleet/outlook';
+import { fleetOutlook, type CountedPoint } from '../../src-engine/fleet/outlook/outlook';
 import type { FleetOutlook, Roster } from '../../src-engine/fleet/result';
-import { fleetSlot } from '../../src-shared/api';
 import { controlPointsOf, isLeftOut } from '../../src-shared/project/control-points';
 import { withoutLabels } from '../../src-shared/project/drafts';
 import { resolveCase } from '../../src-shared/project/links';
@@ -14,7 +13,6 @@ import { notice, quote } from '../../src-shared/translation';
 import { currentWording } from '../language';
 import { keyOf } from '../project/case-hash';
 import { refusal } from '../refusal';
-import type { AssessedProject } from './assessed-project';
 import type { Snapshot } from './assessor';
 import { taskValue, type Derived } from './derived';
 
@@ -52,7 +50,7 @@ function membersOf({ project, assessments }: Snapshot): { members: Member[]; mes
   return { members, messages };
 }
 
-/** Flies a table of tail numbers through the project's control points, each of which is computed and kept by itself. */
+/** Flies a table of tail numbers through the control points: for `assess --fleet`, and to verify a report that printed one. */
 export function outlookValue(id: string, roster: Roster, snapshot: Snapshot): Derived<FleetOutlook> {
   const { members, messages } = membersOf(snapshot);
   if (members.length === 0) throw refusal('tails-no-points');
@@ -72,7 +70,7 @@ export function outlookValue(id: string, roster: Roster, snapshot: Snapshot): De
     taskValue({ slot: `tail-risk:${caseId}`, caseId }, 'tailRisk', { kind: 'tail-risk', point, ...usage }),
   );
   return {
-    slot: fleetSlot(id),
+    slot: `tail-numbers:${id}`,
     key: keyOf(['outlook', roster, members, messages, criteria.value]),
     transient: true,
     async compute({ all }) {
@@ -89,18 +87,4 @@ export function outlookValue(id: string, roster: Roster, snapshot: Snapshot): De
       return { ...outlook, messages: [...messages, ...remarks, ...outlook.messages] };
     },
   };
-}
-
-/** The outlook of one of the project's own tables. */
-export async function outlookOfCase(
-  { assessor, scheduler }: AssessedProject,
-  caseId: string,
-): Promise<FleetOutlook | null> {
-  await assessor.settled();
-  const { snapshot } = assessor;
-  if (!Object.hasOwn(snapshot.assessments, caseId)) return null;
-  const { state, problems } = snapshot.assessments[caseId];
-  if (state === 'incomplete' || state === 'failed') throw new InputError(problems);
-  const roster = state === 'current' ? assessor.result(caseId) : null;
-  return roster?.kind === 'tail-numbers' ? scheduler.get(outlookValue(caseId, roster, snapshot)) : null;
 }

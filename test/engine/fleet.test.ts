@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { runCase } from '../../src-engine/analyses';
 import { noProgress } from '../../src-engine/progress';
 import { defaultCriteria } from '../../src-engine/risk/criteria';
-import { fleetOutlook } from '../../src-engine/fleet/outlook';
-import { assessTailRisk } from '../../src-engine/fleet/tail-risk';
+import { fleetOutlook } from '../../src-engine/fleet/outlook/outlook';
+import { assessTailRisk } from '../../src-engine/fleet/outlook/tail-risk';
 import { expectClose, exponentialCase, fixtureCase, RATE } from './cases';
 
 const rosterOf = (rows, changes = {}) =>

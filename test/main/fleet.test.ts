@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
-import { casesInOrder } from '../../src-shared/project/control-points';
+import { casesInOrder, controlPointsOf } from '../../src-shared/project/control-points';
+import { fleetChange } from '../../src-shared/project/model';
 import { bracket, built, editOf, openStore, scratchFile, scratchFolder } from './scratch';
 
 const TABLE = 'Tail no.,Flight hours,Hours per year\n007,100,250\n012,300,0\n';
@@ -33,7 +34,13 @@ function project(table = TABLE) {
     database.close();
     return count;
   };
-  return { assess: (flags = '') => longeron(`assess p.longeron --fleet fleet.csv${flags}`), changeLug, computed };
+  return {
+    path,
+    longeron,
+    assess: (flags = '') => longeron(`assess p.longeron --fleet fleet.csv${flags}`),
+    changeLug,
+    computed,
+  };
 }
 
 const lastLine = ({ stdout }) => JSON.parse(stdout.trimEnd().split('\n').at(-1));
@@ -45,6 +52,7 @@ describe('longeron assess --fleet', () => {
     expect(outlook).toMatchObject({ kind: 'fleet-outlook', asOf: '2026-01-01', controlPoints: ['Bracket', 'Lug'] });
     expect(outlook.aircraft.map(({ tail }) => tail).sort()).toEqual(['007', '012']);
     expect(outlook.years).toHaveLength(4);
+    expect(outlook.messages[0]).toMatchObject({ level: 'warning', code: 'tails-assumes-inspections' });
     expect(computed()).toBe(2);
 
     changeLug({ locations: 3 });
@@ -66,5 +74,36 @@ describe('longeron assess --fleet', () => {
     ]) {
       expect(assess(flags)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(text) });
     }
+  }, 60_000);
+});
+
+describe('longeron due', () => {
+  it('lists what the logs leave open, as assess does, and refuses a bad flag', () => {
+    const { path, longeron, changeLug } = project();
+    changeLug({ inspections: [{ time: 50, pod: { type: 'lognormal', median: 1, sigma: 0.5 } }] });
+    const store = openStore(path);
+    const entry = { date: '2020-01-31', source: { origin: 'typed' } };
+    const inspection = { work: 'inspection', pointId: controlPointsOf(store.project)[1].id, findings: [] };
+    store.edit(
+      editOf([
+        ...['007', '012'].flatMap((id) => [
+          fleetChange('aircraft', id, { id, ...entry, tail: id, status: 'flying', hoursPerYear: 100 }),
+          fleetChange('hours', `h${id}`, { id: `h${id}`, ...entry, aircraftId: id, hours: 60 }),
+        ]),
+        fleetChange('work', 'w', { id: 'w', ...entry, aircraftId: '012', hours: 55, ...inspection }),
+      ]),
+    );
+    store.close();
+
+    const list = JSON.parse(longeron('due p.longeron --as-of 2020-02-01 --forecast 2 --json').stdout);
+    const missed = { tail: '007', controlPoint: 'Lug', work: 'inspection', reason: 'programme', hours: 50 };
+    expect(list.items.filter(({ overdue }) => overdue)).toMatchObject([{ ...missed, date: '2019-12-25' }]);
+    expect(list.forecast.years.map(({ until }) => until)).toEqual(['2021-01-31', '2022-01-31']);
+    expect(longeron('assess p.longeron').stdout).toMatch(/^The fleet on .*1 overdue/);
+    expect(lastLine(longeron('assess p.longeron --fleet --json')).aircraft[0]).toMatchObject({
+      ...{ rank: 1, tail: '007', hoursFlown: 60 },
+      due: { reason: 'past-limit', hours: 50, hoursLeft: -10 },
+    });
+    expect(longeron('due p.longeron --grid 0')).toMatchObject({ status: 2, stderr: expect.stringContaining('--grid') });
   }, 60_000);
 });

@@ -6,7 +6,7 @@ import { message } from '../../src-engine/messages/message';
 import { noProgress } from '../../src-engine/progress';
 import { riskCaseSchema } from '../../src-engine/risk/schema';
 import { assessWithSupplements } from '../../src-engine/risk/supplements';
-import { assessTailRisk } from '../../src-engine/fleet/tail-risk';
+import { assessTailRisk } from '../../src-engine/fleet/outlook/tail-risk';
 import { riskText } from '../../src-main/cli/text/risk';
 import { supplementTexts } from '../../src-main/cli/text/supplements';
 import { textOf } from '../../src-shared/results/cells';

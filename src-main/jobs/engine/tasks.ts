@@ -10,7 +10,7 @@ import { assessDue } from '../../../src-engine/fleet/point-due';
 import { assessForecast } from '../../../src-engine/fleet/point-forecast';
 import type { TailRiskResult } from '../../../src-engine/fleet/result';
 import { tailRiskSchema } from '../../../src-engine/fleet/schema';
-import { assessTailRisk } from '../../../src-engine/fleet/tail-risk';
+import { assessTailRisk } from '../../../src-engine/fleet/outlook/tail-risk';
 import { checkPicture } from '../../import/picture';
 import { freeze } from '../../issuing/record';
 import type { PaperInput, ReportInput } from '../../report/input';

@@ -1,14 +1,14 @@
-import { spedUp } from '../fracture/growth';
-import { evenSteps, sortedDistinct } from '../numerics/grid';
-import { firstIndex } from '../numerics/search';
-import type { Progress } from '../progress';
-import { limitSharers } from '../risk/criteria';
-import { riskAt, stretchFrom, type History } from '../risk/history';
-import { quickHistory } from '../risk/quick-history';
-import type { InspectionResult } from '../risk/result';
-import type { RiskCase } from '../risk/schema';
-import { Survey } from '../risk/survey';
-import { CERTAIN, type Due, type PointYear, type Risk } from './result';
+import { spedUp } from '../../fracture/growth';
+import { evenSteps, sortedDistinct } from '../../numerics/grid';
+import { firstIndex } from '../../numerics/search';
+import type { Progress } from '../../progress';
+import { limitSharers } from '../../risk/criteria';
+import { riskAt, stretchFrom, type History } from '../../risk/history';
+import { quickHistory } from '../../risk/quick-history';
+import type { InspectionResult } from '../../risk/result';
+import type { RiskCase } from '../../risk/schema';
+import { Survey } from '../../risk/survey';
+import { CERTAIN, type Due, type PointYear, type Risk } from '../result';
 import { combinedRisk } from './totals';
 
 const SURVEY_STEPS = 100;

@@ -1,6 +1,6 @@
-import { levelOf, ratingOf, type Criteria } from '../risk/criteria';
-import { anniversary, dateAfter } from './calendar';
-import type { AircraftOutlook, Due, FleetOutlook, FleetYear, Roster, TailRiskResult } from './result';
+import { levelOf, ratingOf, type Criteria } from '../../risk/criteria';
+import { anniversary, dateAfter } from '../calendar';
+import type { AircraftOutlook, Due, FleetOutlook, FleetYear, Roster, TailRiskResult } from '../result';
 import { yearSpans } from './tail-risk';
 import { combinedRisk } from './totals';
 

@@ -1,13 +1,13 @@
-import { uncertainInputMessages } from '../input/uncertain-inputs';
-import { message } from '../messages/message';
-import { evenStage, type Progress } from '../progress';
-import { defaultCriteria } from '../risk/criteria';
-import { hasRecord } from '../risk/life/events';
-import { plannedTimes } from '../risk/plan/programme';
-import type { RiskCase } from '../risk/schema';
+import { uncertainInputMessages } from '../../input/uncertain-inputs';
+import { message } from '../../messages/message';
+import { evenStage, type Progress } from '../../progress';
+import { defaultCriteria } from '../../risk/criteria';
+import { hasRecord } from '../../risk/life/events';
+import { plannedTimes } from '../../risk/plan/programme';
+import type { RiskCase } from '../../risk/schema';
 import { FlownPoint, type Programme } from './flown-point';
-import type { PointOnAircraft, TailRiskResult } from './result';
-import type { TailRiskCase, Usage } from './schema';
+import type { PointOnAircraft, TailRiskResult } from '../result';
+import type { TailRiskCase, Usage } from '../schema';
 
 /** The hours flown at the start and the end of each coming year. An aircraft stops at the service life. */
 export function yearSpans({ hoursFlown, hoursPerYear }: Usage, years: number, serviceLife: number): [number, number][] {

@@ -1,9 +1,9 @@
-import { levelOf, ratingOf, type Criteria } from '../risk/criteria';
-import { FLOOR } from '../risk/result';
-import { isMustered, type Muster } from './muster';
-import type { AircraftOutlook, Due, FleetOutlook, Roster } from './result';
-import { usageRanges } from './schema';
-import type { DueItem, FleetForecast, FleetState } from './state';
+import { levelOf, ratingOf, type Criteria } from '../../risk/criteria';
+import { FLOOR } from '../../risk/result';
+import { isMustered, type Muster } from '../muster';
+import type { AircraftOutlook, Due, FleetOutlook, Roster } from '../result';
+import { usageRanges } from '../schema';
+import type { DueItem, FleetForecast, FleetState } from '../state';
 import { combinedRisk } from './totals';
 
 /** The aircraft in service that have hours, each at its mean severity, which is rounded up so that many share one. */

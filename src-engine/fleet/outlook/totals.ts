@@ -1,5 +1,5 @@
-import { FLOOR } from '../risk/result';
-import type { Risk } from './result';
+import { FLOOR } from '../../risk/result';
+import type { Risk } from '../result';
 
 /** The risk of independent parts, each taken `times` over: the rates add, and 1 − F multiplies. */
 export function combinedRisk(parts: Risk[], times = 1): Risk {
