@@ -9,6 +9,7 @@ import type { FleetForecast, FleetState } from '../src-engine/fleet/state';
 import type { AircraftRisk } from './results/aircraft';
 import type { SelfTest } from '../src-engine/selftest/result';
 import type { Command } from './commands';
+import type { LogReading } from './fleet/log-file';
 import type { Language } from './format';
 import type { HistoryPage } from './issuing/history';
 import type { Comparison, IssuedReport, ResultCheck, Verification } from './issuing/issued';
@@ -170,6 +171,8 @@ export const callSchemas = {
   sendTablePart: z.tuple([handle, z.base64().max(2 * TABLE_PART_BYTES)]),
   previewTable: z.tuple([handle, readOptionsSchema]),
   takeColumns: z.tuple([handle, readOptionsSchema, z.array(z.int().min(0)).min(1).max(10)]),
+  readLog: z.tuple([handle, readOptionsSchema]),
+  saveLogs: none,
   storeTable: z.tuple([handle, readOptionsSchema]),
   releaseTable: z.tuple([handle]),
   storeRows: z.tuple([z.array(typedColumn).min(1), z.array(z.array(cell)).max(MAX_TYPED_ROWS)]),
@@ -258,6 +261,10 @@ interface Answers extends Record<keyof typeof callSchemas, unknown> {
   previewTable: { preview: TablePreview } | { question: Question } | null;
   /** Takes numeric columns, by their places from 0, for a table of at most `MAX_TABLE_POINTS`. */
   takeColumns: TakenColumns | null;
+  /** Reads the whole file as logs of the fleet. The window makes the edit. */
+  readLog: LogReading | null;
+  /** Saves the fleet's logs as a workbook. */
+  saveLogs: string | null;
   /** Packs the whole table, with `source.file` set. The project changes only when an edit puts this in a dataset. */
   storeTable: TableReference | null;
   /** Ends an import, and cancels whatever is still reading its file. */

@@ -1,9 +1,12 @@
 import type { ReadOptions } from '../../src-shared/importing/tables';
+import { writeAtomically } from '../files/atomic-write';
+import { fileNameFor } from '../files/file-names';
 import type { RunOptions } from '../jobs/engine/engine';
 import type { ImportRequest } from '../jobs/engine/import-tasks';
 import { currentWording } from '../language';
+import { logsWorkbook } from '../project/export-logs';
 import { packRows } from '../project/packed-table';
-import { askForFiles } from './file-dialogs';
+import { askForFiles, askWhereToSave } from './file-dialogs';
 import type { Handlers, Workspace } from './workspace';
 
 const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'dat', 'out', 'xlsx', 'xls'];
@@ -14,12 +17,14 @@ type Calls =
   | 'sendTablePart'
   | 'previewTable'
   | 'takeColumns'
+  | 'readLog'
+  | 'saveLogs'
   | 'storeTable'
   | 'releaseTable'
   | 'storeRows'
   | 'tableRows';
 
-/** Tables in from files and from the window. Only the engine's workers read them. */
+/** Tables in from files and from the window, and the fleet's logs out again. Only the engine's workers read them. */
 export function importingCalls(workspace: Workspace): Handlers<Calls> {
   const { engine, board, imports } = workspace;
 
@@ -56,6 +61,17 @@ export function importingCalls(workspace: Workspace): Handlers<Calls> {
 
     takeColumns: (handle, options, places) =>
       withFile(handle, options, (request, run) => engine.run('takeColumns', { ...request, places }, run)),
+
+    readLog: (handle, options) => withFile(handle, options, (request, run) => engine.run('readLog', request, run)),
+
+    saveLogs: async () => {
+      const wording = currentWording();
+      const { project } = workspace.opened.store;
+      const name = fileNameFor(wording.t('logs.tab.fileName', { name: project.settings.aircraftType }), 'xlsx');
+      const path = await askWhereToSave(workspace, wording.t('logs.tab.saveWorkbook'), name, 'xlsx');
+      if (path !== null) writeAtomically(path, await logsWorkbook(project, wording), { replace: true });
+      return path;
+    },
 
     storeTable: async (handle, options) => {
       const { tables } = workspace.opened.store;

@@ -19,6 +19,7 @@ import { showAbout } from '../dialogs/AboutDialog';
 import { dialogIsOpen } from '../dialogs/ask';
 import { showSelfTest } from '../dialogs/SelfTestDialog';
 import { addFit } from '../fits/NewFitDialog';
+import { loadLog } from '../fleet/logs/loading';
 import { showFleet } from '../fleet/place';
 import { recordWork } from '../fleet/work/RecordWorkDialog';
 import { importTable } from '../import/imports';
@@ -134,7 +135,7 @@ const handlers: Record<Command, Handler> = {
   reassess: { run: () => flush().then(() => answerOf(api.reassess())) },
   showStatus: { run: () => showFleet('status') },
   showDueList: { run: () => showFleet('due') },
-  loadHours: { run: () => importTable() },
+  loadHours: { run: () => loadLog() },
   recordWork: onFleet(recordWork),
   printDueList: onFleet(() => writeFile(api.saveDueList)),
   showReport: { run: () => navigate({ screen: 'reports' }) },

@@ -29,7 +29,3 @@ function caseOf(records: Dataset, draft: Draft): StoredCase {
 export function newFitOf(model: FitModel, records: Dataset, columns: Draft): StoredCase {
   return caseOf(records, { ...newFitDraft(model), ...columns, units: usualUnits() });
 }
-
-export function newFleetOf(records: Dataset, choices: Draft): StoredCase {
-  return caseOf(records, { kind: 'tail-numbers', ...choices });
-}

@@ -10,6 +10,7 @@ import { FindingsTab } from './FindingsTab';
 import classes from './fleet.module.css';
 import { ForecastTab } from './ForecastTab';
 import { Headline } from './Headline';
+import { LogsTab } from './logs/LogsTab';
 import { useFleetPlace, type FleetTab } from './place';
 import { StatusTab } from './status/StatusTab';
 
@@ -19,6 +20,7 @@ const tabs: { name: FleetTab; Panel: ComponentType }[] = [
   { name: 'due', Panel: DueTab },
   { name: 'findings', Panel: FindingsTab },
   { name: 'forecast', Panel: ForecastTab },
+  { name: 'logs', Panel: LogsTab },
 ];
 
 export function FleetScreen(): ReactElement {

@@ -25,7 +25,7 @@ interface FormFrameProps extends Frame {
   action: string;
   /** Absent while a choice is open. */
   onSubmit: (() => void) | undefined;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function FormFrame({ head, foot, blocked, action, onSubmit, onCancel, children }: FormFrameProps): ReactElement {

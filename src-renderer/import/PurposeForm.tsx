@@ -12,13 +12,13 @@ import { isTaken, MAX_NAME_LENGTH } from '../components/names';
 import { freeDatasetName, namesBeside } from '../datasets/dataset-name';
 import { SourceFields } from '../inputs/SourceFields';
 import { useWording } from '../state';
+import { FormFrame } from './FormFrame';
 import { InputForm } from './InputForm';
 import type { ReadTable } from './reading';
 import { RecordsForm } from './RecordsForm';
 import type { Imported, ImportRequest } from './request';
-import { FleetForm } from './FleetForm';
 
-const purposes: Purpose[] = [...tableRoles, ...fitModels, 'tail-numbers', 'records'];
+const purposes: Purpose[] = [...tableRoles, ...fitModels, 'log', 'records'];
 const destinations = ['section', 'dataset'] as const;
 
 interface PurposeChoiceProps {
@@ -41,7 +41,7 @@ function PurposeChoice({ value, among, onChange }: PurposeChoiceProps): ReactEle
     { group: t('importing.purpose.fits'), items: fits.filter(offered) },
   ];
   const others = [
-    { value: 'tail-numbers' as const, label: t('fleet.purpose') },
+    { value: 'log' as const, label: t('logs.load.purpose') },
     { value: 'records' as const, label: t('importing.purpose.records') },
   ];
   return (
@@ -134,7 +134,10 @@ export function PurposeForm({ table, request, busy, answer }: PurposeFormProps):
   const finish = (draft: Draft, fit?: Draft): void =>
     answer({ purpose, fit, draft: { ...draft, source: { ...asDraft(noted.source), file } }, ...(named && { name }) });
 
-  if (purpose === 'tail-numbers') return <FleetForm {...{ table, request, frame, finish }} />;
+  if (purpose === 'log') {
+    const next = (): void => answer({ purpose, draft: {}, options: table.options });
+    return <FormFrame {...frame} foot={null} blocked={busy} action={t('logs.load.next')} onSubmit={next} />;
+  }
   return isTableRole(purpose) ? (
     <InputForm role={purpose} {...{ table, request, frame, finish }} />
   ) : (

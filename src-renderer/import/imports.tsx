@@ -1,19 +1,19 @@
 import { fitModels, type FitModel } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
-import { fleetColumns } from '../../src-engine/fleet/schema';
 import { isTableRole, type TableRole } from '../../src-shared/importing/column-guesses';
 import { caseTitle } from '../../src-shared/project/case-title';
-import { asDraft, without } from '../../src-shared/project/drafts';
+import { asDraft } from '../../src-shared/project/drafts';
 import type { Dataset, StoredCase } from '../../src-shared/project/model';
 import type { LifePart } from '../../src-shared/project/take-fit';
 import { notice } from '../../src-shared/translation';
 import type { Binding } from '../components/fields/binding';
 import { putCase } from '../control-points/changes';
-import { putDataset, usersOf } from '../datasets/dataset-edits';
-import { newFitOf, newFleetOf, usualUnits } from '../datasets/new-fit';
+import { putDataset } from '../datasets/dataset-edits';
+import { newFitOf, usualUnits } from '../datasets/new-fit';
 import { ask } from '../dialogs/ask';
 import { begunFrom } from '../fits/begun-from';
+import { loadLog, loadLogFrom } from '../fleet/logs/loading';
 import { unitsOf } from '../inputs/new-draft';
 import { announce, api, currentProject, edit, flush, navigate, newId, requestFocus } from '../state';
 import { useSession } from '../state/session';
@@ -23,7 +23,7 @@ import { ImportDialog } from './ImportDialog';
 import type { Imported, ImportRequest } from './request';
 import { openSource } from './table-source';
 
-/** Runs the dialog on a file, or on one that the analyst is asked for. It changes nothing in the project. */
+/** Runs the dialog on a file, or on one that the analyst is asked for. It changes nothing in the project, but hands a log on to be loaded. */
 async function askImport(request: ImportRequest, file?: File): Promise<Imported | null> {
   const { path } = useSession.getState();
   const source = await openSource(file);
@@ -33,8 +33,10 @@ async function askImport(request: ImportRequest, file?: File): Promise<Imported 
     (answer) => <ImportDialog {...{ source, request, answer }} />,
     'auto',
   );
+  const wanted = path === useSession.getState().path ? imported : null;
+  if (wanted?.purpose === 'log') await loadLogFrom({ handle: source.handle, name: source.name }, wanted.options);
   void api.releaseTable(source.handle);
-  return path === useSession.getState().path ? imported : null;
+  return wanted?.purpose === 'log' ? null : wanted;
 }
 
 function datasetOf({ purpose, draft, name = '' }: Imported, units: Units): Dataset {
@@ -55,21 +57,20 @@ function putInSection(section: StoredCase, { purpose, draft }: Imported): void {
   requestFocus([field]);
 }
 
-/** Adds the dataset, with the fit or the fleet that it is for, as one edit; goes there, and answers that case. */
+/** Adds the dataset, with the fit that it is for, as one edit; goes there, and answers that case. */
 function addDataset(imported: Imported, units: Units): StoredCase | undefined {
   const dataset = datasetOf(imported, units);
   const model = fitModels.find((each) => each === imported.purpose);
-  const choices = imported.fit ?? {};
-  const user =
-    imported.purpose === 'tail-numbers' ? newFleetOf(dataset, choices) : model && newFitOf(model, dataset, choices);
+  const user = model && newFitOf(model, dataset, imported.fit ?? {});
   const { label, changes } = putDataset('add', dataset);
   edit({ label, changes: [...changes, ...(user ? [putCase(user)] : [])] });
   navigate(user ? { screen: 'case', id: user.id } : { screen: 'dataset', id: dataset.id });
   return user;
 }
 
-/** Imports a table as whatever the analyst says that it is. */
+/** Imports a table as whatever the analyst says that it is. One that is dropped or pasted on the fleet is a log. */
 export async function importTable(file?: File): Promise<void> {
+  if (file && currentView().screen === 'fleet') return loadLog(file);
   void flush();
   const section = sectionOnShow();
   const units = section ? unitsOf(section.draft) : usualUnits();
@@ -108,23 +109,9 @@ export async function importRecords(): Promise<string | null> {
   return dataset.id;
 }
 
-export async function importFleet(): Promise<void> {
-  const units = usualUnits();
-  const imported = await askImport({ purpose: 'tail-numbers', units });
-  if (imported) addDataset(imported, units);
-}
-
-/** A fleet's newer table comes with its own columns and date: under the old date, every due date would be wrong. */
 export async function replaceRecords(dataset: Dataset): Promise<void> {
-  const fleets = usersOf(dataset.id, currentProject()).filter(({ draft }) => draft.kind === 'tail-numbers');
-  const purpose = fleets.length > 0 ? 'tail-numbers' : 'records';
-  const imported = await askImport({ purpose, units: dataset.units, replaces: dataset.draft });
-  if (!imported) return;
-  const { label, changes } = putDataset('change', { ...dataset, draft: imported.draft });
-  const renewed = fleets.map((fleet) =>
-    putCase({ ...fleet, draft: { ...without(fleet.draft, [...fleetColumns]), ...imported.fit } }),
-  );
-  edit({ label, changes: [...changes, ...renewed] });
+  const imported = await askImport({ purpose: 'records', units: dataset.units, replaces: dataset.draft });
+  if (imported) edit(putDataset('change', { ...dataset, draft: imported.draft }));
 }
 
 /** Imports a table in the place of an input. */

@@ -1,6 +1,7 @@
 import type { Draft } from '../../src-engine/input/draft';
 import type { Units } from '../../src-engine/input/units';
 import type { Purpose } from '../../src-shared/importing/column-guesses';
+import type { ReadOptions } from '../../src-shared/importing/tables';
 
 /** What the import dialog is opened for. */
 export interface ImportRequest {
@@ -23,6 +24,8 @@ export interface Imported {
   draft: Draft;
   /** The new dataset's name. Absent where the table goes into what is there. */
   name?: string;
-  /** The columns and units of the fit to make, or the columns and date of the fleet. */
+  /** The columns and units of the fit to make. */
   fit?: Draft;
+  /** What was settled of a log's file, which goes on to a dialog of its own. */
+  options?: ReadOptions;
 }

@@ -1,5 +1,6 @@
 import type { FitModel } from '../../src-engine/fitting/schema';
 import type { Draft } from '../../src-engine/input/draft';
+import { isLog } from '../fleet/columns';
 import { columnMeaning, sizeUnitOf, stressUnitOf, unitOfColumn, type Meaning } from './column-headers';
 import type { ColumnInfo } from './tables';
 
@@ -80,14 +81,14 @@ export const tableRoles = ['growth', 'geometry', 'flaw', 'pod'] as const;
 export type TableRole = (typeof tableRoles)[number];
 
 /** What a table can be imported as. */
-export type Purpose = TableRole | FitModel | 'tail-numbers' | 'records';
+export type Purpose = TableRole | FitModel | 'log' | 'records';
 
 export const isTableRole = (purpose: string): purpose is TableRole => tableRoles.some((role) => role === purpose);
 
 export function guessPurpose(columns: ColumnInfo[]): Purpose {
   const numbers = columns.filter(holdsNumbers);
   const has = (meaning: Meaning): boolean => columnMeaning(meaning, numbers) !== undefined;
-  if (has('hoursPerYear') && columnMeaning('tail', columns)) return 'tail-numbers';
+  if (isLog(columns.map(({ name }) => name))) return 'log';
   if (has('loadFactor')) return has('stress') ? 'records' : 'peak-stress';
   if (has('toughness')) return 'normal';
   if (!has('size')) return 'records';

@@ -43,8 +43,6 @@ const meanings = {
   hoursPerYear: [
     /\b(an?|per|h|hrs?|hours|fh) (year|yr|annum)\b|\b(annual\w*|yearly|roczn\w*)\b|\b(na|w|h|godz\w*) roku?\b/,
   ],
-  hoursFlown: [/\b(flown|tsn|nalot|wylatan\w*)\b/, /\b(hours|hrs|fh|godz\w*)\b/],
-  severity: [/\b(severity|usage|intensywnosc\w*|surowosc\w*|ciezkosc\w*|ostrosc\w*)\b/],
   label: [/^(id|no|nr|lp|l p|number|numer|index)\b/],
 } satisfies Record<string, RegExp[]>;
 export type Meaning = keyof typeof meanings;

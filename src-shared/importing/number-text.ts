@@ -75,9 +75,3 @@ export function draftValueOf(text: string, mark?: DecimalMark): number | string 
   if (reading.kind === 'empty') return undefined;
   return reading.kind === 'number' ? reading.value : text;
 }
-
-/** Hours as a number, or with their minutes, as `6510:30`. */
-export function readHours(text: string, mark?: DecimalMark): Reading {
-  const parts = /^(\d{1,7}):([0-5]\d)$/.exec(text.replace(/\s/g, ''));
-  return parts ? { kind: 'number', value: Number(parts[1]) + Number(parts[2]) / 60 } : readNumber(text, mark);
-}

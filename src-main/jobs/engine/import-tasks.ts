@@ -3,6 +3,7 @@ import { MAX_TABLE_POINTS } from '../../../src-engine/input/fields';
 import { InputError } from '../../../src-engine/messages/message';
 import { stage, type Progress } from '../../../src-engine/progress';
 import { PREVIEW_ROWS, type Answer, type TablePreview, type TakenColumns } from '../../../src-shared/api';
+import type { LogReading } from '../../../src-shared/fleet/log-file';
 import type { ReadOptions, Table, TableReading } from '../../../src-shared/importing/tables';
 import { notice } from '../../../src-shared/translation';
 import { packTable, type PackedTable } from '../../project/packed-table';
@@ -51,6 +52,11 @@ export async function previewTable(request: ImportRequest, progress: Progress): 
   const { rows, lines, ...about } = reading.table;
   const start = { rows: rows.slice(0, PREVIEW_ROWS), lines: lines.slice(0, PREVIEW_ROWS) };
   return { preview: { ...about, ...start, rowCount: rows.length, file } };
+}
+
+export async function readLog({ path, name, options }: ImportRequest): Promise<LogReading> {
+  const [{ readLogFile }, bytes] = await Promise.all([import('../../import/log-file'), readFile(path)]);
+  return readLogFile(bytes, name, options);
 }
 
 export async function packFile(request: ImportRequest, progress: Progress): Promise<PackedTable> {

@@ -15,7 +15,7 @@ import { checkPicture } from '../../import/picture';
 import { freeze } from '../../issuing/record';
 import type { PaperInput, ReportInput } from '../../report/input';
 import { pageOf, withRows, type CarriedCase } from './case-tables';
-import { packFile, previewTable, takeColumns } from './import-tasks';
+import { packFile, previewTable, readLog, takeColumns } from './import-tasks';
 
 /** The charts and the typesetter are large, so only a worker that prints loads them. */
 const printer = (): Promise<typeof import('../../report/render')> => import('../../report/render');
@@ -36,6 +36,7 @@ export const tasks = {
   previewTable,
   takeColumns,
   packFile,
+  readLog,
   checkPicture,
   tableRows: pageOf,
   loadPrinter: (_: null): Promise<null> => printer().then(() => null),

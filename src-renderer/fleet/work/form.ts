@@ -2,7 +2,7 @@ import { defaultFleetSettings, type FleetRecord, type WorkEntry } from '../../..
 import { STALE_DAYS, type DueItem } from '../../../src-engine/fleet/state';
 import { checkEntries } from '../../../src-shared/fleet/checks';
 import { configurationsOf } from '../../../src-shared/fleet/names';
-import { readHours, readNumber } from '../../../src-shared/importing/number-text';
+import { readHours, readPlain } from '../../../src-shared/fleet/cell-values';
 import { controlPointsOf, type ControlPoint } from '../../../src-shared/project/control-points';
 import { asDraft, listOf, unitsIn } from '../../../src-shared/project/drafts';
 import { fleetChange, fleetOf, type Change, type Project } from '../../../src-shared/project/model';
@@ -96,8 +96,8 @@ export function readForm(
   const mark = format.decimalMark === ',' ? ',' : undefined;
   const remarks: Remark[] = [];
   const numberAt = (id: string, field: 'hours' | 'partHours' | 'findings' | 'location', text: string): number => {
-    const reading = (field === 'hours' || field === 'partHours' ? readHours : readNumber)(text, mark);
-    if (reading.kind === 'number') return reading.value;
+    const value = (field === 'hours' || field === 'partHours' ? readHours : readPlain)(text.trim(), mark);
+    if (value !== undefined) return value;
     remarks.push({ id, field, text: ambiguityOf(text, wording) ?? t(`board.work.unread.${field}`), refuses: true });
     return NaN;
   };
