@@ -13,7 +13,12 @@ export const exampleDescription =
   'The two control points that Woch and her co-authors publish. The flaw, stress and toughness distributions, the ' +
   'flight length and each section’s width and first crack size are theirs. The growth and K/σ curves are ' +
   'illustrative, so these are not the Orlik’s results. A third, invented control point shows the way from synthetic ' +
-  'records through fits to a risk curve, and a fourth has a synthetic life.';
+  'records through fits to a risk curve, and a fourth has a synthetic life. The squadron and its logs are ' +
+  'synthetic too, and so is a fifth control point, at which it has found two cracks.';
+
+/** Those that the squadron's record refers to. */
+export const pointNames = { sparCap: 'Wing spar cap', lug: 'Wing lug' };
+export const EDDY_CURRENT = 'Eddy current POD';
 
 interface Plate {
   /** In mm. */
@@ -102,7 +107,7 @@ export const publishedSections: Draft[] = [
     ],
   ),
   ...controlPoint(
-    'Wing spar cap',
+    pointNames.sparCap,
     'The spar cap between ribs 5 and 6, 2024-T351. The crack crosses a hole, so it has two sections; the clock of b starts when a fails.',
     {
       type: 'normal',
@@ -124,7 +129,7 @@ const inventedPod = (dataset: string, median: number): Draft => ({
   source: { dataset, status: 'illustrative', note: 'Invented, as are the costs that go with it.' },
 });
 const costs = (inspection: number): Draft => ({ inspection, repair: 5000, failure: 10_000_000 });
-const eddyCurrent = { pod: inventedPod('Eddy current POD', 1.2), probability: 0.98, costs: costs(400) };
+const eddyCurrent = { pod: inventedPod(EDDY_CURRENT, 1.2), probability: 0.98, costs: costs(400) };
 
 /** It lacks its peak stress, flight length and toughness, which it takes from the example's fits. */
 export const fittedControlPoint: Draft = {
@@ -164,4 +169,21 @@ export const livedControlPoint: Draft = {
   maxStress: { type: 'gumbel', location: 70, scale: 8, source: synthetic },
   ...holeCurves(4500),
   ...syntheticLife({ type: 'lognormal', median: 1.2, sigma: 0.45, source: synthetic }, holeCurves(9000).growth),
+};
+
+/** The squadron inspects it, and learns its growth speed from what it finds. */
+export const trackedControlPoint: Draft = {
+  kind: 'risk',
+  controlPoint: pointNames.lug,
+  description:
+    'An invented location with a programme of inspections. Its growth speed is uncertain, so the fleet learns from what they find.',
+  units: { length: 'mm', stress: 'MPa' },
+  flightHours: rounded(43 / 60),
+  serviceLife: 6000,
+  initialFlaw: { type: 'weibull', shape: 1.1204, scale: 0.2, source: synthetic },
+  toughness: { type: 'normal', mean: 36, sd: 1.5, source: synthetic },
+  maxStress: { type: 'gumbel', location: 70, scale: 8, source: synthetic },
+  ...holeCurves(9000),
+  growthUncertainty: 0.25,
+  inspections: [1500, 2250, 3000, 3750, 4500, 5250].map((time) => ({ time, pod: eddyCurrent.pod })),
 };

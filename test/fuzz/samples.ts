@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { utils, write, type BookType } from '@e965/xlsx';
 import { exampleFits } from '../../src-main/example/fits';
 import { exampleStudies } from '../../src-main/example/studies/all';
-import { exampleFleet } from '../../src-main/example/fleet';
 import { records } from '../engine/fits';
 import { jpeg, png } from '../main/pictures';
 import { bracket } from '../main/scratch';
@@ -66,7 +65,21 @@ export const cases: object[] = [
   caseFixture('longeron-inspected'),
   ...exampleFits().map(shortened),
   { kind: 'fit', model: 'weibull', column: 'size', data: records({ size: [0.02, 0.05, 0.07, 0.11, 0.2] }) },
-  exampleFleet,
+  {
+    kind: 'tail-numbers',
+    data: {
+      columns: ['tail', 'flown', 'yearly', 'severity'],
+      rows: [
+        ['EX-01', 4450, 180, 1],
+        ['EX-02', 2400, 0, 1.15],
+      ],
+    },
+    tail: 'tail',
+    hoursFlown: 'flown',
+    hoursPerYear: 'yearly',
+    severity: 'severity',
+    asOf: '2026-01-01',
+  },
   ...exampleStudies,
 ];
 

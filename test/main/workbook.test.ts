@@ -109,20 +109,24 @@ test('so are those of the example’s total, fleet, programme and self-test', ()
   longeron('new p.longeron --example');
   longeron('report p.longeron --out p.xlsx');
   const example = read(readFileSync(join(cwd, 'p.xlsx')));
-  const lines = json('assess p.longeron --fleet');
-  const [total, outlook, programme] = ['aircraft', 'fleet-outlook', 'fleet'].map((kind) =>
-    lines.find((line) => line.kind === kind),
-  );
+  const lines = json('assess p.longeron');
+  const [total, programme] = ['aircraft', 'fleet'].map((kind) => lines.find((line) => line.kind === kind));
+  const [{ aircraft, counts, controlPoints, items, forecast }] = json('due p.longeron --forecast');
+  expect(counts).toMatchObject({ overdue: 1, 'due-soon': 3, clear: 8 });
+  expect(controlPoints.at(-1).learning.after.median).toBeGreaterThan(1.1);
+  longeron('due p.longeron --tail ex-05 --out due.xlsx');
+  expect(columnOf(read(readFileSync(join(cwd, 'due.xlsx'))), 'Due list', 'Left, h')).toEqual([-40]);
+  expect(() => longeron('due p.longeron --tail 5 --out due.csv')).toThrow(/no aircraft “5”/);
   const [{ cases }] = json('selftest');
 
   const expected = [
     ['Aircraft total', 'Share of F', total.contributions.map(({ ofFailures }) => ofFailures)],
     ['Aircraft total', 'Share of peak λ', total.contributions.map(({ ofPeak }) => ofPeak)],
-    ['Fleet', 'Tail', outlook.aircraft.map(({ tail }) => tail)],
-    ['Fleet', 'Due at, h', outlook.aircraft.map(({ due }) => due.hours)],
-    ['Fleet', 'SFPOF', outlook.aircraft.map(({ sfpof }) => sfpof)],
-    ['Fleet forecast', 'Expected findings', outlook.years.map(({ findings }) => findings)],
-    ['Fleet forecast', 'Expected failures', outlook.years.map(({ failures }) => failures)],
+    ['Fleet status', 'Tail', aircraft.map(({ tail }) => tail)],
+    ['Due list', 'Due at, h', items.slice(0, 6).map(({ hours }) => hours)],
+    ['Fleet by control point', 'SFPOF', aircraft.flatMap(({ points }) => points.map(({ sfpof }) => sfpof))],
+    ['Fleet forecast', 'Cracks found', forecast.years.map(({ withWork }) => withWork.findings)],
+    ['Fleet forecast', 'Failures, no work', forecast.years.map(({ withoutWork }) => withoutWork.failures)],
     ['Self-test', 'Expected', cases.map((each) => each.expected)],
     ['Self-test', 'Result', cases.map((each) => each.result)],
   ] as const;
