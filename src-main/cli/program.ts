@@ -118,6 +118,9 @@ export function createProgram({ opensWorkstation }: { opensWorkstation: boolean 
     .option('--grid <HOURS>', t('fleet.cli.grid'))
     .option('--tolerance <HOURS>', t('fleet.cli.tolerance'))
     .option('--forecast [YEARS]', t('fleet.cli.forecast'))
+    .option('--tail <TAIL>', t('fleetReport.cli.tail'))
+    .addOption(new Option('--out <FILE>', t('fleetReport.cli.out')).conflicts(['json', 'forecast']))
+    .addOption(new Option('--lang <LANGUAGE>', t('fleetReport.cli.language')).choices(languages))
     .option('--json', t('cli.help.oneJson'))
     .action(async (file: string, flags: DueFlags) => (await import('./commands/due')).due(file, flags));
 

@@ -33,11 +33,11 @@ export function outputCalls(
   }
 
   function savePaper(aircraftId?: string): Promise<string | null> {
-    const { t, language } = currentWording();
+    const { t } = currentWording();
     const { tail } =
       aircraftId === undefined ? {} : (fleetOf(workspace.opened.store.project).aircraft[aircraftId] ?? {});
     const name = tail === undefined ? t('fleetState.titles.dueList') : t('fleetReport.paper.file', { tail });
-    return save(t('fleetReport.paper.save'), 'pdf', (opened) => printPaper(opened, { aircraftId, language }), name);
+    return save(t('fleetReport.paper.save'), 'pdf', (opened) => printPaper(opened, 'pdf', { aircraftId }), name);
   }
 
   return {

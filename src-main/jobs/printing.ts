@@ -1,7 +1,11 @@
+import type { FleetSettings } from '../../src-engine/fleet/logs';
 import { refusal } from '../refusal';
+import { dueCsv } from '../report/fleet/due-csv';
 import type { ReportInput } from '../report/input';
+import { versions } from '../versions';
 import type { AssessedProject } from './assessed-project';
-import { gatherReport, type ReportOptions } from './report-gathering';
+import { hasFleet } from './fleet';
+import { gatherFleet, gatherReport, type ReportOptions } from './report-gathering';
 import { stageOf, type Within } from './within';
 
 /** The part of a report's progress that comes before it is written. */
@@ -49,16 +53,33 @@ export function printDraft(
   );
 }
 
-/** The due list, or with an `aircraftId` that aircraft's papers, as a PDF; `null` if it is cancelled. */
+export const paperTypes = ['pdf', 'xlsx', 'csv'] as const;
+export type PaperType = (typeof paperTypes)[number];
+
+export interface PaperOptions extends ReportOptions {
+  /** For that aircraft's papers, and not the fleet's due list. */
+  aircraftId?: string;
+  /** In place of the project's own. */
+  settings?: FleetSettings;
+}
+
+/** A paper of the fleet as a file of that type, in one job; `null` if it is cancelled. */
 export function printPaper(
   assessed: AssessedProject,
-  { aircraftId, ...options }: ReportOptions & { aircraftId?: string },
+  type: PaperType,
+  { aircraftId, asOf, settings: own, ...options }: PaperOptions,
 ): Promise<Uint8Array | null> {
   return assessed.reporting(async (within) => {
-    const { fleet, ...input } = await pdfInput(assessed, options, within);
-    if (within.signal.aborted) return null;
-    if (!fleet) throw refusal('paper-no-fleet');
+    const { project } = assessed.store;
+    if (!hasFleet(project)) throw refusal('paper-no-fleet');
+    const settings = { ...project.settings, fleet: { ...project.settings.fleet, ...own } };
+    const gathering = stageOf(within, 0, GATHERING_SHARE);
+    const fleet = await gatherFleet(assessed, { ...project, settings }, { asOf, forecasts: false }, gathering);
+    if (!fleet) return null;
+    const language = options.language ?? settings.report?.language ?? 'en';
+    const input = { settings, language, createdAt: new Date().toISOString(), versions, cases: [], fleet, aircraftId };
+    if (type === 'csv') return dueCsv(input);
     const printing = { priority: 'batch', ...stageOf(within, GATHERING_SHARE, 1) } as const;
-    return assessed.engine.run('paper', { ...input, fleet, aircraftId }, printing);
+    return assessed.engine.run(type === 'pdf' ? 'paper' : 'paperWorkbook', input, printing);
   });
 }

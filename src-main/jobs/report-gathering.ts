@@ -7,21 +7,28 @@ import type { Project, StoredCase } from '../../src-shared/project/model';
 import { followersOf, outdatedWarning } from '../../src-shared/project/outdated';
 import { pictureOf } from '../../src-shared/project/pictures';
 import type { ReportPart } from '../../src-shared/project/report-settings';
+import { today } from '../../src-shared/today';
 import { wordingFor } from '../../src-shared/translation';
 import { casesInTreeOrder } from '../project/case-order';
 import { problemsOf } from '../refusal';
 import { pathEntry } from '../report/aircraft/path-entry';
-import type { ReportCase, ReportInput } from '../report/input';
+import type { ReportCase, ReportFleet, ReportInput } from '../report/input';
 import { SUPPLEMENT_PARTS } from '../report/omissions';
 import { versions } from '../versions';
 import type { AssessedProject } from './assessed-project';
+import { fleetForecastValue, fleetStateValue, hasFleet } from './fleet';
 import type { Snapshot } from './assessor';
 import { outlookValue } from './fleet-outlook';
 import { stageOf, type Within } from './within';
 
+/** The share of the progress that a fleet takes. */
+const FLEET_SHARE = 0.6;
+
 export interface ReportOptions {
   /** In place of the one in the report's settings. */
   language?: Language;
+  /** The day of the fleet's state; by default, today. */
+  asOf?: string;
 }
 
 function prints({ settings: { report } }: Project, part: ReportPart, caseId?: string): boolean {
@@ -42,6 +49,21 @@ async function withFleet(
   } catch (error) {
     return { ...entry, fleet: { ok: false, problems: problemsOf(error) } };
   }
+}
+
+/** The fleet's state leads the summary, so it is computed even where its chapter is left out. */
+export async function gatherFleet(
+  { scheduler }: AssessedProject,
+  project: Project,
+  { asOf = today(), forecasts }: { asOf?: string; forecasts: boolean },
+  within: Within,
+): Promise<ReportFleet | undefined> {
+  if (!hasFleet(project)) return undefined;
+  const share = forecasts ? 0.5 : 1;
+  const state = await scheduler.get(fleetStateValue(project, asOf), stageOf(within, 0, share));
+  if (!state) return undefined;
+  const forecast = forecasts ? await scheduler.get(fleetForecastValue(project, asOf), stageOf(within, share, 1)) : null;
+  return { project, state, forecast };
 }
 
 async function withSupplements(
@@ -100,14 +122,27 @@ export async function gatherReport(
     prints(project, 'selfTest') ? assessed.engine.run('selfTest', null, { priority: 'batch', signal }) : null,
   ]);
   const pathAfter = new Map(paths.map((path) => [path.point.sections.at(-1)?.id, path]));
+  const ofFleet = hasFleet(project) ? FLEET_SHARE : 0;
+  const wanted = { asOf: options.asOf, forecasts: prints(project, 'fleet') };
+  const fleet = await gatherFleet(assessed, project, wanted, stageOf(within, 0, ofFleet));
   const cases: ReportCase[] = [];
   for (const [i, entry] of entries.entries()) {
-    const step = stageOf(within, i / entries.length, (i + 1) / entries.length);
+    const step = stageOf(stageOf(within, ofFleet, 1), i / entries.length, (i + 1) / entries.length);
     const flown = await withFleet(assessed, entry, { project, assessments }, step);
     cases.push(await withSupplements(assessed, flown, project, step));
     const path = pathAfter.get(entry.stored.id);
     if (path) cases.push(pathEntry(path, wording));
   }
   const createdAt = new Date().toISOString();
-  return { settings, language, createdAt, versions, aircraft, pictures, ...(selfTest && { selfTest }), cases };
+  return {
+    settings,
+    language,
+    createdAt,
+    versions,
+    aircraft,
+    pictures,
+    ...(selfTest && { selfTest }),
+    ...(fleet && { fleet }),
+    cases,
+  };
 }

@@ -25,8 +25,16 @@ export type Block =
   | { type: 'paragraph'; text: string; look?: 'note' | 'lead-in' }
   | { type: 'callout'; title: string; lines: Cell[]; colour: string }
   | { type: 'facts'; rows: Fact[] }
-  /** A `compact` table is in smaller type; a `dense` one also has no rules between its rows. */
-  | { type: 'table'; caption?: string; columns: Column[]; rows: Cell[][]; compact?: boolean; dense?: boolean }
+  /** A `compact` table is in smaller type; a `dense` one also has no rules between its rows. Where `wordsFit`, none is hyphenated. */
+  | {
+      type: 'table';
+      caption?: string;
+      columns: Column[];
+      rows: Cell[][];
+      compact?: boolean;
+      dense?: boolean;
+      wordsFit?: boolean;
+    }
   /** Columns of numbers, two by two. Far cheaper to set than a table, which has a cell for each number. */
   | { type: 'pairs'; caption: string; columns: { title: string; width: number; lines: string[] }[] }
   /** A chart, which is drawn only if it is printed. */

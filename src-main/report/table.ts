@@ -54,15 +54,16 @@ export function folded(table: WordedTable, most: number): WordedTable {
 /** A table of results on the page. */
 export function wordedTable(table: WordedTable): Block {
   const { columns, rows } = gridFor('reader', table);
-  const widths = widthsOf(
-    columns.map(({ title }, i) => [title, ...rows.map((row) => `${textOf(row[i])}\n${noteOf(row[i])}`)]),
-  );
+  const texts = columns.map(({ title }, i) => [title, ...rows.map((row) => `${textOf(row[i])}\n${noteOf(row[i])}`)]);
+  const widths = widthsOf(texts);
+  const words = texts.map((column) => longest(column, /[ \n]/));
   const sentences = [table.caption ?? table.title, ...(table.notes ?? [])];
   return {
     type: 'table',
     caption: sentences.map((text) => text.replace(/\.?$/, '.')).join(' '),
     columns: columns.map((column, i) => ({ ...column, width: widths[i] })),
     rows: rows.map((row) => row.map(printedCell)),
+    wordsFit: Math.max(...words) <= LONGEST_WORD && words.reduce((sum, word) => sum + MARGIN + word, 0) <= PAGE,
     compact: columns.length > COMPACT_COLUMNS,
     dense: rows.length > DENSE_ROWS && !rows.flat().some(noteOf),
   };

@@ -74,7 +74,8 @@
   let dense = it.at("dense", default: false)
   let has(x, flag) = it.columns.at(x).at(flag, default: false)
   if "caption" in it { block(sticky: true, above: 13pt, below: 5pt, text(8pt, muted, it.caption)) }
-  set text(if dense or it.at("compact", default: false) { 7.5pt } else { 8pt }, hyphenate: report.language == "pl")
+  set text(if dense or it.at("compact", default: false) { 7.5pt } else { 8pt })
+  set text(hyphenate: report.language == "pl" and not it.at("wordsFit", default: false))
   // Only a Polish word that is too long for its column is worth a hyphen.
   set text(costs: (hyphenation: 2000%))
   set text(number-width: "tabular") if dense

@@ -2,9 +2,12 @@ import { isCalendarDate } from '../../../src-engine/fleet/calendar';
 import { fleetSettingsSchema, type FleetSettings } from '../../../src-engine/fleet/logs';
 import { validate } from '../../../src-engine/input/validation';
 import { message } from '../../../src-engine/messages/message';
+import type { Language } from '../../../src-shared/format';
+import { onlyAircraft } from '../../../src-shared/results/fleet/due-list';
 import { today } from '../../../src-shared/today';
 import { fleetForecastValue, fleetStateValue } from '../../jobs/fleet';
 import { withOpened } from '../assessment';
+import { aircraftIdOf, paperTypeOf, writePaper } from '../due-file';
 import { flagRefusal } from '../input/flags';
 import { exitCodes, print, printJson, wording } from '../terminal';
 import { dueText, forecastText, stateFields, tellFleetMessages } from '../text/due';
@@ -15,6 +18,9 @@ export interface DueFlags {
   grid?: string;
   tolerance?: string;
   forecast?: string | true;
+  tail?: string;
+  out?: string;
+  lang?: Language;
   json?: boolean;
 }
 
@@ -46,14 +52,20 @@ export async function due(file: string, flags: DueFlags): Promise<void> {
     throw flagRefusal('flag-problem', { flag: '--as-of', problem: wording.say(message('error', 'not-a-date')) });
   }
   const settings = settingsOf(flags);
-  await withOpened(file, async ({ store: { project }, scheduler }) => {
-    const state = await scheduler.get(fleetStateValue(project, asOf, { settings }));
+  const out = flags.out === undefined ? null : { file: flags.out, type: paperTypeOf(flags.out, file) };
+  await withOpened(file, async (assessed) => {
+    const { scheduler } = assessed;
+    const { project } = assessed.store;
+    const aircraftId = flags.tail === undefined ? undefined : aircraftIdOf(project, flags.tail);
+    const whole = await scheduler.get(fleetStateValue(project, asOf, { settings }));
     const forecast = flags.forecast ? await scheduler.get(fleetForecastValue(project, asOf, settings)) : null;
-    if (!state) return;
+    if (!whole) return;
+    const state = aircraftId === undefined ? whole : onlyAircraft(whole, aircraftId);
     const messages = [...state.messages, ...(forecast?.messages ?? [])];
     if (flags.json) printJson({ kind: 'due-list', ...stateFields(state), ...(forecast && { forecast }) });
     else {
-      print([dueText(state), ...(forecast ? [forecastText(forecast)] : [])].join('\n\n'));
+      if (out) await writePaper(assessed, out, { asOf, settings, aircraftId, language: flags.lang });
+      else print([dueText(state), ...(forecast ? [forecastText(forecast)] : [])].join('\n\n'));
       tellFleetMessages(messages);
     }
     if (messages.some(({ level }) => level === 'error')) process.exitCode = exitCodes.badInput;

@@ -48,6 +48,8 @@ export const tasks = {
     const { renderWorkbook } = await import('../../report/workbook/render');
     return renderWorkbook(input);
   },
+  paperWorkbook: async (input: PaperInput): Promise<Uint8Array> =>
+    (await import('../../report/workbook/papers')).renderPaperWorkbook(input),
 };
 
 export type TaskName = keyof typeof tasks;

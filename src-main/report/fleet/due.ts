@@ -1,6 +1,6 @@
 import { defaultFleetSettings } from '../../../src-engine/fleet/logs';
 import type { FleetState } from '../../../src-engine/fleet/state';
-import { dueListTable, visitsTable, withinHorizon, withItems } from '../../../src-shared/results/fleet/due-list';
+import { dueListTable, onlyAircraft, visitsTable, withinHorizon } from '../../../src-shared/results/fleet/due-list';
 import type { Wording } from '../../../src-shared/translation';
 import { leadIn, paragraphs, type Block } from '../blocks';
 import type { ReportFleet } from '../input';
@@ -33,8 +33,6 @@ export function dueBlocks(fleet: ReportFleet, wording: Wording): Block[] {
   ];
 }
 
-/** The fleet with only one aircraft's items. */
-export const ofAircraft = (fleet: ReportFleet, id: string): ReportFleet => ({
-  ...fleet,
-  state: withItems(fleet.state, ({ aircraftId }) => aircraftId === id),
-});
+/** The fleet as one aircraft's paper has it; with no id, the whole. */
+export const ofAircraft = (fleet: ReportFleet, id?: string): ReportFleet =>
+  id === undefined ? fleet : { ...fleet, state: onlyAircraft(fleet.state, id) };

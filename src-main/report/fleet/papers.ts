@@ -18,7 +18,7 @@ import { withoutParts } from '../omissions';
 import { folded, wordedTable } from '../table';
 import { dueBlocks, ofAircraft } from './due';
 import { limitScope } from './method';
-import { caveatBlocks, fleetCallout } from './standing';
+import { fleetCallout } from './standing';
 
 /** In pixels: a control point's chart is lower than the report's, so that three fit a page. */
 const LOWER = 70;
@@ -29,7 +29,6 @@ function cautions(fleet: ReportFleet, wording: Wording): Block[] {
   return [
     ...fleet.state.messages.map((message) => note(`${t(`messageLevels.${message.level}`)}: ${wording.say(message)}`)),
     note([t('fleetReport.paper.basis'), ...limitScope(fleet, wording)].join(' ')),
-    ...caveatBlocks(fleet.state, wording),
   ];
 }
 
@@ -78,7 +77,6 @@ function aircraftPapers(fleet: ReportFleet, aircraft: AircraftState, signing: Bl
   const { project, state } = fleet;
   const rating = standingRatings[aircraft.standing];
   const [work, hours] = [workDoneTable(project, aircraft.id, wording), tailHoursTable(project, aircraft.id, wording)];
-  const assessed = aircraft.points.some(Boolean);
   return [
     {
       type: 'callout',
@@ -88,9 +86,9 @@ function aircraftPapers(fleet: ReportFleet, aircraft: AircraftState, signing: Bl
     },
     { type: 'facts', rows: aircraftFacts(fleet, aircraft, wording) },
     heading(2, t('fleetReport.sections.points')),
-    ...(assessed ? [wordedTable(aircraftPointsTable(state, aircraft, wording))] : []),
+    ...(aircraft.points.some(Boolean) ? [wordedTable(aircraftPointsTable(state, aircraft, wording))] : []),
     heading(2, t('fleetState.titles.dueList')),
-    ...(assessed ? dueBlocks(ofAircraft(fleet, aircraft.id), wording) : []),
+    ...(aircraft.next ? dueBlocks(ofAircraft(fleet, aircraft.id), wording) : []),
     heading(2, t('life.timeline.title')),
     ...timelines(fleet, aircraft, wording),
     heading(2, t('fleetReport.sections.record')),

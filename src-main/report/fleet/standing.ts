@@ -16,7 +16,7 @@ export function fleetMessages({ state, forecast }: ReportFleet): Message[] {
   return [...new Map(all.map((message) => [message.text, message])).values()];
 }
 
-export const warningsIn = ({ messages }: FleetState): Message[] => messages.filter(({ level }) => level !== 'info');
+const warningsIn = ({ messages }: FleetState): Message[] => messages.filter(({ level }) => level !== 'info');
 
 function aircraftLine(aircraft: AircraftState, wording: Wording): Cell {
   const { tail, next, overdueAt } = aircraft;
@@ -55,10 +55,6 @@ export function fleetCallout(state: FleetState, lines: Cell[], wording: Wording)
     colour: palettes.print.ratings[fleetRating(state)],
   };
 }
-
-/** The caveat, where a crack has been found. */
-export const caveatBlocks = ({ controlPoints }: FleetState, wording: Wording): Block[] =>
-  controlPoints.some(({ learning }) => learning?.findings.observed) ? [note(findingsCaveat(wording))] : [];
 
 /** What the summary leads with. */
 export function fleetSummary(state: FleetState, wording: Wording): Block[] {

@@ -26,7 +26,7 @@ export function fleetNotes(fleet: ReportFleet, wording: Wording): string[] {
   ];
 }
 
-export function dueSheets(fleet: ReportFleet, wording: Wording): Sheet[] {
+function dueSheets(fleet: ReportFleet, wording: Wording): Sheet[] {
   const due = listed(fleet);
   return [tableSheet('dueList', [dueListTable(due, wording)]), tableSheet('visits', [visitsTable(due, wording)])];
 }

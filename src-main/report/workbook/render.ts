@@ -20,6 +20,7 @@ import { aboutSheet } from './about';
 import { damageToleranceSheets } from './damage-tolerance';
 import { fleetSheets } from './fleet';
 import { inputSheets } from './inputs';
+import { logSheets } from './logs';
 import { messageSheet, messagesOf } from './messages';
 import { remarkSheet } from './remarks';
 import { planSheets } from './risk';
@@ -84,6 +85,7 @@ export function renderWorkbook(input: ReportInput): Uint8Array {
     ...part('check', () => checkSheets(points, wording)),
     ...part('crackSizes', () => crackSizeSheets(points, wording)),
     resultSheet('fits', computedOf(kept, 'fit'), ({ result }) => figureTable(result, wording), wording),
+    ...part('logs', () => (fleet ? logSheets(fleet.project, wording) : [])),
     ...studySheets(kept, wording),
     messageSheet([ofFleet, { title, messages: aircraft?.messages ?? [] }, ...messages], wording),
     remarkSheet(kept, wording),

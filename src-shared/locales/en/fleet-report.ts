@@ -7,7 +7,7 @@ export const fleetReport = {
   others: {
     overdue: 'Also OVERDUE: {{tails}}.',
     'due-soon': 'Also due soon: {{tails}}.',
-    unknown: 'Not assessed, or not at every control point: {{tails}}.',
+    unknown: 'Not assessed, or not fully: {{tails}}.',
   },
   flagged: {
     staleHours: 'Aircraft whose hours are more than {{days}} days old: {{number}}.',
@@ -16,7 +16,7 @@ export const fleetReport = {
   moreWarnings: 'Further warnings, in the fleet’s chapter: {{number}}.',
   cracked: '{{name}}, {{observed}} against {{expected}} expected',
   cracks: 'Cracks found: {{list}}.',
-  nominal: 'The rest of this page is for a nominal aircraft, with no record.',
+  nominal: 'The rest of this summary is for a nominal aircraft, with no record.',
   sections: {
     status: 'Status',
     findings: 'Findings',
@@ -87,6 +87,11 @@ export const fleetReport = {
     crack: 'crack {{size, exact}} {{unit}}',
     located: '{{crack}} at location {{location}}',
     note: 'Note',
+  },
+  cli: {
+    tail: 'only this aircraft; with --out FILE.pdf, its papers',
+    out: 'write it as a .pdf to sign, or as .xlsx or .csv',
+    language: 'the language of that file (default: the report’s)',
   },
   paper: {
     dueList: 'Due list, {{date}}',

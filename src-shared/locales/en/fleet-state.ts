@@ -26,7 +26,7 @@ export const fleetState = {
   },
   reasons: {
     programme: 'Programme',
-    interval: 'Interval since the last',
+    interval: 'Repeat interval',
     modification: 'Scheduled',
     'risk-limit': 'Risk limit',
     'damage-tolerance': 'Damage tolerance',
@@ -44,7 +44,7 @@ export const fleetState = {
   next: {
     noHours: 'Not assessed: no hours logged',
     noResult: 'Not assessed: no result',
-    partial: '{{text}} (not all points assessed)',
+    partial: '{{text}} (not fully assessed)',
   },
   wholeLife: 'end of life',
   flags: { overdue: 'OVERDUE', datePassed: 'date passed', staleHours: 'old hours', assumed: 'assumed work' },
@@ -127,8 +127,6 @@ export const fleetState = {
     nothingShared: 'The growth uncertainty is 0, so each aircraft has only its own record.',
     nothingLearnt:
       'The growth uncertainty is 0, so the fleet learns nothing from this. A value of {{offered, exact}} would let it learn; that is a judgement, not a measurement.',
-    caveat:
-      'The findings are put down to growth speed alone, which is the cautious reading for the time ahead. Larger initial flaws or a worse POD could explain them too, and an aircraft lost to a crack is not in the record.',
   },
   forecast: {
     total:

@@ -9,7 +9,7 @@ export const fleetReport: Translated<typeof en.fleetReport> = {
   others: {
     overdue: 'Także PO TERMINIE: {{tails}}.',
     'due-soon': 'Bliski termin mają także: {{tails}}.',
-    unknown: 'Bez oceny lub bez oceny części punktów kontrolnych: {{tails}}.',
+    unknown: 'Bez oceny lub z oceną niepełną: {{tails}}.',
   },
   flagged: {
     staleHours: 'Samoloty z nalotem sprzed ponad {{days}} dni: {{number}}.',
@@ -18,7 +18,7 @@ export const fleetReport: Translated<typeof en.fleetReport> = {
   moreWarnings: 'Dalsze ostrzeżenia, w rozdziale o flocie: {{number}}.',
   cracked: '{{name}}, {{observed}} wobec oczekiwanych {{expected}}',
   cracks: 'Wykryte pęknięcia: {{list}}.',
-  nominal: 'Reszta tej strony dotyczy samolotu nominalnego, bez ewidencji.',
+  nominal: 'Reszta podsumowania dotyczy samolotu nominalnego, bez ewidencji.',
   sections: {
     status: 'Stan',
     findings: 'Wykrycia',
@@ -89,6 +89,11 @@ export const fleetReport: Translated<typeof en.fleetReport> = {
     crack: 'pęknięcie {{size, exact}} {{unit}}',
     located: '{{crack}} w miejscu {{location}}',
     note: 'Uwaga',
+  },
+  cli: {
+    tail: 'tylko ten samolot; z --out FILE.pdf: jego dokumenty',
+    out: 'zapisz jako .pdf do podpisu albo jako .xlsx lub .csv',
+    language: 'język tego pliku (domyślnie język raportu)',
   },
   paper: {
     dueList: 'Lista terminów, {{date}}',

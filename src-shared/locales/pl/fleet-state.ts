@@ -33,7 +33,7 @@ export const fleetState: Translated<typeof en.fleetState> = {
   },
   reasons: {
     programme: 'Program',
-    interval: 'Odstęp od ostatniego',
+    interval: 'Odstęp',
     modification: 'Zaplanowana',
     'risk-limit': 'Granica ryzyka',
     'damage-tolerance': 'Tolerancja uszkodzeń',
@@ -53,7 +53,7 @@ export const fleetState: Translated<typeof en.fleetState> = {
   next: {
     noHours: 'Bez oceny: brak wpisów nalotu',
     noResult: 'Bez oceny: brak wyniku',
-    partial: '{{text}} (nie oceniono wszystkich punktów)',
+    partial: '{{text}} (ocena niepełna)',
   },
   wholeLife: 'koniec resursu',
   flags: {
@@ -143,8 +143,6 @@ export const fleetState: Translated<typeof en.fleetState> = {
     nothingShared: 'Niepewność propagacji wynosi 0, więc dla każdego samolotu liczy się tylko jego własna ewidencja.',
     nothingLearnt:
       'Niepewność propagacji wynosi 0, więc nic z tego nie wynika dla reszty floty. Wartość {{offered, exact}} pozwoliłaby wyciągnąć wnioski; jest to osąd, a nie pomiar.',
-    caveat:
-      'Wykrycia przypisano wyłącznie prędkości propagacji, co jest ostrożnym założeniem na przyszłość. Mogłyby je też wyjaśnić większe wady początkowe lub gorsza POD, a samolotu utraconego wskutek pęknięcia nie ma w ewidencji.',
   },
   forecast: {
     total:

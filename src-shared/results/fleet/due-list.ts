@@ -24,6 +24,12 @@ export function withinHorizon(state: FleetState, days: number): FleetState {
   return withItems(state, (item, visit) => item.overdue || visit?.overdue || near(item.date) || near(visit?.date));
 }
 
+/** The state with only one aircraft and its items. Its counts are still the whole fleet's. */
+export function onlyAircraft(state: FleetState, id: string): FleetState {
+  const aircraft = state.aircraft.filter((each) => each.id === id);
+  return { ...withItems(state, ({ aircraftId }) => aircraftId === id), aircraft };
+}
+
 const FLAGS = ['overdue', 'datePassed', 'staleHours', 'assumed'] as const;
 export type Flag = (typeof FLAGS)[number];
 

@@ -18,7 +18,7 @@ export const learnsNothing = ({ growthUncertainty, findings }: Learnt): boolean 
 export const learns = (learning: Learning | null): learning is Learning => (learning?.growthUncertainty ?? 0) > 0;
 
 /** To be said wherever findings show. */
-export const findingsCaveat = ({ t }: Wording): string => t('fleetState.findings.caveat');
+export const findingsCaveat = ({ t }: Wording): string => t('messages.findings-read-as-speed');
 
 /** "1.21 (0.98 to 1.49)". */
 function speedText({ low, median, high }: SpeedRange, { t, format }: Wording): string {

@@ -20,7 +20,9 @@ export function dayText(date: string, today: string | null, { language }: Wordin
 /** "28 aircraft, hours as of 30 Nov". The retired are not counted. */
 export function fleetSize(state: FleetState, wording: Wording, { dated = false } = {}): string {
   const { t } = wording;
-  const size = t('fleetState.size', { count: state.aircraft.length - state.counts.retired });
+  const size = t('fleetState.size', {
+    count: Object.values(state.counts).reduce((a, b) => a + b) - state.counts.retired,
+  });
   if (state.hoursAsOf === null) return t('fleetState.noHours', { size });
   return t('fleetState.hoursAsOf', { size, date: dayText(state.hoursAsOf, dated ? null : state.asOf, wording) });
 }
@@ -95,5 +97,5 @@ export function nextWorkText(aircraft: AircraftState, today: string | null, word
   if (overdueAt > 0) return t('fleetState.overdueAt', { count: overdueAt });
   if (next === null) return t(hours === null ? 'fleetState.next.noHours' : 'fleetState.next.noResult');
   const text = itemText(next, today, wording);
-  return aircraft.points.includes(null) ? t('fleetState.next.partial', { text }) : text;
+  return standing === 'unknown' ? t('fleetState.next.partial', { text }) : text;
 }
