@@ -49,6 +49,13 @@ describe('the fast solver agrees with that of a risk case', () => {
     expectAsRiskCase({ ...fixtureCase('lives/record-found'), method: 'lincoln', growthUncertainty: 0.2 });
   });
 
+  it('where slow cracks that were missed add to the risk of fast ones', () => {
+    const input = { ...ordinaryLife(2), method: 'lincoln', growthScatter: 0.2 };
+    const { learnt } = learnFleet(input, [{ ...input, flown: flownOf(input) }]).parts[0];
+    // The exact solver's value at its finest resolution, which is too slow for a test.
+    expectClose(learnt.sfpofAt(input.serviceLife), 2.861e-20, 0.03);
+  });
+
   it('in the work that is planned, however it is added', () => {
     const [, input] = eventLives.find(([name]) => name === 'every event');
     const { flown, inspections, usage, modifications } = input;

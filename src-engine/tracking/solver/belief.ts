@@ -13,7 +13,7 @@ export interface Flows {
 const NEGLIGIBLE = 5e-4;
 const NOTHING = 1e-32;
 /** Where the odd and the even terms of a mean differ by more than this share, its step is halved. */
-const RIPPLE = 0.05;
+const RIPPLE = 0.015;
 
 /** What is believed of one location's speed, given its own record and whatever else is known. */
 export class Belief {
@@ -49,7 +49,7 @@ export class Belief {
 
   /**
    * The mean of `f`, which is at most `bound` times the mass. It walks up in speed until the rest is negligible, also
-   * `beside` another sum, and then down. `f` is told what error does not matter.
+   * `beside` another sum, and then down through every likely speed. `f` is told what error does not matter.
    */
   mean(f: (place: number, slack: number) => number, bound = 1, beside = 0, stride = this.stride(STRIDE)): number {
     const { weights, tails } = this;
@@ -57,25 +57,21 @@ export class Belief {
     for (; ; stride /= 2) {
       const sums = [0, 0];
       const total = (): number => beside + sums[0] + sums[1];
-      const add = (place: number): number => {
+      const add = (place: number): void => {
         const weight = stride * weights[place];
-        if (weight === 0) return 0;
+        if (weight === 0) return;
         const value = values.get(place) ?? f(place, (NOTHING + 0.2 * NEGLIGIBLE * total()) / weight);
         if (stride > 1) values.set(place, value);
         sums[(place / stride) % 2] += weight * value;
-        return weight * value;
       };
       const start = this.mode - (this.mode % stride);
-      let previous = add(start);
+      add(start);
       for (let place = start + stride; place < weights.length; place += stride) {
         if (bound * tails[place - stride + 1] <= NOTHING + NEGLIGIBLE * total()) break;
         add(place);
       }
-      for (let place = start - stride; place >= 0 && tails[place + stride] < 1 - 1e-7; place -= stride) {
-        const term = add(place);
-        if (term < previous && term < 0.02 * NEGLIGIBLE * stride * total()) break;
-        previous = term;
-      }
+      // A slower crack may be the greater risk, where a faster one would have been found.
+      for (let place = start - stride; place >= 0 && tails[place + stride] < 1 - 1e-6; place -= stride) add(place);
       if (stride === 1 || Math.abs(sums[0] - sums[1]) <= RIPPLE * total()) return sums[0] + sums[1];
     }
   }
