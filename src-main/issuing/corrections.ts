@@ -3,8 +3,8 @@ import type { FieldPath } from '../../src-engine/messages/message';
 import type { Difference } from '../../src-shared/issuing/issued';
 import { differenceOf, type Comparison } from './differences';
 
-/** Each engine is within 0.1 % of the truth at a section, and within 1 % with scatter or in what is derived from sections. */
-export const ACCURACY = { own: 0.002, derived: 0.01, scattered: 0.02 };
+/** Each engine is within 0.1 % of the truth at a section, and within 1 % with scatter or in what is derived from sections, and within 3 % in the risk of a tracked aircraft. */
+export const ACCURACY = { own: 0.002, derived: 0.01, scattered: 0.02, tracked: 0.06 };
 /** No accuracy is promised for a smaller risk. */
 const SMALLEST_RISK = 1e-25;
 const MOST_LISTED = 5;

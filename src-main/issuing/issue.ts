@@ -27,9 +27,9 @@ export function prepareIssue(assessed: AssessedProject, options: ReportOptions =
     if (!selfTest || !input.aircraft || within.signal.aborted) return null;
     if (!selfTest.passed) throw refusal('issue-self-test');
 
-    const { language, versions, aircraft, createdAt: issuedAt } = input;
+    const { language, versions, aircraft, fleet, createdAt: issuedAt } = input;
     const record: FrozenRecord = {
-      format: 1,
+      format: 2,
       issuedAt,
       issuedBy: author(),
       language,
@@ -39,6 +39,7 @@ export function prepareIssue(assessed: AssessedProject, options: ReportOptions =
       pictures: Object.keys(input.pictures ?? {}),
       results: printedCases(input).map((entry) => frozenResult(entry, input)),
       aircraft,
+      ...(fleet && { fleet: { state: fleet.state, forecast: fleet.forecast } }),
       selfTest,
     };
     const content = await alteredContent(record, store);

@@ -28,7 +28,7 @@ export function obstaclesIn(input: ReportInput): Message[] {
   const wording = wordingFor(input.language);
   const cases = printedCases(input);
   if (cases.length === 0) return [notice('error', 'issue-empty')];
-  return cases.flatMap((entry) => {
+  const obstacles = cases.flatMap((entry) => {
     const title = caseTitle(entry.stored, wording);
     const stale = (entry.outdated ?? []).map(({ fitName }) => notice('error', 'issue-stale', { title, fit: fitName }));
     const problem = problemsIn(entry).at(0);
@@ -36,4 +36,9 @@ export function obstaclesIn(input: ReportInput): Message[] {
     const cause = problem ?? notice('error', 'job-cancelled');
     return [...stale, notice('error', 'issue-incomplete', { title }), cause];
   });
+  if (obstacles.length > 0 || !input.fleet) return obstacles;
+  const { controlPoints, messages } = input.fleet.state;
+  const lacking = controlPoints.filter(({ state }) => state !== 'current');
+  const causes = lacking.length > 0 ? messages.filter(({ level }) => level === 'error') : [];
+  return [...lacking.map(({ name }) => notice('error', 'issue-fleet-incomplete', { name })), ...causes];
 }

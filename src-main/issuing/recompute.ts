@@ -1,5 +1,6 @@
+import { listNames, type EntryOf, type FleetList } from '../../src-engine/fleet/logs';
 import { without } from '../../src-shared/project/drafts';
-import type { Change, Project } from '../../src-shared/project/model';
+import { fleetChange, fleetOf, type Change, type Project } from '../../src-shared/project/model';
 import { AssessedProject } from '../jobs/assessed-project';
 import type { Engine } from '../jobs/engine/engine';
 import { JobBoard } from '../jobs/job-board';
@@ -9,6 +10,7 @@ import { ProjectStore } from '../project/store';
 import type { TableStore } from '../project/table-store';
 import type { ReportInput } from '../report/input';
 import { tablesIn } from './contents';
+import { issuedOutlooks } from './issued-outlooks';
 import type { FrozenRecord } from './record';
 
 /** The share of the progress that the cases take; the rest is for paths, supplements and the fleet. */
@@ -28,6 +30,9 @@ function blankCopy(project: Project, tables: TableStore): ProjectStore {
       const draft = without(stored.draft, ['picture']);
       return { type: 'case', id: stored.id, value: { ...stored, draft } };
     }),
+    ...listNames.flatMap((list) =>
+      Object.values<EntryOf<FleetList>>(fleetOf(project)[list]).map((entry) => fleetChange(list, entry.id, entry)),
+    ),
   ];
   store.edit({ label: { action: 'add', subject: '' }, changes });
   return store;
@@ -35,12 +40,13 @@ function blankCopy(project: Project, tables: TableStore): ProjectStore {
 
 /** Computes a report afresh from its frozen inputs, by the same steps as when it was issued. `null` if it is cancelled. */
 export async function recompute(
-  { project, language }: FrozenRecord,
+  record: FrozenRecord,
   tables: TableStore,
   engine: Engine,
   { signal, onProgress }: Within,
 ): Promise<ReportInput | null> {
   if (signal.aborted) return null;
+  const { project, language, fleet } = record;
   const board = new JobBoard((jobs) => {
     for (const { task, progress } of jobs) if (task === 'assess') onProgress(CASES_SHARE * progress);
   });
@@ -50,9 +56,11 @@ export async function recompute(
   try {
     await copy.assessor.settled();
     signal.throwIfAborted();
-    const input = await reportInput(copy, { language }, stageOf({ signal, onProgress }, CASES_SHARE, 1));
+    const rest = stageOf({ signal, onProgress }, CASES_SHARE, 1);
+    const input = await reportInput(copy, { language, asOf: fleet?.state.asOf }, rest);
+    const outlooks = await issuedOutlooks(copy, record, stageOf(rest, 0.5, 1));
     signal.throwIfAborted();
-    return input;
+    return { ...input, cases: [...input.cases, ...outlooks] };
   } catch (error) {
     if (error === signal.reason) return null;
     throw error;

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isDraft } from '../../src-engine/input/draft';
 import type { IssuedReport } from '../../src-shared/issuing/issued';
 import type { Project } from '../../src-shared/project/model';
-import type { ReportCase, ReportInput } from '../report/input';
+import type { ReportCase, ReportFleet, ReportInput } from '../report/input';
 import { sha256 } from '../sha256';
 
 /** `id` is a case's, or for a whole path its control point's key. */
@@ -11,17 +11,20 @@ export type FrozenResult = { id: string; title: string } & Pick<ReportCase, 'res
 
 /** All that an issued report rests on. Tables and pictures are named by their hash, and the project keeps them for good. */
 export interface FrozenRecord extends Pick<ReportInput, 'language' | 'versions' | 'aircraft' | 'selfTest'> {
-  format: 1;
+  /** Format 1 has no logs, and has an outlook among the results for each table of tail numbers. */
+  format: 1 | 2;
   issuedAt: string;
   issuedBy: string;
   project: Project;
   tables: string[];
   pictures: string[];
   results: FrozenResult[];
+  /** What the project's logs gave on the day `state.asOf`. */
+  fleet?: Omit<ReportFleet, 'project'>;
 }
 
 const outline = z.looseObject({
-  format: z.literal(1),
+  format: z.literal([1, 2]),
   versions: z.looseObject({ engine: z.string() }),
   project: z.looseObject({ settings: z.looseObject({}), cases: z.looseObject({}), datasets: z.looseObject({}) }),
   tables: z.array(z.string()),

@@ -23,11 +23,11 @@ export function quantityName({ path, subject }: Difference, wording: Wording): s
   if ((field === 'geometry' || field === 'growth') && typeof last === 'number') {
     return t(`issuing.names.${field}`, { row: last + 1 });
   }
-  if (field === 'outlook') {
+  if (field === 'outlook' || field === 'aircraft' || field === 'years') {
     const name = path.at(-1);
     if (quantity && subject) return t('issuing.quantityAt', { quantity, place: subject });
     if (name === 'hours' && subject) return t('issuing.names.due', { tail: subject });
-    if (name === 'failures' || name === 'findings') return t(`issuing.names.${name}`, { year: Number(path[3]) + 1 });
+    if (name === 'failures' || name === 'findings') return t(`issuing.names.${name}`, { year: Number(path[path.indexOf('years') + 1]) + 1 });
   }
   const place = spellPath(path) || t('issuing.wholeResult');
   return quantity ? t('issuing.quantityAt', { quantity, place }) : place;

@@ -3,13 +3,14 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { compareResults } from '../../src-main/issuing/differences';
 import { freeze, sealOf, thaw } from '../../src-main/issuing/record';
 import type { EngineProcess } from '../../src-main/host';
 import { forkEngine } from '../../src-main/jobs/engine/fork';
 import { sha256 } from '../../src-main/sha256';
 import { fieldChangeText } from '../../src-shared/issuing/text';
+import { fleetChange } from '../../src-shared/project/model';
 import { takeFit } from '../../src-shared/project/take-fit';
 import { wordingFor } from '../../src-shared/translation';
 import { bracket, built, editOf, putCase, putToughness, scratchFile, scratchFolder } from './scratch';
@@ -103,6 +104,49 @@ describe('an issued report', { timeout: 120_000 }, () => {
     expect(codes(await altered({ record: Buffer.from('lost') }))).toEqual([false, 'altered-unreadable']);
     tamper(path, (database) => database.prepare('UPDATE record_tables SET content = ?').run(gzipSync('{"rows":[]}')));
     expect(codes(await altered({}))).toEqual([false, 'altered-table']);
+  });
+
+  it('freezes the logs and their day, and fails if an entry or what it gave is altered', async () => {
+    const { api, path, edit } = await workstation();
+    const put = (list, id, fields) => fleetChange(list, id, { id, date: '2026-03-01', source: { origin: 'typed' }, ...fields });
+    // The ids fall, so that the frozen record has the entries in another order.
+    await edit(
+      ...['z', 'y', 'x'].flatMap((id, i) => [
+        put('aircraft', id, { tail: `01${i}`, status: 'flying', hoursPerYear: 200 }),
+        put('hours', id, { aircraftId: id, hours: i > 0 ? 1500 : 2500 }),
+        put('work', id, { aircraftId: id, hours: 1500, date: '2020-01-01', work: 'replacement', pointId: 'lug' }),
+      ]),
+      putCase('unfinished', { kind: 'tail-numbers' }),
+    );
+    const report = await valueOf(api.issueReport());
+    await edit(put('hours', 'z', { aircraftId: 'z', hours: 2600 }));
+    expect((await valueOf(api.compareIssued(report.id))).logs).toMatchObject({
+      restorable: true,
+      entries: [{ before: { entry: { hours: 2500 } }, after: { entry: { hours: 2600 }, names: { aircraft: '010' } } }],
+    });
+    vi.setSystemTime(Date.now() + 400 * 86_400_000);
+    onTestFinished(() => vi.useRealTimers());
+    const verify = async () => (await valueOf(api.verifyIssued()))[0];
+    const { passed, results } = await verify();
+    expect(results.slice(-2)).toMatchObject([
+      { title: 'The fleet’s state', agreement: 'identical' },
+      { title: 'The fleet’s forecast', agreement: 'identical' },
+    ]);
+    expect(passed).toBe(true);
+
+    let row;
+    tamper(path, (database) => (row = database.prepare('SELECT record FROM issued_reports').get()));
+    const forgeries = [({ project }) => delete project.fleet.work.z, ({ fleet }) => (fleet.state.items[0].hours += 100)];
+    for (const forge of forgeries) {
+      const { record } = thaw(row.record);
+      forge(record);
+      const { bytes, fingerprint } = freeze(record);
+      const sql = 'UPDATE issued_reports SET record = ?, fingerprint = ?, seal = ?';
+      tamper(path, (database) => database.prepare(sql).run(bytes, fingerprint, sealOf({ ...report, fingerprint })));
+      const forged = await verify();
+      expect(forged).toMatchObject({ passed: false, alterations: [] });
+      expect(forged.results.find(({ agreement }) => agreement === 'different').title).toBe('The fleet’s state');
+    }
   });
 
   it('is refused for an empty project, and for an incomplete or stale result', async () => {

@@ -8,13 +8,14 @@ export const logRecordMessages = {
   'logs-too-long': 'Limit wpisów w dziennikach floty to {{limit}}, a byłoby ich {{total}}. Niczego nie zmieniono.',
   'table-converted': 'Samoloty przeniesione z tabeli numerów bocznych do dzienników floty: {{total}}.',
   'table-work-assumed':
-    'Tabela uznawała minione przeglądy i modyfikacje za wykonane. Wpisy w dzienniku prac oznaczone jako „założone”: {{total}}. Przez nie samoloty wydają się bezpieczniejsze: potwierdź lub skreśl każdy z nich (Flota, Dzienniki).',
+    'Tabela uznawała minione przeglądy i modyfikacje za wykonane. Wpisy w dzienniku prac oznaczone jako „założone”: {{total}}. Przez nie samoloty wydają się bezpieczniejsze: potwierdź lub wykreśl każdy z nich (Flota, Dzienniki).',
   'table-not-converted':
     'Tabela numerów bocznych „{{name}}” jest niedokończona, więc nic z niej nie trafiło do dzienników floty. Jej wiersze pozostają w Zbiorach danych: wprowadź je (Flota, Dzienniki).',
   'table-partly-converted':
     'Te wiersze tabeli „{{name}}” nie trafiły w całości do dzienników floty: {{rows}}. Numeru bocznego, wartości lub daty brakuje, są błędne albo sprzeczne z innymi. Tabela pozostaje w Zbiorach danych: porównaj ją z dziennikami (Flota, Dzienniki).',
   'logs-point-missing':
     'Dzienniki odwołują się do punktu kontrolnego „{{name}}”, którego nie ma w projekcie. Najpierw go przywróć lub dodaj.',
+  'issue-fleet-incomplete': 'Nie można wydać raportu: flota nie ma wyniku w punkcie „{{name}}”. Przyczynę podaje ekran floty.',
   'logs-not-issued': 'Ten raport wydano bez dzienników floty.',
   'logs-restored': 'Przywrócono dzienniki floty. Można to cofnąć.',
   'logs-exported':
@@ -27,6 +28,8 @@ export const logRecord = {
   status: { illustrative: 'Dane poglądowe.', synthetic: 'Dane syntetyczne.' },
   logs: 'dzienniki floty',
   title: 'Dzienniki floty',
+  state: 'Stan floty',
+  forecast: 'Prognoza floty',
   restore: 'Przywróć dzienniki…',
   restoring: {
     title: 'Przywrócić dzienniki floty?',
