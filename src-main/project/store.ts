@@ -3,7 +3,7 @@ import { InputError } from '../../src-engine/messages/message';
 import type { SaveState } from '../../src-shared/api';
 import { countedPoints } from '../../src-shared/project/control-points';
 import { sharesAircraftLimit } from '../../src-shared/project/links';
-import { danglingAfter, entriesOf } from '../../src-shared/project/log-references';
+import { danglingAfter } from '../../src-shared/project/log-references';
 import { applyChanges, fleetOf, MAX_FLEET_ENTRIES, recordKey } from '../../src-shared/project/model';
 import type { Change, Edit, EditLabel, Project, Settings } from '../../src-shared/project/model';
 import { wholeEdit } from '../../src-shared/project/whole-edit';
@@ -35,10 +35,11 @@ export interface StoreUpdate {
 }
 
 function checkLogs(changes: Change[], project: Project): void {
-  const dangling = danglingAfter(changes, project);
+  const next = applyChanges(project, changes);
+  const dangling = danglingAfter(changes, project, next);
   if (dangling) throw new InputError([dangling]);
   if (!changes.some(({ type, value }) => type === 'fleet' && value)) return;
-  const total = entriesOf(fleetOf(applyChanges(project, changes))).length;
+  const total = Object.values(fleetOf(next)).reduce((sum, list) => sum + Object.keys(list).length, 0);
   if (total > MAX_FLEET_ENTRIES) throw refusal('logs-too-long', { total, limit: MAX_FLEET_ENTRIES });
 }
 

@@ -40,13 +40,15 @@ export function mayEdit(): boolean {
 /** Shows the edit at once, and saves it after those before it. Answers `false` if the project is read-only, or the logs forbid it. */
 export function edit(made: Edit): boolean {
   if (!mayEdit()) return false;
-  const { label, ...rest } = wholeEdit(made, useSession.getState().project);
-  const dangling = danglingAfter(rest.changes, useSession.getState().project);
+  const before = useSession.getState().project;
+  const { label, ...rest } = wholeEdit(made, before);
+  const project = applyChanges(before, rest.changes);
+  const dangling = danglingAfter(rest.changes, before, project);
   if (dangling) {
     announce(dangling);
     return false;
   }
-  useSession.setState(({ project }) => ({ project: applyChanges(project, rest.changes), unsaved: true }));
+  useSession.setState({ project, unsaved: true });
   queue.add({ ...rest, label: { ...label, subject: label.subject.slice(0, MAX_SUBJECT_LENGTH) } });
   void save();
   return true;

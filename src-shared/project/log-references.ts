@@ -109,9 +109,8 @@ function lostConfiguration(project: Project, next: Project): Message | undefined
   return undefined;
 }
 
-/** Why the changes cannot be made, if they would leave an entry of the fleet's record referring to nothing. */
-export function danglingAfter(changes: Change[], project: Project): Message | undefined {
-  const next = applyChanges(project, changes);
+/** Why the changes that give `next` cannot be made, if they would leave an entry of the fleet's record referring to nothing. */
+export function danglingAfter(changes: Change[], project: Project, next: Project): Message | undefined {
   if (!next.fleet) return undefined;
   const [before, after] = [project, next].map(namesIn);
   const referents = Object.values(referringFields);
