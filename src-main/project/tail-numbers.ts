@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { Column } from '../../src-engine/fitting/columns';
 import { isCalendarDate } from '../../src-engine/fleet/calendar';
 import { defaultFleetSettings, fleetLists, fleetSettingsSchema } from '../../src-engine/fleet/logs';
@@ -18,6 +17,7 @@ import { isTableReference } from '../../src-shared/project/table-reference';
 import { today } from '../../src-shared/today';
 import { notice } from '../../src-shared/translation';
 import { currentWording } from '../language';
+import { sha256 } from '../sha256';
 import { tableJson, type TableRows } from './packed-table';
 import type { TableStore } from './table-store';
 
@@ -32,6 +32,8 @@ export interface Conversion {
 
 /** A row of a table, as far as it can be read. */
 interface Row {
+  /** Its table and its place there. */
+  key: string;
   tail: string;
   /** Absent if the table has no valid date. */
   date?: string;
@@ -45,6 +47,9 @@ interface Row {
 
 export const isTailNumbers = ({ draft }: StoredCase): boolean => draft.kind === 'tail-numbers';
 
+/** The same each time, so that a file which is upgraded only in memory always reads alike. */
+const idOf = (...parts: (string | number)[]): string => sha256(JSON.stringify(parts)).slice(0, 32);
+
 /** Does `read`, and gives nothing where the input is at fault. */
 function ifSound<T>(read: () => T): T | undefined {
   try {
@@ -56,7 +61,7 @@ function ifSound<T>(read: () => T): T | undefined {
 }
 
 /** Nothing if not even the tail numbers can be told. `doubted` gathers the lines that are not taken whole. */
-function rowsOf(input: Draft, tables: TableStore, doubted: Set<number>): Row[] | undefined {
+function rowsOf(caseId: string, input: Draft, tables: TableStore, doubted: Set<number>): Row[] | undefined {
   const { data, asOf } = input;
   if (!isTableReference(data) || data.rowCount > MAX_AIRCRAFT) return undefined;
   const table = ifSound(() => JSON.parse(tableJson(tables.bytesOf(data.table))) as TableRows);
@@ -95,14 +100,14 @@ function rowsOf(input: Draft, tables: TableStore, doubted: Set<number>): Row[] |
       ...(remark && { note: remark.slice(0, 500) }),
     };
     const [hours, hoursPerYear, severity] = (['hoursFlown', 'hoursPerYear', 'severity'] as const).map(numberIn);
-    return [{ tail, date: isCalendarDate(asOf) ? asOf : undefined, hours, hoursPerYear, severity, source, doubt }];
+    return [{ key: `${caseId} ${i}`, tail, date: isCalendarDate(asOf) ? asOf : undefined, hours, hoursPerYear, severity, source, doubt }];
   });
 }
 
 /** What a table takes as done on an aircraft: the listed work of each counted control point, before the hours flown. */
 function assumedWork(
   project: Project,
-  { aircraftId, date, hours: flown, source }: HoursEntry,
+  { id, aircraftId, date, hours: flown, source }: HoursEntry,
   from: number,
 ): WorkEntry[] {
   const entries = controlPointsOf(project).flatMap((point) => {
@@ -111,10 +116,9 @@ function assumedWork(
       listOf(point.sections[0].draft[field]).flatMap((event): [Draft, number][] =>
         typeof event.time === 'number' && event.time >= from && event.time < flown ? [[event, event.time]] : [],
       );
-    const shared = { aircraftId, date, source, pointId: point.id, assumed: true } as const;
+    const shared = { id, aircraftId, date, source, pointId: point.id, assumed: true } as const;
     const inspections = passed('inspections').map(([{ pod }, hours]): WorkEntry => {
       return {
-        id: randomUUID(),
         ...shared,
         hours,
         work: 'inspection',
@@ -126,12 +130,13 @@ function assumedWork(
       to &&
       configurationsOf(point).includes(to) &&
       (cracks === 'removed' || cracks === 'kept')
-        ? [{ id: randomUUID(), ...shared, hours, work: 'modification', to, cracks }]
+        ? [{ ...shared, hours, work: 'modification', to, cracks }]
         : [],
     );
     return [...inspections, ...modifications];
   });
-  return [...new Map(entries.map((entry) => [identityOf(entry), entry])).values()];
+  const distinct = new Map(entries.map((entry) => [identityOf(entry), entry]));
+  return [...distinct].map(([identity, entry]) => ({ ...entry, id: idOf(id, identity) }));
 }
 
 /** Whether an aircraft can have gone from the one reading to the other. */
@@ -163,7 +168,7 @@ function changesOf(rows: Row[], project: Project): Change[] {
   for (const row of rows.sort(inOrder)) {
     const { tail, date, hours, hoursPerYear, severity, source } = row;
     const known = aircraft.get(nameKey(tail));
-    const id = known?.id ?? randomUUID();
+    const id = known?.id ?? idOf(row.key, 'aircraft');
     const severe = severity !== undefined && { severity };
     if (!known || (known.source.origin === 'tail-numbers' && date !== undefined && date > known.date)) {
       const status = known?.status === 'retired' ? 'retired' : hoursPerYear === 0 ? 'stored' : 'flying';
@@ -180,7 +185,7 @@ function changesOf(rows: Row[], project: Project): Change[] {
       row.doubt();
       continue;
     }
-    const entry: HoursEntry = { id: randomUUID(), date, source, aircraftId: id, hours, ...severe };
+    const entry: HoursEntry = { id: idOf(row.key, 'hours'), date, source, aircraftId: id, hours, ...severe };
     const from = log.reduce((most, earlier) => Math.max(most, earlier.hours), 0);
     const work = kept.has(id) || changes.length > MAX_FLEET_ENTRIES / 2 ? [] : assumedWork(project, entry, from);
     changes.push(fleetChange('hours', entry.id, entry), ...work.map((each) => fleetChange('work', each.id, each)));
@@ -204,7 +209,7 @@ export function conversionOf(cases: StoredCase[], project: Project, tables: Tabl
   const read = cases.map((stored) => {
     const doubted = new Set<number>();
     const name = caseName(stored) || currentWording().t('titles.untitled');
-    return { name, doubted, rows: rowsOf(resolveCase(stored.draft, project), tables, doubted) };
+    return { name, doubted, rows: rowsOf(stored.id, resolveCase(stored.draft, project), tables, doubted) };
   });
   const changes = changesOf(
     read.flatMap(({ rows = [] }) => rows),

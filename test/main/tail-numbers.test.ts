@@ -145,6 +145,7 @@ describe('a table of tail numbers in a file of format 1', () => {
     expect(refusalOf(() => store.edit(editOf([fleetChange('work', id, null)]))).code).toBe('project-read-only');
     store.close();
     expect(readFileSync(path).equals(before)).toBe(true);
+    expect(openStore(path).project).toEqual(store.project);
   });
 });
 
