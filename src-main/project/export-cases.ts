@@ -18,6 +18,7 @@ import { MAX_CASE_MEGABYTES } from '../import/case-file';
 import { refusal } from '../refusal';
 import { casesInTreeOrder } from './case-order';
 import { caseProblems } from './case-problems';
+import { logFiles } from './export-logs';
 import { withFileTies } from './file-ties';
 import { FLEET_EXTENSION, fleetFileText } from './fleet-file';
 import { tableJson } from './packed-table';
@@ -79,7 +80,7 @@ export function exportCase(stored: StoredCase, store: ProjectStore): ExportedCas
 /** The whole fleet first, and then each log as a table. */
 export function fleetFiles(project: Project, folder: string): TextFile[] {
   if (!project.fleet && !project.settings.fleet) return [];
-  return [{ path: join(folder, `fleet.${FLEET_EXTENSION}`), text: fleetFileText(project) }];
+  return [{ path: join(folder, `fleet.${FLEET_EXTENSION}`), text: fleetFileText(project) }, ...logFiles(project, folder)];
 }
 
 /** Writes every case, numbered in the order of the tree, and the files of the `logs`. If that would replace a different file, it writes none. */

@@ -4,16 +4,13 @@ import { logTable } from '../../src-shared/fleet/entry-rows';
 import type { Project } from '../../src-shared/project/model';
 import { csvText } from '../../src-shared/spreadsheet-text';
 import { wordingFor, type Wording } from '../../src-shared/translation';
-import { writeAtomically } from '../files/atomic-write';
 
-/** Writes each list that has entries as a CSV file that `log` reads back, in a folder that exists. Answers the paths. */
-export function exportLogs(project: Project, folder: string): string[] {
+/** Each list that has entries, as a CSV file that `log` reads back. */
+export function logFiles(project: Project, folder: string): { path: string; text: string }[] {
   return listNames.flatMap((list) => {
     const table = logTable(project, list, wordingFor('en'));
     if (table.rows.length === 0) return [];
-    const path = join(folder, `${list}.csv`);
-    writeAtomically(path, Buffer.from(csvText(table, '.')), { replace: true });
-    return [path];
+    return [{ path: join(folder, `${list}.csv`), text: csvText(table, '.') }];
   });
 }
 

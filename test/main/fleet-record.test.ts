@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
@@ -13,7 +13,7 @@ import { entriesOf, mapReferences, namesIn } from '../../src-shared/project/log-
 import { applyChanges, editSchema, fleetChange } from '../../src-shared/project/model';
 import { wholeEdit } from '../../src-shared/project/whole-edit';
 import { wordingFor } from '../../src-shared/translation';
-import { bracket, editOf, openStore, putCase, refusalOf } from './scratch';
+import { bracket, editOf, fixture, openStore, putCase, refusalOf } from './scratch';
 import { scratchFile, scratchFolder, scratchStore } from './scratch';
 
 const put = (list, id, fields) => fleetChange(list, id, { id, ...fields });
@@ -173,6 +173,8 @@ describe('the fleet’s record', () => {
     const folder = scratchFolder();
     exportCases(store, folder, fleetFiles(store.project, folder));
     const files = readdirSync(folder).flatMap((name) => (name.endsWith('.csv') ? [] : [join(folder, name)]));
+    expect(readFileSync(join(folder, 'work.csv'), 'utf8')).toContain('015,2026-03-01,900,Spar,inspection,Eddy current');
+    expect(exportCases(store, folder, fleetFiles(store.project, folder))).toHaveLength(2);
     const [empty, logs] = [scratchStore(), join(folder, 'fleet.logs')];
     expect(refusalOf(() => addFiles([logs], empty)).text).toContain('“Spar”');
     addFiles(files, empty);
@@ -182,6 +184,12 @@ describe('the fleet’s record', () => {
     expect(empty.project).toBe(project);
     const falling = scratchFile('x.logs', readFileSync(logs, 'utf8').replace('"hours":900', '"hours":-1'));
     expect(refusalOf(() => addFiles([falling], empty))).toMatchObject({ code: 'problem-on-line' });
+  });
+
+  it('opens from a file of format 2', () => {
+    const path = join(scratchFolder(), 'old.longeron');
+    copyFileSync(fixture('format-2.longeron'), path);
+    expect(inWords(openStore(path).project)).toEqual(inWords(squadron().project));
   });
 });
 
