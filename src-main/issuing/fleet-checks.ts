@@ -4,7 +4,10 @@ import type { Comparison } from './differences';
 
 /** What another engine must agree on: when each aircraft's next work falls due at each control point. */
 const dueTimes = ({ aircraft }: FleetState): object => ({
-  aircraft: aircraft.map(({ tail, points }) => ({ tail, due: points.map((point) => point && { hours: point.next.hours }) })),
+  aircraft: aircraft.map(({ tail, points }) => ({
+    tail,
+    due: points.map((point) => point && { hours: point.next.hours }),
+  })),
 });
 
 const risks = ({ aircraft }: FleetState): object => ({

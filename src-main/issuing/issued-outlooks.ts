@@ -19,7 +19,8 @@ export async function issuedOutlooks(
     const result = assessor.result(id);
     const entry: ReportCase = { stored, input: draft, result, problems: snapshot.assessments[id].problems };
     try {
-      const value = result?.kind === 'tail-numbers' && (await scheduler.get(outlookValue(id, result, snapshot), within));
+      const value =
+        result?.kind === 'tail-numbers' && (await scheduler.get(outlookValue(id, result, snapshot), within));
       entries.push(value ? { ...entry, fleet: { ok: true, value } } : entry);
     } catch (error) {
       entries.push({ ...entry, fleet: { ok: false, problems: problemsOf(error) } });

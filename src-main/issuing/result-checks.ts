@@ -35,7 +35,10 @@ export function checksOf(record: FrozenRecord, fresh: ReportInput): ResultCheck[
     const comparison = acrossEngines(was, is);
     return { ...heading, ...comparison, corrected: age > 0 && comparison.agreement === 'different' };
   };
-  const within = (tolerance: number) => (was: unknown, is: unknown): Comparison => compareAcrossEngines(was, is, tolerance);
+  const within =
+    (tolerance: number) =>
+    (was: unknown, is: unknown): Comparison =>
+      compareAcrossEngines(was, is, tolerance);
 
   const entries = new Map(printedCases(fresh).map((entry) => [entry.stored.id, entry]));
   const issued = new Map(record.results.map((result) => [result.id, result]));
@@ -44,7 +47,12 @@ export function checksOf(record: FrozenRecord, fresh: ReportInput): ResultCheck[
     const [before, after] = [issued.get(id), entry && frozenResult(entry, fresh)];
     const [was, is] = [before, after].map((each) => each?.result && { ...each.result, outlook: each.fleet });
     const problems = entry ? problemsIn(entry).slice(0, 1) : [];
-    const checked = check({ title: (before ?? after)?.title ?? id, problems }, was, is, within(toleranceOf(record, id)));
+    const checked = check(
+      { title: (before ?? after)?.title ?? id, problems },
+      was,
+      is,
+      within(toleranceOf(record, id)),
+    );
     // Nothing stale can be issued, so these fits have been corrected since.
     const correctedFits = age > 0 ? (entry?.outdated ?? []).map(({ fitName }) => fitName) : [];
     return correctedFits.length > 0 ? { ...checked, agreement: 'different', corrected: true, correctedFits } : checked;

@@ -10,15 +10,12 @@ import type { ReportPart } from '../../src-shared/project/report-settings';
 import { today } from '../../src-shared/today';
 import { wordingFor } from '../../src-shared/translation';
 import { casesInTreeOrder } from '../project/case-order';
-import { problemsOf } from '../refusal';
 import { pathEntry } from '../report/aircraft/path-entry';
 import type { ReportCase, ReportFleet, ReportInput } from '../report/input';
 import { SUPPLEMENT_PARTS } from '../report/omissions';
 import { versions } from '../versions';
 import type { AssessedProject } from './assessed-project';
 import { fleetForecastValue, fleetStateValue, hasFleet } from './fleet';
-import type { Snapshot } from './assessor';
-import { outlookValue } from './fleet-outlook';
 import { stageOf, type Within } from './within';
 
 /** The share of the progress that a fleet takes. */
@@ -33,22 +30,6 @@ export interface ReportOptions {
 
 function prints({ settings: { report } }: Project, part: ReportPart, caseId?: string): boolean {
   return !report?.omittedParts?.includes(part) && !report?.omittedCases?.some((id) => id === caseId);
-}
-
-async function withFleet(
-  { scheduler }: AssessedProject,
-  entry: ReportCase,
-  snapshot: Snapshot,
-  within: Within,
-): Promise<ReportCase> {
-  if (entry.result?.kind !== 'tail-numbers' || !prints(snapshot.project, 'fleet', entry.stored.id)) return entry;
-  try {
-    const value = await scheduler.get(outlookValue(entry.stored.id, entry.result, snapshot), within);
-    if (!value) return entry;
-    return { ...entry, result: { ...entry.result, messages: value.messages }, fleet: { ok: true, value } };
-  } catch (error) {
-    return { ...entry, fleet: { ok: false, problems: problemsOf(error) } };
-  }
 }
 
 /** The fleet's state leads the summary, so it is computed even where its chapter is left out. */
@@ -103,17 +84,20 @@ export async function gatherReport(
   const wording = wordingFor(language);
   const titleOf = (stored: StoredCase): string => caseTitle(stored, wording);
   const pictures = picturesOf(assessed, project);
-  const entries = casesInTreeOrder(project).map((stored) => {
-    const { state, problems, outdated = [] } = assessments[stored.id];
-    return {
-      stored,
-      input: resolveCase(stored.draft, project),
-      result: state === 'current' ? assessed.assessor.result(stored.id) : null,
-      problems: [...outdated.map(outdatedWarning), ...problems],
-      outdated,
-      usedBy: stored.draft.kind === 'fit' ? followersOf(stored.id, project).cases.map(titleOf) : [],
-    };
-  });
+  // A table of tail numbers is printed as the logs that it has become.
+  const entries = casesInTreeOrder(project)
+    .filter(({ draft }) => draft.kind !== 'tail-numbers')
+    .map((stored) => {
+      const { state, problems, outdated = [] } = assessments[stored.id];
+      return {
+        stored,
+        input: resolveCase(stored.draft, project),
+        result: state === 'current' ? assessed.assessor.result(stored.id) : null,
+        problems: [...outdated.map(outdatedWarning), ...problems],
+        outdated,
+        usedBy: stored.draft.kind === 'fit' ? followersOf(stored.id, project).cases.map(titleOf) : [],
+      };
+    });
   const { signal } = within;
   const first = stageOf(within, 0, 0);
   const [aircraft, paths, selfTest] = await Promise.all([
@@ -128,8 +112,7 @@ export async function gatherReport(
   const cases: ReportCase[] = [];
   for (const [i, entry] of entries.entries()) {
     const step = stageOf(stageOf(within, ofFleet, 1), i / entries.length, (i + 1) / entries.length);
-    const flown = await withFleet(assessed, entry, { project, assessments }, step);
-    cases.push(await withSupplements(assessed, flown, project, step));
+    cases.push(await withSupplements(assessed, entry, project, step));
     const path = pathAfter.get(entry.stored.id);
     if (path) cases.push(pathEntry(path, wording));
   }

@@ -80,7 +80,10 @@ export function exportCase(stored: StoredCase, store: ProjectStore): ExportedCas
 /** The whole fleet first, and then each log as a table. */
 export function fleetFiles(project: Project, folder: string): TextFile[] {
   if (!project.fleet && !project.settings.fleet) return [];
-  return [{ path: join(folder, `fleet.${FLEET_EXTENSION}`), text: fleetFileText(project) }, ...logFiles(project, folder)];
+  return [
+    { path: join(folder, `fleet.${FLEET_EXTENSION}`), text: fleetFileText(project) },
+    ...logFiles(project, folder),
+  ];
 }
 
 /** Writes every case, numbered in the order of the tree, and the files of the `logs`. If that would replace a different file, it writes none. */

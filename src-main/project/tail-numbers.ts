@@ -100,7 +100,18 @@ function rowsOf(caseId: string, input: Draft, tables: TableStore, doubted: Set<n
       ...(remark && { note: remark.slice(0, 500) }),
     };
     const [hours, hoursPerYear, severity] = (['hoursFlown', 'hoursPerYear', 'severity'] as const).map(numberIn);
-    return [{ key: `${caseId} ${i}`, tail, date: isCalendarDate(asOf) ? asOf : undefined, hours, hoursPerYear, severity, source, doubt }];
+    return [
+      {
+        key: `${caseId} ${i}`,
+        tail,
+        date: isCalendarDate(asOf) ? asOf : undefined,
+        hours,
+        hoursPerYear,
+        severity,
+        source,
+        doubt,
+      },
+    ];
   });
 }
 

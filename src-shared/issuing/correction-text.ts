@@ -27,7 +27,8 @@ export function quantityName({ path, subject }: Difference, wording: Wording): s
     const name = path.at(-1);
     if (quantity && subject) return t('issuing.quantityAt', { quantity, place: subject });
     if (name === 'hours' && subject) return t('issuing.names.due', { tail: subject });
-    if (name === 'failures' || name === 'findings') return t(`issuing.names.${name}`, { year: Number(path[path.indexOf('years') + 1]) + 1 });
+    if (name === 'failures' || name === 'findings')
+      return t(`issuing.names.${name}`, { year: Number(path[path.indexOf('years') + 1]) + 1 });
   }
   const place = spellPath(path) || t('issuing.wholeResult');
   return quantity ? t('issuing.quantityAt', { quantity, place }) : place;

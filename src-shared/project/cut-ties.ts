@@ -30,7 +30,10 @@ function wasEdited(tie: Tie, after: Holder, before: Holder): boolean {
 
 /** The edit, with every tie that it breaks marked as cut: that of a value edited by hand, and those to a deleted fit. */
 export function cuttingTies(edit: Edit, project: Project): Edit {
-  const next = applyChanges(project, edit.changes.filter(({ type }) => type !== 'fleet'));
+  const next = applyChanges(
+    project,
+    edit.changes.filter(({ type }) => type !== 'fleet'),
+  );
   const cuts = changeTies(next, (holder) => (tie) => {
     const { caseId } = tie.origin;
     if (caseId !== undefined && !Object.hasOwn(next.cases, caseId)) {

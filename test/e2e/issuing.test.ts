@@ -15,7 +15,8 @@ windowTest(
     const settings = { ...store.project.settings, report: { number: '7/26', revision: 'A' } };
     store.edit(editOf([{ type: 'settings', value: settings }, putCase('a', bracket())]));
     store.edit(editOf([putCase('a', bracket({ serviceLife: 3000 }))]));
-    const put = (list, fields) => fleetChange(list, list, { id: list, date: '2026-03-01', source: { origin: 'typed' }, ...fields });
+    const put = (list, fields) =>
+      fleetChange(list, list, { id: list, date: '2026-03-01', source: { origin: 'typed' }, ...fields });
     const flown = { aircraftId: 'aircraft', hours: 900 };
     store.edit(
       editOf([
@@ -42,18 +43,15 @@ windowTest(
       .click();
     await command('delete');
     await expect(dialog).toContainText('Entries of the work log at “Bracket”: 1.');
-    await page.screenshot({ path: '/tmp/wt/record-1.png' });
     await dialog.getByRole('button', { name: 'Delete both' }).click();
     await command('showHistory');
     await expect(page.getByText('Service life: 5,000 h → 3,000 h')).toBeVisible();
     await expect(page.getByText('Removed: 015, 2026-03-01, 900 h, replacement of Bracket')).toBeVisible();
-    await page.screenshot({ path: '/tmp/wt/record-2.png' });
     await page.getByRole('tab', { name: 'Issued' }).click();
     await page.getByText('Changes since').click();
     await expect(page.getByText('Bracket, section a: removed')).toBeVisible();
     await page.getByRole('button', { name: 'Restore Bracket' }).click();
-    await expect(page.getByRole('button', { name: 'Restore Bracket' })).toBeHidden();
-    await page.screenshot({ path: '/tmp/wt/record-3.png' });
+    await expect(page.getByRole('button', { name: 'Restore Bracket', exact: true })).toBeHidden();
     await page.getByRole('button', { name: 'Restore the logs…' }).click();
     await dialog.getByRole('button', { name: 'Restore', exact: true }).click();
     await expect(page.getByText('Nothing has changed since this report was issued.')).toBeVisible();
@@ -66,7 +64,6 @@ windowTest('browser', 'marks, unasked, a report whose numbers have been correcte
   await expect(page.getByRole('treeitem', { name: /Canopy/ }).first()).toBeVisible();
   await command('showHistory');
   await expect(page.getByText('Aircraft: 8 added')).toBeVisible();
-  await page.screenshot({ path: '/tmp/wt/record-4.png' });
   await page.getByRole('tab', { name: 'Issued' }).click();
   await expect(page.getByRole('button', { name: /report 2/ })).toContainText('with more risk', { timeout: 90_000 });
   await expect(page.getByRole('button', { name: /report 1/ })).toContainText('Holds with the present engine');

@@ -108,7 +108,8 @@ describe('an issued report', { timeout: 120_000 }, () => {
 
   it('freezes the logs and their day, and fails if an entry or what it gave is altered', async () => {
     const { api, path, edit } = await workstation();
-    const put = (list, id, fields) => fleetChange(list, id, { id, date: '2026-03-01', source: { origin: 'typed' }, ...fields });
+    const put = (list, id, fields) =>
+      fleetChange(list, id, { id, date: '2026-03-01', source: { origin: 'typed' }, ...fields });
     // The ids fall, so that the frozen record has the entries in another order.
     await edit(
       ...['z', 'y', 'x'].flatMap((id, i) => [
@@ -136,7 +137,10 @@ describe('an issued report', { timeout: 120_000 }, () => {
 
     let row;
     tamper(path, (database) => (row = database.prepare('SELECT record FROM issued_reports').get()));
-    const forgeries = [({ project }) => delete project.fleet.work.z, ({ fleet }) => (fleet.state.items[0].hours += 100)];
+    const forgeries = [
+      ({ project }) => delete project.fleet.work.z,
+      ({ fleet }) => (fleet.state.items[0].hours += 100),
+    ];
     for (const forge of forgeries) {
       const { record } = thaw(row.record);
       forge(record);

@@ -15,7 +15,8 @@ export const logRecordMessages = {
     'Not all of these rows of the table “{{name}}” is in the fleet’s logs: {{rows}}. A tail number, a value or the date is missing or invalid, or contradicts another. The table is kept under Datasets: compare it with Fleet, Logs.',
   'logs-point-missing':
     'The logs refer to the control point “{{name}}”, which the project does not have. Restore or add it first.',
-  'issue-fleet-incomplete': 'The report cannot be issued: the fleet has no result at “{{name}}”. The fleet’s screen says why.',
+  'issue-fleet-incomplete':
+    'The report cannot be issued: the fleet has no result at “{{name}}”. The fleet’s screen says why.',
   'logs-not-issued': 'This report was issued without the fleet’s logs.',
   'logs-restored': 'The fleet’s logs are restored. Undo takes that back.',
   'logs-exported':

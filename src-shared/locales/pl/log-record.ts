@@ -15,7 +15,8 @@ export const logRecordMessages = {
     'Te wiersze tabeli „{{name}}” nie trafiły w całości do dzienników floty: {{rows}}. Numeru bocznego, wartości lub daty brakuje, są błędne albo sprzeczne z innymi. Tabela pozostaje w Zbiorach danych: porównaj ją z dziennikami (Flota, Dzienniki).',
   'logs-point-missing':
     'Dzienniki odwołują się do punktu kontrolnego „{{name}}”, którego nie ma w projekcie. Najpierw go przywróć lub dodaj.',
-  'issue-fleet-incomplete': 'Nie można wydać raportu: flota nie ma wyniku w punkcie „{{name}}”. Przyczynę podaje ekran floty.',
+  'issue-fleet-incomplete':
+    'Nie można wydać raportu: flota nie ma wyniku w punkcie „{{name}}”. Przyczynę podaje ekran floty.',
   'logs-not-issued': 'Ten raport wydano bez dzienników floty.',
   'logs-restored': 'Przywrócono dzienniki floty. Można to cofnąć.',
   'logs-exported':
