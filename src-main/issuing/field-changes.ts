@@ -96,9 +96,11 @@ export function recordChange(
 ): RecordChange {
   if (!before || !after) return { subject, fate: after ? 'added' : 'removed', fields: [], moreFields: 0 };
   const units: FieldChange['units'] = [unitsIn(before) ?? null, unitsIn(after) ?? null];
-  const fields = [...changedFields(before, after, [], schema)].map((change) =>
-    change.unit ? { ...change, units } : change,
-  );
+  // Unfinished rows of the logs, and the choice of their columns, are no input.
+  const isInput = ({ path }: FieldChange): boolean => subject.type !== 'settings' || path[0] !== 'logs';
+  const fields = [...changedFields(before, after, [], schema)]
+    .filter(isInput)
+    .map((change) => (change.unit ? { ...change, units } : change));
   const moreFields = Math.max(0, fields.length - MOST_FIELDS);
   return { subject, fate: 'changed', fields: fields.slice(0, MOST_FIELDS), moreFields };
 }

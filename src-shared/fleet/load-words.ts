@@ -13,7 +13,7 @@ import type { Entry } from './row-entries';
 export function placedText({ file, line, column, ...message }: Placed, { t, say }: Wording, namesFile = true): string {
   const place = [
     namesFile && file,
-    line && t('logs.load.line', { line }),
+    line && t(namesFile ? 'logs.load.line' : 'logs.load.firstLine', { line }),
     column && t(`logs.columns.${column}`),
   ].filter(Boolean);
   return place.length > 0 ? `${place.join(', ')}: ${say(message)}` : say(message);

@@ -41,11 +41,7 @@ const WIDTHS: Partial<Record<LogColumn, number>> = {
   partHours: 58,
 };
 
-function gridColumns(
-  list: FleetList,
-  titles: string[],
-  readOnly: boolean,
-): Partial<Column<GridRow, LogColumn, string>>[] {
+function gridColumns(list: FleetList, titles: string[], readOnly: boolean): Partial<Column<GridRow, LogColumn>>[] {
   return columnsOf[list].map((column, col) => ({
     title: (
       <span

@@ -149,6 +149,7 @@ export const logs = {
     purpose: 'A log of the fleet: aircraft, hours or work',
     action: 'Load',
     line: 'line {{line}}',
+    firstLine: 'Line {{line}}',
     added: '{{number, exact}} new',
     corrected: '{{number, exact}} corrected',
     nothing: 'Nothing changes.',

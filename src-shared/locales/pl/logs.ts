@@ -154,6 +154,7 @@ export const logs: Translated<typeof en.logs> = {
     purpose: 'Ewidencja floty: samoloty, nalot lub prace',
     action: 'Wczytaj',
     line: 'linia {{line}}',
+    firstLine: 'Linia {{line}}',
     added: 'nowe: {{number, exact}}',
     corrected: 'poprawione: {{number, exact}}',
     nothing: 'Nic się nie zmienia.',
