@@ -73,8 +73,8 @@ export function byUrgency(a: Dated, b: Dated): number {
 export const byTail = (a: { tail: string }, b: { tail: string }): number => tailOrder.compare(a.tail, b.tail);
 
 /**
- * Moves one aircraft's items to their visits, and keeps those that the list shows. Overdue work is one visit. Work whose
- * point of the grid is past is one too, at the earliest of its hours. The same work is never twice in a visit.
+ * Moves one aircraft's items to their visits, and keeps those that the list shows. Work whose
+ * point of the grid is past is one visit, at the earliest of its hours. The same work is never twice in a visit.
  */
 export function gathered(all: DueItem[], flying: Flying, { asOf, settings }: Muster): DueItem[] {
   const { servicingGrid: grid, horizonDays } = settings;
@@ -88,7 +88,7 @@ export function gathered(all: DueItem[], flying: Flying, { asOf, settings }: Mus
   const made = new Set<string>();
   return items.flatMap((item) => {
     const { hours, overdue, pointId, work } = item;
-    let visitHours = overdue ? items[0].hours : onGrid(hours) < latest.hours ? firstOpen : onGrid(hours);
+    let visitHours = overdue ? hours : onGrid(hours) < latest.hours ? firstOpen : onGrid(hours);
     if (!overdue) {
       const again = made.has(`${pointId} ${work} ${visitHours}`) || visitHours < (latestVisit.get(pointId) ?? 0);
       if (again) visitHours = hours;
@@ -100,12 +100,12 @@ export function gathered(all: DueItem[], flying: Flying, { asOf, settings }: Mus
   });
 }
 
-/** The visits of items that are in their final order. */
+/** The visits of items that are in their final order. An aircraft's overdue work is one visit, at its earliest hours. */
 export function visitsOf(items: DueItem[], fleet: Flying[]): Visit[] {
   const flyingOf = new Map(fleet.map((flying) => [flying.entry.id, flying]));
   const visits = new Map<string, Visit & Dated>();
   items.forEach(({ aircraftId, tail, visitHours: hours, overdue }, place) => {
-    const key = `${aircraftId} ${hours} ${overdue}`;
+    const key = `${aircraftId} ${overdue ? 'overdue' : hours}`;
     const flying = flyingOf.get(aircraftId);
     if (visits.get(key)?.items.push(place) || !flying?.latest) return;
     const [date, hoursLeft] = [dateOf(flying, flying.latest, hours), hours - flying.latest.hours];

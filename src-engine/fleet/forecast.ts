@@ -87,7 +87,7 @@ export function fleetForecast(muster: Muster, outcomes: PointOutcome<PointForeca
   );
   const messages = [
     ...gaps,
-    ...(gaps.length > 0 ? [message('warning', 'forecast-incomplete')] : []),
+    ...(gaps.some(({ level }) => level === 'error') ? [message('warning', 'forecast-incomplete')] : []),
     ...ofTails('warning', 'forecast-unknown-flying', unknown),
     ...ofTails(
       'warning',

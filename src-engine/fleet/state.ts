@@ -34,7 +34,7 @@ export interface DueItem {
   staleHours: boolean;
   /** It is the first at its control point. A later one takes the earlier as done. */
   next: boolean;
-  /** The hours of its visit, which are never later than its own. */
+  /** The hours of its visit, which are never later than its own. Overdue work keeps its own. */
   visitHours: number;
 }
 

@@ -7,7 +7,7 @@ import {
   fleetTitle,
   yearColumns,
   type TextColumn,
-} from '../../../src-shared/results/fleet';
+} from '../../../src-shared/results/fleet/outlook';
 import { wording } from '../terminal';
 import { textTable } from './table';
 

@@ -36,26 +36,8 @@ export const fleetFlags = {
 
 export const fleet = {
   title: 'Fleet',
-  purpose: 'Tail numbers of the fleet',
-  intro:
-    'Import a table with each aircraft’s tail number, hours flown, hours a year and usage severity, to see its present risk and its next due inspection.',
-  import: 'Import tail numbers…',
-  replace: 'Import a newer table…',
-  edit: 'Edit the table',
-  named: 'Fleet: {{name}}',
-  origin: 'Source of the table',
   used_one: '{{count}} fleet',
   used_other: '{{count}} fleets',
-  settings: 'Table and date',
-  help: {
-    tail: 'What tells the aircraft apart. No two rows may have the same.',
-    hoursFlown: 'Flight hours since new, on the date below.',
-    hoursPerYear: 'The flying expected from now on. With 0, the aircraft gets no date.',
-    severity:
-      'How many times faster than the growth curve its cracks grow, in the past and from now on. The loads stay as they are.',
-    asOf: 'The day on which the hours were true. Every date is counted from it.',
-  },
-  tabs: { aircraft: 'Aircraft', forecast: 'Forecast', assumptions: 'Assumptions' },
   count_one: '{{count}} aircraft as of {{date}}',
   count_other: '{{count}} aircraft as of {{date}}',
   pastLimit_one: '{{count}} aircraft is past its risk limit. Inspect it before further flight.',
@@ -95,12 +77,6 @@ export const fleet = {
     'service-life': 'Service life ends',
   },
   dates: { past: 'overdue', idle: 'not flying', far: 'none' },
-  captions: {
-    due: 'What is next due on each aircraft, in order of urgency',
-    risk: 'The present risk of each aircraft, over all its control points',
-    forecast: 'Expected findings and failures by year',
-  },
-  chart: { x: 'Year after {{date}}', y: 'Expected number' },
   assumptions: {
     points:
       'Each control point counts by its first section, as many times as it has locations: λ adds, and 1 − F multiplies. Counted: {{points}}.',

@@ -42,28 +42,10 @@ export const fleetFlags: Translated<typeof en.fleetFlags> = {
 
 export const fleet: Translated<typeof en.fleet> = {
   title: 'Flota',
-  purpose: 'Numery boczne floty',
-  intro:
-    'Zaimportuj tabelę z numerem bocznym, nalotem, nalotem rocznym i intensywnością użytkowania każdego samolotu, aby poznać jego obecne ryzyko i termin najbliższego przeglądu.',
-  import: 'Importuj numery boczne…',
-  replace: 'Importuj nowszą tabelę…',
-  edit: 'Edytuj tabelę',
-  named: 'Flota: {{name}}',
-  origin: 'Źródło tabeli',
   used_one: '{{count}} flota',
   used_few: '{{count}} floty',
   used_many: '{{count}} flot',
   used_other: '{{count}} flot',
-  settings: 'Tabela i data',
-  help: {
-    tail: 'Oznaczenie odróżniające samoloty. Nie może się powtarzać.',
-    hoursFlown: 'Nalot od początku eksploatacji, na dzień podany poniżej.',
-    hoursPerYear: 'Nalot przewidywany od teraz. Przy 0 samolot nie otrzymuje daty.',
-    severity:
-      'Ile razy szybciej niż według krzywej propagacji rosną pęknięcia, dotychczas i w przyszłości. Obciążenia pozostają bez zmian.',
-    asOf: 'Dzień, na który podano nalot. Od niego liczone są wszystkie daty.',
-  },
-  tabs: { aircraft: 'Samoloty', forecast: 'Prognoza', assumptions: 'Założenia' },
   count_one: '{{count}} samolot, stan na {{date}}',
   count_few: '{{count}} samoloty, stan na {{date}}',
   count_many: '{{count}} samolotów, stan na {{date}}',
@@ -109,12 +91,6 @@ export const fleet: Translated<typeof en.fleet> = {
     'service-life': 'Koniec resursu',
   },
   dates: { past: 'po terminie', idle: 'nie lata', far: 'brak' },
-  captions: {
-    due: 'Najbliższy termin każdego samolotu, według pilności',
-    risk: 'Obecne ryzyko każdego samolotu, łącznie dla jego punktów kontrolnych',
-    forecast: 'Oczekiwane wykrycia i uszkodzenia w kolejnych latach',
-  },
-  chart: { x: 'Rok od {{date}}', y: 'Oczekiwana liczba' },
   assumptions: {
     points:
       'Każdy punkt kontrolny liczy się według pierwszego odcinka, tyle razy, ile ma miejsc: λ się sumuje, a 1 − F mnoży. Uwzględniono: {{points}}.',

@@ -1,6 +1,6 @@
-import type { AircraftOutlook, FleetOutlook, FleetYear } from '../../src-engine/fleet/result';
-import type { fleet } from '../locales/en/fleet';
-import type { Wording } from '../translation';
+import type { AircraftOutlook, FleetOutlook, FleetYear } from '../../../src-engine/fleet/result';
+import type { fleet } from '../../locales/en/fleet';
+import type { Wording } from '../../translation';
 
 /** A column of the fleet's tables, the same in the window, the report and the terminal. */
 export interface TextColumn<Row> {
