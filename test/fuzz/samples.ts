@@ -65,21 +65,7 @@ export const cases: object[] = [
   caseFixture('longeron-inspected'),
   ...exampleFits().map(shortened),
   { kind: 'fit', model: 'weibull', column: 'size', data: records({ size: [0.02, 0.05, 0.07, 0.11, 0.2] }) },
-  {
-    kind: 'tail-numbers',
-    data: {
-      columns: ['tail', 'flown', 'yearly', 'severity'],
-      rows: [
-        ['EX-01', 4450, 180, 1],
-        ['EX-02', 2400, 0, 1.15],
-      ],
-    },
-    tail: 'tail',
-    hoursFlown: 'flown',
-    hoursPerYear: 'yearly',
-    severity: 'severity',
-    asOf: '2026-01-01',
-  },
+  caseFixture('tail-numbers'),
   ...exampleStudies,
 ];
 

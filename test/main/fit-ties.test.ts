@@ -181,7 +181,7 @@ describe('exported fits', () => {
     add(copy, first);
     const texts = (paths: string[]) => paths.map((path) => JSON.parse(readFileSync(path, 'utf8')) as Draft);
     expect(texts(files(copy))).toEqual(texts(first));
-    expect(texts(first)[6]).toHaveProperty('data.rows.length', 3000);
+    expect(texts(first)[7]).toHaveProperty('data.rows.length', 3000);
     expect(JSON.stringify(copy.project)).not.toContain('"rows"');
     expect(outdatedBy(copy)).toEqual([]);
     changeCase(copy, STRESS, { above: 5 });
