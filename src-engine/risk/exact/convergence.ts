@@ -32,7 +32,7 @@ function largestGap(a: LifeHistory, b: LifeHistory, times: number[], minorShare:
  * error estimate: it is about the error of the coarser, and the finer is kept. The finer's imbalance counts too.
  */
 export function converge(
-  { input, times }: Problem,
+  { input, times }: Pick<Problem, 'input' | 'times'>,
   solve: (resolution: Resolution, progress: Progress) => LifeHistory,
   progress: Progress,
 ): { history: LifeHistory; resolution: Resolution; numericalError: number } {
