@@ -38,6 +38,9 @@ function DueList({ state }: { state: FleetState }): ReactElement {
 
   const isSelected = (item: DueItem): boolean => selected.has(keyOf(item));
   const chosen = shown.filter(isSelected);
+  const recordChosen = async (): Promise<void> => {
+    if (await recordDue(chosen)) setSelected(new Set());
+  };
   const box = (items: DueItem[], label: string): ReactElement => {
     const all = items.length > 0 && items.every(isSelected);
     const toggle = (): void => {
@@ -55,7 +58,7 @@ function DueList({ state }: { state: FleetState }): ReactElement {
   const tools = (
     <Group gap="xs" flex={1} pl={8} wrap="nowrap">
       {box(shown, t('board.due.selectAll'))}
-      <Button variant="default" disabled={chosen.length === 0} onClick={() => void recordDue(chosen)}>
+      <Button variant="default" disabled={chosen.length === 0} onClick={() => void recordChosen()}>
         {t('board.due.recordSelected', { total: chosen.length })}
       </Button>
       <SegmentedControl

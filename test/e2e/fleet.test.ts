@@ -1,29 +1,122 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { localTime } from '../../src-shared/today';
 import { expect, windowTest } from './harness';
+import { keyboardOf } from './keyboard';
+import { obstaclesIn } from './legibility';
 import { expectInPdf } from './pdf';
+import { messageField } from './screens';
 
-windowTest('browser', 'a fleet is imported, ranked and printed', async ({ start, folder }) => {
-  const rows = ['Nr boczny;Nalot [h];Nalot roczny;Intensywność', '012;1500;200;1', '013;3000;250;1,1', '101;5900;0;'];
-  writeFileSync(join(folder, 'Eskadra.csv'), rows.join('\r\n'));
+const daysAgo = (days: number) => localTime(new Date(Date.now() - days * 86_400_000)).slice(0, 10);
+
+function writeInputs(folder: string) {
+  const longeron = JSON.parse(readFileSync(join(import.meta.dirname, '../fixtures/cases/longeron.json'), 'utf8'));
+  const pod = { type: 'lognormal', median: 1.5, sigma: 0.5 };
+  const inspections = [3000, 3600].map((time) => ({ time, pod }));
+  const point = { ...longeron, name: 'Longeron', controlPoint: 'Longeron', section: undefined, inspections };
+  writeFileSync(join(folder, 'longeron.json'), JSON.stringify({ ...point, method: 'lincoln', growthScatter: 0.05 }));
+  const table = (name: string, date: string, hours: string[]) => {
+    const rows = ['011', '012', '015'].map((tail, i) => [tail, date, hours[i]].join(';'));
+    writeFileSync(join(folder, name), ['Tail;Date;Hours since new', ...rows].join('\r\n'));
+  };
+  table('earlier.csv', daysAgo(40), ['2990', '2940', '2100']);
+  table('month.csv', daysAgo(10), ['3010', '2960:30', '2120']);
+}
+
+windowTest('browser', 'a month with the fleet: hours, an overdue aircraft, and a crack', async ({ start, folder }) => {
+  writeInputs(folder);
   const { page, command } = await start();
+  const { press, reach } = keyboardOf(page);
   const dialog = page.getByRole('dialog');
-  const aircraft = page.getByRole('table', { name: /next due/ }).getByRole('row');
-  await command('openExample');
-  await page.getByRole('treeitem', { name: 'Invented squadron' }).click();
-  await expect(aircraft).toHaveCount(9);
+  const button = (name: string) => page.getByRole('button', { name, exact: true });
+  const tab = (name: string) => page.getByRole('tab', { name, exact: true }).click();
+  const treeRow = (name: string) => page.getByRole('treeitem', { name, exact: true });
+  const rows = (table: string, tail: string) =>
+    page.getByRole('table', { name: table }).getByRole('row').filter({ hasText: tail });
+  const headline = page.getByRole('status', { name: 'State of the fleet' });
+  const board = page.getByRole('grid', { name: 'Status of each aircraft' });
+  const settled = () => expect(page.locator('main [aria-busy=true]')).toHaveCount(0);
+  const load = async (file: string, isFirst = false) => {
+    await button('Load hours…').click();
+    await dialog.getByRole('textbox').fill(file);
+    await page.keyboard.press('Enter');
+    if (isFirst) await dialog.getByRole('checkbox', { name: 'Add the aircraft' }).check();
+    await dialog.getByRole('button', { name: 'Load', exact: true }).click();
+    await expect(dialog).toBeHidden();
+  };
 
-  await command('importTable');
-  await dialog.getByText('Eskadra.csv').click();
-  await dialog.getByRole('button', { name: 'Open', exact: true }).click();
-  await expect(dialog.getByRole('combobox', { name: 'Hours a year' })).toHaveValue('Nalot roczny');
-  await dialog.getByRole('textbox', { name: 'As of' }).fill('2026-03-01');
-  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
-  await expect(page.getByText('3 aircraft as of 2026-03-01')).toBeVisible();
-  await expect(page.getByText('1 aircraft is past its risk limit')).toBeVisible();
-  await expect(aircraft).toContainText(['Tail', /101.*overdue/, /013.*20\d\d-/, /012.*20\d\d-/]);
+  await command('newProject', 'Trainer.longeron');
+  await expect(treeRow('Fleet')).toBeVisible();
+  await command('addCases', 'longeron.json');
+  await expect(treeRow('Longeron')).toBeVisible();
+  await treeRow('Fleet').click();
+  await expect(page.getByText('The fleet has no aircraft yet')).toBeVisible();
+  await load('earlier.csv', true);
+  await tab('Status');
+  await expect(board.getByRole('row', { name: /^011/ })).toContainText(/in 10 h/i);
 
-  await command('saveReport', 'fleet.pdf');
-  await expect(page.getByRole('region', { name: 'Messages', exact: true })).toContainText('fleet.pdf');
-  await expectInPdf(join(folder, 'fleet.pdf'), '3 aircraft as of 2026-03-01', 'Expected findings and failures by year');
+  // Flying past an inspection makes it overdue, on the board, in the tree and in the overview.
+  await load('month.csv');
+  await tab('Status');
+  await expect(headline).toContainText('1 overdue');
+  await expect(board.getByRole('row').nth(1)).toContainText(/011.*3,010.*OVERDUE at 1 point.*−10/);
+  for (const name of ['Fleet', 'Longeron'])
+    await expect(treeRow(name).locator('[data-rating]')).toHaveAttribute('data-rating', 'unacceptable');
+  await treeRow('Overview').click();
+  await expect(rows('Aircraft that need attention', '011')).toContainText('OVERDUE');
+  await treeRow('Fleet').click();
+
+  await reach(board);
+  await press('ArrowRight', 'Enter');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Aircraft 011');
+  await expect(page.getByRole('region', { name: 'Timeline' })).toContainText('OVERDUE by 10 h');
+
+  // Two clicks sign it off, and one Undo takes it back.
+  await command('showDueList');
+  await button('Record work: 011, Longeron').first().click();
+  await dialog.getByRole('button', { name: 'Record', exact: true }).click();
+  await expect(headline).not.toContainText('overdue');
+  await command('undo');
+  await expect(headline).toContainText('1 overdue');
+  await command('redo');
+  await expect(headline).not.toContainText('overdue');
+
+  await button('Record work: 012, Longeron').first().click();
+  const hours = dialog.getByRole('textbox', { name: 'Hours', exact: true });
+  await expect(hours).toHaveValue('2960.5');
+  await hours.fill('297');
+  await page.keyboard.press('Enter');
+  await expect(hours).toHaveAccessibleDescription(/contradicts the hours log/);
+  await hours.fill('2970:30');
+  await dialog.getByRole('combobox', { name: 'Outcome' }).selectOption('Crack found');
+  await dialog.getByRole('textbox', { name: 'Size, mm' }).fill('4,5');
+  expect(await obstaclesIn(page, '[role=dialog]')).toEqual([]);
+  await page.keyboard.press('Enter');
+  await expect(dialog).toBeHidden();
+  await page.getByRole('textbox', { name: 'Horizon' }).fill('3000');
+  await expect(rows('Due list', '012').first()).not.toContainText('3,000');
+  await settled();
+  await expect(rows('Due list', '015').first()).toContainText(/Programme\s*3,000/);
+
+  // Once the fleet learns from that crack, an aircraft that nobody has inspected is due sooner.
+  await tab('Findings');
+  await expect(page.getByRole('region', { name: 'Longeron' })).toContainText('the fleet learns nothing');
+  await button('Use 0.25, as a judgement').click();
+  await expect(page.getByRole('img', { name: /Growth speed before and after/ })).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Longeron' })).toContainText('A judgement, not a measurement');
+  await tab('Due list');
+  await expect(rows('Due list', '015').first()).toContainText(/Risk limit\s*[12],\d{3}/);
+
+  await command('printDueList', 'due.pdf');
+  await expect(messageField(page)).toContainText('due.pdf');
+  await expectInPdf(join(folder, 'due.pdf'), '015', 'Risk limit');
+
+  // A campaign is one edit.
+  await command('recordWork');
+  await button('Aircraft: All').click();
+  await dialog.getByRole('combobox', { name: 'Work, for all' }).selectOption('Replacement');
+  await button('Record 3 entries').click();
+  await expect(headline).toContainText('nothing due in 90 days');
+  await tab('Forecast');
+  await expect(page.getByRole('table', { name: 'Forecast by year' }).getByRole('row')).toHaveCount(11);
 });

@@ -89,23 +89,25 @@ function RecordWorkForm({ lines, chosen, answer }: Props): ReactElement {
   );
 }
 
-async function askWork(lines: Line[], chosen?: Chosen): Promise<void> {
-  if (!mayEdit()) return;
+async function askWork(lines: Line[], chosen?: Chosen): Promise<boolean> {
+  if (!mayEdit()) return false;
   const made = await ask<Edit>(
     currentWording().t('board.work.title'),
     (answer) => <RecordWorkForm {...{ lines, chosen, answer }} />,
     'auto',
   );
-  if (made && edit(made)) announce(notice('info', 'board-recorded', { total: made.changes.length }));
+  if (!made || !edit(made)) return false;
+  announce(notice('info', 'board-recorded', { total: made.changes.length }));
+  return true;
 }
 
-/** Records items of the due list as done, as one edit. */
-export function recordDue(items: DueItem[]): Promise<void> {
+/** Records items of the due list as done, as one edit. Answers whether it did. */
+export function recordDue(items: DueItem[]): Promise<boolean> {
   return askWork(linesOf(items, currentProject(), newId));
 }
 
 /** Records any work, due or not, beginning with the aircraft and the control point on show. */
-export function recordWork(): Promise<void> {
+export function recordWork(): Promise<boolean> {
   const view = currentView();
   const aircraftId = view.screen === 'fleet' ? view.aircraftId : undefined;
   const pointId = aircraftId && useFleetPlace.getState().pointId;

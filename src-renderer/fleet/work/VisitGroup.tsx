@@ -1,4 +1,4 @@
-import { Anchor, Text } from '@mantine/core';
+import { Anchor, Group, Text } from '@mantine/core';
 import { useMemo, useState, type ReactElement } from 'react';
 import { fleetOf } from '../../../src-shared/project/model';
 import { useProject, useWording } from '../../state';
@@ -31,6 +31,9 @@ export function VisitGroup({ aircraftId, form, remarks, setForm }: Props): React
     ({ id }) => unfolded || form.lines.length <= MOST_SHOWN || remarks.get(id)?.some(({ refuses }) => refuses),
   );
   const own = remarks.get(aircraftId) ?? [];
+  const queried = lines.filter(({ id }) => remarks.has(id)).length;
+  const summaryOf = ({ work, findings }: Line): string =>
+    work === 'inspection' && findings.length === 0 ? t('board.work.clearInspection') : t(`fleetState.work.${work}`);
   const type = (fields: typeof typed): void =>
     setForm({ ...form, visits: { ...form.visits, [aircraftId]: { ...typed, ...fields } } });
   const replace = (line: Line, by: Line[]): void => {
@@ -74,9 +77,15 @@ export function VisitGroup({ aircraftId, form, remarks, setForm }: Props): React
         />
       ))}
       {shown.length < lines.length && (
-        <Anchor component="button" type="button" size="xs" px={8} onClick={() => setUnfolded(true)}>
-          {t('board.work.unfold', { count: lines.length })}
-        </Anchor>
+        <Group gap="sm" px={8} py={2} fz="xs">
+          <span>{[...new Set(lines.map(summaryOf))].join('; ')}</span>
+          <Anchor component="button" type="button" inherit onClick={() => setUnfolded(true)}>
+            {t('board.work.unfold', { count: lines.length })}
+          </Anchor>
+          <Text span inherit c="var(--caution)">
+            {queried > 0 && t('board.work.queried', { number: queried })}
+          </Text>
+        </Group>
       )}
     </div>
   );

@@ -1,5 +1,5 @@
 export const boardMessages = {
-  'board-recorded': 'The work is recorded. Entries added to the work log: {{total}}.',
+  'board-recorded': 'The work is recorded. Entries added to the work log: {{total, exact}}.',
 };
 
 export const board = {
@@ -100,6 +100,8 @@ export const board = {
     noHours: 'No hours are logged.',
     unfold_one: 'Show its {{count}} entry',
     unfold_other: 'Show its {{count}} entries',
+    queried: 'With a warning: {{number}}',
+    clearInspection: 'Inspection, clear',
     removeLine: 'Leave out {{name}}',
     programme: 'The programme’s method',
     programmeIs: '{{method}} (as due)',

@@ -2,7 +2,7 @@ import type * as en from '../en/fleet-screen';
 import type { Translated } from '../translated';
 
 export const boardMessages: Translated<typeof en.boardMessages> = {
-  'board-recorded': 'Odnotowano prace. Wpisy dodane do dziennika prac: {{total}}.',
+  'board-recorded': 'Odnotowano prace. Wpisy dodane do dziennika prac: {{total, exact}}.',
 };
 
 const noneDue = 'Brak terminów w ciągu {{count}} dni.';
@@ -112,6 +112,8 @@ export const board: Translated<typeof en.board> = {
     unfold_few: 'Pokaż {{count}} wpisy',
     unfold_many: 'Pokaż {{count}} wpisów',
     unfold_other: 'Pokaż {{count}} wpisu',
+    queried: 'Z ostrzeżeniem: {{number}}',
+    clearInspection: 'Przegląd, bez pęknięć',
     removeLine: 'Pomiń: {{name}}',
     programme: 'Metoda z programu',
     programmeIs: '{{method}} (z listy)',
