@@ -14,12 +14,13 @@ function writeInputs(folder: string) {
   const pod = { type: 'lognormal', median: 1.5, sigma: 0.5 };
   const inspections = [3000, 3600].map((time) => ({ time, pod }));
   const point = { ...longeron, name: 'Longeron', controlPoint: 'Longeron', section: undefined, inspections };
-  writeFileSync(join(folder, 'longeron.json'), JSON.stringify({ ...point, method: 'lincoln', growthScatter: 0.05 }));
+  const life = { serviceLife: 4000, times: undefined, method: 'lincoln', growthScatter: 0.05 };
+  writeFileSync(join(folder, 'longeron.json'), JSON.stringify({ ...point, ...life }));
   const table = (name: string, date: string, hours: string[]) => {
     const rows = ['011', '012', '015'].map((tail, i) => [tail, date, hours[i]].join(';'));
     writeFileSync(join(folder, name), ['Tail;Date;Hours since new', ...rows].join('\r\n'));
   };
-  table('earlier.csv', daysAgo(40), ['2990', '2940', '2100']);
+  table('earlier.csv', daysAgo(200), ['2990', '2850', '2000']);
   table('month.csv', daysAgo(10), ['3010', '2960:30', '2120']);
 }
 
@@ -31,27 +32,31 @@ windowTest('browser', 'a month with the fleet: hours, an overdue aircraft, and a
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const tab = (name: string) => page.getByRole('tab', { name, exact: true }).click();
   const treeRow = (name: string) => page.getByRole('treeitem', { name, exact: true });
+  const marker = (name: string) => treeRow(name).locator('[data-rating]');
   const rows = (table: string, tail: string) =>
     page.getByRole('table', { name: table }).getByRole('row').filter({ hasText: tail });
   const headline = page.getByRole('status', { name: 'State of the fleet' });
   const board = page.getByRole('grid', { name: 'Status of each aircraft' });
   const settled = () => expect(page.locator('main [aria-busy=true]')).toHaveCount(0);
-  const load = async (file: string, isFirst = false) => {
+  const open = async (file: string) => {
+    await dialog.getByText(file).click();
+    await button('Open').click();
+  };
+  const load = async (file: string) => {
     await button('Load hours…').click();
-    await dialog.getByRole('textbox').fill(file);
-    await page.keyboard.press('Enter');
-    if (isFirst) await dialog.getByRole('checkbox', { name: 'Add the aircraft' }).check();
+    await open(file);
     await dialog.getByRole('button', { name: 'Load', exact: true }).click();
     await expect(dialog).toBeHidden();
   };
 
   await command('newProject', 'Trainer.longeron');
   await expect(treeRow('Fleet')).toBeVisible();
-  await command('addCases', 'longeron.json');
-  await expect(treeRow('Longeron')).toBeVisible();
+  await command('addCases');
+  await open('longeron.json');
+  await expect(marker('Longeron')).toHaveAttribute('data-rating', 'acceptable');
   await treeRow('Fleet').click();
   await expect(page.getByText('The fleet has no aircraft yet')).toBeVisible();
-  await load('earlier.csv', true);
+  await load('earlier.csv');
   await tab('Status');
   await expect(board.getByRole('row', { name: /^011/ })).toContainText(/in 10 h/i);
 
@@ -61,7 +66,7 @@ windowTest('browser', 'a month with the fleet: hours, an overdue aircraft, and a
   await expect(headline).toContainText('1 overdue');
   await expect(board.getByRole('row').nth(1)).toContainText(/011.*3,010.*OVERDUE at 1 point.*−10/);
   for (const name of ['Fleet', 'Longeron'])
-    await expect(treeRow(name).locator('[data-rating]')).toHaveAttribute('data-rating', 'unacceptable');
+    await expect(marker(name)).toHaveAttribute('data-rating', 'unacceptable');
   await treeRow('Overview').click();
   await expect(rows('Aircraft that need attention', '011')).toContainText('OVERDUE');
   await treeRow('Fleet').click();

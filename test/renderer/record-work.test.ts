@@ -44,7 +44,7 @@ test('untouched, it is a clear inspection today, at exactly the last logged hour
 });
 
 test('an earlier day takes the hours logged up to it, and a day before any has none', () => {
-  expect(read({}, { date: '2026-11-15' }).entry).toMatchObject({ hours: 6480 });
+  expect(read({}, { date: '15.11.2026' }).entry).toMatchObject({ date: '2026-11-15', hours: 6480 });
   expect(read({}, { date: '2026-01-15' }).refused).toEqual(['a hours']);
 });
 
@@ -57,6 +57,7 @@ test('hours are read with their minutes or a decimal comma, and never guessed', 
 test('each refusal stands at its own field', () => {
   expect(read({}, { hours: '650' }).refused).toEqual(['a hours']);
   expect(read({}, { date: '2026-12-11' }).refused).toEqual(['a date']);
+  expect(read({}, { date: '11/12/2026', hours: '6501' }).refused).toEqual(['a date']);
   expect(read({}, { date: 'soon' }).refused).toEqual(['a date']);
   expect(read({ findings: [{ size: '2', location: '5' }] }).refused).toEqual(['w location']);
   expect(read({ findings: [{ size: '2', location: '' }] }).refused).toEqual(['w location']);

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { fleetOf } from '../../../src-shared/project/model';
 import { useProject, useWording } from '../../state';
 import { RemarkLines, ShortField } from './fields';
-import { dateOf, lastLogged, type Line, type Remark, type WorkForm } from './form';
+import { dateOf, dayIn, lastLogged, type Line, type Remark, type WorkForm } from './form';
 import { LineRow } from './LineRow';
 import classes from './work.module.css';
 
@@ -25,7 +25,7 @@ export function VisitGroup({ aircraftId, form, remarks, setForm }: Props): React
   const { tail } = fleet.aircraft[aircraftId];
   const typed = form.visits[aircraftId];
   const date = dateOf(form, aircraftId);
-  const logged = useMemo(() => lastLogged(fleet, aircraftId, date.trim()), [fleet, aircraftId, date]);
+  const logged = useMemo(() => lastLogged(fleet, aircraftId, dayIn(date)), [fleet, aircraftId, date]);
   const lines = form.lines.filter((line) => line.aircraftId === aircraftId);
   const shown = lines.filter(
     ({ id }) => unfolded || form.lines.length <= MOST_SHOWN || remarks.get(id)?.some(({ refuses }) => refuses),

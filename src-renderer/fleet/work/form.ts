@@ -2,7 +2,7 @@ import { defaultFleetSettings, type FleetRecord, type WorkEntry } from '../../..
 import { STALE_DAYS, type DueItem } from '../../../src-engine/fleet/state';
 import { checkEntries } from '../../../src-shared/fleet/checks';
 import { configurationsOf } from '../../../src-shared/fleet/names';
-import { readHours, readPlain } from '../../../src-shared/fleet/cell-values';
+import { readDays, readHours, readPlain } from '../../../src-shared/fleet/cell-values';
 import { controlPointsOf, type ControlPoint } from '../../../src-shared/project/control-points';
 import { asDraft, listOf, unitsIn } from '../../../src-shared/project/drafts';
 import { fleetChange, fleetOf, type Change, type Project } from '../../../src-shared/project/model';
@@ -83,6 +83,12 @@ function hasMethod({ sections: [{ draft }] }: ControlPoint): boolean {
 
 export const dateOf = ({ visits, date }: WorkForm, aircraftId: string): string => visits[aircraftId]?.date ?? date;
 
+/** The day that a text means, however it is written; or else the text, for the checks to refuse. */
+export function dayIn(text: string): string {
+  const days = readDays(text.trim());
+  return days.length === 1 ? days[0] : text;
+}
+
 /** The form as changes to the work log, with all that is wrong or in doubt. They may be made if nothing `refuses`. */
 export function readForm(
   form: WorkForm,
@@ -105,8 +111,8 @@ export function readForm(
   const hoursOf = new Map(
     [...new Set(form.lines.map(({ aircraftId }) => aircraftId))].map((id) => {
       const typed = form.visits[id]?.hours;
-      const logged = typed === undefined ? lastLogged(fleet, id, dateOf(form, id).trim()) : undefined;
-      if (logged && daysFrom(logged.date, dateOf(form, id)) > STALE_DAYS)
+      const logged = typed === undefined ? lastLogged(fleet, id, dayIn(dateOf(form, id))) : undefined;
+      if (logged && daysFrom(logged.date, dayIn(dateOf(form, id))) > STALE_DAYS)
         remarks.push({ id, field: 'hours', text: t('board.work.oldHours', { date: logged.date }), refuses: false });
       return [id, logged?.hours ?? numberAt(id, 'hours', typed ?? '')];
     }),
@@ -117,7 +123,7 @@ export function readForm(
     const done = {
       id,
       aircraftId,
-      date: dateOf(form, aircraftId).trim(),
+      date: dayIn(dateOf(form, aircraftId)),
       hours: hoursOf.get(aircraftId) ?? NaN,
       source,
     };
