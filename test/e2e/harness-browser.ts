@@ -81,7 +81,7 @@ async function start({ folder, env, project, wrap, watch }: Setting) {
     async command(command: Command, file?: string) {
       const name = (Object.keys(menus) as MenuName[]).find((key) => menus[key].some((i) => i?.command === command))!;
       await page.getByRole('menubar').getByText(menu.titles[name], { exact: true }).click();
-      await page.getByRole('menu').getByText(menu.commands[command]).click();
+      await page.getByRole('menu').getByText(menu.commands[command], { exact: true }).click();
       if (!file) return;
       await page.getByRole('dialog').getByRole('textbox').fill(file);
       await page.keyboard.press('Enter');
