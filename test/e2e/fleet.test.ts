@@ -65,8 +65,7 @@ windowTest('browser', 'a month with the fleet: hours, an overdue aircraft, and a
   await tab('Status');
   await expect(headline).toContainText('1 overdue');
   await expect(board.getByRole('row').nth(1)).toContainText(/011.*3,010.*OVERDUE at 1 point.*−10/);
-  for (const name of ['Fleet', 'Longeron'])
-    await expect(marker(name)).toHaveAttribute('data-rating', 'unacceptable');
+  for (const name of ['Fleet', 'Longeron']) await expect(marker(name)).toHaveAttribute('data-rating', 'unacceptable');
   await treeRow('Overview').click();
   await expect(rows('Aircraft that need attention', '011')).toContainText('OVERDUE');
   await treeRow('Fleet').click();
