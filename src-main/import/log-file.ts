@@ -1,5 +1,6 @@
 import { InputError, type Message } from '../../src-engine/messages/message';
 import { noProgress } from '../../src-engine/progress';
+import { roleOf } from '../../src-shared/fleet/columns';
 import { MAX_LOG_ROWS, type LogReading, type LogTable } from '../../src-shared/fleet/log-file';
 import type { Question, ReadOptions } from '../../src-shared/importing/tables';
 import { notice } from '../../src-shared/translation';
@@ -13,12 +14,29 @@ const UNSAID = ['read-bad-cells', 'read-sheet', 'skipped-empty', 'read-joined-li
 
 type Attempt = { table: LogTable; isLog: boolean } | { question: Question };
 
+/** Elsewhere 2.980 among semicolons is read as 2.98, with a warning. As hours, that would make an aircraft new. */
+function doubtfulHours(messages: Message[], file: string): Question | undefined {
+  const { values } =
+    messages.find(
+      ({ code, values: { column, text, value } }) =>
+        code === 'read-thousands' && Number(text) === value && roleOf(String(column))?.role === 'hoursFlown',
+    ) ?? {};
+  if (!values) return undefined;
+  const choices = [
+    { value: 'point', example: String(values.value) },
+    { value: 'comma', example: String(values.text).replace('.', '') },
+  ];
+  return { option: 'decimal', cause: notice('error', 'ask-decimal', { ...values, file }), choices };
+}
+
 async function attempt(bytes: Uint8Array, name: string, options: ReadOptions): Promise<Attempt> {
   const found = { isLog: false, texts: new Map<number, RawCell[]>() };
   const reading = await readTable(bytes, name, options, noProgress, logShape(found));
   if ('question' in reading) return reading;
   const { table } = reading;
   if (table.rows.length > MAX_LOG_ROWS) throw refusal('log-too-long', { file: name, limit: MAX_LOG_ROWS });
+  const question = doubtfulHours(table.messages, name);
+  if (question) return { question };
   const texts = table.lines.map((line) => found.texts.get(line) ?? []);
   const joinsRows = texts.some((cells) => cells.some((cell) => /\n.*(?:[,;\t].*){2}/.test(String(cell))));
   const messages = table.messages.filter(

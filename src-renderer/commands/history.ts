@@ -12,7 +12,11 @@ function viewOf(changes: Change[], shown: View): View | undefined {
   if (changes.some((change) => 'id' in change && 'id' in shown && change.id === shown.id)) return undefined;
   const change = changes.find(({ type, value }) => value !== null && type !== 'dataset');
   if (!change) return undefined;
-  if (change.type === 'fleet') return shown.screen === 'fleet' ? undefined : { screen: 'fleet' };
+  // The logs' unfinished rows are kept among the settings.
+  const logs = JSON.stringify(useSession.getState().project.settings.logs);
+  const isOfLogs =
+    change.type === 'fleet' || (change.type === 'settings' && JSON.stringify(change.value.logs) !== logs);
+  if (isOfLogs) return shown.screen === 'fleet' ? undefined : { screen: 'fleet' };
   return change.type === 'settings' ? { screen: 'settings' } : { screen: 'case', id: change.id };
 }
 

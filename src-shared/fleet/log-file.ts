@@ -52,7 +52,8 @@ export function rowsOf(
       // An apostrophe is how an exported text is kept from being a formula.
       const text = String(table.texts[k].at(i) ?? '').replace(/^'(?=\s*[=+\-@])/, '');
       const isValue = VALUES.includes(role) || (role === 'usage' && table.columns[i].type === 'number');
-      const value = row[i] ?? '';
+      // A formula that failed is not an empty cell.
+      const value = row[i] ?? (/^(?:#|nan$)/i.test(text) ? text : '');
       if (!isValue) cells[role] = [cells[role], text].filter(Boolean).join('; ');
       else cells[role] = typeof value === 'number' && !text.includes(':') ? scale(value) : value;
     }

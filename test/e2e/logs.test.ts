@@ -127,5 +127,10 @@ windowTest(
     await button(page, 'Import…').click();
     await chooseFile(page, 'logs.xlsx');
     await expect(dialog.getByRole('status')).toHaveText('Nothing changes. In the record already: 10.');
+    await button(dialog, 'Cancel').click();
+
+    await command('polish');
+    await expect(cell(page, 1, 'size')).toHaveText('2,6');
+    await page.screenshot({ path: 'test-results/logs-polish.png' });
   },
 );

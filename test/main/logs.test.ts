@@ -79,6 +79,11 @@ describe('reading a log', () => {
     });
   });
 
+  it('asks whether 2.980 h is nearly three thousand', async () => {
+    const reading = await readLogFile(Buffer.from('Tail;Date;Hours\n011;2026-11-30;2.980\n'), 'a.csv', {});
+    expect(reading).toMatchObject({ question: { option: 'decimal' } });
+  });
+
   it('takes the hours since new, and no others unasked', () => {
     const match = (...headers: string[]) => matchColumns(['Tail', 'Date', ...headers]);
     expect(match('Engine hours', 'Hours since overhaul', 'Total hours').roles.slice(2)).toEqual([

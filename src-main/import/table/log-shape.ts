@@ -89,6 +89,7 @@ export function logShape(found: { isLog: boolean; texts: Map<number, RawCell[]> 
       source((cells, line) => {
         if (header && line < header.first) return visit(cells, line);
         if (header && line <= header.line) return line < header.line || visit([...names], line);
+        if (filled(cells).every((cell) => cell === '-')) return true;
         const code = setAsideAs(cells, line);
         if (code && !noted.has(line)) remarks.noteLines('warning', code, cells, line);
         if (code) return noted.add(line);
