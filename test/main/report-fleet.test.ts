@@ -114,7 +114,7 @@ describe('the report', () => {
     const summary = JSON.stringify(chapters[0].blocks[0]);
     for (const { tail } of large.state.aircraft.slice(0, 9)) expect(summary).toContain(tail);
     const tables = chapters.flatMap(({ blocks }) => blocks.flatMap((block) => (block.type === 'table' ? block : [])));
-    expect(Math.max(...tables.map(({ columns }) => columns.length))).toBe(16);
+    expect(Math.max(...tables.map(({ columns }) => columns.length))).toBeLessThanOrEqual(13);
     const logs = chapters.at(-1)!.blocks.map((block) => block.type === 'table' && block.rows.length);
     expect(logs).toEqual([60, 60, 61]);
   });

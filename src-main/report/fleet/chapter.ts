@@ -16,7 +16,7 @@ import { limitScope, methodBlocks, settingFacts } from './method';
 import { fleetCallout, fleetMessages } from './standing';
 
 /** So many control points fit across the page by their names, and so many by their numbers. */
-const [MOST_NAMED, MOST_NUMBERED] = [6, 15];
+const [MOST_NAMED, MOST_NUMBERED] = [6, 12];
 const MOST_YEARS = 12;
 /** Of more aircraft than this, “may fly until” is set in three runs side by side. */
 const MOST_IN_FULL = 24;

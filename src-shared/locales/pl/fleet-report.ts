@@ -81,7 +81,7 @@ export const fleetReport: Translated<typeof en.fleetReport> = {
     hours: 'Dziennik nalotu, z użytkowaniem w okresie poprzedzającym każdy wpis',
     equivalent: '{{equivalentHours, exact}} h równow.',
     work: 'Dziennik prac',
-    programmes: 'według programu',
+    programmes: 'wg\u00a0programu',
     allPoints: 'Wszystkie ({{number}})',
     pointGone: 'Usunięty punkt kontrolny',
     used: 'Część używana, {{hours, exact}} h',
