@@ -54,7 +54,9 @@ export async function due(file: string, flags: DueFlags): Promise<void> {
   const settings = settingsOf(flags);
   const out = flags.out === undefined ? null : { file: flags.out, type: paperTypeOf(flags.out, file) };
   await withOpened(file, async (assessed) => {
-    const { scheduler } = assessed;
+    const { scheduler, assessor } = assessed;
+    // The list needs no case's own result, and must not wait behind them.
+    assessor.stop();
     const { project } = assessed.store;
     const aircraftId = flags.tail === undefined ? undefined : aircraftIdOf(project, flags.tail);
     const whole = await scheduler.get(fleetStateValue(project, asOf, { settings }));
