@@ -36,7 +36,7 @@ const WIDTHS: Partial<Record<LogColumn, number>> = {
   date: 86,
   hoursFlown: 78,
   work: 90,
-  size: 72,
+  size: 106,
   location: 64,
   partHours: 58,
 };
