@@ -179,7 +179,7 @@ export const trackedControlPoint: Draft = {
     'An invented location with a programme of inspections. Its growth speed is uncertain, so the fleet learns from what they find.',
   units: { length: 'mm', stress: 'MPa' },
   flightHours: rounded(43 / 60),
-  serviceLife: 6000,
+  serviceLife: 6250,
   initialFlaw: { type: 'weibull', shape: 1.1204, scale: 0.2, source: synthetic },
   toughness: { type: 'normal', mean: 36, sd: 1.5, source: synthetic },
   maxStress: { type: 'gumbel', location: 70, scale: 8, source: synthetic },
