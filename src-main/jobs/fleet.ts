@@ -55,13 +55,15 @@ export function musterOf(project: Project, asOf: string, settings: FleetSettings
   return musterFleet(fleetOf(project), { ...project.settings.fleet, ...settings }, points, asOf);
 }
 
-/** Which control points are left out, and which rest on inputs that are stale or were not measured. */
+/** Which typed rows and control points are left out, and which points rest on inputs that are stale or were not measured. */
 function inputMessages(project: Project): Message[] {
   const { cases: outdated } = outdatedIn(project);
   const points = controlPointsOf(project);
   const counted = points.filter((point) => !isLeftOut(point));
   const flagged = counted.filter(({ sections }) => flaggedInputs(resolveCase(sections[0].draft, project)).length > 0);
+  const rows = project.settings.logs?.unfinished?.length ?? 0;
   return [
+    ...(rows > 0 ? [notice('warning', 'tails-rows-unfinished', { rows })] : []),
     ...counted.flatMap((point) =>
       (outdated[point.sections[0].id] ?? []).map(({ fitName: fit }) =>
         notice('warning', 'tails-stale', { title: titleOf(point), fit }),

@@ -93,11 +93,14 @@ describe('longeron due', () => {
         fleetChange('work', 'w', { id: 'w', ...entry, aircraftId: '012', hours: 55, ...inspection }),
       ]),
     );
+    const logs = { unfinished: [{ id: 'u', list: 'work', rows: [{ tail: '007', result: 'crack' }] }] };
+    store.edit(editOf([{ type: 'settings', value: { ...store.project.settings, logs } }]));
     store.close();
 
     const list = JSON.parse(longeron('due p.longeron --as-of 2020-02-01 --forecast 2 --json').stdout);
     const missed = { tail: '007', controlPoint: 'Lug', work: 'inspection', reason: 'programme', hours: 50 };
     expect(list.items.filter(({ overdue }) => overdue)).toMatchObject([{ ...missed, date: '2019-12-25' }]);
+    expect(list.messages).toContainEqual(expect.objectContaining({ code: 'tails-rows-unfinished' }));
     expect(list.forecast.years.map(({ until }) => until)).toEqual(['2021-01-31', '2022-01-31']);
     expect(longeron('assess p.longeron').stdout).toMatch(/^The fleet on .*1 overdue/);
     expect(lastLine(longeron('assess p.longeron --fleet --json')).aircraft[0]).toMatchObject({

@@ -1,6 +1,8 @@
 export const fleetMessages = {
   'tails-no-points': 'No control point has a result, so nothing can be said of the aircraft. Add or complete one.',
   'tails-no-criteria': 'The project’s criteria are not complete. Mend them under “Project and criteria”.',
+  'tails-rows-unfinished':
+    'Entries that were typed into the logs are unfinished or refused, and count for nothing here: {{rows, exact}}. Finish or delete them on the Logs tab.',
   'tails-not-counted': '{{title}} is left out of the totals, and so of the fleet.',
   'tails-left-out': '{{title}} is left out, as it has no result. The risks here are too low, and it may be due sooner.',
   'tails-stale': '{{title}} is stale: it uses earlier values of the fit “{{fit}}”.',

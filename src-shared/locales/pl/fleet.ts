@@ -5,6 +5,8 @@ export const fleetMessages: Translated<typeof en.fleetMessages> = {
   'tails-no-points':
     'Żaden punkt kontrolny nie ma wyniku, więc nie można ocenić samolotów. Dodaj lub uzupełnij punkt kontrolny.',
   'tails-no-criteria': 'Kryteria projektu są niekompletne. Popraw je na ekranie „Projekt i kryteria”.',
+  'tails-rows-unfinished':
+    'Wpisy w dziennikach, które są niedokończone lub odrzucone i nie zostały tu uwzględnione: {{rows, exact}}. Dokończ je albo usuń na karcie Dzienniki.',
   'tails-not-counted': '{{title}}: pominięto w sumach, a więc i we flocie.',
   'tails-left-out':
     'Pominięto punkt „{{title}}”, ponieważ nie ma wyniku. Podane ryzyko jest zaniżone, a termin przeglądu może być wcześniejszy.',

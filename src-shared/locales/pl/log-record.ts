@@ -70,7 +70,7 @@ export const logRecord = {
     perYear: '{{value}}\u00a0h rocznie',
     severity: 'intensywność {{value}}',
     equivalent: 'godziny równoważne: {{value}}',
-    stress: 'naprężenie szczytowe × {{value}}',
+    stress: 'naprężenie maksymalne × {{value}}',
     usage: 'profil użytkowania „{{name}}”',
     component: 'zespół „{{name}}” ({{points}})',
     inspection: 'przegląd: {{part}}',

@@ -24,7 +24,7 @@ export const dueTexts: Translated<typeof en.dueTexts> = {
   'due-equivalent-hours-unusable':
     'Samolot {{tail}}: godziny równoważne z dnia {{date}} nie pasują do nalotu w tym okresie, więc je pominięto. Podaj godziny samego tego okresu.',
   'due-usage-unknown':
-    'Samolot {{tail}}: wpis z dnia {{date}} wskazuje sposób użytkowania, którego nie ma w projekcie. Wybierz inny.',
+    'Samolot {{tail}}: wpis z dnia {{date}} wskazuje profil użytkowania, którego nie ma w projekcie. Wybierz inny.',
   'due-method-unknown':
     '{{title}}, samolot {{tail}}: metoda przeglądu z dnia {{date}} nie jest znana, więc ani on, ani jego wynik nie wpływa na ryzyko. Wskaż zbiór POD jako jego metodę.',
   'due-configuration-unknown':
