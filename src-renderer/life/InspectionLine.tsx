@@ -33,6 +33,10 @@ export function InspectionLine(props: InspectionLineProps): ReactElement {
   const dataset = useLinkedDataset(pod.value);
   const outcome = outcomeOf(findings.value);
   const unit = binding.units?.length;
+  const method =
+    pod.problems.length > 0
+      ? t('inputs.inspections.podUnfinished')
+      : (dataset?.name ?? t(`types.${formOf('pod', pod.value).type ?? 'table'}`));
 
   return (
     <div className={classes.line} data-of="inspections">
@@ -50,16 +54,12 @@ export function InspectionLine(props: InspectionLineProps): ReactElement {
         justify="start"
         variant={selected ? 'light' : 'default'}
         c={pod.problems.length > 0 ? 'var(--mantine-color-error)' : undefined}
-        title={podSummary}
-        aria-label={t('inputs.inspections.podOf', { number })}
+        title={dataset ? `${method}\n${podSummary}` : podSummary}
+        aria-label={`${t('inputs.inspections.podOf', { number })}: ${method}`}
         aria-pressed={selected}
         onClick={onSelect}
       >
-        <span className={classes.clipped}>
-          {pod.problems.length > 0
-            ? t('inputs.inspections.podUnfinished')
-            : (dataset?.name ?? t(`types.${formOf('pod', pod.value).type ?? 'table'}`))}
-        </span>
+        <span className={classes.clipped}>{method}</span>
       </Button>
       <EntryChoice
         binding={findings}
