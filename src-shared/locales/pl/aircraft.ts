@@ -9,7 +9,7 @@ export const aircraft: Translated<typeof en.aircraft> = {
     rank: 'Lp.',
     locations: 'Miejsca',
     nextInspection: 'Następny przegląd',
-    warnings: 'Ostrzeżenia',
+    warnings: 'Ostrz.',
     ofFailures: 'Udział w F',
     ofPeak: 'Udział w maks. λ',
   },
