@@ -77,7 +77,7 @@ export function assessRisk(input: RiskCase, progress: Progress): RiskResult {
   coverSeries(surveys, series);
   const surveyed = [
     ...past.flatMap((survey) => survey.drawn()),
-    ...surveys.flatMap((survey) => faithfulCurve(survey.stretch, survey.drawn(), input.locations ?? 1)),
+    ...surveys.flatMap((survey) => faithfulCurve(survey.stretch, survey.drawn(), input.locations ?? 1, numericalError)),
   ];
   const sharers = limitSharers(input);
   const { flown, verdict, crossings } = judgeSurveys(surveys, criteria, flightHours, sharers);

@@ -102,7 +102,7 @@ export class Cohort {
     const left = fitPiecewise(
       (start) => density.at(start) * chance.at(start + ageing),
       [from, to],
-      forRefitting(fit),
+      forRefitting(this.location.resolution),
       seams,
     );
     return this.withDensity(left.scaled(1, fit.floor));

@@ -36,7 +36,7 @@ export function converge(
   solve: (resolution: Resolution, progress: Progress) => LifeHistory,
   progress: Progress,
 ): { history: LifeHistory; resolution: Resolution; numericalError: number } {
-  const { resolutions, promised, minorShare, probes: count } = precisionOf(input);
+  const { resolutions, agreed, minorShare, probes: count } = precisionOf(input);
   const probes = [...thinned(times, count), ...(times.length < 10 ? evenSteps(0, input.serviceLife, 5) : [])];
   let coarser = solve(resolutions[0], stage(progress, 0, 0.4));
   for (let level = 1; ; level++) {
@@ -44,7 +44,7 @@ export function converge(
     const history = solve(resolution, stage(progress, 1 - 0.6 ** level, 1 - 0.6 ** (level + 1)));
     // Two resolutions may agree by chance, but never to more than the tolerance of the finer.
     const numericalError = Math.max(largestGap(coarser, history, probes, minorShare), resolution.fit.relative);
-    if (numericalError <= promised / 2 || level === resolutions.length - 1) {
+    if (numericalError <= agreed || level === resolutions.length - 1) {
       return { history, resolution, numericalError };
     }
     coarser = history;

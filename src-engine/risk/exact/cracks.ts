@@ -73,7 +73,7 @@ export function pooled(groups: Cracks[], { resolution, toughness, removesBroken 
   );
   return {
     structure: groups[0].structure,
-    density: fitPiecewise(sum, [from, to], forRefitting(resolution.fit), seams),
+    density: fitPiecewise(sum, [from, to], forRefitting(resolution), seams),
     exposures: removesBroken ? pooledExposures(groups, toughness.weights.length) : undefined,
   };
 }

@@ -170,9 +170,9 @@ export class Population {
       const repaired = finding.size === undefined ? found : measured(cohorts, inspection, finding.size, location);
       return this.conditioned(sum(repaired.map(({ share }) => share)), [], repaired);
     }
-    const { inspected, carried } = location.resolution.cohorts;
-    // Pooling saves less where each toughness must then be followed.
-    const most = location.removesBroken ? inspected : Math.max(2, carried);
+    const { cohorts: apart, speedStep } = location.resolution;
+    // Pooling gains little where each toughness must then be followed, and costs accuracy where growth scatters.
+    const most = location.removesBroken || speedStep > 0 ? apart.inspected : 2;
     const all = missed(cohorts, inspection);
     const crowded = all.filter(({ structure }) => all.filter((other) => other.structure === structure).length > most);
     const left = this.with({ cohorts: all }).restarted(crowded, 1);

@@ -21,6 +21,8 @@ export interface Precision {
   resolutions: Resolution[];
   /** The relative error that is promised. */
   promised: number;
+  /** The difference between two resolutions at which the finer is kept. */
+  agreed: number;
   /** A λ₁ or λ₂ below this share of λ is judged beside that share, and not by itself. */
   minorShare: number;
   /** At how many of the output times two resolutions are compared. */
@@ -35,6 +37,7 @@ const cutAt = (level: number): number => (level % 2 === 0 ? 0.57 : 0.5);
 
 const certainGrowth: Precision = {
   promised: 1e-3,
+  agreed: 5e-4,
   minorShare: 0,
   probes: 12,
   resolutions: [
@@ -53,6 +56,7 @@ const certainGrowth: Precision = {
 /** The average over the speed sets the error. No step is a multiple of another, lest two miss the same ripple. */
 const scatteredGrowth: Precision = {
   promised: 1e-2,
+  agreed: 7e-3,
   minorShare: 0.1,
   probes: 30,
   resolutions: [0.067, 0.043, 0.024, 0.0135, 0.0075, 0.0041, 0.0022].map((speedStep, level) => ({
@@ -66,8 +70,9 @@ const scatteredGrowth: Precision = {
   })),
 };
 
-/** A density is fitted again at every inspection, and those errors add up. */
-export const forRefitting = (fit: Accuracy): Accuracy => ({ ...fit, relative: fit.relative / 3 });
+/** A density is fitted again at every inspection, and those errors add up. Over many speeds they even out instead. */
+export const forRefitting = ({ fit, speedStep }: Resolution): Accuracy =>
+  speedStep > 0 ? fit : { ...fit, relative: fit.relative / 3 };
 
 export const precisionOf = (input: RiskCase): Precision => (growthSpread(input) ? scatteredGrowth : certainGrowth);
 
