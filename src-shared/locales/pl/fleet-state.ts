@@ -142,7 +142,7 @@ export const fleetState: Translated<typeof en.fleetState> = {
       'Krotność przewidywanej prędkości propagacji wynosi {{after}}; przed uwzględnieniem ewidencji {{before}}. Uwzględnia to każdy termin w tym punkcie.',
     nothingShared: 'Niepewność propagacji wynosi 0, więc dla każdego samolotu liczy się tylko jego własna ewidencja.',
     nothingLearnt:
-      'Niepewność propagacji wynosi 0, więc nic z tego nie wynika dla reszty floty. Wartość {{offered, exact}} pozwoliłaby wyciągnąć wnioski; jest to osąd, a nie pomiar.',
+      'Niepewność propagacji wynosi 0, więc nic z tego nie wynika dla reszty floty. Wartość {{offered, exact}} pozwoliłaby wyciągnąć wnioski; jest to ocena ekspercka, a nie pomiar.',
   },
   forecast: {
     total:

@@ -48,7 +48,7 @@ export const dueTexts: Translated<typeof en.dueTexts> = {
   'due-visit-too-early':
     'Obsługi wyprzedzają terminy przeglądów nawet o {{needed, exact}} h równoważnych, a zapisany przegląd zamyka tylko pozycje w granicach {{tolerance, exact}} h. Pozostałe zostałyby otwarte: zwiększ tolerancję albo zagęść siatkę obsług.',
   'due-learns-nothing':
-    '{{title}}: wykryto pęknięcie, ale niepewność wzrostu wynosi 0, więc flota niczego się z niego nie uczy. Podaj ją; 0,25 to wyjściowa ocena ekspercka, a nie pomiar.',
+    '{{title}}: wykryto pęknięcie, ale niepewność propagacji wynosi 0, więc flota niczego się z niego nie uczy. Podaj ją; 0,25 to wyjściowa ocena ekspercka, a nie pomiar.',
   'due-limit-unheld':
     '{{title}}: żadna znana praca nie utrzymuje granicy ryzyka na samolotach: {{tails}}. Za tą granicą podano tylko prace z programu. Dodaj przegląd lub plan, aby była znana metoda, albo zmodyfikuj część.',
   'due-plan-not-adopted':
