@@ -98,7 +98,7 @@ function sumOver(line, lastMarks, visit, flying = false) {
     (a, b) => a - b,
   );
   const take = (born, weight) => {
-    const fate = mass * weight > 1e-36 && follow(line, born, flying);
+    const fate = weight > 1e-36 && follow(line, born, flying);
     if (fate) visit(fate, mass * weight * fate.share);
   };
   take(least / 2, flaw.below(least));
