@@ -1,5 +1,4 @@
 import type { Point } from '../input/fields';
-import type { Message } from '../messages/message';
 import { EquivalentHours } from '../risk/life/equivalent-hours';
 import type { LifeFields } from '../risk/life/schema';
 import { daysAfter } from './calendar';
@@ -10,11 +9,9 @@ import { eventsOf } from './learnt-parts';
 import { isMustered, type Muster, type MusteredPoint } from './muster';
 import type { Part } from './parts';
 import { reachOf, type PartDue, type PointDue } from './point-due';
+import type { PointOutcome } from './point-outcome';
 import { stateMessages } from './remarks';
 import { SOON_DAYS, type AircraftState, type DueItem, type FleetState, type PointOnTail } from './state';
-
-/** What has come of a control point's computation; `undefined` while it is under way. */
-export type PointOutcome<Value> = { ok: true; value: Value } | { ok: false; problems: Message[] } | undefined;
 
 /** What one aircraft has at one control point. */
 interface Cell {

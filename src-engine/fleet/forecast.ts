@@ -1,6 +1,7 @@
 import { message } from '../messages/message';
 import { anniversary, DAYS_A_YEAR, daysBetween } from './calendar';
-import { newestHours, type PointOutcome } from './fleet-state';
+import { newestHours } from './fleet-state';
+import type { PointOutcome } from './point-outcome';
 import { isMustered, type Muster, type MusteredPoint } from './muster';
 import type { ForecastInput, PartForecast, PointForecast } from './point-forecast';
 import { caveatOf, gapMessages, ofTails } from './remarks';

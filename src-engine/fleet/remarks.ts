@@ -4,11 +4,11 @@ import type { MessageCode } from '../messages/texts';
 import { findsDetectable } from '../risk/damage-tolerance/schedule';
 import { hasRecord } from '../risk/life/events';
 import { byTail, hasStaleHours } from './due-list';
-import type { PointOutcome } from './fleet-state';
 import type { Flying } from './flying';
 import type { Remark } from './learnt-parts';
 import { isMustered, type Muster, type MusteredPoint } from './muster';
 import type { PointDue } from './point-due';
+import type { PointOutcome } from './point-outcome';
 import { STALE_DAYS, type DueItem } from './state';
 
 const MOST_NAMED = 12;

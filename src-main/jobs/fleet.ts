@@ -1,5 +1,5 @@
 import { podSchema } from '../../src-engine/distributions/schema';
-import { fleetState, type PointOutcome } from '../../src-engine/fleet/fleet-state';
+import { fleetState } from '../../src-engine/fleet/fleet-state';
 import { fleetForecast, forecastInput, spansOf } from '../../src-engine/fleet/forecast';
 import type { FleetSettings } from '../../src-engine/fleet/logs';
 import {
@@ -11,6 +11,7 @@ import {
 } from '../../src-engine/fleet/muster';
 import type { CountedPoint } from '../../src-engine/fleet/parts';
 import { dueInput } from '../../src-engine/fleet/point-due';
+import type { PointOutcome } from '../../src-engine/fleet/point-outcome';
 import type { FleetForecast, FleetState } from '../../src-engine/fleet/state';
 import { validate } from '../../src-engine/input/validation';
 import type { Message } from '../../src-engine/messages/message';

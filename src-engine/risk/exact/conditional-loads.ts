@@ -1,7 +1,8 @@
 import { breaksWithin, evenSteps } from '../../numerics/grid';
 import { ExposureTable } from './exposure';
 import { FreshHarm } from './fresh-harm';
-import type { LoadInputs, Loads } from './loads';
+import type { LoadInputs } from './load-inputs';
+import type { Loads } from './loads';
 import { loadWidth } from './toughness-nodes';
 import { WornHarm } from './worn-harm';
 

@@ -1,6 +1,6 @@
 import { refuse } from '../../messages/message';
 import { firstIndex, segmentAt } from '../../numerics/search';
-import type { LoadInputs } from './loads';
+import type { LoadInputs } from './load-inputs';
 
 /** Bounds on ln(breaks per flight). Under the first nothing shows; over the second a crack is gone at once anyway. */
 const INERT = -82;

@@ -2,7 +2,8 @@ import { exceedance } from '../../distributions/gumbel';
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitPiecewise, fitTogether } from '../../numerics/piecewise-fit';
 import { firstIndex } from '../../numerics/search';
-import type { Fate, Harm, LoadInputs, Loads } from './loads';
+import type { LoadInputs } from './load-inputs';
+import type { Fate, Harm, Loads } from './loads';
 
 /** P(a) = ∫ (1 − H(k / g(a))) f_K(k) dk: the chance that one flight breaks a crack (Woch's equation 13). */
 export function flightFailure(

@@ -1,9 +1,5 @@
-import type { Gumbel, Normal } from '../../distributions/schema';
-import type { Crack } from '../../fracture/crack';
 import type { Piecewise } from '../../numerics/piecewise';
 import type { CarriedExposure, Exposures } from './carried-exposure';
-import type { Resolution } from './resolution';
-import type { ToughnessNodes } from './toughness-nodes';
 
 /** What the loads have done to the cracks of one age at a cohort's start by a later age, averaged over toughness. */
 export interface Fate {
@@ -31,14 +27,3 @@ export interface Harm {
 
 /** One structure under one peak stress. `past` is absent for cracks in fresh material. */
 export type Loads = (speed: number, past?: CarriedExposure) => Harm;
-
-export interface LoadInputs {
-  crack: Crack;
-  maxStress: Gumbel;
-  flightHours: number;
-  material: Normal;
-  toughness: ToughnessNodes;
-  /** From the youngest flaw to the critical age, with every kink between. */
-  breaks: number[];
-  resolution: Resolution;
-}

@@ -5,7 +5,8 @@ import { breaksWithin } from '../../numerics/grid';
 import type { Piecewise } from '../../numerics/piecewise';
 import { fitPiecewise } from '../../numerics/piecewise-fit';
 import { birthDensity, youngestAges } from './birth-density';
-import type { LoadInputs, Loads } from './loads';
+import type { LoadInputs } from './load-inputs';
+import type { Loads } from './loads';
 import { tabulateSieve, type Measurement, type Sieve, type Technique } from './sieve';
 
 /** Flaws as they are born. */
