@@ -9,6 +9,12 @@ import { savedFirst } from './project-files';
 
 /** Where the changes can be seen, unless that is on show already. A dataset shows in the cases that use it. */
 function viewOf(changes: Change[], shown: View): View | undefined {
+  const { cases } = useSession.getState().project;
+  const [returning] = changes.flatMap((change) =>
+    change.type === 'case' && change.value && !Object.hasOwn(cases, change.id) ? change.id : [],
+  );
+  // Its neighbours change too, as their order does.
+  if (returning) return { screen: 'case', id: returning };
   if (changes.some((change) => 'id' in change && 'id' in shown && change.id === shown.id)) return undefined;
   const change = changes.find(({ type, value }) => value !== null && type !== 'dataset');
   if (!change) return undefined;

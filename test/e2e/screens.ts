@@ -52,6 +52,8 @@ export async function verdict(page: Page, former?: string) {
     expect(text).toContain('Peak SFPOF');
     expect(text).not.toBe(former);
     expect(await region(page, 'Results').innerText()).not.toContain('Stale result');
+    // The new result may have come between the two looks.
+    expect(await region(page, 'Verdict').innerText()).toBe(text);
   }).toPass({ timeout: 30_000 });
   return text;
 }
