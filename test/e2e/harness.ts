@@ -17,6 +17,7 @@ import { join } from 'node:path';
 import { expect as playwrightExpect, type Page } from '@playwright/test';
 import { test } from 'vitest';
 import type { Command } from '../../src-shared/commands';
+import { copyAssessedExample } from '../assessed-example';
 import { browserHost } from './harness-browser';
 import { electronHost } from './harness-electron';
 import { packageHost } from './harness-package';
@@ -56,6 +57,8 @@ export function windowTest<Name extends keyof Hosts>(
     env: Record<string, string>;
     /** May be called again after `quit`: the folder and the preferences are the same. */
     start: (project?: string, wrap?: Setting['wrap']) => Promise<Started<Name>>;
+    /** In the browser, makes "Open the example" find it as it was left before, with its results. */
+    assessExample: () => void;
     /** What will fail the test at its end. A test that provokes some takes them out. */
     faults: string[];
     /** Skips the test, if there is something that this machine lacks. */
@@ -96,7 +99,8 @@ export function windowTest<Name extends keyof Hosts>(
     };
 
     try {
-      await body({ folder, env, start, faults, skipFor });
+      const assessExample = () => copyAssessedExample(join(folder, 'Orlik-example.longeron'));
+      await body({ folder, env, start, assessExample, faults, skipFor });
     } catch (error) {
       const path = join('test-results', `${host} ${title.replace(/\W+/g, ' ')}.png`);
       await apps

@@ -37,6 +37,7 @@ async function drop(page: Page, name: string, text: string) {
 }
 
 windowTest('browser', 'takes a Polish CSV of flights to a changed risk, and marks it stale', async (tools) => {
+  tools.assessExample();
   writeFileSync(join(tools.folder, 'loty.csv'), polishFlights(3.9));
   writeFileSync(join(tools.folder, 'nowe.csv'), polishFlights(4.3));
   const { page, command } = await tools.start();
@@ -89,50 +90,55 @@ windowTest('browser', 'takes a Polish CSV of flights to a changed risk, and mark
   await verdict(page, fitted);
 });
 
-windowTest('browser', 'asks what a dropped table leaves open, and takes typed records', async ({ start }) => {
-  const { page, command } = await start();
-  await command('openExample');
-  await command('darkTheme');
-  await page.getByRole('treeitem', { name: 'Datasets' }).click();
-  await drop(page, 'run.txt', 'Blocks\tCrack\n0\t1,234\n10\t1,456\n20\t1,789\n30\t2,345\n31\t95,000\n');
-  const dialog = importDialog(page);
-  await expect(dialog).toContainText('can be read in more than one way');
-  await page.screenshot({ path: 'test-results/import-question.png' });
-  await dialog.getByRole('button', { name: /Decimal mark: Comma/ }).click();
+windowTest(
+  'browser',
+  'asks what a dropped table leaves open, and takes typed records',
+  async ({ start, assessExample }) => {
+    assessExample();
+    const { page, command } = await start();
+    await command('openExample');
+    await command('darkTheme');
+    await page.getByRole('treeitem', { name: 'Datasets' }).click();
+    await drop(page, 'run.txt', 'Blocks\tCrack\n0\t1,234\n10\t1,456\n20\t1,789\n30\t2,345\n31\t95,000\n');
+    const dialog = importDialog(page);
+    await expect(dialog).toContainText('can be read in more than one way');
+    await page.screenshot({ path: 'test-results/import-question.png' });
+    await dialog.getByRole('button', { name: /Decimal mark: Comma/ }).click();
 
-  await dialog.getByRole('textbox', { name: 'Hours a block' }).fill('200');
-  await dialog.getByLabel('The last row').selectOption('drop');
-  await expect(button(dialog, 'Import')).toBeDisabled();
-  await dialog.getByLabel('Unit of the size').selectOption('mm');
-  await expect(dialog).toContainText('4 points · 1.234 to 2.345 mm');
-  await expect(dialog.getByText('The picture appears')).toBeHidden();
-  await page.screenshot({ path: 'test-results/import-growth.png' });
-  await button(dialog, 'Import').click();
+    await dialog.getByRole('textbox', { name: 'Hours a block' }).fill('200');
+    await dialog.getByLabel('The last row').selectOption('drop');
+    await expect(button(dialog, 'Import')).toBeDisabled();
+    await dialog.getByLabel('Unit of the size').selectOption('mm');
+    await expect(dialog).toContainText('4 points · 1.234 to 2.345 mm');
+    await expect(dialog.getByText('The picture appears')).toBeHidden();
+    await page.screenshot({ path: 'test-results/import-growth.png' });
+    await button(dialog, 'Import').click();
 
-  const screen = page.getByRole('main');
-  const time = screen.getByRole('textbox', { name: 'Time, h, row 4' });
-  await expect(time).toHaveValue('6000');
-  await expect(screen).toContainText('run.txt');
-  await chooseCell(time);
-  await page.keyboard.type('6100\n');
-  await expect(screen).toContainText('no longer the file’s values');
-  await page.screenshot({ path: 'test-results/import-dataset.png' });
-  await command('undo');
-  await expect(screen).not.toContainText('no longer the file’s values');
-  await command('undo');
-  await expect(button(screen, 'New dataset')).toBeVisible();
-  await expect(button(screen, 'run')).toBeHidden();
+    const screen = page.getByRole('main');
+    const time = screen.getByRole('textbox', { name: 'Time, h, row 4' });
+    await expect(time).toHaveValue('6000');
+    await expect(screen).toContainText('run.txt');
+    await chooseCell(time);
+    await page.keyboard.type('6100\n');
+    await expect(screen).toContainText('no longer the file’s values');
+    await page.screenshot({ path: 'test-results/import-dataset.png' });
+    await command('undo');
+    await expect(screen).not.toContainText('no longer the file’s values');
+    await command('undo');
+    await expect(button(screen, 'New dataset')).toBeVisible();
+    await expect(button(screen, 'run')).toBeHidden();
 
-  await button(screen, 'New dataset').click();
-  await page.getByRole('menuitem', { name: 'Records, typed by hand' }).click();
-  await button(page, 'Create').click();
-  await expect(page.getByRole('dialog')).toBeHidden();
-  await chooseCell(screen.getByRole('textbox', { name: 'Value, row 1' }));
-  await page.keyboard.type('31\n33,5\n36\n38,5\n41\n', { delay: 30 });
-  await page.screenshot({ path: 'test-results/import-typed.png' });
-  await button(screen, 'Fit…').click();
-  await page.getByRole('menuitem', { name: 'Toughness (normal)' }).click();
-  await expect(screen).toContainText('The inputs are not complete');
-  await screen.getByRole('combobox', { name: 'Unit of the column' }).selectOption('MPa√m');
-  await expect(screen).toContainText('3.953');
-});
+    await button(screen, 'New dataset').click();
+    await page.getByRole('menuitem', { name: 'Records, typed by hand' }).click();
+    await button(page, 'Create').click();
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await chooseCell(screen.getByRole('textbox', { name: 'Value, row 1' }));
+    await page.keyboard.type('31\n33,5\n36\n38,5\n41\n', { delay: 30 });
+    await page.screenshot({ path: 'test-results/import-typed.png' });
+    await button(screen, 'Fit…').click();
+    await page.getByRole('menuitem', { name: 'Toughness (normal)' }).click();
+    await expect(screen).toContainText('The inputs are not complete');
+    await screen.getByRole('combobox', { name: 'Unit of the column' }).selectOption('MPa√m');
+    await expect(screen).toContainText('3.953');
+  },
+);

@@ -6,7 +6,8 @@ import { messageField, sections, verdict } from './screens';
 windowTest(
   'browser',
   'a sensitivity study is run, follows an edit, is printed and is removed',
-  async ({ start, folder }) => {
+  async ({ start, folder, assessExample }) => {
+    assessExample();
     const { page, command } = await start();
     const tab = page.getByRole('tabpanel', { name: 'Sensitivity' });
     const run = tab.getByRole('button', { name: 'Run a sensitivity study' });

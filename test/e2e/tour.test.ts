@@ -325,20 +325,25 @@ async function mishaps(tour: Tour, folder: string) {
   await tour.close();
 }
 
-windowTest('browser', 'the example is legible throughout, with no serious axe finding', async ({ start, folder }) => {
-  const flights = Array.from({ length: 40 }, (_, i) => `${i + 1};0:${10 + i};${(3 + (i % 7) / 4).toFixed(2)}`);
-  writeFileSync(join(folder, 'flights.csv'), ['No.;Flight time;Load factor', ...flights].join('\n'));
-  const tour = new Tour((await start()).page);
-  await furnish(tour);
-  for (const round of rounds) {
-    await tour.begin(round);
-    await screens(tour);
-    await fleet(tour);
-    await staleResult(tour);
-    await dialogs(tour);
-  }
-  expect(tour.stops).toBeGreaterThan(80);
-});
+windowTest(
+  'browser',
+  'the example is legible throughout, with no serious axe finding',
+  async ({ start, folder, assessExample }) => {
+    assessExample();
+    const flights = Array.from({ length: 40 }, (_, i) => `${i + 1};0:${10 + i};${(3 + (i % 7) / 4).toFixed(2)}`);
+    writeFileSync(join(folder, 'flights.csv'), ['No.;Flight time;Load factor', ...flights].join('\n'));
+    const tour = new Tour((await start()).page);
+    await furnish(tour);
+    for (const round of rounds) {
+      await tour.begin(round);
+      await screens(tour);
+      await fleet(tour);
+      await staleResult(tour);
+      await dialogs(tour);
+    }
+    expect(tour.stops).toBeGreaterThan(80);
+  },
+);
 
 windowTest('browser', 'so are a new project, each kind of new case, and the alerts', async ({ start, folder }) => {
   const tour = new Tour((await start()).page);

@@ -6,6 +6,7 @@ import { version } from '../../package.json';
 import { runCase } from '../../src-engine/analyses';
 import type { Draft } from '../../src-engine/input/draft';
 import { fitsOf } from '../../src-shared/project/fits';
+import { copyAssessedExample } from '../assessed-example';
 import { bracket, built, editOf, openStore, putCase, scratchFile, scratchFolder } from './scratch';
 
 /** The built command, in a folder of its own that holds `a.json` and the given files. */
@@ -131,7 +132,7 @@ describe('a project', () => {
 
   it('is assessed as far as it is complete, and says what is not', () => {
     const { longeron, path } = commandWith();
-    longeron('new p.longeron --example');
+    copyAssessedExample(path('p.longeron'));
     openStore(path('p.longeron')).edit(editOf([putCase('rib', bracket({ serviceLife: null }))]));
     const { status, stdout, stderr } = longeron('assess p.longeron');
     expect(stdout.match(/section [ab] .*\n +Illustrative inputs/g)).toHaveLength(4);
@@ -144,7 +145,7 @@ describe('a project', () => {
 
   it('lists its fits, and marks a section that rests on a changed one', () => {
     const { longeron, path } = commandWith();
-    longeron('new p.longeron --example');
+    copyAssessedExample(path('p.longeron'));
     const store = openStore(path('p.longeron'));
     const [{ id, draft }] = fitsOf(store.project);
     store.edit(editOf([putCase(id, { ...draft, above: 5 })]));

@@ -16,6 +16,7 @@ import { workbook as polish } from '../../src-shared/locales/pl/workbook';
 import { reportParts, type ReportSettings } from '../../src-shared/project/report-settings';
 import { wordingFor } from '../../src-shared/translation';
 import { computed, reportOf } from './printed-report';
+import { copyAssessedExample } from '../assessed-example';
 import { built, scratchFolder } from './scratch';
 
 const pod = { type: 'lognormal', median: 1.27, sigma: 0.5 };
@@ -106,7 +107,7 @@ test('so are those of the example’s total, fleet, programme and self-test', ()
       .trim()
       .split('\n')
       .map((each) => JSON.parse(each));
-  longeron('new p.longeron --example');
+  copyAssessedExample(join(cwd, 'p.longeron'));
   longeron('report p.longeron --out p.xlsx');
   const example = read(readFileSync(join(cwd, 'p.xlsx')));
   const lines = json('assess p.longeron');
