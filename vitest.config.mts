@@ -22,16 +22,28 @@ const skippedTests: Reporter = {
   },
 };
 
+const pure = ['test/engine/**/*.test.ts', 'test/verification/**/*.test.ts'];
+
 export default defineConfig({
   test: {
     reporters: ['default', skippedTests],
     projects: [
       {
+        // The engine is pure, so its tests share a process, and the engine is loaded and warmed once.
+        test: {
+          name: 'engine',
+          maxWorkers: '100%',
+          isolate: false,
+          include: pure,
+          testTimeout: 60_000,
+        },
+      },
+      {
         test: {
           name: 'code',
           maxWorkers: '100%',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**', 'test/installed/**'],
+          exclude: ['test/e2e/**', 'test/installed/**', ...pure],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

@@ -36,7 +36,7 @@ describe('the intervals', () => {
   });
 
   it('are those of the longeron, in any units', () => {
-    const { plan: _plan, ...longeron } = fixtureCase('plan');
+    const longeron = { ...fixtureCase('plan'), plan: undefined };
     const input = { ...longeron, serviceLife: 3000, damageTolerance: { ...rule, limitStress: 140 } };
     const units = { length: 'in', stress: 'ksi' };
     for (const [each, mm] of [
