@@ -54,15 +54,13 @@ export const MAX_PLAN_OPTIONS = 12;
 /** Inspection methods to compare. Each takes the place of the plan's own; one without costs has the plan's. */
 export const planOptionsSchema = z
   .array(
-    planSchema
-      .pick({ pod: true, probability: true })
-      .extend({
-        costs: field(
-          costsSchema.omit({ repairs: true }).optional(),
-          'The method’s costs; by default, the plan’s. Repairs by target always cost what the plan says.',
-        ),
-        name: field(label, 'The method’s name.'),
-      }),
+    planSchema.pick({ pod: true, probability: true }).extend({
+      costs: field(
+        costsSchema.omit({ repairs: true }).optional(),
+        'The method’s costs; by default, the plan’s. Repairs by target always cost what the plan says.',
+      ),
+      name: field(label, 'The method’s name.'),
+    }),
   )
   .min(1)
   .max(MAX_PLAN_OPTIONS);

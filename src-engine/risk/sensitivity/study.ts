@@ -75,7 +75,8 @@ function assumptions(input: RiskCase, share: number): Message[] {
       toughness.samples === undefined &&
       message('info', 'sensitivity-no-samples', { percent: 100 * share }, ['toughness', 'samples']),
     toughness.sd === 0 && message('info', 'sensitivity-no-scatter', { percent: 100 * share }, ['toughness', 'sd']),
-    structuresOf(input).some(({ crack }) => crack.limitedBy !== 'toughness') && message('info', 'sensitivity-size-held', {}, ['criticalSize']),
+    structuresOf(input).some(({ crack }) => crack.limitedBy !== 'toughness') &&
+      message('info', 'sensitivity-size-held', {}, ['criticalSize']),
     initialFlaw.type !== 'weibull' && message('info', `sensitivity-${initialFlaw.type}-flaw`, {}, ['initialFlaw']),
     plan !== undefined && message('info', 'sensitivity-plan-held', {}, ['plan']),
     hasRecord(input) && message('info', 'sensitivity-record-held', { flown: flownOf(input) }, ['flown']),
